@@ -1,0 +1,97 @@
+import type { ReasonKind } from '../analysis/reason.js';
+
+export interface Help {
+  readonly title: string;
+  /** What the reason means and what to do next. Markdown, with code spans as its only markup. */
+  readonly advice: string;
+}
+
+export const REASON_HELP: Readonly<Record<ReasonKind, Help>> = {
+  interference: {
+    title: 'Another thread may write a value that breaks it',
+    advice:
+      'Nothing that threadproof can see stops the assertion from reading the stores listed. Take each store and ask ' +
+      'what keeps it away. If nothing does, it is a race: hold one mutex around both sides, or write the data before ' +
+      'the flag that announces it. If the flag is atomic, store it with `memory_order_release` and load it with ' +
+      '`memory_order_acquire`. `--explain FILE:LINE` shows which stores were ruled out and which were not.',
+  },
+  'unknown-function': {
+    title: 'It depends on a function whose body was not analysed',
+    advice:
+      'Such a function may return anything and write any global that is not `static`. Add the file that defines it ' +
+      'to the paths. If you have no source for it, test its result before you rely on it, and make the globals that ' +
+      'it cannot touch `static`. If it is your own way to assert or to abort, name it with `--assert-function` or ' +
+      'declare it `_Noreturn`.',
+  },
+  caller: {
+    title: 'It depends on what a caller passes',
+    advice:
+      'No `main` uses this file, so any number of threads may call its exported functions with any arguments. An ' +
+      'assertion that states what callers owe cannot be proved from the library alone. Add a test program with a ' +
+      '`main` to the paths, make the function `static` if it is private, or accept the assertion with a ' +
+      '`threadproof-ignore: reason` comment.',
+  },
+  'external-memory': {
+    title: 'It depends on memory that the analysed files do not control',
+    advice:
+      'An `extern` object that no analysed file defines, or a device register at a fixed address, may hold a ' +
+      'different value each time it is read. Add the file that defines the object to the paths. For a register, read ' +
+      'it once into a local variable and test that.',
+  },
+  allocation: {
+    title: 'It depends on an allocation that may fail',
+    advice:
+      '`malloc` and its relatives may return `NULL`. Test the result with an `if` and return an error or call ' +
+      '`abort`, which also protects a build with `NDEBUG`. If stopping here is what you want when memory runs out, ' +
+      'accept the assertion with a `threadproof-ignore: reason` comment.',
+  },
+  'undefined-behaviour': {
+    title: 'It depends on an uninitialised value or on undefined behaviour',
+    advice:
+      'On some path the program uses a variable that was never set, or does something that C leaves undefined, such ' +
+      'as a signed overflow or an access out of bounds. Give the variable a value on every path, or guard the ' +
+      'operation. If you build with `-fwrapv`, pass it to threadproof too.',
+  },
+  unmodelled: {
+    title: 'It depends on something that threadproof does not compute',
+    advice:
+      'Results of floating point, inline assembly and a few other constructs are taken to be any value. That says ' +
+      'nothing against your code. State the condition over integers if you can, or test the range of the result ' +
+      'where it is produced. Otherwise accept the assertion with a `threadproof-ignore: reason` comment.',
+  },
+  'summarised-memory': {
+    title: 'It depends on one element among many',
+    advice:
+      'The elements of a large array, and all the blocks that one call of `malloc` returns, are tracked together: ' +
+      'what is written to one may seem to be in any. Assert what is true of all of them, or copy the element into a ' +
+      'local variable and test and use that copy. Otherwise check it by hand and accept it with a ' +
+      '`threadproof-ignore: reason` comment.',
+  },
+  imprecise: {
+    title: 'The ranges of its variables are too wide',
+    advice:
+      'threadproof tracks the lowest and highest value of each variable and simple relations such as `i < n`. Those ' +
+      'did not show the condition, and no failing run was found. Run `--explain FILE:LINE` and look for the range ' +
+      'that is wider than you expect. A test of that bound where the value enters, or `i < n` in place of `i != n` ' +
+      'in a loop, is often enough.',
+  },
+  budget: {
+    title: 'The analysis reached its limit on steps',
+    advice:
+      'There were too many paths to keep apart, so some were merged and detail was lost. More time does not help. ' +
+      'Add a small test program whose `main` drives only this part of the code, or let the assertion depend on fewer ' +
+      'shared variables.',
+  },
+  timeout: {
+    title: 'Time ran out',
+    advice:
+      'The program was not finished in time, so nothing is known about this assertion. Raise `--timeout`, or leave ' +
+      'out the files that it does not need with `--exclude`. `--domain interval` is faster and proves a little less.',
+  },
+  crashed: {
+    title: 'The analysis crashed or ran out of memory',
+    advice:
+      'Nothing is known about this assertion. If memory ran out, lower `--jobs` or use a larger machine. Anything ' +
+      'else is a fault in threadproof: please report it with the message and the file.',
+  },
+};

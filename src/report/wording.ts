@@ -1,0 +1,95 @@
+import type { AssertionResult, Place, Problem, Report } from '../verify/result.js';
+
+export interface Counts {
+  /** Proved and reachable. */
+  readonly proved: number;
+  readonly violated: number;
+  readonly unproved: number;
+  readonly unreachable: number;
+}
+
+export type Standing = keyof Counts;
+
+export function standingOf(result: AssertionResult): Standing {
+  return result.verdict === 'proved' && !result.reachable ? 'unreachable' : result.verdict;
+}
+
+export function countVerdicts(results: readonly AssertionResult[]): Counts {
+  const counts = { proved: 0, violated: 0, unproved: 0, unreachable: 0 };
+  for (const result of results) counts[standingOf(result)]++;
+  return counts;
+}
+
+/** Neither proved nor accepted by a comment. */
+export function isFinding(result: AssertionResult): boolean {
+  return result.verdict !== 'proved' && result.ignored === undefined;
+}
+
+/** The analysis stopped early, so the verdict says nothing about the code. */
+export function isUnfinished(result: AssertionResult): boolean {
+  return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';
+}
+
+/** Completes a sentence whose subject is the assertion. */
+export function outcomeOf(result: AssertionResult): string {
+  switch (standingOf(result)) {
+    case 'violated':
+      if (result.change === 'newly-violated' && result.base !== 'absent') return 'is newly violated';
+      return `is ${qualifier(result)}violated`;
+    case 'unproved':
+      return result.change === 'lost-proof' ? 'lost its proof' : `is ${qualifier(result)}unproved`;
+    case 'proved':
+      return result.change === 'newly-proved' ? 'is newly proved' : `is ${qualifier(result)}proved`;
+    case 'unreachable':
+      return `is ${qualifier(result)}unreachable`;
+  }
+}
+
+function qualifier(result: AssertionResult): string {
+  if (result.base === 'absent') return 'new and ';
+  return result.base === result.verdict && result.reachable ? 'still ' : '';
+}
+
+export function plural(count: number, singular: string, many = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : many}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function lineOf(place: Place | Problem): string {
+  return place.line === undefined ? place.file : `${place.file}:${place.line}`;
+}
+
+/** Such as `5 assertions: 3 proved, 1 violated, 0 unproved, 1 unreachable`. */
+export function totalsOf({ assertions, comparison }: Report): string {
+  const total = plural(assertions.length, comparison ? 'touched assertion' : 'assertion');
+  if (assertions.length === 0) return total;
+  const counts = Object.entries(countVerdicts(assertions)).map(([standing, count]) => `${count} ${standing}`);
+  return `${total}: ${counts.join(', ')}`;
+}
+
+/** Such as `1 newly violated, 2 unchanged, 1 removed`. Empty if there is nothing to compare. */
+export function changesOf({ assertions, comparison }: Report): string {
+  const count = (change: AssertionResult['change']): number =>
+    assertions.filter((result) => result.change === change).length;
+  const counts: readonly (readonly [number, string])[] = [
+    [count('newly-violated'), 'newly violated'],
+    [count('lost-proof'), count('lost-proof') === 1 ? 'lost its proof' : 'lost their proofs'],
+    [count('newly-proved'), 'newly proved'],
+    [count('new'), 'new'],
+    [count('unchanged'), 'unchanged'],
+    [comparison?.removed ?? 0, 'removed'],
+  ];
+  return counts.flatMap(([number, label]) => (number > 0 ? [`${number} ${label}`] : [])).join(', ');
+}
+
+/** One line with nothing that could steer a terminal or reorder the text. Keeps the length, and so the columns. */
+export function printable(text: string): string {
+  return text.replace(/[\t\r\n]/g, ' ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\uFFFD');
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Surrogate}$/u, '')}…`;
+}
