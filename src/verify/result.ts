@@ -61,6 +61,8 @@ export interface Problem {
   readonly file: string;
   readonly line?: number;
   readonly message: string;
+  /** With a base: the file is untouched and failed in the same way there, so it does not fail the run. */
+  readonly preexisting?: true;
 }
 
 /** The JSON report, and the one value that every other format is made from. */
