@@ -5,7 +5,8 @@ import { openRepository } from './repository.js';
 import { assertionResult, problemResult } from './sarif-results.js';
 import { RULES } from './sarif-rules.js';
 import { bySeverity, LEVELS, type Level } from './severity.js';
-import { isFinding, plural } from './wording.js';
+import { isFinding } from './tally.js';
+import { plural } from './wording.js';
 
 export interface SarifLimits {
   readonly results: number;

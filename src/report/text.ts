@@ -2,7 +2,8 @@ import type { AssertionResult, Note, Place, Report, ReportedExplanation, Reporte
 import { REASON_HELP } from './help.js';
 import { tabulate } from './schedule-table.js';
 import type { Level } from './severity.js';
-import { changesOf, isFinding, lineOf, outcomeOf, plural, printable, shorten, totalsOf } from './wording.js';
+import { isFinding, reasonKindsOf, unreadFiles } from './tally.js';
+import { changesOf, lineOf, outcomeOf, plural, printable, shorten, totalsOf } from './wording.js';
 
 const STYLES = { bold: '1', faint: '2', caret: '1;32', error: '1;31', warning: '1;35', note: '1;36' } as const;
 const SOURCE_WIDTH = 160;
@@ -21,7 +22,10 @@ export function renderText(report: Report, colour: boolean): string {
     ...describeHelp(report, paint),
     report.problems.map((problem) => {
       const message = problem.message.split('\n').map(printable).join('\n    ');
-      return `${paint('bold', `${printable(lineOf(problem))}:`)} ${paint('error', 'error:')} not analysed: ${message}`;
+      const label = problem.preexisting
+        ? `${paint('note', 'note:')} not analysed, as at the base`
+        : `${paint('error', 'error:')} not analysed`;
+      return `${paint('bold', `${printable(lineOf(problem))}:`)} ${label}: ${message}`;
     }),
     describeTotals(report).map((line) => paint('bold', line)),
   ];
@@ -96,19 +100,17 @@ function describeExplanation({ slice, loads, assumptions }: ReportedExplanation,
 }
 
 function describeHelp(report: Report, paint: Paint): string[][] {
-  const kinds = new Set(report.assertions.filter(isFinding).flatMap((result) => result.reason?.kind ?? []));
-  return [...kinds].map((kind) => [
+  return reasonKindsOf(report).map((kind) => [
     `${paint('note', 'help:')} ${REASON_HELP[kind].title} [${kind}]`,
     ...wrap(REASON_HELP[kind].advice).map((line) => `  ${line}`),
   ]);
 }
 
 function describeTotals(report: Report): string[] {
-  const ignored = report.assertions.filter((result) => result.ignored !== undefined).length;
-  const unread = new Set(report.problems.map((problem) => problem.file)).size;
+  const unread = unreadFiles(report.problems);
   const changes = changesOf(report);
   return [
-    totalsOf(report) + (ignored > 0 ? ` (${ignored} ignored)` : ''),
+    totalsOf(report),
     ...(report.comparison && changes ? [`Since ${report.comparison.commit.slice(0, 12)}: ${changes}`] : []),
     ...(unread > 0 ? [`${plural(unread, 'file')} could not be analysed`] : []),
   ];

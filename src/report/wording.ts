@@ -1,34 +1,5 @@
 import type { AssertionResult, Place, Problem, Report } from '../verify/result.js';
-
-export interface Counts {
-  /** Proved and reachable. */
-  readonly proved: number;
-  readonly violated: number;
-  readonly unproved: number;
-  readonly unreachable: number;
-}
-
-export type Standing = keyof Counts;
-
-export function standingOf(result: AssertionResult): Standing {
-  return result.verdict === 'proved' && !result.reachable ? 'unreachable' : result.verdict;
-}
-
-export function countVerdicts(results: readonly AssertionResult[]): Counts {
-  const counts = { proved: 0, violated: 0, unproved: 0, unreachable: 0 };
-  for (const result of results) counts[standingOf(result)]++;
-  return counts;
-}
-
-/** Neither proved nor accepted by a comment. */
-export function isFinding(result: AssertionResult): boolean {
-  return result.verdict !== 'proved' && result.ignored === undefined;
-}
-
-/** The analysis stopped early, so the verdict says nothing about the code. */
-export function isUnfinished(result: AssertionResult): boolean {
-  return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';
-}
+import { countVerdicts, standingOf } from './tally.js';
 
 /** Completes a sentence whose subject is the assertion. */
 export function outcomeOf(result: AssertionResult): string {
@@ -67,7 +38,8 @@ export function totalsOf({ assertions, comparison }: Report): string {
   const total = plural(assertions.length, comparison ? 'touched assertion' : 'assertion');
   if (assertions.length === 0) return total;
   const counts = Object.entries(countVerdicts(assertions)).map(([standing, count]) => `${count} ${standing}`);
-  return `${total}: ${counts.join(', ')}`;
+  const ignored = assertions.filter((result) => result.ignored !== undefined).length;
+  return `${total}: ${counts.join(', ')}${ignored > 0 ? ` (${ignored} ignored)` : ''}`;
 }
 
 /** Such as `1 newly violated, 2 unchanged, 1 removed`. Empty if there is nothing to compare. */

@@ -1,0 +1,115 @@
+import { setTimeout } from 'node:timers/promises';
+import { setOutput } from '@actions/core';
+import { context } from '@actions/github';
+import { headlineOf } from '../report/headline.js';
+import { renderMarkdown } from '../report/markdown.js';
+import { prose } from '../report/markup.js';
+import { render } from '../report/render.js';
+import { encodePath, openRepository } from '../report/repository.js';
+import { renderSarif } from '../report/sarif.js';
+import { countVerdicts } from '../report/tally.js';
+import { exitStatus } from '../verify/gate.js';
+import type { Report } from '../verify/result.js';
+import { UsageError } from '../verify/usage-error.js';
+import { verify } from '../verify/verify.js';
+import { chooseAnnotations } from './annotations.js';
+import { Api } from './api.js';
+import { Checkout } from './checkout.js';
+import { categoryOf, chooseDestination, selectResults } from './destination.js';
+import { readEvent } from './event.js';
+import { type Inputs, readInputs } from './inputs.js';
+import { annotate, log, progressLogger } from './log.js';
+import type { Sleep } from './retry.js';
+import { appendSummary, temporaryFile, workspaceFolder, writeResultFile } from './runner.js';
+import { chooseScope, type Scope, type Situation } from './scope.js';
+import { redact, takeToken } from './token.js';
+import { type UploadOutcome, upload } from './upload.js';
+
+const sleep: Sleep = (seconds) => setTimeout(seconds * 1000);
+
+/** Runs the action and returns its exit status. */
+export async function runAction(): Promise<number> {
+  const token = takeToken(process.env);
+  try {
+    return await run(token);
+  } catch (error) {
+    const message = error instanceof UsageError ? error.message : `Internal error: ${(error as Error).stack ?? error}`;
+    tell('error', redact(message, token));
+    return 2;
+  }
+}
+
+async function run(token: string | undefined): Promise<number> {
+  const inputs = readInputs(workspaceFolder());
+  const { options } = inputs;
+  const checkout = new Checkout(options.cwd, context.serverUrl, token);
+  const situation = { event: readEvent(context), checkout, head: checkout.head(), api: connect(token) };
+  const scope = await chooseScope(inputs, situation);
+
+  const onProgress = progressLogger();
+  const report = redact(await verify({ ...options, base: scope.base, baseIsMergeBase: true, onProgress }), token);
+  const status = exitStatus(report, options.failOn);
+  present(report, status !== 0, inputs, situation);
+  if (scope.obstacle) tell('notice', `${redact(scope.obstacle, token)}, so every assertion was checked.`);
+
+  const sarif = writeSarif(report, inputs);
+  if (inputs.upload) {
+    const { level, message, id } = redact(await publish(report, sarif, scope, situation), token);
+    tell(level, message);
+    if (id) setOutput('sarif-id', id);
+  }
+  return status;
+}
+
+function connect(token: string | undefined): Api | undefined {
+  if (!token || !(process.env.GITHUB_REPOSITORY || context.payload.repository)) return undefined;
+  return new Api({ apiUrl: context.apiUrl, token, repository: context.repo, sleep });
+}
+
+/** Code scanning hides an alert on an unchanged line from a pull request, so these are what carry the verdict. */
+function present(report: Report, failed: boolean, inputs: Inputs, { head }: Situation): void {
+  const { cwd, failOn } = inputs.options;
+  if (inputs.output) writeResultFile(inputs.output, render(report, inputs.format, { cwd, colour: false }));
+  log(render(report, inputs.output ? 'text' : inputs.format, { cwd, colour: false }));
+
+  const repository = openRepository(cwd);
+  for (const annotation of chooseAnnotations(report, failOn, repository)) annotate(annotation);
+  if (failed) annotate({ level: 'error', title: 'threadproof', message: headlineOf(report, failed).sentence });
+
+  const linkTo = (file: string, line: number | undefined): string | undefined => {
+    const path = repository.pathOf(file);
+    const name = process.env.GITHUB_REPOSITORY;
+    if (!path || !name || !head) return undefined;
+    return `${context.serverUrl}/${name}/blob/${head.id}/${encodePath(path)}${line ? `#L${line}` : ''}`;
+  };
+  appendSummary(renderMarkdown(report, { failed, linkTo }));
+  for (const [name, count] of Object.entries(countVerdicts(report.assertions))) setOutput(name, count);
+}
+
+function writeSarif(report: Report, { options, category, uploadUnproved, sarifFile }: Inputs): string {
+  const { text, warning } = renderSarif(selectResults(report, uploadUnproved), {
+    cwd: options.cwd,
+    category: categoryOf(category, options.shard),
+  });
+  const path = sarifFile ?? temporaryFile('threadproof.sarif');
+  writeResultFile(path, text);
+  setOutput('sarif-file', path);
+  if (warning) tell('warning', warning);
+  return text;
+}
+
+async function publish(report: Report, sarif: string, scope: Scope, situation: Situation): Promise<UploadOutcome> {
+  const destination = chooseDestination(report, situation.event, situation.head, scope.eventBase);
+  if ('refusal' in destination) return { level: 'info', message: `Nothing was uploaded: ${destination.refusal}.` };
+  if (!situation.api) {
+    return { level: 'notice', message: 'Nothing was uploaded: there is no token. Set `token`, or `upload: false`.' };
+  }
+  return upload(situation.api, sarif, destination, sleep);
+}
+
+/** A word about the run itself, in both the log and the summary. */
+function tell(level: UploadOutcome['level'] | 'error', message: string): void {
+  if (level === 'info') log(message);
+  else annotate({ level, title: 'threadproof', message });
+  appendSummary(`**${level === 'error' ? 'threadproof could not run' : 'Note'}:** ${prose(message)}\n\n`);
+}

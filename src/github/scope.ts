@@ -1,0 +1,45 @@
+import { UsageError } from '../verify/usage-error.js';
+import type { Api } from './api.js';
+import { type Base, BaseFinder } from './base.js';
+import type { Checkout, Commit } from './checkout.js';
+import type { Event } from './event.js';
+import type { Inputs } from './inputs.js';
+
+export interface Scope {
+  /** The commit to compare with. Without one, everything is analysed. */
+  readonly base?: string;
+  /** Where the change that the event is about started, which the `base` input may contradict. */
+  readonly eventBase?: string;
+  /** Why everything is analysed although a comparison was wanted. */
+  readonly obstacle?: string;
+}
+
+export interface Situation {
+  readonly event: Event;
+  readonly checkout: Checkout;
+  readonly head: Commit | undefined;
+  readonly api: Api | undefined;
+}
+
+/** By default a proposed change gets its touched assertions, and a branch gets all. */
+export async function chooseScope(inputs: Inputs, { event, checkout, head, api }: Situation): Promise<Scope> {
+  const revision = inputs.options.base;
+  const proposed = event.kind === 'pull-request' || event.kind === 'merge-queue';
+  if (inputs.scope === 'all' || (inputs.scope === 'auto' && !proposed && !revision)) return {};
+  if (!head) return { obstacle: `git could not read the checkout (${checkout.lastError})` };
+
+  const finder = new BaseFinder(checkout, head, api);
+  const ofEvent = await finder.ofEvent(event);
+  let base: Base = ofEvent;
+  if (revision) {
+    const commit = checkout.obtain(revision);
+    if (!commit) {
+      throw new UsageError(
+        `The input base is '${revision}', which is not in the checkout and could not be fetched ` +
+          `(${checkout.lastError}). Give a branch or a full commit id, or check out with fetch-depth: 0.`,
+      );
+    }
+    base = await finder.sharedWith(commit);
+  }
+  return base.commit === undefined ? { obstacle: base.obstacle } : { base: base.commit, eventBase: ofEvent.commit };
+}
