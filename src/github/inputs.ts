@@ -3,7 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
 import { parse } from 'shell-quote';
 import type { Format } from '../report/render.js';
-import { findWorkTree } from '../report/repository.js';
+import { enclosingWorkTree } from '../report/repository.js';
 import { completeOptions, type Options } from '../verify/options.js';
 import { parseOptions } from '../verify/parse-options.js';
 import { UsageError } from '../verify/usage-error.js';
@@ -56,8 +56,8 @@ export function readInputs(workspace: string): Inputs {
 /** The work tree of the paths, else of the workspace, else the only one that was checked out into a subfolder. */
 function findCheckout(workspace: string, paths: readonly string[]): string {
   const [first = workspace] = paths;
-  const own = findWorkTree(workspace);
-  const tree = findWorkTree(first);
+  const own = enclosingWorkTree(workspace);
+  const tree = enclosingWorkTree(first);
   // A path into a submodule still belongs to the repository that the run is for.
   if (tree && own !== workspace) return tree;
   if (own) return own;

@@ -38,5 +38,6 @@ function reassuranceOf({ assertions, comparison }: Report): string {
   if (comparison) return `This change touches ${total}, with no regression.`;
   const { proved, unreachable } = countVerdicts(assertions);
   if (proved === assertions.length) return proved === 1 ? 'The one assertion is proved.' : `All ${total} are proved.`;
-  return `${proved} of ${plural(assertions.length - unreachable, 'reachable assertion is', 'reachable assertions are')} proved.`;
+  const reachable = plural(assertions.length - unreachable, 'reachable assertion');
+  return `${proved} of ${reachable} ${proved === 1 ? 'is' : 'are'} proved.`;
 }

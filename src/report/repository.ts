@@ -13,15 +13,15 @@ export interface Repository {
 }
 
 /** The top of the git work tree that holds `path`. */
-export function findWorkTree(path: string): string | undefined {
+export function enclosingWorkTree(path: string): string | undefined {
   if (existsSync(join(path, '.git'))) return path;
-  return dirname(path) === path ? undefined : findWorkTree(dirname(path));
+  return dirname(path) === path ? undefined : enclosingWorkTree(dirname(path));
 }
 
 /** Outside git, the working folder stands for the repository. */
 export function openRepository(cwd: string): Repository {
   const folder = realPath(resolve(cwd));
-  const root = findWorkTree(folder) ?? folder;
+  const root = enclosingWorkTree(folder) ?? folder;
   const absolutePathOf = remember((file) => realPath(resolve(cwd, file)));
   const pathOf = (file: string): string | undefined => {
     const path = relative(root, absolutePathOf(file));

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Log, Result } from 'sarif';
 import type { Report } from '../verify/result.js';
+import { VERSION } from '../version.js';
 import { openRepository } from './repository.js';
 import { assertionResult, problemResult } from './sarif-results.js';
 import { RULES } from './sarif-rules.js';
@@ -55,7 +56,7 @@ function logOf(results: Result[], category: string | undefined, warning: string 
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'threadproof', rules: [...RULES] } },
+        tool: { driver: { name: 'threadproof', version: VERSION, rules: [...RULES] } },
         // GitHub takes the id up to its last slash as the category.
         ...(category !== undefined && { automationDetails: { id: category.replace(/\/*$/, '/') } }),
         columnKind: 'utf16CodeUnits',

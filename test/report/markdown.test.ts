@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { marked } from 'marked';
+import { expect, test } from 'vitest';
+import { renderMarkdown } from '../../src/report/markdown.js';
+import { exitStatus } from '../../src/verify/gate.js';
+import * as sample from './samples.js';
+
+const { reportOf, comparisonOf, proved, unproved, violated, newlyViolated, lostProof, unchanged } = sample;
+const problems = [{ file: 'win.c', line: 4, message: 'no windows.h' }];
+
+function summary(report, failOn = 'regressed', linkTo = (file, line) => `/blob/${file}#L${line}`) {
+  return renderMarkdown(report, { failed: exitStatus(report, failOn) !== 0, linkTo });
+}
+
+test.each([
+  ['❌ This change breaks 1 assertion.', comparisonOf([newlyViolated])],
+  ['❌ This change breaks 1 assertion and loses the proof of 1 assertion.', comparisonOf([newlyViolated, lostProof])],
+  ['❌ This change loses the proof of 2 assertions.', comparisonOf([lostProof, lostProof])],
+  ['⚠️ This change breaks 1 assertion.', comparisonOf([newlyViolated]), 'never'],
+  ['✅ This change touches 1 assertion, with no regression.', comparisonOf([unchanged(violated)])],
+  ['✅ This change touches no assertion.', comparisonOf([])],
+  ['⚠️ The analysis of 1 assertion did not finish.', comparisonOf([unchanged(sample.timedOut)])],
+  ['❌ 1 file could not be analysed.', reportOf([proved], { problems })],
+  ['❌ 1 assertion can fail.', reportOf([violated])],
+  ['❌ 1 assertion is violated or unproved.', reportOf([unproved]), 'unproved'],
+  ['✅ 1 of 2 reachable assertions is proved.', reportOf([proved, unproved, sample.unreachable])],
+  ['✅ All 2 assertions are proved.', reportOf([proved, proved])],
+  ['✅ No assertions were found.', reportOf([])],
+])('headline: %s', (headline, report, failOn = 'regressed') => {
+  expect(summary(report, failOn).split('\n')[0]).toBe(`## ${headline}`);
+});
+
+test('regressions and unread files are in the open, and the rest is folded', () => {
+  const rest = [proved, unproved, violated, sample.unreachable, { ...violated, ignored: 'known' }].map(unchanged);
+  const html = marked(summary(comparisonOf([...rest, lostProof, newlyViolated], { problems })));
+  const [open] = html.split('<details>');
+  expect(open).toMatch(/newly violated<\/h3>.*<th><code>fill<\/code><\/th>.*lost its proof<\/h3>.*no windows.h/s);
+  expect(open).toContain('<a href="/blob/src/fill.c#L1"><code>src/fill.c:1</code></a>: this line changed');
+  expect([...html.matchAll(/<summary>(.*?)<\/summary>/g)].map(([, title]) => title)).toEqual([
+    'Already violated at the base (1)',
+    'Unproved (1)',
+    'Ignored by a comment (1)',
+    'Proved (1)',
+    'Unreachable (1)',
+    'What to do about an unproved assertion',
+  ]);
+});
+
+test('no text from the source changes the structure of the page', () => {
+  const tagsOf = (text) =>
+    marked(summary(sample.filledWith(`a${text}a`), 'regressed', () => undefined))
+      .match(/<[^>]*>/g)
+      .filter((tag) => !/^<\/?code>$/.test(tag));
+  const pieces = ['<img src=x>', '</code>', '[a](b)', '![', '|', '\n\n# ', '`', '```', '\\', '**b**', ' _i_ ', '~~s~~'];
+  const links = [' http://a.test ', ' www.a.test ', ' a@b.test ', '<!--', '&lt;', '\r', ' '];
+  const plain = tagsOf('');
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces, ...links)), (parts) => {
+      expect(tagsOf(parts.join(''))).toEqual(plain);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test("a huge report fits in GitHub's limit, says what is missing, and still names unread files", () => {
+  const markdown = summary(
+    comparisonOf([...Array(3000).fill(newlyViolated), ...Array(9000).fill(unchanged(unproved))], { problems }),
+  );
+  expect(Buffer.byteLength(markdown)).toBeLessThan(2 ** 20 - 10_000);
+  expect(markdown.match(/_\d+ more did not fit in this summary\._/g)).toHaveLength(2);
+  expect(markdown).toContain('no windows.h');
+  expect(markdown.trimEnd()).toMatch(/<\/details>$/);
+});

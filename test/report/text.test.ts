@@ -1,0 +1,103 @@
+import { stripVTControlCharacters } from 'node:util';
+import { expect, test } from 'vitest';
+import { render } from '../../src/report/render.js';
+import * as sample from './samples.js';
+
+const { reportOf, comparisonOf, proved, unproved, violated, store } = sample;
+const text = (report, colour = false) => render(report, 'text', { cwd: '.', colour });
+
+test('a violation reads like a compiler error, with a column for each thread that acts', () => {
+  expect(text(reportOf([proved, sample.unreachable, violated]))).toBe(`\
+src/watch.c:2:3: error: assertion 'level == 40' in watch is violated
+    2 |   assert(level == 40);
+      |   ^
+  It fails on this schedule:
+    fill             | watch          | at
+    writes ready = 1 |                | src/fill.c:1   ready = 1;
+                     | reads ready: 1 | src/watch.c:1  if (ready)
+                     | fails          | src/watch.c:2  assert(level == 40);
+
+3 assertions: 1 proved, 1 violated, 0 unproved, 1 unreachable
+`);
+});
+
+test('an unproved assertion has its reason, ranges and places, and each kind of reason has its help once', () => {
+  const output = text(reportOf([unproved, unproved]));
+  expect(output).toContain('  reason: `level` may be 0 [interference]\n  value of level: 0..40\n');
+  expect(output).toContain('src/fill.c:1:1: note: may read this store\n    1 | ready = 1;\n');
+  expect(output.match(/^help: /gm)).toHaveLength(1);
+});
+
+test('a comparison names the cause and counts each kind of change', () => {
+  const comparison = { commit: 'abc', changedFiles: [], removed: 2 };
+  const output = text(comparisonOf([sample.lostProof, sample.unchanged(proved)], { comparison }));
+  expect(output).toContain("warning: assertion 'level == 40' in watch lost its proof");
+  expect(output).toContain('src/fill.c:1:1: note: this line changed');
+  expect(output).toContain('Since abc: 1 lost its proof, 1 unchanged, 2 removed');
+});
+
+test('an ignored assertion takes one line and is counted', () => {
+  expect(text(reportOf([{ ...violated, ignored: 'known' }]))).toBe(`\
+src/watch.c:2:3: note: assertion 'level == 40' in watch is violated (ignored: known)
+
+1 assertion: 0 proved, 1 violated, 0 unproved, 0 unreachable (1 ignored)
+`);
+});
+
+test('an explanation shows the ranges, slice, stores and assumptions of a proof', () => {
+  const load = { ...proved, message: 'reads level' };
+  const loads = [{ load, mayRead: [{ ...store, message: '40' }], ruledOut: [{ ...store, message: 'overwritten' }] }];
+  const explanation = { slice: [store], loads, assumptions: ['No overflow.'] };
+  expect(text(reportOf([{ ...proved, ranges: [{ name: 'level', values: '40' }], explanation }]))).toContain(`\
+  value of level: 40
+  It depends on these lines:
+    src/fill.c:1  ready = 1;
+  What its loads may read:
+    src/watch.c:2: reads level
+      may read  src/fill.c:1  40
+      never     src/fill.c:1  overwritten
+  It assumes:
+    - No overflow.
+`);
+});
+
+test('files that were not analysed are listed and counted', () => {
+  const problems = [
+    { file: 'a.c', line: 3, message: 'no a.h' },
+    { file: 'b.c', message: 'no b.h', preexisting: true as const },
+  ];
+  expect(text(reportOf([], { problems }))).toBe(`\
+a.c:3: error: not analysed: no a.h
+b.c: note: not analysed, as at the base: no b.h
+
+0 assertions
+2 files could not be analysed
+`);
+});
+
+test.each([
+  ['tabs', '\t\tx;\t', 0],
+  ['wide characters', '/* 行列 */ ', 2],
+  ['a very long line', 'x++; '.repeat(500), 0],
+])('the caret is under the assertion after %s', (_, before, extraCells) => {
+  const result = { ...unproved, source: `${before}assert(level == 40);`, column: before.length + 1 };
+  const [, source, caret] = text(reportOf([result])).split('\n');
+  expect(caret.indexOf('^')).toBe(source.indexOf('assert') + extraCells);
+  expect(source.length).toBeLessThan(200);
+});
+
+test('colour adds nothing but colour', () => {
+  const report = comparisonOf([sample.newlyViolated, sample.lostProof]);
+  expect(text(report, true)).not.toBe(text(report));
+  expect(stripVTControlCharacters(text(report, true))).toBe(text(report));
+});
+
+test('source text cannot steer the terminal', () => {
+  const output = text(sample.filledWith('a\x1b[2J\r\x9b\u202eb'));
+  expect(output.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+});
+
+test('JSON is the report itself', () => {
+  const report = comparisonOf([sample.newlyViolated]);
+  expect(JSON.parse(render(report, 'json', { cwd: '.', colour: true }))).toEqual(report);
+});
