@@ -1,7 +1,7 @@
 import type { Unit, UnitSymbol } from '../ir/unit.js';
 import type { LinkedSymbol, Program } from './program.js';
 
-const STRENGTH: Readonly<Record<UnitSymbol['linkage'], number>> = {
+export const STRENGTH: Readonly<Record<UnitSymbol['linkage'], number>> = {
   strong: 4,
   tentative: 3,
   weak: 2,

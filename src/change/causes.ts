@@ -1,0 +1,84 @@
+import type { Remark } from '../analysis/reason.js';
+import type { Position } from '../ir/unit.js';
+import type { FileDiff, Hunk } from './diff.js';
+
+/** What is known of a regressed assertion at one end. */
+export interface Dependencies {
+  readonly slice: readonly Position[];
+  /** The identifiers on the lines of the slice. */
+  readonly words: ReadonlySet<string>;
+  /** Every file that its program is made from. */
+  readonly sources: ReadonlySet<string>;
+}
+
+interface ChangedLine {
+  readonly diff: FileDiff;
+  readonly hunk: Hunk;
+  readonly end: keyof Hunk;
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
+}
+
+const MOST_CAUSES = 10;
+const NO_CODE = /^(?:[{}\s;]*|\/\/.*|\/\*(?:(?!\*\/).)*(?:\*\/)?|\*(?:\s[^;]*|\/)?)$/;
+
+/** The changed lines to blame for a regression, placed at the head. */
+export function findCauses(diffs: readonly FileDiff[], ends: Readonly<Record<keyof Hunk, Dependencies>>): Remark[] {
+  const sliceLines = (end: keyof Hunk): Set<string> => new Set(ends[end].slice.map(lineKey));
+  const slices = { base: sliceLines('base'), head: sliceLines('head') };
+  const lines = diffs.flatMap(changedLines).filter(({ end, file }) => ends[end].sources.has(file));
+  const code = lines.filter(({ text }) => !NO_CODE.test(text));
+
+  const inSlice = (changed: ChangedLine): boolean => slices[changed.end].has(lineKey(changed));
+  // A macro or an enumerator leaves no position in a slice, only its name on the slice's lines.
+  const definesWord = ({ end, text }: ChangedLine): boolean =>
+    ends[end].words.has(/^(?:#\s*define\s+|(?=[A-Z][A-Z\d_]*\s*=[^;]*$))(\w+)/.exec(text)?.[1] ?? '');
+  const suspects = [
+    code.filter((changed) => inSlice(changed) || definesWord(changed)),
+    code.filter(({ file, text }) => !/\.[ci]$/.test(file) || text.startsWith('#')),
+    code,
+  ].find((tier) => tier.length > 0);
+  return remarksOn(suspects ?? []).slice(0, MOST_CAUSES);
+}
+
+function lineKey({ file, line }: { readonly file: string; readonly line: number }): string {
+  return `${line}:${file}`;
+}
+
+function changedLines(diff: FileDiff): ChangedLine[] {
+  return diff.hunks.flatMap((hunk) =>
+    (['head', 'base'] as const).flatMap((end) =>
+      hunk[end].text.map((text, row) => ({
+        diff,
+        hunk,
+        end,
+        file: diff[end] ?? '',
+        line: hunk[end].start + row,
+        text,
+      })),
+    ),
+  );
+}
+
+/** One remark for each line of the head. A removed line goes with the line that took its place, or else the next. */
+function remarksOn(lines: readonly ChangedLine[]): Remark[] {
+  const places = new Map<string, { readonly position: Position; readonly replaced: boolean; removed: string[] }>();
+  for (const { diff, hunk, end, file, line, text } of lines) {
+    const row = line - hunk[end].start;
+    const headLine = hunk.head.start + Math.min(row, Math.max(0, hunk.head.text.length - 1));
+    const position = { file: diff.head ?? file, line: headLine, column: 1 };
+    const place = places.get(lineKey(position)) ?? { position, replaced: hunk.head.text.length > 0, removed: [] };
+    places.set(lineKey(position), place);
+    if (end === 'base') place.removed.push(text);
+  }
+  return [...places.values()].map(({ position, replaced, removed }) => {
+    const quoted = `'${shorten(removed.join(' '))}'`;
+    if (removed.length === 0) return { position, message: 'this line is new or changed' };
+    return { position, message: replaced ? `this line replaced ${quoted}` : `${quoted} was deleted above this line` };
+  });
+}
+
+function shorten(text: string): string {
+  return text.length > 120 ? `${text.slice(0, 119)}…` : text;
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { constants } from 'node:os';
+import { render } from './report/render.js';
+import { printable } from './report/wording.js';
+import { HELP, parseCommandLine } from './terminal/command-line.js';
+import { openOutput } from './terminal/output.js';
+import { progressLine } from './terminal/progress.js';
+import { exitStatus } from './verify/gate.js';
+import { completeOptions } from './verify/options.js';
+import { UsageError } from './verify/usage-error.js';
+import { verify } from './verify/verify.js';
+import { VERSION } from './version.js';
+
+async function main(words: readonly string[]): Promise<number> {
+  const command = parseCommandLine(words);
+  if (command.kind !== 'verify') {
+    process.stdout.write(command.kind === 'help' ? HELP : `threadproof ${VERSION}\n`);
+    return 0;
+  }
+  const progress = progressLine(process.stderr);
+  const options = completeOptions({ ...command.options, onProgress: progress.show });
+  const write = openOutput(command.output);
+  const report = await verify(options).finally(progress.clear);
+  const { NO_COLOR, TERM } = process.env;
+  const colour = command.output === undefined && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
+  write(render(report, command.format, { cwd: options.cwd, colour }));
+  return exitStatus(report, options.failOn);
+}
+
+function fail(error: unknown): number {
+  const message = error instanceof UsageError ? error.message : `could not run: ${error}`;
+  process.stderr.write(`threadproof: ${message.split('\n').map(printable).join('\n')}\n`);
+  return 2;
+}
+
+// Leaving through `exit` removes the temporary folders.
+for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
+// A reader such as `head` may leave early, which changes no verdict.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exit(fail(error));
+});
+process.exitCode = await main(process.argv.slice(2)).catch(fail);

@@ -1,0 +1,126 @@
+import type { ValueRange } from '../analysis/reason.js';
+import type { Decision } from './checker-types.js';
+import { groupBy, remember } from './collections.js';
+import type { Options } from './options.js';
+import type { Occurrence, Site, Target } from './snapshot.js';
+import type { Pool } from './workers/pool.js';
+import type { Answers, CheckTask, Failure, Outcome } from './workers/tasks.js';
+
+/** The worst decision on a site, and where it was made. */
+export interface Judgement {
+  readonly site: Site;
+  readonly decision: Decision;
+  readonly occurrence: Occurrence;
+}
+
+/** Puts questions about assertions to the workers, in one task for each target. */
+export class Inquiry {
+  /** A target that has used up its time is not given more. */
+  private readonly timedOut = new Map<string, Failure>();
+
+  constructor(
+    private readonly options: Options,
+    private readonly pool: Pool,
+  ) {}
+
+  async ask<Kind extends keyof Answers>(
+    kind: Kind,
+    occurrences: readonly Occurrence[],
+  ): Promise<(occurrence: Occurrence) => Outcome<Answers[Kind]>> {
+    const answers = new Map<string, Outcome<Answers[Kind]>>();
+    const sizeOf = ([{ target }]: Occurrence[]): number =>
+      target.units.reduce((sum, unit) => sum + unit.bytes.length, 0);
+    // The largest go first, so that no worker is left with one when the others have finished.
+    const batches = [...groupBy(occurrences, ({ target }) => target.key).values()].sort(
+      (a, b) => sizeOf(b) - sizeOf(a),
+    );
+    let done = 0;
+    const progress = (): void => this.options.onProgress?.({ stage: 'verifying', done, total: batches.length });
+    if (kind === 'decide' && batches.length > 0) progress();
+    await Promise.all(
+      batches.map(async (batch) => {
+        const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
+        distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
+        const outcome = await this.run<Answers[Kind]>(kind, batch[0].target, distinct);
+        for (const [row, occurrence] of distinct.entries()) {
+          answers.set(nameOf(occurrence), 'failure' in outcome ? outcome : { value: outcome.value[row] });
+        }
+        done++;
+        if (kind === 'decide') progress();
+      }),
+    );
+    return (occurrence) => answers.get(nameOf(occurrence)) as Outcome<Answers[Kind]>;
+  }
+
+  /** One judgement for each site, in order. */
+  async judge(sites: readonly Site[]): Promise<Judgement[]> {
+    const occurrences = sites.flatMap((site) => site.occurrences);
+    const answerFor = await this.ask('decide', occurrences);
+    return sites.map((site) => {
+      const all = site.occurrences.map((occurrence) => ({ occurrence, decision: decisionOf(answerFor(occurrence)) }));
+      const worst = all.reduce((a, b) => (severityOf(b.decision) > severityOf(a.decision) ? b : a));
+      const ranges = joinRanges(all.map(({ decision }) => decision));
+      return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
+    });
+  }
+
+  private async run<Value>(
+    kind: keyof Answers,
+    { key, units }: Target,
+    occurrences: readonly Occurrence[],
+  ): Promise<Outcome<Value[]>> {
+    const failure = this.timedOut.get(key);
+    if (failure) return { failure };
+    const task: CheckTask = {
+      kind,
+      key,
+      units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
+      assertions: occurrences.map(({ unit, index }) => [unit, index]),
+      options: { analysis: this.options.analysis, domain: this.options.domain },
+    };
+    const outcome = await this.pool.run<Value[]>(task, this.options.timeout);
+    if ('failure' in outcome && outcome.failure.kind === 'timeout') this.timedOut.set(key, outcome.failure);
+    return outcome;
+  }
+}
+
+/** Whether the analysis did not get to say anything, which tells nothing about the program. */
+export function isInterrupted(decision: Decision): boolean {
+  return decision.verdict === 'unproved' && (decision.reason.kind === 'timeout' || decision.reason.kind === 'crashed');
+}
+
+function nameOf({ target, unit, index }: Occurrence): string {
+  return `${target.key} ${unit} ${index}`;
+}
+
+function decisionOf(outcome: Outcome<Decision>): Decision {
+  if ('value' in outcome) return outcome.value;
+  const { kind, message } = outcome.failure;
+  const reason = { kind, message: `its program was not analysed: ${message}`, places: [] };
+  return { verdict: 'unproved', reachable: true, ranges: [], reason };
+}
+
+/** A finding outranks an interruption, so that one program's timeout does not hide a proof that another lost. */
+function severityOf(decision: Decision): number {
+  switch (decision.verdict) {
+    case 'violated':
+      return 4;
+    case 'unproved':
+      return isInterrupted(decision) ? 2 : 3;
+    case 'proved':
+      return decision.reachable ? 1 : 0;
+  }
+}
+
+/** A range is an invariant only if it covers every target that reaches the assertion. */
+function joinRanges(decisions: readonly Decision[]): readonly ValueRange[] {
+  const reached = decisions.filter((decision) => decision.reachable);
+  if (reached.length <= 1) return reached[0]?.ranges ?? [];
+  const values = new Map<string, Set<string>>();
+  for (const range of reached.flatMap(({ ranges }) => ranges)) {
+    remember(values, range.name, () => new Set()).add(range.values);
+  }
+  return [...values]
+    .filter(([name]) => reached.every(({ ranges }) => ranges.some((range) => range.name === name)))
+    .map(([name, parts]) => ({ name, values: [...parts].join(' or ') }));
+}

@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
+import type { Assertion } from '../ir/unit.js';
+import { Inquiry, type Judgement } from './inquiry.js';
+import type { Options } from './options.js';
+import type { Presenter } from './presenter.js';
+import { Reader } from './reader.js';
+import type { AssertionResult, Problem } from './result.js';
+import type { Site } from './snapshot.js';
+import { realPath, relativePath } from './sources/files.js';
+import type { Scope } from './sources/scope.js';
+import { UsageError } from './usage-error.js';
+import type { Pool } from './workers/pool.js';
+
+/** What a full analysis and a comparison have in common: the workers, and the part of the work that is asked for. */
+export class Run {
+  readonly reader: Reader;
+  readonly inquiry: Inquiry;
+
+  constructor(
+    readonly options: Options,
+    readonly scope: Scope,
+    pool: Pool,
+  ) {
+    this.reader = new Reader(options, pool);
+    this.inquiry = new Inquiry(options, pool);
+  }
+
+  /** The sites to report: those of this shard, or those on the line to explain. */
+  select(sites: readonly Site[]): Site[] {
+    const { explain } = this.options;
+    if (!explain) return sites.filter(({ assertion }) => this.owns(assertion));
+    const file = realPath(resolve(this.scope.cwd, explain.file));
+    return sites.filter(
+      ({ assertion: { position } }) => position.line === explain.line && realPath(position.file) === file,
+    );
+  }
+
+  /** A shard owns an assertion by the name of its file alone, so no change elsewhere moves it to another. */
+  owns({ position }: Assertion): boolean {
+    return this.ownsName(relativePath(this.scope.cwd, position.file));
+  }
+
+  selectProblems(problems: readonly Problem[]): Problem[] {
+    return problems.filter(({ file }) => this.ownsName(file));
+  }
+
+  /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
+  checkExplained(selected: readonly Site[], problems: readonly Problem[]): void {
+    const { explain } = this.options;
+    if (!explain || selected.length > 0 || problems.length > 0) return;
+    throw new UsageError(
+      `There is no assertion at ${explain.file}:${explain.line}. Give --explain the line on which one starts, ` +
+        'in a file under the paths.',
+    );
+  }
+
+  async present(judgements: readonly Judgement[], presenter: Presenter): Promise<AssertionResult[]> {
+    if (!this.options.explain) return judgements.map((judgement) => presenter.result(judgement));
+    const occurrences = judgements.map(({ occurrence }) => occurrence);
+    const answerFor = await this.inquiry.ask('explain', occurrences);
+    return judgements.map((judgement) => {
+      const answer = answerFor(judgement.occurrence);
+      return {
+        ...presenter.result(judgement),
+        ...('value' in answer && { explanation: presenter.explanation(answer.value) }),
+      };
+    });
+  }
+
+  private ownsName(name: string): boolean {
+    const { shard } = this.options;
+    return !shard || createHash('sha256').update(name).digest().readUInt32BE() % shard.count === shard.index - 1;
+  }
+}

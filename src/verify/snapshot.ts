@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import type { Assertion } from '../ir/unit.js';
+import { compareText, remember } from './collections.js';
+import { groupUnits, includedFiles } from './grouping/groups.js';
+import type { Reading, ReadUnit } from './reader.js';
+
+/** A program or a library, in one of the ways that it can be linked. */
+export interface Target {
+  /** Equal for targets that are made of equal units. */
+  readonly key: string;
+  readonly units: readonly ReadUnit[];
+}
+
+/** `target.units[unit].assertions[index]`. */
+export interface Occurrence {
+  readonly target: Target;
+  readonly unit: number;
+  readonly index: number;
+}
+
+/** One entry of a report: an assertion, in every unit and target that has it. */
+export interface Site {
+  readonly assertion: Assertion;
+  readonly occurrences: readonly Occurrence[];
+}
+
+/** The assertions of a tree, in source order, and the files that could not be read. */
+export interface Snapshot {
+  readonly units: readonly ReadUnit[];
+  readonly sites: readonly Site[];
+  readonly failed: readonly Reading[];
+}
+
+export function takeSnapshot(readings: readonly Reading[]): Snapshot {
+  const units = readings.flatMap((reading) => reading.units);
+  const sites = new Map<string, { readonly assertion: Assertion; readonly occurrences: Occurrence[] }>();
+  const identities = new Map<ReadUnit, string[]>();
+  for (const group of groupUnits(units)) {
+    const key = group.units.reduce((hash, unit) => hash.update(unit.key), createHash('sha256')).digest('base64');
+    const target = { key, units: group.units };
+    const owned = new Set(group.owned);
+    for (const [unit, read] of group.units.entries()) {
+      if (!owned.has(read)) continue;
+      for (const [index, identity] of remember(identities, read, () => identify(read.assertions)).entries()) {
+        const site = remember(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
+        site.occurrences.push({ target, unit, index });
+      }
+    }
+  }
+  // A fragment that only makes sense inside another file has been read as part of that file.
+  const included = includedFiles(units);
+  return {
+    units,
+    sites: [...sites.values()].sort((a, b) => bySourceOrder(a.assertion, b.assertion)),
+    failed: readings.filter(({ file, fault }) => fault && !included.has(file)),
+  };
+}
+
+/** Equal across units for the copies of one assertion, and different for the expansions of one macro call. */
+function identify(assertions: readonly Assertion[]): string[] {
+  const counts = new Map<string, number>();
+  return assertions.map(({ position, function: name, condition }) => {
+    const key = [position.file, position.line, position.column, name, condition].join('\0');
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return `${key}\0${counts.get(key)}`;
+  });
+}
+
+function bySourceOrder({ position: a }: Assertion, { position: b }: Assertion): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}

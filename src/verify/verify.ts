@@ -1,0 +1,72 @@
+import { CompilerMissingError } from '../c/source-error.js';
+import { WORK_TREE } from '../change/base-tree.js';
+import { type Changes, findChanges, findWorkTree } from '../change/changes.js';
+import { GitError } from '../change/git.js';
+import { isInside } from '../change/paths.js';
+import { compare } from './compare.js';
+import { completeOptions, type Options } from './options.js';
+import { Presenter } from './presenter.js';
+import { describeProblems } from './problems.js';
+import type { Report } from './result.js';
+import { Run } from './run.js';
+import { takeSnapshot } from './snapshot.js';
+import { CompileCommands, findCompileCommands } from './sources/compile-commands.js';
+import { relativePath } from './sources/files.js';
+import { parseFlags } from './sources/flags.js';
+import { Project } from './sources/project.js';
+import { Scope } from './sources/scope.js';
+import { UsageError } from './usage-error.js';
+import { Pool } from './workers/pool.js';
+import { startWorker } from './workers/start.js';
+
+/** Verifies the assertions that `given` asks for. Rejects with `UsageError` if it cannot run at all. */
+export async function verify(given: Partial<Options> = {}): Promise<Report> {
+  const options = completeOptions(given);
+  const scope = new Scope(options);
+  const project = openProject(options, scope);
+  const pool = new Pool(options.jobs, startWorker);
+  try {
+    const run = new Run(options, scope, pool);
+    if (options.base === undefined) return await verifyAll(run, project);
+    return await compare(run, project, await changesSince(options.base, run));
+  } catch (error) {
+    throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
+  } finally {
+    pool.close();
+    project.close();
+  }
+}
+
+function openProject(options: Options, scope: Scope): Project {
+  const files = scope.find();
+  // With a base, the change may be the one that deletes the last file.
+  if (files.length === 0 && options.base === undefined) {
+    const hint = options.exclude.length > 0 ? 'Check the paths and --exclude.' : 'Give a file or a folder of C.';
+    throw new UsageError(
+      `There is no .c or .i file in ${options.paths.map((path) => `'${path}'`).join(', ')}. ${hint}`,
+    );
+  }
+  const commands = new CompileCommands(findCompileCommands(scope, options.compileCommands), scope, WORK_TREE);
+  return new Project(scope, WORK_TREE, files, commands, parseFlags(options.compilerFlags, scope.cwd));
+}
+
+async function verifyAll(run: Run, project: Project): Promise<Report> {
+  const snapshot = takeSnapshot(await run.reader.read(project, project.files));
+  const selected = run.select(snapshot.sites);
+  const problems = describeProblems(snapshot, run.scope, () => false);
+  run.checkExplained(selected, problems);
+  const assertions = await run.present(await run.inquiry.judge(selected), new Presenter(run.scope, snapshot.units));
+  return { version: 1, assertions, problems: run.selectProblems(problems) };
+}
+
+async function changesSince(revision: string, { scope, options }: Run): Promise<Changes> {
+  const root = await findWorkTree(scope.folders[0], scope.cwd);
+  const stray = scope.folders.find((folder) => !isInside(root, folder));
+  if (stray !== undefined) {
+    throw new UsageError(
+      `'${relativePath(scope.cwd, stray) || '.'}' is outside the repository of the first path. ` +
+        'With --base, give the paths of one repository.',
+    );
+  }
+  return findChanges(root, revision, options.baseIsMergeBase);
+}

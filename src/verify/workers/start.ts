@@ -1,0 +1,24 @@
+import { totalmem } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+
+const OPTIONS: WorkerOptions = {
+  // The host's options, such as --input-type, need not suit a worker.
+  execArgv: [],
+  resourceLimits: {
+    // The front end and the analysis recurse as deep as the source nests.
+    stackSizeMb: 256,
+    maxOldGenerationSizeMb: Math.min(8192, Math.max(2048, Math.floor(totalmem() / 2 ** 20 / 3))),
+    maxYoungGenerationSizeMb: 96,
+  },
+};
+
+/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+export function startWorker(): Worker {
+  const here = fileURLToPath(import.meta.url);
+  if (!here.endsWith('.ts')) return new Worker(join(dirname(here), 'worker.js'), OPTIONS);
+  const entry = JSON.stringify(pathToFileURL(join(dirname(here), '..', '..', 'worker.ts')).href);
+  const loader = `require('node:module').createRequire(${entry})('tsx/esm/api')`;
+  return new Worker(`${loader}.register(); import(${entry});`, { ...OPTIONS, eval: true });
+}
