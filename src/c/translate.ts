@@ -1,0 +1,68 @@
+import type { Unit } from '../ir/unit.js';
+import { locateAssertions } from './locate.js';
+import { lowerSymbols } from './lower/symbols.js';
+import type { Preprocessed } from './preprocess.js';
+import type { ReadOptions } from './read-options.js';
+import { SourceError } from './source-error.js';
+import { Directives } from './syntax/directives.js';
+import { tokenise } from './syntax/lexer.js';
+import { externalDeclarations } from './syntax/normalise-declarations.js';
+import { Normaliser } from './syntax/normaliser.js';
+import { loadParser, type Parse } from './syntax/parser.js';
+import { pruneSystemDeclarations } from './syntax/prune.js';
+import { closingBracket, type Token } from './syntax/token.js';
+import { misparsed } from './syntax/tree.js';
+import { Context } from './typing/context.js';
+import { typeDeclaration } from './typing/declarations.js';
+import { typeFunctionDefinition } from './typing/functions.js';
+
+function definesFunction(tokens: readonly Token[], name: string): boolean {
+  return tokens.some(
+    (token, index) =>
+      token.text === name &&
+      tokens[index + 1].text === '(' &&
+      tokens[closingBracket(tokens, index + 1) + 1]?.text === '{',
+  );
+}
+
+function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions): Unit {
+  const directives = new Directives(source, options.cwd);
+  const tokens = tokenise(source, directives);
+  const used = pruneSystemDeclarations(tokens);
+  const context = new Context(source.target, options, tokens, {
+    definesAssert: definesFunction(used, 'assert'),
+    definesNdebug: directives.macros.has('NDEBUG'),
+  });
+  for (const syntax of externalDeclarations(new Normaliser(used, parse, context.types.predeclared.keys()))) {
+    if (syntax.type === 'declaration') typeDeclaration(context, syntax);
+    else if (syntax.type === 'function_definition') typeFunctionDefinition(context, syntax);
+    else throw misparsed(syntax.first);
+  }
+  // Code that is typed twice, such as the value of a range of elements, meets its assertions twice.
+  const sites = [...new Map(context.assertions.map((site) => [site.token.index, site])).values()];
+  sites.sort((a, b) => a.token.index - b.token.index);
+  return {
+    file: source.file,
+    sources: source.sources,
+    pointerBits: source.target.pointerBytes * 8,
+    symbols: lowerSymbols(context, directives, sites),
+    assertions: locateAssertions(sites, source, tokens, directives.macros),
+    systemEnumerators: [...context.systemEnumerators],
+  };
+}
+
+/** Parses, types and lowers a preprocessed file. Rejects with `SourceError`. */
+export async function translate(source: Preprocessed, options: ReadOptions): Promise<Unit> {
+  const parse = await loadParser();
+  try {
+    return translateWith(parse, source, options);
+  } catch (error) {
+    // The limits on nesting leave room on the stack, but types can also grow deep through chains of declarations.
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new SourceError(
+      source.file,
+      undefined,
+      'the code is nested too deeply to be read; split it up or exclude it',
+    );
+  }
+}

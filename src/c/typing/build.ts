@@ -1,0 +1,104 @@
+import type { MemoryOrder } from '../../ir/instruction.js';
+import { wrap } from '../../ir/scalar.js';
+import { errorAt, type Token } from '../syntax/token.js';
+import type { Expression, Global, Statement, Variable } from './ast.js';
+import type { Context } from './context.js';
+import { type CType, type FunctionType, isScalar, scalarOf, unqualified, VOID } from './types.js';
+
+/** Builders of the simplest typed expressions. */
+
+export function constant(type: CType, value: bigint | number | boolean, token: Token): Expression {
+  return { kind: 'constant', type, token, value: isScalar(type) ? wrap(BigInt(value), scalarOf(type)) : 0n };
+}
+
+export function nothing(token: Token): Expression {
+  return constant(VOID, 0n, token);
+}
+
+export function unmodelled(type: CType, label: string, operands: readonly Expression[], token: Token): Expression {
+  return { kind: 'unknown', type: unqualified(type), token, cause: 'unmodelled', label, operands };
+}
+
+export function entity(named: Variable | Global, token: Token): Expression {
+  return { kind: 'entity', type: named.type, token, entity: named };
+}
+
+/** An lvalue for an intermediate result. */
+export function hiddenVariable(type: CType, token: Token): Expression & { readonly entity: Variable } {
+  const variable: Variable = { kind: 'variable', name: '', type: unqualified(type) };
+  return { kind: 'entity', type: variable.type, token, entity: variable };
+}
+
+export function orderOf(place: Expression): MemoryOrder {
+  return place.type.atomic ? 'seq_cst' : 'plain';
+}
+
+export function read(place: Expression, order: MemoryOrder = orderOf(place)): Expression {
+  return { kind: 'read', type: unqualified(place.type), token: place.token, place, order };
+}
+
+/** `value` has the type of `place` already. */
+export function store(place: Expression, value: Expression, order: MemoryOrder = orderOf(place)): Expression {
+  return { kind: 'assign', type: unqualified(place.type), token: place.token, place, value, order };
+}
+
+export function sequence(effects: readonly Expression[], result: Expression): Expression {
+  return effects.length === 0 ? result : { kind: 'sequence', type: result.type, token: result.token, effects, result };
+}
+
+/** Evaluates `value` once, for `body` to use many times. */
+export function withValue(value: Expression, body: (value: Expression) => Expression): Expression {
+  if (value.kind === 'constant') return body(value);
+  const variable = hiddenVariable(value.type, value.token);
+  return sequence([store(variable, value)], body(read(variable)));
+}
+
+export function addressOf(context: Context, place: Expression, decayed = false): Expression {
+  const { token } = place;
+  const type = context.types.pointerTo(decayed && place.type.kind === 'array' ? place.type.element : place.type);
+  if (place.kind === 'member' && place.member.bitField) throw errorAt(token, 'cannot take the address of a bit-field');
+  const fixed = fixedAddress(place);
+  return fixed === undefined ? { kind: 'address', type, token, place, decayed } : constant(type, fixed, token);
+}
+
+/** The address of an lvalue such as `((struct s *)0)->member`, which old definitions of `offsetof` rely on. */
+function fixedAddress(place: Expression): bigint | undefined {
+  if (place.kind === 'dereference') return place.pointer.kind === 'constant' ? place.pointer.value : undefined;
+  const base = place.kind === 'member' ? fixedAddress(place.record) : undefined;
+  return base !== undefined && place.kind === 'member' ? base + BigInt(place.member.offset) : undefined;
+}
+
+/** `*&x` is `x`, which can then stay out of memory. */
+export function dereference(pointer: Expression, token: Token): Expression {
+  if (pointer.type.kind !== 'pointer') throw errorAt(token, 'the operand of * or -> or [] is not a pointer');
+  if (pointer.kind === 'address' && pointer.place.type === pointer.type.target) return pointer.place;
+  const source = pointer.kind === 'read' && pointer.place.kind === 'entity' ? pointer.place.entity : undefined;
+  const span = source?.kind === 'variable' ? source.pointee : undefined;
+  return { kind: 'dereference', type: pointer.type.target, token, pointer, span };
+}
+
+export function functionType(result: CType, parameters?: readonly CType[]): FunctionType {
+  return { kind: 'function', result, parameters, variadic: false };
+}
+
+/** A call whose arguments need no conversion. */
+export function directCall(
+  context: Context,
+  callee: Global,
+  result: CType,
+  operands: readonly Expression[],
+  token: Token,
+): Expression {
+  return {
+    kind: 'call',
+    type: result,
+    token,
+    callee: addressOf(context, entity(callee, token)),
+    arguments: operands,
+    noReturn: false,
+  };
+}
+
+export function evaluate(expression: Expression): Statement {
+  return { kind: 'expression', token: expression.token, expression };
+}

@@ -1,0 +1,97 @@
+import { errorAt, type Token } from '../syntax/token.js';
+import { type Syntax, withoutParentheses } from '../syntax/tree.js';
+import { roleOf, typeAssertion } from './assertions.js';
+import type { Expression, Global } from './ast.js';
+import { typeAtomicBuiltin } from './atomics.js';
+import { addressOf, entity, functionType } from './build.js';
+import { typeBuiltin } from './builtins.js';
+import type { Context } from './context.js';
+import { convert, promotedArgumentType } from './conversions.js';
+import { typeCallee, typeValue } from './expressions.js';
+import { libraryPrototype } from './library-prototypes.js';
+import { type CType, isVector, passedAs } from './types.js';
+
+const BUILTIN_PREFIX = '__builtin_';
+
+function pass(context: Context, value: Expression, parameter: CType | undefined): Expression {
+  if (parameter === undefined) return convert(context, value, promotedArgumentType(context, value.type));
+  const passed = passedAs(parameter);
+  const wrapped =
+    passed !== parameter && value.type.kind === 'record' ? value.type.definition.layout?.members[0] : undefined;
+  if (wrapped === undefined) return convert(context, value, passed);
+  const place: Expression = {
+    kind: 'member',
+    type: passed,
+    token: value.token,
+    record: value,
+    member: wrapped,
+    bounded: false,
+  };
+  return { kind: 'read', type: passed, token: value.token, place, order: 'plain' };
+}
+
+export function callFunction(
+  context: Context,
+  callee: Expression,
+  values: readonly Expression[],
+  token: Token,
+): Expression {
+  const type = callee.type.kind === 'pointer' ? callee.type.target : undefined;
+  if (type?.kind !== 'function')
+    throw errorAt(token, 'this is not a function; check that the file compiles with the same flags');
+  const named = callee.kind === 'address' && callee.place.kind === 'entity' ? callee.place.entity : undefined;
+  const global = named?.kind === 'global' ? named : undefined;
+  const operands = values.map((value, index) => pass(context, value, type.parameters?.[index]));
+  const noReturn = Boolean(global?.noReturn || type.noReturn);
+  return {
+    kind: 'call',
+    type: type.result,
+    token,
+    callee,
+    arguments: [...operands, ...(global?.captures ?? [])],
+    noReturn,
+  };
+}
+
+/** A builtin that is not lowered here is the system's function of the same name. */
+function builtinFunction(context: Context, token: Token, values: readonly Expression[]): Expression {
+  const name = token.text.slice(BUILTIN_PREFIX.length);
+  const declared = context.linked.get(name);
+  if (declared?.type.kind === 'function' && declared.system) return addressOf(context, entity(declared, token));
+  // An unknown result gets the widest type that it could have, so that no range is invented for it.
+  const guessed = values.find((value) => isVector(value.type))?.type ?? context.types.integer('long long', true);
+  const type = libraryPrototype(context, name) ?? functionType(guessed);
+  return addressOf(context, { ...entity(context.systemFunction(name, type, token), token), type });
+}
+
+/** As in C89, a call declares an unknown name. Compilers then use the prototype that they know for it, if any. */
+function declareImplicitly(context: Context, token: Token): void {
+  const name = token.text;
+  const type = libraryPrototype(context, name) ?? functionType(context.types.int);
+  const global: Global =
+    context.linked.get(name) ?? context.addGlobal({ name, type, token, internal: false, system: false });
+  context.linked.set(name, global);
+  context.scopes.declare(name, global);
+}
+
+export function typeCall(context: Context, node: Syntax): Expression {
+  const callee = withoutParentheses(node.children[0]);
+  const operands = node.children[1].children;
+  const { token } = callee;
+  const values = (): Expression[] => operands.map((operand) => typeValue(context, operand));
+  if (callee.children.length === 0 && (token.kind === 'name' || token.text === '_Generic')) {
+    const role = roleOf(context, token.text);
+    if (role !== undefined) return typeAssertion(context, role, node, token);
+    const special =
+      token.text[0] === '_'
+        ? (typeBuiltin(context, token, operands) ?? typeAtomicBuiltin(context, token, operands))
+        : undefined;
+    if (special !== undefined) return special;
+    if (token.text.startsWith(BUILTIN_PREFIX)) {
+      const typed = values();
+      return callFunction(context, builtinFunction(context, token, typed), typed, token);
+    }
+    if (context.scopes.lookUp(token.text) === undefined) declareImplicitly(context, token);
+  }
+  return callFunction(context, typeCallee(context, callee), values(), node.first);
+}

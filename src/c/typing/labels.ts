@@ -1,0 +1,37 @@
+import { errorAt, quote, type Token } from '../syntax/token.js';
+import type { Expression, Label } from './ast.js';
+import { constant } from './build.js';
+import type { Context, NamedLabel, OpenFunction } from './context.js';
+
+export function currentFunction(context: Context, token: Token): OpenFunction {
+  if (context.function === undefined) throw errorAt(token, 'syntax error: this is allowed only inside a function');
+  return context.function;
+}
+
+export function newLabel(open: OpenFunction): Label {
+  return { cleanups: open.cleanups };
+}
+
+export function namedLabel(context: Context, token: Token): NamedLabel {
+  const { labelScopes } = currentFunction(context, token);
+  const scope = labelScopes.findLast((labels) => labels.has(token.text)) ?? labelScopes[0];
+  const label = scope.get(token.text) ?? { token, defined: false, cleanups: undefined };
+  scope.set(token.text, label);
+  return label;
+}
+
+/** `&&label` is a small constant that no other label of the unit has. */
+export function labelAddress(context: Context, token: Token): Expression {
+  const label = namedLabel(context, token);
+  if (label.address === undefined) {
+    label.address = ++context.labelAddresses;
+    currentFunction(context, token).addressedLabels.push(label);
+  }
+  return constant(context.types.voidPointer, label.address, token);
+}
+
+export function requireDefined(labels: ReadonlyMap<string, NamedLabel>): void {
+  for (const { token, defined } of labels.values()) {
+    if (!defined) throw errorAt(token, `the label ${quote(token)} is not defined in this function; define it there`);
+  }
+}

@@ -1,0 +1,119 @@
+import type { Target } from '../target.js';
+import { alignmentOf, type CType, type Layout, type Member, sizeOf } from './types.js';
+
+/** What attributes ask of a member, or of a whole struct. */
+export interface Placement {
+  readonly packed: boolean;
+  readonly aligned: number | undefined;
+}
+
+export interface Field extends Placement {
+  readonly name: string;
+  readonly type: CType;
+  /** Of a bit-field. */
+  readonly width: number | undefined;
+}
+
+export interface RecordShape extends Placement {
+  readonly union: boolean;
+  /** From `#pragma pack`. */
+  readonly pack: number | undefined;
+  readonly microsoft: boolean;
+}
+
+function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}
+
+function fieldAlignment(field: Field, shape: RecordShape): number {
+  const natural = field.packed || shape.packed ? 1 : alignmentOf(field.type);
+  return Math.min(Math.max(natural, field.aligned ?? 1), shape.pack ?? Number.POSITIVE_INFINITY);
+}
+
+/** Where a field goes, in bits, and the alignment that it demands of the whole. */
+interface Slot {
+  readonly start: number;
+  readonly end: number;
+  readonly alignment: number;
+}
+
+/** System V: a bit-field takes the next free bits, unless it would then span more alignment units than its type does. */
+function placeBitField(field: Field, width: number, free: number, shape: RecordShape, target: Target): Slot {
+  const unit = alignmentOf(field.type) * 8;
+  const counts = field.name !== '' || target.unnamedBitFieldsAlign;
+  if (width === 0) {
+    const start = roundUp(free, Math.max(Math.min(unit, (target.pack ?? unit) * 8), (field.aligned ?? 1) * 8));
+    return { start, end: start, alignment: counts ? unit / 8 : 1 };
+  }
+  let start =
+    field.aligned === undefined ? free : roundUp(free, Math.min(field.aligned, shape.pack ?? field.aligned) * 8);
+  const tight = field.packed || shape.packed || shape.pack !== undefined;
+  if (!tight && Math.ceil(((start % unit) + width) / unit) > ((sizeOf(field.type) ?? 0) * 8) / unit)
+    start = roundUp(start, unit);
+  // Under #pragma pack, the pragma alone caps what a bit-field's type demands.
+  const alignment =
+    shape.pack === undefined
+      ? fieldAlignment(field, shape)
+      : fieldAlignment({ ...field, packed: false }, { ...shape, packed: false });
+  return { start, end: start + width, alignment: counts ? alignment : 1 };
+}
+
+/** Microsoft: bit-fields share a unit only while their types have one size, and a unit is used up whole. */
+class MicrosoftUnits {
+  private unit: { readonly bits: number; free: number; readonly end: number } | undefined;
+
+  close(): void {
+    this.unit = undefined;
+  }
+
+  place(field: Field, width: number, free: number, shape: RecordShape): Slot {
+    const bits = (sizeOf(field.type) ?? 0) * 8;
+    const alignment = fieldAlignment(field, shape);
+    if (width === 0) {
+      const applied = this.unit === undefined ? 1 : alignment;
+      this.close();
+      return { start: free, end: roundUp(free, applied * 8), alignment: applied };
+    }
+    if (this.unit === undefined || shape.union || this.unit.bits !== bits || this.unit.free + width > this.unit.end) {
+      const start = roundUp(free, alignment * 8);
+      this.unit = { bits, free: start, end: start + bits };
+    }
+    this.unit.free += width;
+    return { start: this.unit.free - width, end: this.unit.end, alignment };
+  }
+}
+
+/** Lays out a struct or union as gcc does. */
+export function layOut(fields: readonly Field[], shape: RecordShape, target: Target): Layout {
+  const members: Member[] = [];
+  const units = new MicrosoftUnits();
+  let used = 0;
+  let alignment = shape.aligned ?? 1;
+  for (const field of fields) {
+    const { name, width } = field;
+    const free = shape.union ? 0 : used;
+    let slot: Slot;
+    if (width === undefined) {
+      const own = fieldAlignment(field, shape);
+      const start = roundUp(free, own * 8);
+      slot = { start, end: start + (sizeOf(field.type) ?? 0) * 8, alignment: own };
+      units.close();
+    } else
+      slot = shape.microsoft
+        ? units.place(field, width, free, shape)
+        : placeBitField(field, width, free, shape, target);
+    used = Math.max(used, slot.end);
+    alignment = Math.max(alignment, slot.alignment);
+    if (width !== undefined && name === '') continue;
+    const type = width !== undefined && field.type.kind === 'integer' ? { ...field.type, bits: width } : field.type;
+    members.push({
+      name,
+      type,
+      offset: Math.floor(slot.start / 8),
+      bit: slot.start % 8,
+      bitField: width !== undefined,
+      alignment: slot.alignment,
+    });
+  }
+  return { members, bytes: roundUp(used, alignment * 8) / 8, alignment };
+}
