@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { render } from './report/render.js';
 import { printable } from './report/wording.js';
 import { HELP, parseCommandLine } from './terminal/command-line.js';
@@ -33,6 +34,8 @@ function fail(error: unknown): number {
   return 2;
 }
 
+// Optimising the parser's WebAssembly takes longer than it saves, and the process cannot exit until it is done.
+setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 // Leaving through `exit` removes the temporary folders.
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {
   process.once(signal, () => process.exit(128 + constants.signals[signal]));
