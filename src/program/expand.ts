@@ -1,0 +1,293 @@
+import { ensure } from '../ir/collections.js';
+import type { Expression } from '../ir/expression.js';
+import type { Temp } from '../ir/instruction.js';
+import { INT } from '../ir/scalar.js';
+import { Builder, type Place } from './builder.js';
+import { Calls } from './calls.js';
+import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from './graph.js';
+import { NODE_BUDGET } from './inlining.js';
+import { addInterruptions } from './interruptions.js';
+import type { Call, Exit, Expansion } from './models/call.js';
+import { PointsTo } from './points-to.js';
+import type { Program } from './program.js';
+import { type Traits, traitsOf } from './traits.js';
+
+/** The program as one graph per thread. The graph and the points-to sets grow together: each feeds the other. */
+export function expand(program: Program): { graph: Graph; pointsTo: PointsTo } {
+  const expander = new Expander(program);
+  expander.run();
+  return { graph: expander.builder, pointsTo: expander.pointsTo };
+}
+
+/** Builds a thread's code, given its parameters, the temporary for its result, and the node that ends it. */
+type ThreadBody = (place: Place, parameters: readonly Temp[], result: Temp, finish: number) => number;
+
+/** Where a thread was started: by which thread, and through which calls. */
+interface Origin {
+  readonly parent: number;
+  readonly path: readonly unknown[];
+}
+
+const UNNAMED_ARGUMENTS = 8;
+
+class Expander implements Expansion {
+  readonly builder: Builder;
+  readonly traits: Traits;
+  readonly pointsTo: PointsTo;
+  private readonly calls: Calls;
+  private readonly work: (() => void)[] = [];
+  private readonly relays = new Map<string, number>();
+  private readonly origins = new Map<number, Origin>();
+  private readonly systemThreads = new Map<string, number>();
+  private readonly exportedCallers = new Map<number, number>();
+
+  constructor(private readonly program: Program) {
+    this.builder = new Builder(program);
+    this.traits = traitsOf(program);
+    this.pointsTo = new PointsTo(this.builder);
+    this.calls = new Calls(this, this.pointsTo, (work) => this.work.push(work));
+  }
+
+  run(): void {
+    this.addThread('main', false, 0, (place) => this.mainBody(place));
+    this.complete();
+    addInterruptions(this);
+    this.complete();
+    this.builder.bypassSkips();
+  }
+
+  call(callee: Expression, call: Call): number {
+    return this.calls.call(callee, call);
+  }
+
+  relay(thread: number, exit: Exit): number {
+    const { procedure } = this.builder.threads[thread];
+    return ensure(this.relays, `${thread} ${exit}`, () => this.builder.node({ procedure, thread, source: undefined }));
+  }
+
+  threadFor(routine: Expression, call: Call): number {
+    const { builder } = this;
+    const path = [...call.stack.map((caller) => caller.place.source ?? caller.symbol), call.place.source];
+    const known = this.sameThread(call.place.thread, path);
+    if (known !== undefined) return known;
+
+    const isDirect = routine.kind === 'address';
+    const name = isDirect ? builder.objects[routine.index].name : 'a thread';
+    const thread = this.addThread(name, false, 2, (place, [callee, argument], result, finish) => {
+      const keep: Step = { kind: 'keep', registry: REGISTRY.threadResults, values: [read(result)], lends: false };
+      // A thread may be reused for another start, so only the parameter knows every routine.
+      return this.call(
+        read(callee),
+        plainCall(
+          { ...place, source: call.place.source },
+          [read(argument)],
+          builder.node(place, keep, [finish]),
+          result,
+        ),
+      );
+    });
+    this.origins.set(thread, { parent: call.place.thread, path });
+    this.pointsTo.watch(routine, (object) => {
+      if (builder.threads[thread].name === 'a thread' && builder.objects[object].kind === 'function') {
+        builder.threads[thread].name = builder.objects[object].name;
+      }
+    });
+    return thread;
+  }
+
+  startSystemThread(place: Place, kind: 'callbacks' | 'exit handlers', next: number): number {
+    if (kind === 'exit handlers' && !this.traits.hasExitHandlers) return next;
+    const body: ThreadBody = (inside, _parameters, _result, finish) =>
+      kind === 'callbacks' ? this.callEscaped(inside, [], finish) : this.callExitHandlers(inside, finish);
+    const thread = ensure(this.systemThreads, kind, () => this.addThread(kind, true, 0, body));
+    return this.builder.node(place, { kind: 'spawn', thread, arguments: [] }, [next]);
+  }
+
+  callExported(place: Place, next: number): number {
+    const { builder } = this;
+    const procedure = ensure(this.exportedCallers, place.thread, () => {
+      const inside = { procedure: builder.procedures.length, thread: place.thread, source: undefined };
+      const exit = builder.node(inside, { kind: 'end', result: undefined });
+      const entry = builder.node(inside);
+      builder.procedures.push({ thread: place.thread, entry, exit, parameters: [], result: undefined });
+      this.work.push(() => builder.define(entry, SKIP, [this.outsideCode(inside, exit)]));
+      return inside.procedure;
+    });
+    return builder.node(place, { kind: 'call', procedure, arguments: [], target: undefined }, [next]);
+  }
+
+  private complete(): void {
+    do {
+      for (const work of this.work) work();
+      this.work.length = 0;
+      this.builder.initialiseObjects();
+      this.pointsTo.solve();
+    } while (this.work.length > 0);
+  }
+
+  /** A thread that starts its own kind is one thread, and so are all that one call starts once the graph is large. */
+  private sameThread(parent: number, path: readonly unknown[]): number | undefined {
+    const isSamePath = (other: readonly unknown[]): boolean =>
+      other.length === path.length && other.every((step, index) => step === path[index]);
+    for (let thread = parent, origin = this.origins.get(thread); origin; origin = this.origins.get(thread)) {
+      if (isSamePath(origin.path)) return thread;
+      thread = origin.parent;
+    }
+    const size = this.builder.nodes.length;
+    if (size < NODE_BUDGET) return undefined;
+    for (const [thread, origin] of this.origins) {
+      if (size < 3 * NODE_BUDGET ? isSamePath(origin.path) : origin.path.at(-1) === path.at(-1)) return thread;
+    }
+    return undefined;
+  }
+
+  private addThread(name: string, interrupts: boolean, parameterCount: number, body: ThreadBody): number {
+    const { builder } = this;
+    const thread = builder.threads.length;
+    const place = { procedure: builder.procedures.length, thread, source: undefined };
+    const parameters = Array.from({ length: parameterCount }, () => builder.temp(builder.pointerType));
+    const result = builder.temp(builder.pointerType);
+    const entry = builder.node(place);
+    const exit = builder.node(place, { kind: 'end', result });
+    builder.procedures.push({ thread, entry, exit, parameters, result });
+    builder.threads.push({
+      name,
+      procedure: place.procedure,
+      handle: builder.object({ kind: 'thread', name }),
+      interrupts,
+    });
+
+    this.work.push(() => {
+      // The last thread to end runs the exit handlers, and that can only be so if the main thread has ended.
+      const ended = thread === 0 ? this.startSystemThread(place, 'exit handlers', exit) : exit;
+      const finish = this.traits.hasKeys ? this.callKeyDestructors(place, ended) : ended;
+      const early = builder.node(place, { kind: 'catch', relay: this.relay(thread, 'finish'), forgets: [] }, [finish]);
+      builder.define(entry, SKIP, [body(place, parameters, result, finish), early]);
+    });
+    return thread;
+  }
+
+  private mainBody(place: Place): number {
+    const { builder, program } = this;
+    const exit = this.startSystemThread(place, 'exit handlers', builder.stop(place));
+    let entry: number;
+    if (program.main === undefined) {
+      const thread = this.addThread('a caller', false, 0, (inside, _parameters, _result, finish) =>
+        this.callExported(inside, finish),
+      );
+      entry = builder.repeat(
+        place,
+        (again) => builder.node(place, { kind: 'spawn', thread, arguments: [] }, [again]),
+        exit,
+      );
+    } else {
+      const [count, strings] = [builder.temp(INT), builder.addressOf(REGISTRY.system)];
+      const provider: Provider = { kind: 'library', name: 'the command line' };
+      const input: Step = { kind: 'input', target: count, range: [0n, 2n ** 31n - 1n], from: undefined, provider };
+      entry = builder.node(place, input, [
+        this.calls.callSymbol(program.main, plainCall(place, [read(count), strings, strings], exit), true),
+      ]);
+    }
+    // Constructors run once each. With several, the order is the linker's, so any order and number is allowed.
+    const constructors = this.symbolsWhere(({ runsAtStart }) => runsAtStart);
+    const construct = (next: number): number =>
+      builder.choice(
+        place,
+        ...constructors.map((symbol) => this.calls.callSymbol(symbol, plainCall(place, [], next), true)),
+      );
+    if (constructors.length === 0) return entry;
+    return construct(constructors.length === 1 ? entry : builder.repeat(place, construct, entry));
+  }
+
+  /** Code that was not analysed: it writes the exported and escaped objects, and calls such functions. */
+  private outsideCode(place: Place, exit: number): number {
+    const { builder, program } = this;
+    const exported: number[] = [];
+    for (const [symbol, { linkage, definition }] of program.symbols.entries()) {
+      if (linkage === 'internal' || !definition || symbol === program.main) continue;
+      if (definition.kind === 'function') exported.push(symbol);
+      else this.pointsTo.escape(builder.objectOfSymbol(symbol));
+    }
+    const again = builder.node(place);
+    const to = builder.addressOf(REGISTRY.world);
+    const provider: Provider = builder.isLibrary ? CALLER : { kind: 'function', name: 'a function without a body' };
+    const write: Step = { kind: 'clobber', to, bytes: undefined, zeroes: false, from: undefined, provider };
+    const head = this.callEscaped(place, exported, exit, again);
+    builder.define(again, SKIP, [builder.chain(place, [{ kind: 'unlock', address: to }, write], head)]);
+    return head;
+  }
+
+  /** Calls the escaped functions and `others` in any order, with any arguments. Each call goes on to `again`. */
+  private callEscaped(place: Place, others: readonly number[], exit: number, again?: number): number {
+    const { builder } = this;
+    const alternatives = [exit];
+    const head = builder.node(place, SKIP, alternatives);
+    const called = new Set<number>();
+    const add = (symbol: number): void => {
+      if (!called.has(symbol)) alternatives.push(this.callFromOutside(place, symbol, again ?? head));
+      called.add(symbol);
+    };
+    others.forEach(add);
+    this.pointsTo.onEscape((object) => {
+      const symbol = builder.functionSymbols.get(object);
+      if (symbol !== undefined && this.program.symbols[symbol].definition) this.work.push(() => add(symbol));
+    });
+    return head;
+  }
+
+  private callFromOutside(place: Place, symbol: number, next: number): number {
+    const { builder } = this;
+    const { definition, name } = this.program.symbols[symbol];
+    const body = definition?.kind === 'function' ? definition : undefined;
+    const types = body?.parameters.map(({ type }) => type) ?? [];
+    if (body?.variadicArea !== undefined) types.push(...Array(UNNAMED_ARGUMENTS).fill(builder.pointerType));
+    const values = types.map((type) => builder.temp(type));
+    const inside = { ...place, source: body?.nodes[0] };
+    const result = builder.temp(builder.pointerType);
+    const keep: Step = { kind: 'keep', registry: REGISTRY.world, values: [read(result)], lends: false };
+    const call = plainCall(inside, values.map(read), builder.node(place, keep, [next]), result);
+    const provider: Provider = { ...CALLER, name };
+    const inputs = values.map(
+      (target): Step => ({ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }),
+    );
+    return builder.chain(inside, inputs, this.calls.callSymbol(symbol, call, builder.nodes.length < NODE_BUDGET / 4));
+  }
+
+  /** Calls the functions kept in `registry` any number of times, on pointers from the registry `from`. */
+  private callRegistered(place: Place, registry: number, from: number, next: number): number {
+    const { builder } = this;
+    const [callee, argument] = [builder.temp(builder.pointerType), builder.temp(builder.pointerType)];
+    const inputs: Step[] = [
+      { kind: 'input', target: callee, range: undefined, from: registry, provider: CALLER },
+      { kind: 'input', target: argument, range: undefined, from, provider: CALLER },
+    ];
+    const call = (again: number): number =>
+      this.call(read(callee), plainCall(place, [read(argument), read(argument)], again));
+    return builder.repeat(place, (again) => builder.chain(place, inputs, call(again)), next);
+  }
+
+  private callKeyDestructors(place: Place, next: number): number {
+    return this.callRegistered(place, REGISTRY.keyDestructors, REGISTRY.threadSpecific, next);
+  }
+
+  private callExitHandlers(place: Place, finish: number): number {
+    const { builder } = this;
+    const destructors = this.symbolsWhere(({ runsAtExit }) => runsAtExit).map((symbol) =>
+      builder.addressOf(builder.objectOfSymbol(symbol)),
+    );
+    const register: Step = { kind: 'keep', registry: REGISTRY.exitHandlers, values: destructors, lends: false };
+    return builder.node(place, register, [this.callRegistered(place, REGISTRY.exitHandlers, REGISTRY.world, finish)]);
+  }
+
+  private symbolsWhere(test: (body: { runsAtStart: boolean; runsAtExit: boolean }) => boolean): number[] {
+    return this.program.symbols.flatMap(({ definition }, symbol) =>
+      definition?.kind === 'function' && test(definition) ? [symbol] : [],
+    );
+  }
+}
+
+const CALLER: Provider = { kind: 'caller', name: 'a function' };
+
+function plainCall(place: Place, values: readonly Expression[], next: number, target?: Temp): Call {
+  return { place, target, arguments: values, next, stack: [], assignedLater: () => [] };
+}

@@ -1,0 +1,181 @@
+import { append, ensure } from '../ir/collections.js';
+import type { Expression } from '../ir/expression.js';
+import type { ScalarType } from '../ir/scalar.js';
+import type { Flow } from './flow.js';
+import { type Graph, REGISTRY, type Step } from './graph.js';
+import { initialValues } from './initial-values.js';
+import type { PointsTo } from './points-to.js';
+import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { type Sharing, sharingOf } from './sharing.js';
+
+/** Memory that some load reads in one way. Cells may overlap: a store changes all those that it touches. */
+export interface Cell {
+  readonly object: number;
+  readonly region: Region;
+  readonly type: ScalarType;
+  readonly shared: boolean;
+  /** The cell is one location. Otherwise it summarises several, and what is learnt of one says nothing of the rest. */
+  readonly exact: boolean;
+  /** Undefined if it may start with any value. */
+  readonly initial: readonly Expression[] | undefined;
+}
+
+export interface Target {
+  readonly object: number;
+  readonly region: Region;
+}
+
+/** What a load, store, clobber, lock or unlock may touch. */
+export interface Footprint {
+  readonly targets: readonly Target[];
+  /** It may also touch any escaped object. Those are then left out of `targets`. */
+  readonly reachesWorld: boolean;
+  /** The cells that a load may read, or that a write may change. */
+  readonly cells: readonly number[];
+  /** A load may read memory that no cell follows. */
+  readonly readsUntracked: boolean;
+}
+
+export interface Memory {
+  readonly cells: readonly Cell[];
+  readonly sharing: readonly Sharing[];
+  readonly escaped: ReadonlySet<number>;
+  footprintOf(node: number): Footprint;
+  /** The threads whose handle a `join` may be given. */
+  joinedBy(node: number): readonly number[];
+}
+
+/** An array gets a cell for each element up to this length, and a large program's up to the smaller one. */
+const MAX_ELEMENTS = { small: 32, large: 8, largeFrom: 10_000 };
+
+/** Above this many pairs of an escaped cell and a write through an unknown pointer, escaped objects hold any value. */
+const MAX_WORLD_WRITES = 100_000;
+
+const NO_FOOTPRINT: Footprint = { targets: [], reachesWorld: false, cells: [], readsUntracked: true };
+
+type Reach = Pick<Footprint, 'targets' | 'reachesWorld'>;
+
+function reachOf(step: Step, graph: Graph, pointsTo: PointsTo): Reach | undefined {
+  const address =
+    'access' in step ? step.access.address : step.kind === 'clobber' ? step.to : 'address' in step && step.address;
+  if (!address) return undefined;
+  const pointees = pointsTo.targetsOf(address);
+  const reachesWorld = pointees.delete(REGISTRY.world);
+  const targets: Target[] = [];
+  for (const [object, offsets] of pointees) {
+    const { bytes, readOnly } = graph.objects[object];
+    if ((reachesWorld && pointsTo.escaped.has(object)) || (readOnly && step.kind !== 'load')) continue;
+    const [bit, bits] = 'access' in step ? [step.access.bit, step.access.type.bits] : [0, 8];
+    const region =
+      step.kind === 'clobber' ? blockRegion(offsets, step.bytes, bytes) : accessedRegion(offsets, bit, bits, bytes);
+    if (region) targets.push({ object, region });
+  }
+  return { targets, reachesWorld };
+}
+
+function elementsOf(region: Region, limit: number): Region[] {
+  const count = region.stride === 0 ? 1 : (region.high - region.low) / region.stride + 1;
+  if (count === 1 || count > limit) return [region];
+  return Array.from({ length: count }, (_, index) =>
+    regionAt(region.low + index * region.stride, region.bit, region.bits),
+  );
+}
+
+function isWrite({ kind }: Step): boolean {
+  return kind === 'store' || kind === 'clobber';
+}
+
+function classify(reaches: ReadonlyMap<number, Reach>, flow: Flow, pointsTo: PointsTo): Sharing[] {
+  const users = new Map<number, Set<number>>();
+  const written = new Set<number>();
+  const use = (object: number, thread: number, writes: boolean): void => {
+    ensure(users, object, () => new Set()).add(thread);
+    if (writes) written.add(object);
+  };
+  for (const [node, { targets, reachesWorld }] of reaches) {
+    const { step, thread } = flow.graph.nodes[node];
+    for (const { object } of targets) use(object, thread, isWrite(step));
+    if (reachesWorld) use(REGISTRY.world, thread, isWrite(step));
+  }
+  for (const object of pointsTo.escaped) {
+    const writes = written.has(REGISTRY.world) && !flow.graph.objects[object].readOnly;
+    for (const thread of users.get(REGISTRY.world) ?? []) use(object, thread, writes);
+  }
+  return sharingOf(flow, pointsTo, users, written);
+}
+
+/** Divides memory into cells, and finds the cells of each access. */
+export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
+  const { graph } = flow;
+  const { escaped } = pointsTo;
+  const reaches = new Map<number, Reach>();
+  for (const [node, { step }] of graph.nodes.entries()) {
+    const reach = flow.rank[node] >= 0 ? reachOf(step, graph, pointsTo) : undefined;
+    if (reach) reaches.set(node, reach);
+  }
+  const sharing = classify(reaches, flow, pointsTo);
+
+  const steps = [...reaches].map(([node, reach]) => ({ node, step: graph.nodes[node].step, ...reach }));
+  const worldWrites = steps.filter(({ step, reachesWorld }) => reachesWorld && isWrite(step)).length;
+  const escapedReads = new Set(
+    steps.flatMap(({ step, targets }) =>
+      targets.flatMap(({ object, region }) =>
+        step.kind === 'load' && escaped.has(object) ? `${object} ${region.low}` : [],
+      ),
+    ),
+  );
+  const tracksEscaped = !graph.isLibrary && worldWrites * escapedReads.size <= MAX_WORLD_WRITES;
+  const lent = pointsTo.lentObjects();
+  const isTracked = (object: number): boolean => {
+    const { kind, readOnly, initial } = graph.objects[object];
+    if (kind === 'registry' || kind === 'external' || kind === 'function' || kind === 'thread') return false;
+    if (readOnly) return true;
+    // A summary that starts with any value keeps it.
+    return (
+      (sharing[object].single || initial !== undefined) && !lent.has(object) && (tracksEscaped || !escaped.has(object))
+    );
+  };
+
+  const cells: Cell[] = [];
+  const cellIds = new Map<string, number>();
+  const cellsIn = new Map<number, number[]>();
+  const cellAt = (object: number, region: Region, type: ScalarType): number =>
+    ensure(cellIds, `${object} ${keyOfRegion(region)} ${type.kind} ${type.signed}`, () => {
+      const { shared, single } = sharing[object];
+      const initial = initialValues(graph.objects[object], region, type);
+      append(cellsIn, object, cells.length);
+      return cells.push({ object, region, type, shared, exact: single && region.stride === 0, initial }) - 1;
+    });
+
+  const footprints = new Map<number, Footprint>();
+  const limit = graph.nodes.length < MAX_ELEMENTS.largeFrom ? MAX_ELEMENTS.small : MAX_ELEMENTS.large;
+  for (const { node, step, targets, reachesWorld } of steps) {
+    if (step.kind !== 'load') continue;
+    const { type } = step.access;
+    const tracked = targets.filter(({ object }) => type.kind !== 'float' && isTracked(object));
+    const read = tracked.flatMap(({ object, region }) =>
+      elementsOf(region, limit).map((place) => cellAt(object, place, type)),
+    );
+    const readsUntracked = reachesWorld || tracked.length < targets.length || read.length === 0;
+    footprints.set(node, { targets, reachesWorld, cells: read, readsUntracked });
+  }
+  const escapedCells = [...escaped].flatMap((object) =>
+    graph.objects[object].readOnly ? [] : (cellsIn.get(object) ?? []),
+  );
+  for (const { node, step, targets, reachesWorld } of steps) {
+    if (step.kind === 'load') continue;
+    const touched = ({ object, region }: Target): number[] =>
+      (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region));
+    const changed = isWrite(step) ? [...targets.flatMap(touched), ...(reachesWorld ? escapedCells : [])] : [];
+    footprints.set(node, { targets, reachesWorld, cells: changed, readsUntracked: false });
+  }
+
+  const threadOfHandle = new Map(graph.threads.map(({ handle }, thread) => [handle, thread]));
+  const joinedBy = (node: number): number[] => {
+    const { step } = graph.nodes[node];
+    const pointees = step.kind === 'join' ? [...pointsTo.targetsOf(step.handle).keys()] : [];
+    const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...escaped] : pointees;
+    return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
+  };
+  return { cells, sharing, escaped, footprintOf: (node) => footprints.get(node) ?? NO_FOOTPRINT, joinedBy };
+}

@@ -1,0 +1,188 @@
+import type { Expression } from '../../ir/expression.js';
+import { INT, type ScalarType } from '../../ir/scalar.js';
+import { type Builder, coerce, compare } from '../builder.js';
+import { REGISTRY, read, type Step } from '../graph.js';
+import type { Effects, Result, Write } from '../library.js';
+import {
+  ANY_ERROR,
+  accessTo,
+  type LibraryCall,
+  type Model,
+  named,
+  pointerArgument,
+  returning,
+  returningAny,
+  storeIfGiven,
+  storeTo,
+} from './call.js';
+import { writtenByFormat } from './formats.js';
+
+const WIDE: ScalarType = { kind: 'integer', bits: 128, signed: true };
+
+export function somewhereIn(pointer: Expression): Expression {
+  const index: Expression = { kind: 'unknown', type: INT, cause: 'unmodelled', label: 'index', operands: [] };
+  return { kind: 'offset', type: pointer.type, pointer, index, scale: 1 };
+}
+
+function constantOf(expression: Expression | undefined): bigint | undefined {
+  return expression?.kind === 'constant' ? expression.value : undefined;
+}
+
+function clobber(
+  call: LibraryCall,
+  to: Expression,
+  bytes: number | undefined,
+  from?: Expression,
+): Step & { kind: 'clobber' } {
+  return { kind: 'clobber', to, bytes, zeroes: false, from, provider: { kind: 'library', name: call.name } };
+}
+
+function write(call: LibraryCall, { argument, bytes, sizeFrom, pointers, fill }: Write, builder: Builder): Step[] {
+  const to = pointerArgument(call, argument, builder);
+  const size = sizeFrom === undefined ? undefined : constantOf(call.arguments[sizeFrom]);
+  const length = size === undefined ? bytes : Number(size);
+  if (typeof pointers !== 'number') {
+    const zeroes =
+      length !== undefined && (fill === 'zero' || (fill !== undefined && constantOf(call.arguments[fill]) === 0n));
+    return [{ ...clobber(call, to, length, pointers && builder.addressOf(REGISTRY.world)), zeroes }];
+  }
+  const from = pointerArgument(call, pointers, builder);
+  if (length === undefined || ![1, 2, 4, 8].includes(length)) return [clobber(call, to, length, from)];
+  // A copy of a few bytes is the portable way to reinterpret a scalar.
+  const scalar = builder.temp({ kind: 'integer', bits: 8 * length, signed: false });
+  return [
+    { kind: 'load', target: scalar, access: accessTo(from, scalar.type, 'the copied bytes') },
+    storeTo(accessTo(to, scalar.type, 'the copied bytes'), read(scalar)),
+  ];
+}
+
+function formatted(call: LibraryCall, format: NonNullable<Effects['format']>, builder: Builder): Step[] {
+  const rest = call.arguments.slice(format.argument + 1);
+  const sizes = writtenByFormat(call.arguments[format.argument], format.style, builder);
+  if (sizes?.length === 0) return [];
+  if (!format.list) {
+    const world = format.style === 'scan' ? builder.addressOf(REGISTRY.world) : undefined;
+    const sizeOf = (index: number): number | undefined => (format.style === 'print' ? 8 : sizes?.[index]);
+    return rest.flatMap((to, index) => (to.type.kind === 'pointer' ? [clobber(call, to, sizeOf(index), world)] : []));
+  }
+  // A `va_list` is the pointer into the arguments, or an array that starts with it.
+  const list = pointerArgument(call, format.argument + 1, builder);
+  const [first, second] = [builder.temp(builder.pointerType), builder.temp(builder.pointerType)];
+  const arguments_ = (pointer: Expression) => accessTo(somewhereIn(pointer), builder.pointerType, 'the arguments');
+  return [
+    { kind: 'load', target: first, access: arguments_(list) },
+    { kind: 'load', target: second, access: arguments_(read(first)) },
+    clobber(call, read(first), 8),
+    clobber(call, read(second), 8),
+  ];
+}
+
+function allocate(
+  call: LibraryCall,
+  zeroed: boolean,
+  mayFail: boolean,
+  builder: Builder,
+  next: (block: Expression) => number,
+): number {
+  const { place, name } = call;
+  const target = builder.temp(builder.pointerType);
+  const node = builder.node(place);
+  const size = name === 'malloc' ? constantOf(call.arguments[0]) : undefined;
+  const object = builder.object({
+    kind: 'heap',
+    name: `the block from ${name}`,
+    bytes: size === undefined ? Infinity : Number(size),
+    initial: zeroed ? [] : undefined,
+    owner: node,
+    position: place.source?.position,
+  });
+  builder.define(node, { kind: 'allocate', target, object, mayFail }, [next(read(target))]);
+  return node;
+}
+
+function result(call: LibraryCall, returns: Result | undefined, copies: number | undefined, builder: Builder): number {
+  const { place, next, target } = call;
+  const set = (steps: Step[]): number => builder.chain(place, steps, next);
+  if (returns === 'never') return builder.stop(place);
+  if (!target) return next;
+  switch (returns) {
+    case undefined:
+      return set(returningAny(call));
+    case 'first-argument':
+      return set(returning(call, pointerArgument(call, 0, builder)));
+    case 'inside-first-argument':
+      return builder.choice(
+        place,
+        set(returning(call, somewhereIn(pointerArgument(call, 0, builder)))),
+        set(returning(call, 0n)),
+      );
+    case 'system-memory':
+      return builder.choice(
+        place,
+        set(returning(call, somewhereIn(builder.addressOf(REGISTRY.system)))),
+        set(returning(call, 0n)),
+      );
+    case 'system-memory-not-null':
+      return set(returning(call, somewhereIn(builder.addressOf(REGISTRY.system))));
+    case 'allocation':
+    case 'zeroed-allocation':
+      return allocate(call, returns === 'zeroed-allocation', true, builder, (block) => {
+        const copy =
+          copies === undefined ? [] : [clobber(call, block, undefined, pointerArgument(call, copies, builder))];
+        return set([...copy, ...returning(call, block)]);
+      });
+    default: {
+      if (!('upTo' in returns)) return set(returningAny(call, returns));
+      const limit = call.arguments[returns.upTo];
+      if (limit?.type.kind !== 'integer' || target.type.kind !== 'integer') return set(returningAny(call));
+      const count = builder.temp(target.type);
+      const widen = (operand: Expression): Expression => ({ kind: 'convert', type: WIDE, operand });
+      const bounded = builder.assume(
+        place,
+        compare(widen(read(count)), '<=', widen(limit)),
+        set(returning(call, read(count))),
+      );
+      return builder.chain(place, returningAny({ ...call, target: count }, [-1n, 2n ** 64n - 1n]), bounded);
+    }
+  }
+}
+
+/** The model of a row of the library table. */
+export function modelOfEffects(effects: Effects): Model {
+  return (call, { builder }) => {
+    const steps = (effects.writes ?? []).flatMap((entry) => write(call, entry, builder));
+    if (effects.format) steps.push(...formatted(call, effects.format, builder));
+    if (effects.sends !== undefined) {
+      steps.push(
+        clobber(call, builder.addressOf(REGISTRY.system), undefined, pointerArgument(call, effects.sends, builder)),
+      );
+    }
+    if (effects.keeps !== undefined) {
+      steps.push({
+        kind: 'keep',
+        registry: REGISTRY.world,
+        values: [pointerArgument(call, effects.keeps, builder)],
+        lends: true,
+      });
+    }
+    const done = result(call, effects.returns, effects.copies, builder);
+    const end = effects.storesEnd && somewhereIn(pointerArgument(call, 0, builder));
+    return builder.chain(call.place, steps, end ? storeIfGiven(call, 1, end, builder, done) : done);
+  };
+}
+
+const allocateOnStack: Model = (call, { builder }) =>
+  allocate(call, false, false, builder, (block) => builder.chain(call.place, returning(call, block), call.next));
+
+const allocateAligned: Model = (call, { builder }) => {
+  const slot = accessTo(pointerArgument(call, 0, builder), builder.pointerType, 'the new block');
+  const succeed = allocate(call, false, false, builder, (block) =>
+    builder.chain(call.place, [storeTo(slot, coerce(block, slot.type)), ...returning(call, 0n)], call.next),
+  );
+  return builder.choice(call.place, succeed, builder.chain(call.place, returningAny(call, ANY_ERROR), call.next));
+};
+
+export const ALLOCATION_MODELS: readonly [string, Model][] = [
+  ...named('alloca alloca_with_align', allocateOnStack),
+  ...named('posix_memalign', allocateAligned),
+];

@@ -1,0 +1,87 @@
+import { INT } from '../../ir/scalar.js';
+import { coerce, type Place } from '../builder.js';
+import { REGISTRY, read, type Step } from '../graph.js';
+import {
+  accessTo,
+  type Expansion,
+  type Model,
+  named,
+  pointerArgument,
+  returningAny,
+  SUCCESS_OR_ERROR,
+  storeIfGiven,
+  storeTo,
+} from './call.js';
+
+/** A start that fails is covered too: the new thread need never be scheduled. */
+function create(routineIndex: number): Model {
+  return (call, expansion) => {
+    const { builder } = expansion;
+    const routine = pointerArgument(call, routineIndex, builder);
+    const thread = expansion.threadFor(routine, call);
+    const handle = coerce(builder.addressOf(builder.threads[thread].handle), builder.wordType);
+    const steps: Step[] = [
+      { kind: 'spawn', thread, arguments: [routine, pointerArgument(call, routineIndex + 1, builder)] },
+      storeTo(accessTo(pointerArgument(call, 0, builder), builder.wordType, 'the thread handle'), handle),
+      ...returningAny(call, SUCCESS_OR_ERROR),
+    ];
+    return builder.chain(call.place, steps, call.next);
+  };
+}
+
+const join: Model = (call, { builder }) => {
+  const result = builder.temp(builder.pointerType);
+  const value = call.name === 'thrd_join' ? coerce(read(result), INT) : read(result);
+  const done = builder.chain(call.place, returningAny(call, SUCCESS_OR_ERROR), call.next);
+  const handle = coerce(call.arguments[0], builder.wordType);
+  return builder.node(call.place, { kind: 'join', handle, target: result }, [
+    storeIfGiven(call, 1, value, builder, done),
+  ]);
+};
+
+/** Ends the thread, through its cleanup handlers, which glibc reaches by a jump. */
+export function finishThread(place: Place, expansion: Expansion): number {
+  const { builder, traits } = expansion;
+  const exits = traits.hasCleanupHandlers ? (['finish', 'jump'] as const) : (['finish'] as const);
+  const throws = exits.map((exit) =>
+    builder.node(place, { kind: 'throw', relay: expansion.relay(place.thread, exit) }),
+  );
+  return builder.choice(place, ...throws);
+}
+
+const exit: Model = (call, expansion) => {
+  const { builder } = expansion;
+  const values = call.arguments.slice(0, call.name === 'pthread_exit' ? 1 : 0);
+  const keep: Step = { kind: 'keep', registry: REGISTRY.threadResults, values, lends: false };
+  return builder.node(call.place, keep, [finishThread(call.place, expansion)]);
+};
+
+const createKey: Model = (call, { builder }) => {
+  const provider = { kind: 'library', name: call.name } as const;
+  const to = pointerArgument(call, 0, builder);
+  const steps: Step[] = [
+    { kind: 'keep', registry: REGISTRY.keyDestructors, values: [pointerArgument(call, 1, builder)], lends: false },
+    { kind: 'clobber', to, bytes: 8, zeroes: false, from: undefined, provider },
+    ...returningAny(call, SUCCESS_OR_ERROR),
+  ];
+  return builder.chain(call.place, steps, call.next);
+};
+
+const setSpecific: Model = (call, { builder }) => {
+  const values = [pointerArgument(call, 1, builder)];
+  const keep: Step = { kind: 'keep', registry: REGISTRY.threadSpecific, values, lends: false };
+  return builder.chain(call.place, [keep, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
+};
+
+const getSpecific: Model = (call, { builder }) =>
+  builder.chain(call.place, returningAny(call, undefined, REGISTRY.threadSpecific), call.next);
+
+export const THREAD_MODELS: readonly [string, Model][] = [
+  ...named('pthread_create', create(2)),
+  ...named('thrd_create', create(1)),
+  ...named('pthread_join thrd_join', join),
+  ...named('pthread_exit thrd_exit __pthread_unwind_next', exit),
+  ...named('pthread_key_create tss_create', createKey),
+  ...named('pthread_setspecific tss_set', setSpecific),
+  ...named('pthread_getspecific tss_get', getSpecific),
+];

@@ -1,0 +1,333 @@
+import { ensure } from '../ir/collections.js';
+import { reachableFrom } from '../ir/components.js';
+import type { Expression } from '../ir/expression.js';
+import type { Access, Temp } from '../ir/instruction.js';
+import { type Graph, REGISTRY, type Step } from './graph.js';
+import { ANYWHERE, enterArray, joinOffsets, moveByConstant, moveByIndex, type Offsets, START } from './offsets.js';
+import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+
+type Listener = (object: number, offsets: Offsets) => void;
+
+interface Pointee {
+  offsets: Offsets;
+  growths: number;
+  queued: boolean;
+}
+
+/** Whatever can hold pointers: a temporary, or a region of an object. */
+interface Holder {
+  readonly pointees: Map<number, Pointee>;
+  readonly listeners: Listener[];
+}
+
+type Slots = Map<string, { readonly region: Region; readonly holder: Holder }>;
+
+const WHOLE = regionAt(0, 0, Infinity);
+const MAX_WORDS_COPIED_APART = 32;
+
+/**
+ * Andersen's analysis over the graph, sensitive to fields and, through inlining, to calling contexts. Integers carry
+ * pointers too, so that casts and byte-wise copies lose none. The object `world` stands for all that has escaped.
+ */
+export class PointsTo {
+  readonly escaped = new Set<number>();
+  private readonly lent = new Set<number>();
+  private readonly temps = new Map<number, Holder>();
+  private readonly contents = new Map<number, { readonly written: Slots; readonly read: Slots }>();
+  private readonly queue: [Holder, number, Pointee][] = [];
+  private readonly escapeListeners: ((object: number) => void)[] = [];
+  private readonly unescaped: number[] = [];
+  private nodesSeen = 0;
+  private objectsSeen = 0;
+
+  constructor(private readonly graph: Graph) {}
+
+  /** Takes in the nodes and objects added since the last call, and runs to the fixpoint. */
+  solve(): void {
+    const { nodes, objects } = this.graph;
+    for (; this.objectsSeen < objects.length; this.objectsSeen++) this.addObject(this.objectsSeen);
+    for (; this.nodesSeen < nodes.length; this.nodesSeen++) this.addStep(nodes[this.nodesSeen].step);
+    while (this.queue.length > 0 || this.unescaped.length > 0) {
+      for (const object of this.unescaped.splice(0)) this.exposeContents(object);
+      for (const [holder, object, pointee] of this.queue.splice(0)) {
+        pointee.queued = false;
+        for (const listener of holder.listeners) listener(object, pointee.offsets);
+      }
+    }
+  }
+
+  /** Tells `listener` of each object that `expression` may point into, now and whenever that grows. */
+  watch(expression: Expression, listener: Listener): void {
+    this.trace(expression, listener, (holder, inner) => this.listen(holder, inner));
+  }
+
+  targetsOf(expression: Expression): Map<number, Offsets> {
+    const targets = new Map<number, Offsets>();
+    const collect: Listener = (object, offsets) => {
+      const known = targets.get(object);
+      targets.set(object, known ? joinOffsets(known, offsets, 0) : offsets);
+    };
+    this.trace(expression, collect, replay);
+    return targets;
+  }
+
+  /** The objects that pointers stored in `object` may point into. */
+  pointeesOf(object: number): number[] {
+    const written = this.contents.get(object)?.written.values() ?? [];
+    return [...written].flatMap(({ holder }) => [...holder.pointees.keys()]);
+  }
+
+  /** The objects that a library may write at any time. */
+  lentObjects(): Set<number> {
+    const reached = reachableFrom(this.lent, (object) => this.pointeesOf(object));
+    return this.lent.has(REGISTRY.world) ? this.escaped : reached;
+  }
+
+  onEscape(listener: (object: number) => void): void {
+    this.escapeListeners.push(listener);
+    for (const object of this.escaped) listener(object);
+  }
+
+  escape(object: number): void {
+    if (this.escaped.has(object) || this.graph.objects[object].kind === 'registry') return;
+    this.escaped.add(object);
+    this.unescaped.push(object);
+    for (const listener of this.escapeListeners) listener(object);
+  }
+
+  private exposeContents(object: number): void {
+    this.listen(this.slot(object, WHOLE, 'read'), (pointee) => this.escape(pointee));
+    if (!this.graph.objects[object].readOnly) this.add(this.slot(object, WHOLE, 'written'), REGISTRY.world, ANYWHERE);
+  }
+
+  private trace(
+    expression: Expression,
+    listener: Listener,
+    subscribe: (holder: Holder, inner: Listener) => void,
+  ): void {
+    const through = (operand: Expression, move: (offsets: Offsets) => Offsets): void =>
+      this.trace(operand, (object, offsets) => listener(object, move(offsets)), subscribe);
+    switch (expression.kind) {
+      case 'constant':
+        if (expression.type.kind === 'pointer' && expression.value !== 0n) listener(REGISTRY.system, ANYWHERE);
+        return;
+      case 'temp':
+        subscribe(this.holderOf(expression), listener);
+        return;
+      case 'address':
+        listener(expression.index, START);
+        return;
+      case 'convert':
+        this.trace(expression.operand, listener, subscribe);
+        if (expression.type.kind === 'pointer' && expression.operand.type.kind !== 'pointer') {
+          const { operand } = expression;
+          if (operand.kind !== 'constant') listener(REGISTRY.world, ANYWHERE);
+          else if (operand.value !== 0n) listener(REGISTRY.system, ANYWHERE);
+        }
+        return;
+      case 'offset': {
+        const { pointer, index, scale } = expression;
+        if (index.kind === 'constant')
+          through(pointer, (offsets) => moveByConstant(offsets, Number(index.value) * scale));
+        else through(pointer, (offsets) => moveByIndex(offsets, scale));
+        // `(char *)0 + n` is a way to spell a cast.
+        if (pointer.kind === 'constant')
+          this.trace({ kind: 'convert', type: pointer.type, operand: index }, listener, subscribe);
+        return;
+      }
+      case 'array':
+        through(expression.pointer, (offsets) => enterArray(offsets, expression.bytes));
+        return;
+      case 'arithmetic':
+        through(expression.left, () => ANYWHERE);
+        through(expression.right, () => ANYWHERE);
+        return;
+      case 'difference':
+        if (expression.right.kind === 'constant') through(expression.left, () => ANYWHERE);
+        return;
+      case 'unknown':
+        for (const operand of expression.operands) through(operand, () => ANYWHERE);
+        if (expression.cause === 'unmodelled') listener(REGISTRY.world, ANYWHERE);
+        return;
+      case 'comparison':
+        return;
+    }
+  }
+
+  private addObject(object: number): void {
+    const { kind, initial } = this.graph.objects[object];
+    if (kind === 'external') this.escape(object);
+    if (object === REGISTRY.world) this.listen(this.slot(object, WHOLE, 'read'), (pointee) => this.escape(pointee));
+    if (object === REGISTRY.world || object === REGISTRY.system)
+      this.add(this.slot(object, WHOLE, 'written'), REGISTRY.world, ANYWHERE);
+    for (const { offset, bit, value } of initial ?? []) {
+      this.watch(value, (pointee, offsets) => {
+        this.add(this.slot(object, regionAt(offset, bit, value.type.bits), 'written'), pointee, offsets);
+      });
+    }
+  }
+
+  private addStep(step: Step): void {
+    switch (step.kind) {
+      case 'assign':
+        this.assign(step.target, step.value);
+        return;
+      case 'input':
+        if (step.from !== undefined) this.connect(this.slot(step.from, WHOLE, 'read'), this.holderOf(step.target));
+        return;
+      case 'allocate':
+        this.add(this.holderOf(step.target), step.object, START);
+        return;
+      case 'load':
+        this.load(step.access.address, scalarRegion(step.access), this.holderOf(step.target));
+        return;
+      case 'store':
+        this.store(step.access.address, scalarRegion(step.access), (listener) => this.watch(step.value, listener));
+        return;
+      case 'clobber':
+        if (step.from) this.copy(step.to, step.from, step.bytes);
+        return;
+      case 'keep':
+        for (const value of step.values) {
+          this.watch(value, (object, offsets) => {
+            this.add(this.slot(step.registry, WHOLE, 'written'), object, offsets);
+            if (step.lends) this.lent.add(object);
+          });
+        }
+        return;
+      case 'call':
+      case 'spawn': {
+        const procedure = step.kind === 'call' ? step.procedure : this.graph.threads[step.thread].procedure;
+        const { parameters, result } = this.graph.procedures[procedure];
+        for (const [index, value] of step.arguments.entries()) this.assign(parameters[index], value);
+        if (step.kind === 'call' && step.target && result)
+          this.connect(this.holderOf(result), this.holderOf(step.target));
+        return;
+      }
+      case 'join':
+        this.connect(this.slot(REGISTRY.threadResults, WHOLE, 'read'), this.holderOf(step.target));
+        return;
+      default:
+    }
+  }
+
+  private assign(target: Temp, value: Expression): void {
+    this.watch(value, (object, offsets) => this.add(this.holderOf(target), object, offsets));
+  }
+
+  private load(address: Expression, regionOf: RegionOf, target: Holder): void {
+    const connected = new Set<Holder>();
+    this.watchSlots(address, regionOf, 'read', (slot) => {
+      if (!connected.has(slot)) this.connect(slot, target);
+      connected.add(slot);
+    });
+  }
+
+  private store(address: Expression, regionOf: RegionOf, watchValue: (listener: Listener) => void): void {
+    // Most stores never write a pointer, and need no slot.
+    let value: Holder | undefined;
+    watchValue((object, offsets) => {
+      if (!value) {
+        const holder = newHolder();
+        const connected = new Set<Holder>();
+        value = holder;
+        this.watchSlots(address, regionOf, 'written', (slot) => {
+          if (!connected.has(slot)) this.connect(holder, slot);
+          connected.add(slot);
+        });
+      }
+      this.add(value, object, offsets);
+    });
+  }
+
+  private copy(to: Expression, from: Expression, bytes: number | undefined): void {
+    const word = this.graph.pointerBits / 8;
+    const apart = bytes !== undefined && bytes <= word * MAX_WORDS_COPIED_APART;
+    for (let start = 0; start < (apart ? bytes : 1); start += word) {
+      const length = apart ? Math.min(word, bytes - start) : bytes;
+      const regionOf: RegionOf = (offsets, size) => blockRegion(moveByConstant(offsets, start), length, size);
+      const carried = newHolder();
+      this.load(from, regionOf, carried);
+      this.store(to, regionOf, (listener) => this.listen(carried, listener));
+    }
+  }
+
+  private watchSlots(
+    address: Expression,
+    regionOf: RegionOf,
+    use: 'read' | 'written',
+    found: (slot: Holder) => void,
+  ): void {
+    this.watch(address, (object, offsets) => {
+      const { kind, bytes, readOnly } = this.graph.objects[object];
+      if (use === 'written' && readOnly) return;
+      const region = kind === 'registry' ? WHOLE : regionOf(offsets, bytes);
+      // A pointer stored at a fixed address or in the library's memory has left the program.
+      const owner = use === 'written' && object === REGISTRY.system ? REGISTRY.world : object;
+      if (region) found(this.slot(owner, region, use));
+    });
+  }
+
+  private slot(object: number, region: Region, use: 'read' | 'written'): Holder {
+    const contents = ensure(this.contents, object, () => ({ written: new Map(), read: new Map() }));
+    const key = keyOfRegion(region);
+    const known = contents[use].get(key);
+    if (known) return known.holder;
+    const holder = newHolder();
+    contents[use].set(key, { region, holder });
+    for (const other of contents[use === 'read' ? 'written' : 'read'].values()) {
+      if (!overlaps(region, other.region)) continue;
+      if (use === 'read') this.connect(other.holder, holder);
+      else this.connect(holder, other.holder);
+    }
+    return holder;
+  }
+
+  private holderOf(temp: { readonly id: number }): Holder {
+    return ensure(this.temps, temp.id, newHolder);
+  }
+
+  private connect(from: Holder, to: Holder): void {
+    this.listen(from, (object, offsets) => this.add(to, object, offsets));
+  }
+
+  private listen(holder: Holder, listener: Listener): void {
+    holder.listeners.push(listener);
+    replay(holder, listener);
+  }
+
+  private add(holder: Holder, object: number, offsets: Offsets): void {
+    // Beside `world`, naming an object that it stands for adds nothing.
+    if (this.escaped.has(object) && holder.pointees.has(REGISTRY.world)) return;
+    let pointee = holder.pointees.get(object);
+    if (pointee) {
+      const joined = joinOffsets(pointee.offsets, offsets, pointee.growths);
+      if (joined === pointee.offsets) return;
+      pointee.offsets = joined;
+      pointee.growths++;
+    } else {
+      pointee = {
+        offsets: this.graph.objects[object].kind === 'registry' ? ANYWHERE : offsets,
+        growths: 0,
+        queued: false,
+      };
+      holder.pointees.set(object, pointee);
+    }
+    if (!pointee.queued) this.queue.push([holder, object, pointee]);
+    pointee.queued = true;
+  }
+}
+
+type RegionOf = (offsets: Offsets, size: number) => Region | undefined;
+
+function scalarRegion({ bit, type }: Access): RegionOf {
+  return (offsets, size) => accessedRegion(offsets, bit, type.bits, size);
+}
+
+function newHolder(): Holder {
+  return { pointees: new Map(), listeners: [] };
+}
+
+function replay(holder: Holder, listener: Listener): void {
+  for (const [object, { offsets }] of holder.pointees) listener(object, offsets);
+}
