@@ -1,0 +1,137 @@
+import { exactResult, MIRRORED, NEGATED, rangeOfType, satisfying, wrapRanges } from '../domains/arithmetic.js';
+import { type Environment, valueIn } from '../domains/environment.js';
+import { add, type Linear, ofExtent, scale } from '../domains/linear.js';
+import {
+  contains,
+  EVERYTHING,
+  highest,
+  includes,
+  lowest,
+  meet,
+  type Ranges,
+  without,
+  ZERO,
+} from '../domains/ranges.js';
+import { assumeAtMostZero, narrow, rangeOfForm } from '../domains/relations.js';
+import { asNumbers, meetValues, NO_BASE, ofNumbers, type Value } from '../domains/value.js';
+import type { ComparisonOperator, Expression } from '../ir/expression.js';
+import { type Comparison, differenceOf, inSameObject, mayCompare } from './compare.js';
+import { equalsOf } from './equalities.js';
+import { evaluate, measure, type Setting } from './evaluate.js';
+import { readVariable, type State } from './state.js';
+import { tempVariable } from './variables.js';
+
+const NOT_ZERO = without(EVERYTHING, 0n);
+
+/** The part of `state` in which `condition` is true, or false. Undefined if there is none. */
+export function assume(state: State, condition: Expression, truth: boolean, setting: Setting): State | undefined {
+  if (condition.kind === 'comparison') return assumeComparison(state, condition, truth, setting);
+  return confine(state, condition, truth ? NOT_ZERO : ZERO, setting);
+}
+
+function assumeComparison(state: State, comparison: Comparison, truth: boolean, setting: Setting): State | undefined {
+  const operator = truth ? comparison.operator : NEGATED[comparison.operator];
+  const { type } = comparison.left;
+  const [left, right] = [measure(comparison.left, state, setting), measure(comparison.right, state, setting)];
+  if (!mayCompare(operator, type, left, right, state, setting.model)) return undefined;
+
+  const difference = differenceOf(left, right);
+  const environment = difference ? relate(state.environment, difference, operator, setting) : state.environment;
+  if (!environment) return undefined;
+  const related = environment === state.environment ? state : { ...state, environment };
+
+  if (inSameObject(left.value, right.value, setting.model)) {
+    const offsets = satisfying(operator, left.value.offsets, right.value.offsets);
+    return left.copyOf === undefined ? related : narrowVariable(related, left.copyOf, { ...left.value, offsets });
+  }
+  const [a, b] = [asNumbers(left.value, type), asNumbers(right.value, type)];
+  const narrowed = confine(related, comparison.left, satisfying(operator, a, b), setting);
+  return narrowed && confine(narrowed, comparison.right, satisfying(MIRRORED[operator], b, a), setting);
+}
+
+/** Adds `difference operator 0` to the octagon. */
+function relate(
+  environment: Environment,
+  difference: Linear,
+  operator: ComparisonOperator,
+  setting: Setting,
+): Environment | undefined {
+  if (difference.terms.length < 2) return environment;
+  const atMost = (from: Environment | undefined, form: Linear, slack: number): Environment | undefined =>
+    from && assumeAtMostZero(from, add(form, ofExtent([slack, slack])), setting.pack);
+  const opposite = scale(difference, -1);
+  switch (operator) {
+    case '<':
+      return atMost(environment, difference, 1);
+    case '<=':
+      return atMost(environment, difference, 0);
+    case '>':
+      return atMost(environment, opposite, 1);
+    case '>=':
+      return atMost(environment, opposite, 0);
+    case '==':
+      return atMost(atMost(environment, difference, 0), opposite, 0);
+    case '!=': {
+      const range = rangeOfForm(environment, difference);
+      if (highest(range) === 0n) return atMost(environment, difference, 1);
+      return lowest(range) === 0n ? atMost(environment, opposite, 1) : environment;
+    }
+  }
+}
+
+/** Narrows `variable` to `value`, and with it every variable that is known to equal it. */
+function narrowVariable(state: State, variable: number, value: Value): State | undefined {
+  let environment: Environment | undefined = state.environment;
+  for (const equal of equalsOf(state.equalities, variable)) {
+    const known = equal === variable ? undefined : valueIn(environment, equal);
+    environment = narrow(environment, equal, known && value.base === NO_BASE ? meetValues(known, value) : value);
+    if (!environment) return undefined;
+  }
+  return environment === state.environment ? state : { ...state, environment };
+}
+
+/** The part of `state` in which `expression` has one of the values `allowed`. */
+export function confine(state: State, expression: Expression, allowed: Ranges, setting: Setting): State | undefined {
+  const numbersOf = (operand: Expression): Ranges => asNumbers(evaluate(operand, state, setting), operand.type);
+  const { type } = expression;
+  const possible = numbersOf(expression);
+  if (includes(allowed, possible)) return state;
+  const remaining = meet(possible, allowed);
+  if (remaining.length === 0) return undefined;
+  if (type.kind === 'float') return state;
+
+  switch (expression.kind) {
+    case 'temp': {
+      const variable = tempVariable(expression.id);
+      return narrowVariable(state, variable, meetValues(readVariable(state, variable, type), ofNumbers(remaining)));
+    }
+    case 'array':
+      return confine(state, expression.pointer, remaining, setting);
+    case 'convert': {
+      const { operand } = expression;
+      if (includes(rangeOfType(type), numbersOf(operand))) return confine(state, operand, remaining, setting);
+      if (operand.type.bits > type.bits || type.kind === 'boolean') return state;
+      return confine(state, operand, wrapRanges(remaining, { ...type, signed: operand.type.signed }), setting);
+    }
+    case 'comparison':
+      return assumeComparison(state, expression, !contains(remaining, 0n), setting);
+    case 'arithmetic': {
+      const { operator, left, right } = expression;
+      const both = (forLeft: Ranges, forRight: Ranges): State | undefined => {
+        const narrowed = confine(state, left, forLeft, setting);
+        return narrowed && confine(narrowed, right, forRight, setting);
+      };
+      if (operator === '&' && !contains(remaining, 0n)) return both(NOT_ZERO, NOT_ZERO);
+      if (operator === '|' && includes(ZERO, remaining)) return both(ZERO, ZERO);
+      if (operator !== '+' && operator !== '-') return state;
+      const [a, b] = [numbersOf(left), numbersOf(right)];
+      const forLeft = exactResult(operator === '+' ? '-' : '+', remaining, b);
+      const forRight = operator === '+' ? exactResult('-', remaining, a) : exactResult('-', a, remaining);
+      const stays = !expression.wraps && meet(exactResult(operator, a, b), rangeOfType(type)).length > 0;
+      if (!stays && !expression.wraps) return state;
+      return stays ? both(forLeft, forRight) : both(wrapRanges(forLeft, type), wrapRanges(forRight, type));
+    }
+    default:
+      return state;
+  }
+}

@@ -1,0 +1,42 @@
+import { spaceOf } from '../domains/environment.js';
+import { isSubset } from '../ir/collections.js';
+import { TEMPS } from './variables.js';
+
+/** Classes of variables that hold the same value, so that a test of a temporary narrows the cell that it came from. */
+export type Equalities = readonly (readonly number[])[];
+
+const MAX_CLASS = 6;
+
+/** A class matters only while a temporary in it can still be tested. */
+function isUseful(members: readonly number[]): boolean {
+  return members.length > 1 && members.some((variable) => spaceOf(variable) === TEMPS);
+}
+
+export function equalsOf(equalities: Equalities, variable: number): readonly number[] {
+  return equalities.find((members) => members.includes(variable)) ?? [variable];
+}
+
+export function keepEqualities(equalities: Equalities, keep: (variable: number) => boolean): Equalities {
+  if (equalities.every((members) => members.every(keep))) return equalities;
+  return equalities.map((members) => members.filter(keep)).filter(isUseful);
+}
+
+/** After `target` was assigned: the value of `source`, if one is given. */
+export function afterAssignment(equalities: Equalities, target: number, source: number | undefined): Equalities {
+  if (source === target) return equalities;
+  const rest = keepEqualities(equalities, (variable) => variable !== target);
+  if (source === undefined) return rest;
+  const members = equalsOf(rest, source);
+  return [...rest.filter((other) => other !== members), [...members, target].slice(-MAX_CLASS)];
+}
+
+export function impliesEqualities(stronger: Equalities, weaker: Equalities): boolean {
+  return stronger === weaker || weaker.every((members) => isSubset(members, equalsOf(stronger, members[0])));
+}
+
+export function joinEqualities(a: Equalities, b: Equalities): Equalities {
+  if (impliesEqualities(b, a)) return a;
+  return a
+    .flatMap((first) => b.map((second) => first.filter((variable) => second.includes(variable))))
+    .filter(isUseful);
+}

@@ -1,0 +1,154 @@
+import { arithmetic, exactResult, fitInto, rangeOfType, wrapRanges } from '../domains/arithmetic.js';
+import { extentOfValue, type Pack } from '../domains/environment.js';
+import { add, type Linear, ofExtent, ofVariable, scale, subtract } from '../domains/linear.js';
+import { contains, EMPTY, exactly, includes, lowest, meet, onlyValue, type Ranges } from '../domains/ranges.js';
+import { rangeOfForm } from '../domains/relations.js';
+import { addressOf, anyValue, asNumbers, convert, NO_BASE, ofNumbers, type Value } from '../domains/value.js';
+import type { Expression } from '../ir/expression.js';
+import { type ScalarType, sameType } from '../ir/scalar.js';
+import type { ProgramModel } from '../program/model.js';
+import { outcomesOf } from './compare.js';
+import { type Measure, readVariable, type State } from './state.js';
+import { tempVariable } from './variables.js';
+
+/** What evaluation needs besides a state. */
+export interface Setting {
+  readonly model: ProgramModel;
+  readonly pack: Pack;
+}
+
+const MAX_FACTOR = 64n;
+
+export function evaluate(expression: Expression, state: State, setting: Setting): Value {
+  return measure(expression, state, setting).value;
+}
+
+/** The value of `expression`. With octagons, also a linear form that equals it over the mathematical integers. */
+export function measure(expression: Expression, state: State, setting: Setting): Measure {
+  const { type } = expression;
+  const of = (operand: Expression): Measure => measure(operand, state, setting);
+  if (type.kind === 'float') return { value: anyValue(type) };
+  switch (expression.kind) {
+    case 'constant':
+      return { value: ofNumbers(wrapRanges(exactly(expression.value), type)) };
+    case 'temp': {
+      const variable = tempVariable(expression.id);
+      return {
+        value: readVariable(state, variable, type),
+        form: setting.pack && ofVariable(variable),
+        copyOf: variable,
+      };
+    }
+    case 'address':
+      return { value: addressOf(expression.index) };
+    case 'convert':
+      return converted(of(expression.operand), expression.operand.type, type);
+    case 'array':
+      return of(expression.pointer);
+    case 'arithmetic':
+      return calculated(expression, of(expression.left), of(expression.right), state);
+    case 'comparison':
+      return {
+        value: ofNumbers(outcomesOf(expression, of(expression.left), of(expression.right), state, setting.model)),
+      };
+    case 'offset':
+      return moved(expression, of(expression.pointer), of(expression.index));
+    case 'difference':
+      return distance(expression, of(expression.left), of(expression.right), state);
+    case 'unknown':
+      return { value: anyValue(type) };
+  }
+}
+
+export function formOf({ form, value }: Measure): Linear {
+  return form ?? ofExtent(extentOfValue(value));
+}
+
+export function converted(operand: Measure, from: ScalarType, to: ScalarType): Measure {
+  if (sameType(from, to)) return operand;
+  const value = convert(operand.value, from, to);
+  const isSameNumber =
+    from.kind !== 'float' && to.kind !== 'float' && includes(rangeOfType(to), asNumbers(operand.value, from));
+  if (!isSameNumber) return { value };
+  // An address keeps its object only at its own width, so only then is the copy the same value.
+  const isCopy = operand.value.base === NO_BASE || from.bits === to.bits;
+  return { value, form: operand.form, copyOf: isCopy ? operand.copyOf : undefined };
+}
+
+function smallFactor({ value }: Measure): number | undefined {
+  const factor = value.base === NO_BASE ? onlyValue(value.numbers) : undefined;
+  return factor !== undefined && factor !== 0n && factor <= MAX_FACTOR && factor >= -MAX_FACTOR
+    ? Number(factor)
+    : undefined;
+}
+
+function linearForm(operator: string, left: Measure, right: Measure): Linear | undefined {
+  if (!left.form && !right.form) return undefined;
+  if (operator === '+') return add(formOf(left), formOf(right));
+  if (operator === '-') return subtract(formOf(left), formOf(right));
+  if (operator !== '*') return undefined;
+  const [factor, form] = smallFactor(right) ? [smallFactor(right), left.form] : [smallFactor(left), right.form];
+  return factor && form && form.terms.every((term) => Math.abs(term.factor * factor) <= MAX_FACTOR)
+    ? scale(form, factor)
+    : undefined;
+}
+
+function calculated(
+  expression: Expression & { kind: 'arithmetic' },
+  left: Measure,
+  right: Measure,
+  state: State,
+): Measure {
+  const { operator, type, wraps } = expression;
+  const [a, b] = [asNumbers(left.value, expression.left.type), asNumbers(right.value, expression.right.type)];
+  const form = linearForm(operator, left, right);
+  if (!form) return { value: ofNumbers(arithmetic(operator, a, b, type, wraps)) };
+  const exact = orElse(
+    meet(exactResult(operator, a, b), rangeOfForm(state.environment, form)),
+    exactResult(operator, a, b),
+  );
+  const stays = wraps ? includes(rangeOfType(type), exact) : meet(exact, rangeOfType(type)).length > 0;
+  return { value: ofNumbers(fitInto(exact, type, wraps)), form: stays ? form : undefined };
+}
+
+/** An expression has a value even in a state that the octagon could show to be impossible. */
+function orElse(narrowed: Ranges, wider: Ranges): Ranges {
+  return narrowed.length > 0 ? narrowed : wider;
+}
+
+function moved(expression: Expression & { kind: 'offset' }, pointer: Measure, index: Measure): Measure {
+  const { type } = expression;
+  const signed = { ...type, signed: true };
+  const exact = exactResult('*', asNumbers(index.value, expression.index.type), exactly(BigInt(expression.scale)));
+  const bytes = wrapRanges(exact, signed);
+  const { numbers, base, offsets } = pointer.value;
+  const value = {
+    numbers: wrapRanges(exactResult('+', numbers, bytes), type),
+    base,
+    offsets: base >= 0 ? wrapRanges(exactResult('+', offsets, bytes), signed) : EMPTY,
+  };
+  const mayWrap =
+    bytes !== exact ||
+    (base === NO_BASE && onlyValue(numbers) !== undefined) ||
+    (contains(numbers, 0n) && lowest(bytes) < 0n);
+  if (!pointer.form || mayWrap || expression.scale === 0) return { value };
+  const steps =
+    Math.abs(expression.scale) === 1 ? scale(formOf(index), expression.scale) : formOf({ value: ofNumbers(bytes) });
+  return { value, form: add(pointer.form, steps) };
+}
+
+function distance(
+  expression: Expression & { kind: 'difference' },
+  left: Measure,
+  right: Measure,
+  state: State,
+): Measure {
+  const { type } = expression;
+  const [a, b] = [left.value, right.value];
+  const inOneObject = a.base >= 0 && a.base === b.base && a.numbers.length === 0 && b.numbers.length === 0;
+  let bytes = inOneObject ? wrapRanges(exactResult('-', a.offsets, b.offsets), type) : rangeOfType(type);
+  const form = left.form && right.form && subtract(left.form, right.form);
+  if (form) bytes = orElse(meet(bytes, rangeOfForm(state.environment, form)), bytes);
+  const value = ofNumbers(arithmetic('/', bytes, exactly(BigInt(expression.scale)), type, true));
+  return { value, form: expression.scale === 1 ? form : undefined };
+}

@@ -1,0 +1,87 @@
+import { includesValue, joinValues, type Value } from '../domains/value.js';
+import { ensure, intersection, isSubset } from '../ir/collections.js';
+import type { Facts } from '../order/facts.js';
+import type { Memory } from '../program/memory.js';
+import { ATOMIC, excludes, type Guard, type Held, keyOfGuards, rivalOf } from './locks.js';
+import type { Lattice } from './partitions.js';
+import { Audience, Summary } from './summaries.js';
+import { cellVariable } from './variables.js';
+import type { Widening } from './widening.js';
+
+/** A value that a store gives a cell, and the facts under which it did. */
+export interface Stored {
+  readonly value: Value;
+  readonly facts: Facts;
+}
+
+/** How a store becomes visible to other threads: as it runs, or when an unlock publishes it. */
+export interface Exposure {
+  readonly store: number;
+  /** The locks that have been held ever since the store. */
+  readonly guards: readonly Guard[];
+  readonly publication: { readonly unlock: number; readonly released: Guard } | undefined;
+  readonly releaseFence: number | undefined;
+}
+
+export interface Interference extends Exposure {
+  readonly stored: Summary<Stored>;
+}
+
+export interface CellInterferences {
+  readonly all: Interference[];
+  readonly audience: Audience;
+}
+
+/**
+ * A load under a lock sees a store made under it only as the unlock published it, and only until the load's own
+ * section has touched the cell. In an atomic section no store at all comes between two accesses.
+ */
+export function isVisible({ guards, publication }: Exposure, cell: number, held: readonly Held[]): boolean {
+  if (guards.some((guard) => excludes(held, guard))) return false;
+  if (held.some(({ lock, settled }) => lock === ATOMIC && settled.includes(cell))) return false;
+  if (!publication) return true;
+  const rival = rivalOf(held, publication.released);
+  return rival ? !rival.settled.includes(cell) : publication.released.lock === ATOMIC;
+}
+
+/** The paper's `I`: what each thread's stores may show the others. */
+export class Interferences {
+  private readonly cells = new Map<number, CellInterferences & { readonly known: Map<string, Interference> }>();
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly widening: Widening,
+  ) {}
+
+  on(cell: number): CellInterferences {
+    return this.entryOf(cell);
+  }
+
+  summaryOf(cell: number, exposure: Exposure): Summary<Stored> {
+    const { all, audience, known } = this.entryOf(cell);
+    const { store, guards, publication, releaseFence } = exposure;
+    const published = publication ? `${publication.unlock} ${keyOfGuards([publication.released])}` : '';
+    return ensure(known, `${store} ${keyOfGuards(guards)} ${published} ${releaseFence}`, () => {
+      const interference = { ...exposure, stored: new Summary(this.latticeOf(cell), audience) };
+      all.push(interference);
+      return interference;
+    }).stored;
+  }
+
+  private entryOf(cell: number): CellInterferences & { readonly known: Map<string, Interference> } {
+    return ensure(this.cells, cell, () => ({ all: [], audience: new Audience(), known: new Map() }));
+  }
+
+  private latticeOf(cell: number): Lattice<Stored> {
+    const variable = cellVariable(this.memory, cell);
+    return {
+      includes: (outer, inner) => isSubset(outer.facts, inner.facts) && includesValue(outer.value, inner.value),
+      join: (a, b) => ({ value: joinValues(a.value, b.value), facts: intersection(a.facts, b.facts) }),
+      widen: (previous, { value, facts }, age) => ({
+        value: this.widening.widen(previous.value, value, variable, age),
+        facts,
+      }),
+      kindOf: () => '',
+    };
+  }
+}

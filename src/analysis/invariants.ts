@@ -1,0 +1,75 @@
+import { rangeOfType } from '../domains/arithmetic.js';
+import { contains, describe, includes, ZERO } from '../domains/ranges.js';
+import { asNumbers, isNothing, joinValues, NOTHING, type Value } from '../domains/value.js';
+import { walk } from '../ir/expression.js';
+import type { ScalarType } from '../ir/scalar.js';
+import type { Assertion } from '../ir/unit.js';
+import { expressionsOf, type Graph, targetOf } from '../program/graph.js';
+import type { Dependence } from '../slice/dependence.js';
+import type { ThreadModularFixpoint } from './fixpoint.js';
+import type { ValueRange } from './reason.js';
+import { readVariable, type State } from './state.js';
+import { tempVariable } from './variables.js';
+
+export function describeValue(value: Value, type: ScalarType, { objects }: Graph): string {
+  if (type.kind !== 'pointer') {
+    const numbers = asNumbers(value, type);
+    return includes(numbers, rangeOfType(type)) && type.kind !== 'boolean' ? 'any value' : describe(numbers);
+  }
+  const mayBeNull = contains(value.numbers, 0n);
+  const isKnown = includes(ZERO, value.numbers);
+  if (isKnown && value.base >= 0) return `${mayBeNull ? 'NULL or ' : ''}a pointer into ${objects[value.base].name}`;
+  if (includes(ZERO, asNumbers(value, type))) return 'NULL';
+  return mayBeNull ? 'any pointer' : 'any pointer but NULL';
+}
+
+/** The states just after a load, which changes nothing outside them. */
+export function afterLoad({ run, transfer }: ThreadModularFixpoint, node: number): State[] {
+  const { step } = run.model.graph.nodes[node];
+  return step.kind === 'load'
+    ? (run.arrivals[node] ?? []).flatMap((state) => transfer.loads.transfer(state, node, step))
+    : [];
+}
+
+export function valueOver(states: readonly State[], temp: { readonly id: number; readonly type: ScalarType }): Value {
+  return states.reduce(
+    (value, state) => joinValues(value, readVariable(state, tempVariable(temp.id), temp.type)),
+    NOTHING,
+  );
+}
+
+/** The nodes that evaluate the condition of `assertion`, in each of its copies that runs. */
+export function conditionNodes(
+  { run }: ThreadModularFixpoint,
+  dependence: Dependence,
+  assertion: Assertion,
+): number[][] {
+  const checks = (dependence.assertionNodes.get(assertion) ?? []).filter(
+    (node) => run.model.graph.nodes[node].step.kind === 'check',
+  );
+  const isAnalysed = (node: number): boolean => run.arrivals[node] !== undefined && run.slice.has(node);
+  return checks.filter(isAnalysed).map((check) => dependence.conditionAt(check).filter(isAnalysed));
+}
+
+/** The values that the variables of a condition may have when it is evaluated. */
+export function rangesAt(fixpoint: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): ValueRange[] {
+  const { run } = fixpoint;
+  const { graph } = run.model;
+  const found = new Map<string, { value: Value; type: ScalarType }>();
+  const add = (name: string, value: Value, type: ScalarType): void => {
+    if (!name || isNothing(value) || type.kind === 'float' || !assertion.condition.includes(name)) return;
+    found.set(name, { value: joinValues(found.get(name)?.value ?? NOTHING, value), type });
+  };
+  for (const node of conditionNodes(fixpoint, dependence, assertion).flat()) {
+    const { step } = graph.nodes[node];
+    const target = targetOf(step);
+    if (step.kind === 'load' && target)
+      add(step.access.text, valueOver(afterLoad(fixpoint, node), target), target.type);
+    for (const expression of expressionsOf(step)) {
+      walk(expression, (part) => {
+        if (part.kind === 'temp') add(graph.tempNames[part.id], valueOver(run.arrivals[node] ?? [], part), part.type);
+      });
+    }
+  }
+  return [...found].map(([name, { value, type }]) => ({ name, values: describeValue(value, type, graph) }));
+}

@@ -1,0 +1,163 @@
+import { lookup, update } from '../domains/int-map.js';
+import { ofVariable } from '../domains/linear.js';
+import { EVERYTHING, without } from '../domains/ranges.js';
+import { anyValue, clamp, includesValue, isNothing, joinValues, NOTHING, type Value } from '../domains/value.js';
+import { groupBy, union } from '../ir/collections.js';
+import type { Expression } from '../ir/expression.js';
+import { withFact } from '../order/facts.js';
+import type { Step } from '../program/graph.js';
+import { confine } from './assume.js';
+import { evaluate } from './evaluate.js';
+import { isVisible } from './interferences.js';
+import { cellsRead } from './locations.js';
+import { settle } from './locks.js';
+import type { Run } from './run.js';
+import { acquires, Sources } from './sources.js';
+import { readVariable, type State, setVariable } from './state.js';
+import { cellVariable, tempVariable } from './variables.js';
+
+type Load = Step & { kind: 'load' };
+
+const NOT_NULL = without(EVERYTHING, 0n);
+
+/** A pointer that has been dereferenced was not null. A null that is certain stays, so that it proves nothing. */
+export function dereferenced(state: State, address: Expression, run: Run): State {
+  let pointer = address;
+  while (pointer.kind === 'offset' || pointer.kind === 'array') {
+    // `container_of` makes a valid pointer of an invalid one, and an index may be the real address.
+    const isMember =
+      pointer.kind === 'array' ||
+      (pointer.index.kind === 'constant' && pointer.scale * Number(pointer.index.value) >= 0);
+    if (!isMember) return state;
+    pointer = pointer.pointer;
+  }
+  return pointer.kind === 'temp' ? (confine(state, pointer, NOT_NULL, run) ?? state) : state;
+}
+
+/** The transfer function of loads. One of a shared cell splits a partition by the store that it reads. */
+export class Loads {
+  readonly sources: Sources;
+  private readonly writers: Map<number, { readonly node: number }[]>;
+  private readonly contested = new Map<number, boolean>();
+
+  constructor(private readonly run: Run) {
+    this.sources = new Sources(run);
+    const { graph, memory } = run.model;
+    const writes = [...run.slice].flatMap((node) =>
+      graph.nodes[node].step.kind === 'load' ? [] : memory.footprintOf(node).cells.map((cell) => ({ node, cell })),
+    );
+    this.writers = groupBy(writes, ({ cell }) => cell);
+  }
+
+  transfer(before: State, node: number, load: Load): State[] {
+    const { run } = this;
+    const { memory } = run.model;
+    const { cells, readsUntracked } = cellsRead(node, evaluate(load.access.address, before, run), run.model);
+    const state = dereferenced(before, load.access.address, run);
+    const [cell] = cells;
+    if (readsUntracked || cells.length > 1 || !memory.cells[cell].exact) {
+      const value = readsUntracked ? anyValue(load.target.type) : this.valueOfAny(state, node, cells);
+      return [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
+    }
+    if (!memory.cells[cell].shared) return [this.readView(state, load, cell)];
+    const outcomes =
+      run.bound > 1 && this.isContested(node, cell)
+        ? this.split(state, node, load, cell)
+        : this.joined(state, node, cell);
+    return outcomes.map((outcome) => this.readView({ ...outcome, held: settle(outcome.held, [cell]) }, load, cell));
+  }
+
+  /** Whether a store of the slice may race with `node`. If none does, what the node reads is not worth a fact. */
+  isContested(node: number, cell: number): boolean {
+    const { order, flow, model } = this.run;
+    const key = cell * model.graph.nodes.length + node;
+    let contested = this.contested.get(key);
+    if (contested === undefined) {
+      const { thread } = model.graph.nodes[node];
+      contested = (this.writers.get(cell) ?? []).some(({ node: store }) => {
+        if (model.graph.nodes[store].thread === thread && flow.isSingle(thread)) return false;
+        return !order?.inherits(thread, store) && !order?.mustPrecede(node, store);
+      });
+      this.contested.set(key, contested);
+    }
+    return contested;
+  }
+
+  private valueOfAny(state: State, node: number, cells: readonly number[]): Value {
+    const { memory } = this.run.model;
+    let value = NOTHING;
+    for (const cell of cells) {
+      const { type, shared } = memory.cells[cell];
+      value = joinValues(value, readVariable(state, cellVariable(memory, cell), type));
+      if (shared) value = joinValues(value, clamp(this.sources.joinedForeign(node, cell, state), type));
+    }
+    return value;
+  }
+
+  private readView(state: State, load: Load, cell: number): State {
+    const { pack, model } = this.run;
+    const variable = cellVariable(model.memory, cell);
+    const value = readVariable(state, variable, load.target.type);
+    return setVariable(
+      state,
+      tempVariable(load.target.id),
+      { value, form: pack && ofVariable(variable), copyOf: variable },
+      pack,
+    );
+  }
+
+  private withView(state: State, cell: number, value: Value, origins: readonly number[] | undefined): State {
+    const { memory } = this.run.model;
+    const view = { value: clamp(value, memory.cells[cell].type) };
+    const changed = setVariable(state, cellVariable(memory, cell), view, this.run.pack);
+    return { ...changed, origins: update(state.origins, cell, origins) };
+  }
+
+  /** The view and every foreign store in one partition. */
+  private joined(state: State, node: number, cell: number): State[] {
+    const { memory } = this.run.model;
+    const foreign = this.sources.joinedForeign(node, cell, state);
+    const origins = lookup(state.origins, cell);
+    const isOverwritten = origins?.every((origin) => this.sources.standingConflict(node, origin, cell)) ?? false;
+    if (isNothing(foreign)) return isOverwritten ? [] : [state];
+    const own = isOverwritten ? NOTHING : readVariable(state, cellVariable(memory, cell), memory.cells[cell].type);
+    return [this.withView(state, cell, includesValue(own, foreign) ? own : joinValues(own, foreign), undefined)];
+  }
+
+  /** One partition for each store that the load may read: Algorithm 3's combinations, formed as they are met. */
+  private split(state: State, node: number, load: Load, cell: number): State[] {
+    const { run, sources } = this;
+    const outcomes = this.keepingView(state, node, cell);
+    for (const interference of sources.foreign(node, cell)) {
+      if (!isVisible(interference, cell, state.held) || sources.isInView(state, interference, cell)) continue;
+      const read = sources.readOf(node, interference.store, cell);
+      const release = acquires(load.access.order) ? undefined : sources.releaseOf(interference);
+      const acquirable = release === undefined ? state.acquirable : union(state.acquirable, [release]);
+      for (const stored of interference.stored.items) {
+        run.steps++;
+        const facts = run.extend(
+          run.order ? sources.pastOf(state, node, interference, stored, cell) : state.facts,
+          read,
+        );
+        if (facts)
+          outcomes.push(this.withView({ ...state, facts, acquirable }, cell, stored.value, [interference.store]));
+      }
+    }
+    return outcomes;
+  }
+
+  /** The paper's dummy store: no other thread has written the cell since this one last touched it. */
+  private keepingView(state: State, node: number, cell: number): State[] {
+    const { run, sources } = this;
+    const origins = lookup(state.origins, cell);
+    if (!origins) return [state];
+    const feasible = origins.filter(
+      (origin) => !run.feasibility?.conflictOf(state.facts, sources.readOf(node, origin, cell)),
+    );
+    return feasible.map((origin) => ({
+      ...state,
+      facts: withFact(state.facts, sources.readOf(node, origin, cell)),
+      origins: origins.length === 1 ? state.origins : update(state.origins, cell, [origin]),
+    }));
+  }
+}

@@ -1,0 +1,126 @@
+import { adopt, indexOf, restrictTo, spaceOf } from '../domains/environment.js';
+import { filter, overlay } from '../domains/int-map.js';
+import { append, ensure, union } from '../ir/collections.js';
+import type { ProgramOrder } from '../order/program-order.js';
+import { keepEqualities } from './equalities.js';
+import { type Held, settle } from './locks.js';
+import type { Run } from './run.js';
+import { BLANK, type State } from './state.js';
+import { SHARED } from './variables.js';
+
+/**
+ * Relations that hold whenever a lock is free. If every store to some cells is made under one lock, then a thread that
+ * takes it finds them all as the last section that wrote any left them, or, if that was its own, as in its own view.
+ * So such an unlock publishes their joint state, and a lock chooses among those states.
+ */
+export class LockInvariants {
+  /** A store that an earlier analysis saw under a lock ran without it here, so this run's results are void. */
+  isBroken = false;
+  private readonly stores = new Map<number, number[]>();
+  private readonly guardedCells = new Map<number, Set<number>>();
+  private readonly protections = new Map<string, number[]>();
+  private readonly unlocks: number[] = [];
+
+  constructor(
+    private readonly run: Run,
+    private readonly order: ProgramOrder,
+  ) {
+    const { graph, memory } = run.model;
+    for (const node of run.slice) {
+      const { kind } = graph.nodes[node].step;
+      if (kind === 'unlock') this.unlocks.push(node);
+      if (kind !== 'store' && kind !== 'clobber') continue;
+      for (const cell of memory.footprintOf(node).cells) {
+        if (!memory.cells[cell].shared || !memory.cells[cell].exact) continue;
+        append(this.stores, cell, node);
+        for (const lock of this.guardsOf(node)) ensure(this.guardedCells, lock, () => new Set()).add(cell);
+      }
+    }
+  }
+
+  /** Checks that a store holds the locks that the invariants rely on. */
+  checkStore(state: State, node: number): void {
+    const holds = (lock: number): boolean => state.held.some((hold) => hold.lock === lock && hold.exclusive);
+    if (!this.guardsOf(node).every(holds)) this.isBroken = true;
+  }
+
+  /** The states in which `node` may have taken `lock`. `state` holds it already. */
+  afterLock(state: State, node: number, lock: number): State[] {
+    const { run, order } = this;
+    const { thread } = run.model.graph.nodes[node];
+    // A cell that another held lock protects is up to date, and may be newer than what this one published.
+    const isCurrent = (cell: number): boolean =>
+      state.held.some(
+        (hold) => hold.lock !== lock && this.protectedAt(node, hold.lock).includes(cell) && hold.settled.includes(cell),
+      );
+    const all = this.protectedAt(node, lock);
+    const cells = all.filter((cell) => !isCurrent(cell));
+    const held = state.held.map((hold): Held => (hold.lock === lock ? settle([hold], all)[0] : hold));
+    const outcomes: State[] = [{ ...state, held }];
+    if (cells.length === 0) return outcomes;
+
+    const isChosen = (variable: number): boolean => spaceOf(variable) === SHARED && cells.includes(indexOf(variable));
+    for (const unlock of this.unlocks) {
+      const isOwn = run.model.graph.nodes[unlock].thread === thread && run.flow.isSingle(thread);
+      if (isOwn || order.inherits(thread, unlock) || order.mustPrecede(node, unlock)) continue;
+      for (const left of run.consult(node, run.summaryAt(unlock, lock))) {
+        const facts = run.extend(union(left.facts, state.facts), run.synchronisation(node, unlock));
+        if (!facts) continue;
+        outcomes.push({
+          ...state,
+          held,
+          facts,
+          environment: adopt(state.environment, left.environment, isChosen),
+          equalities: keepEqualities(state.equalities, (variable) => !isChosen(variable)),
+          origins: overlay(state.origins, left.origins, (cell) => cells.includes(cell)),
+        });
+      }
+    }
+    return outcomes;
+  }
+
+  beforeUnlock(state: State, node: number, lock: number): void {
+    const guarded = this.guardedCells.get(lock);
+    const wrote = state.unpublished.some(
+      ({ cell, guards }) => guarded?.has(cell) && guards.some((guard) => guard.lock === lock),
+    );
+    if (!wrote) return;
+    const cells = state.held.some((hold) => hold.lock === lock) ? this.protectedAt(node, lock) : [];
+    this.run.emit(node, this.run.summaryAt(node, lock), {
+      ...BLANK,
+      facts: state.facts,
+      environment: restrictTo(
+        state.environment,
+        (variable) => spaceOf(variable) === SHARED && cells.includes(indexOf(variable)),
+      ),
+      origins: filter(state.origins, (cell) => cells.includes(cell)),
+    });
+  }
+
+  private guardsOf(store: number): number[] {
+    return this.order.sectionsAt(store).flatMap(({ lock, exclusive }) => (exclusive ? lock : []));
+  }
+
+  /**
+   * The cells that only sections of `lock` can have changed by the time of `node`. A store outside them is harmless if
+   * it comes later, or if the thread's view has it and it precedes all of other threads' stores under the lock.
+   */
+  private protectedAt(node: number, lock: number): readonly number[] {
+    const { order, run } = this;
+    const { nodes } = run.model.graph;
+    const { thread } = nodes[node];
+    return ensure(this.protections, `${node} ${lock}`, () => {
+      const cells = [...(this.guardedCells.get(lock) ?? [])];
+      const storesTo = (cell: number): number[] => this.stores.get(cell) ?? [];
+      const isGuarded = (store: number): boolean => this.guardsOf(store).includes(lock);
+      const guarded = cells.flatMap(storesTo).filter(isGuarded);
+      const isHarmless = (store: number): boolean => {
+        if (isGuarded(store) || order.mustPrecede(node, store)) return true;
+        const writer = nodes[store].thread;
+        const isInView = writer === thread ? run.flow.isSingle(thread) : order.inherits(thread, store);
+        return isInView && guarded.every((other) => nodes[other].thread === writer || order.mustPrecede(store, other));
+      };
+      return cells.filter((cell) => storesTo(cell).every(isHarmless));
+    });
+  }
+}

@@ -1,0 +1,101 @@
+import { intersection, isSubset } from '../ir/collections.js';
+import type { Section } from '../order/program-order.js';
+
+/** A lock is an object and an offset in one number. */
+const OFFSETS = 2 ** 24;
+
+/** The lock of atomic sections, which no object has. */
+export const ATOMIC = 0;
+
+export function lockAt(object: number, offset: number): number | undefined {
+  return offset >= 0 && offset < OFFSETS ? object * OFFSETS + offset : undefined;
+}
+
+export function objectOfLock(lock: number): number {
+  return Math.floor(lock / OFFSETS);
+}
+
+export function offsetOfLock(lock: number): number {
+  return lock % OFFSETS;
+}
+
+export type Guard = Pick<Section, 'lock' | 'exclusive'>;
+
+/** A lock that the thread surely holds. */
+export interface Held extends Section {
+  readonly depth: number;
+  /** The cells accessed since it was taken. No store made under it can have changed them since. */
+  readonly settled: readonly number[];
+}
+
+/** A store made under `guards` that may still be its cell's latest. Each unlock of one of them publishes it. */
+export interface Unpublished {
+  readonly store: number;
+  readonly cell: number;
+  readonly guards: readonly Guard[];
+}
+
+/** The hold of `held` that keeps out a thread with `guard`. */
+export function rivalOf(held: readonly Held[], guard: Guard): Held | undefined {
+  return held.find(({ lock, exclusive }) => lock === guard.lock && (exclusive || guard.exclusive));
+}
+
+/** Every access is outside other threads' atomic sections, whatever it holds. */
+export function excludes(held: readonly Held[], guard: Guard): boolean {
+  return guard.lock === ATOMIC || rivalOf(held, guard) !== undefined;
+}
+
+export function keyOfGuards(guards: readonly Guard[]): string {
+  return guards.map(({ lock, exclusive }) => (exclusive ? lock : `${lock}r`)).join();
+}
+
+export function settle(held: readonly Held[], cells: readonly number[]): readonly Held[] {
+  if (held.every(({ settled }) => isSubset(cells, settled))) return held;
+  return held.map((hold) => ({ ...hold, settled: [...new Set([...hold.settled, ...cells])] }));
+}
+
+const isSameHold = (a: Guard, b: Guard): boolean => a.lock === b.lock && a.exclusive === b.exclusive;
+
+export function holdsAll(stronger: readonly Held[], weaker: readonly Held[]): boolean {
+  const implies = (hold: Held, wanted: Held): boolean =>
+    isSameHold(hold, wanted) &&
+    hold.depth >= wanted.depth &&
+    (wanted.acquiredAt === undefined || wanted.acquiredAt === hold.acquiredAt) &&
+    isSubset(wanted.settled, hold.settled);
+  return stronger === weaker || weaker.every((wanted) => stronger.some((hold) => implies(hold, wanted)));
+}
+
+/** Believing that a lock is released sooner than it is only adds interleavings. */
+export function joinHeld(a: readonly Held[], b: readonly Held[]): readonly Held[] {
+  if (holdsAll(b, a)) return a;
+  return a.flatMap((first) => {
+    const second = b.find((hold) => isSameHold(hold, first));
+    if (!second) return [];
+    const acquiredAt = first.acquiredAt === second.acquiredAt ? first.acquiredAt : undefined;
+    return {
+      ...first,
+      acquiredAt,
+      depth: Math.min(first.depth, second.depth),
+      settled: intersection(first.settled, second.settled),
+    };
+  });
+}
+
+function isListed(list: readonly Unpublished[], entry: Unpublished): boolean {
+  return list.some(
+    (other) =>
+      other === entry ||
+      (other.store === entry.store &&
+        other.cell === entry.cell &&
+        keyOfGuards(other.guards) === keyOfGuards(entry.guards)),
+  );
+}
+
+export function listsAll(outer: readonly Unpublished[], inner: readonly Unpublished[]): boolean {
+  return outer === inner || inner.every((entry) => isListed(outer, entry));
+}
+
+export function joinUnpublished(a: readonly Unpublished[], b: readonly Unpublished[]): readonly Unpublished[] {
+  const added = a === b ? [] : b.filter((entry) => !isListed(a, entry));
+  return added.length === 0 ? a : [...a, ...added];
+}

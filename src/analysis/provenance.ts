@@ -1,0 +1,62 @@
+import { onlyValue } from '../domains/ranges.js';
+import { NO_BASE } from '../domains/value.js';
+import { walk } from '../ir/expression.js';
+import { expressionsOf, targetOf } from '../program/graph.js';
+import type { Dependence, Group } from '../slice/dependence.js';
+import type { ThreadModularFixpoint } from './fixpoint.js';
+import { valueOver } from './invariants.js';
+
+const MAX_NODES = 200;
+const MAX_SEARCHED = 3000;
+
+/**
+ * The nodes that the uncertain values in `condition` come from, nearest first. It follows values and not addresses,
+ * and stays out of other threads' stores, which are causes in themselves.
+ */
+export function provenanceOf(
+  { run }: ThreadModularFixpoint,
+  dependence: Dependence,
+  condition: readonly number[],
+): number[] {
+  const { graph, memory } = run.model;
+  const found = new Set(condition);
+  const addReaching = (use: number, groups: readonly Group[], isFinal: (node: number) => boolean): void => {
+    const definitions = new Set(groups.flatMap((group) => group.nodes));
+    const earlier = (node: number): readonly number[] => {
+      const { thread } = graph.nodes[node];
+      return node === run.flow.entryOf(thread) ? run.flow.spawnsOf(thread) : run.flow.predecessors(node);
+    };
+    const searched = new Set(earlier(use));
+    for (const node of searched) {
+      if (searched.size > MAX_SEARCHED || !run.arrivals[node]) continue;
+      if (definitions.has(node) && run.slice.has(node)) found.add(node);
+      if (!definitions.has(node) || !isFinal(node)) for (const before of earlier(node)) searched.add(before);
+    }
+  };
+
+  for (const node of found) {
+    if (found.size > MAX_NODES) break;
+    const { step } = graph.nodes[node];
+    if (step.kind === 'load') {
+      const overwrites = (store: number): boolean =>
+        graph.nodes[store].step.kind === 'store' && memory.footprintOf(store).targets.length === 1;
+      for (const cell of memory.footprintOf(node).cells.slice(0, 4))
+        addReaching(node, dependence.writersOf(cell), overwrites);
+      continue;
+    }
+    if (step.kind === 'call' && targetOf(step)) found.add(graph.procedures[step.procedure].exit);
+    for (const expression of step.kind === 'store'
+      ? [step.value]
+      : step.kind === 'clobber'
+        ? []
+        : expressionsOf(step)) {
+      walk(expression, (part) => {
+        if (part.kind !== 'temp') return;
+        const { base, numbers } = valueOver(run.arrivals[node] ?? [], part);
+        const isCertain = base === NO_BASE && onlyValue(numbers) !== undefined;
+        if (!isCertain || condition.includes(node)) addReaching(node, dependence.definitionsOf(part.id), () => true);
+      });
+    }
+  }
+  return [...found];
+}

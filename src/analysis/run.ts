@@ -1,0 +1,107 @@
+import type { Pack } from '../domains/environment.js';
+import { ensure } from '../ir/collections.js';
+import { type Fact, type Facts, FactTable, NO_CELL, withFact } from '../order/facts.js';
+import { Feasibility } from '../order/feasibility.js';
+import type { ProgramOrder } from '../order/program-order.js';
+import type { Flow } from '../program/flow.js';
+import type { ProgramModel } from '../program/model.js';
+import type { Slice } from '../slice/slice.js';
+import { Interferences } from './interferences.js';
+import type { Lattice, Partition } from './partitions.js';
+import { type State, stateLattice } from './state.js';
+import { Exchange, Summary } from './summaries.js';
+import { thresholdsIn, wideningWith } from './widening.js';
+
+/** How precisely one run of the analysis works. */
+export interface Precision {
+  /** The partitions kept at a node. With 1, a load joins its sources, as in Algorithm 2. */
+  readonly bound: number;
+  /** Rules out infeasible sources, as in Algorithm 4. */
+  readonly order: ProgramOrder | undefined;
+  readonly pack: Pack;
+  /** When this many steps are spent, the bound drops to 1. */
+  readonly budget: number;
+}
+
+/** The largest set of values that is kept exact between threads. */
+const FEW_VALUES = 4n;
+
+/** Everything that one fixpoint over one slice shares. */
+export class Run {
+  readonly pack: Pack;
+  readonly order: ProgramOrder | undefined;
+  readonly facts = new FactTable();
+  readonly feasibility: Feasibility | undefined;
+  readonly exchange = new Exchange();
+  readonly interferences: Interferences;
+  readonly states: Lattice<State>;
+  /** The partitions that reached each node on its last visit. */
+  readonly arrivals: (readonly State[] | undefined)[];
+  /** The locks that a callback may release for the thread that it interrupts. */
+  readonly lentLocks = new Set<number>();
+  steps = 0;
+  private readonly summaryStates: Lattice<State>;
+  private readonly summaries = new Map<number | string, Summary<State>>();
+
+  /** `flow` may leave out dead nodes, and `slice` lies within it. */
+  constructor(
+    readonly model: ProgramModel,
+    readonly flow: Flow,
+    readonly slice: Slice,
+    private readonly precision: Precision,
+  ) {
+    this.pack = precision.pack;
+    this.order = precision.order;
+    const weak = weakCells(model, slice);
+    this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
+    const thresholds = thresholdsIn(model, slice);
+    const patient = wideningWith(thresholds, FEW_VALUES);
+    this.states = stateLattice(this.pack, wideningWith(thresholds, 0n));
+    this.summaryStates = stateLattice(this.pack, patient);
+    this.interferences = new Interferences(model.memory, patient);
+    this.arrivals = new Array(model.graph.nodes.length).fill(undefined);
+  }
+
+  get isSpent(): boolean {
+    return this.steps + (this.feasibility?.work ?? 0) > this.precision.budget;
+  }
+
+  get bound(): number {
+    return this.isSpent ? 1 : this.precision.bound;
+  }
+
+  /** The states that arrive at an entry, an exit or a relay, or that an unlock leaves behind for `lock`. */
+  summaryAt(node: number, lock?: number): Summary<State> {
+    return ensure(this.summaries, lock === undefined ? node : `${node} ${lock}`, () => new Summary(this.summaryStates));
+  }
+
+  /** The items of `summary`. The procedure of `node` is analysed again when they change. */
+  consult<Item extends Partition>(node: number, summary: Summary<Item>): readonly Item[] {
+    summary.audience.procedures.add(this.model.graph.nodes[node].procedure);
+    return summary.items;
+  }
+
+  emit<Item extends Partition>(node: number, summary: Summary<Item>, item: Item): void {
+    this.exchange.emit(this.model.graph.nodes[node].procedure, node, summary, item);
+  }
+
+  /** `past` and then `fact`, or undefined if no execution has them all. Without an order, facts only name partitions. */
+  extend(past: Facts, fact: Fact): Facts | undefined {
+    return this.feasibility?.conflictOf(past, fact) ? undefined : withFact(past, fact);
+  }
+
+  /** The fact that a run of `earlier` happened before this run of `later`. */
+  synchronisation(later: number, earlier: number): Fact {
+    return this.facts.get(later, earlier, NO_CELL, true);
+  }
+}
+
+function weakCells({ graph, memory }: ProgramModel, slice: Slice): Set<number> {
+  const weak = new Set<number>();
+  for (const node of slice) {
+    const { step } = graph.nodes[node];
+    if (!('access' in step) || step.access.order === 'plain' || step.access.order === 'seq_cst') continue;
+    for (const cell of memory.footprintOf(node).cells) weak.add(cell);
+  }
+  return weak;
+}

@@ -1,0 +1,128 @@
+import {
+  type Environment,
+  includesEnvironment,
+  joinEnvironments,
+  overwrite,
+  type Pack,
+  UNCONSTRAINED,
+  valueIn,
+  widenEnvironments,
+} from '../domains/environment.js';
+import { type IntMap, intersect, refines } from '../domains/int-map.js';
+import type { Linear } from '../domains/linear.js';
+import { assign } from '../domains/relations.js';
+import { anyValue, clamp, type Value } from '../domains/value.js';
+import { intersection, isSubset, union } from '../ir/collections.js';
+import type { ScalarType } from '../ir/scalar.js';
+import type { Facts } from '../order/facts.js';
+import { afterAssignment, type Equalities, impliesEqualities, joinEqualities, keepEqualities } from './equalities.js';
+import { type Held, holdsAll, joinHeld, joinUnpublished, keyOfGuards, listsAll, type Unpublished } from './locks.js';
+import type { Lattice } from './partitions.js';
+import type { Widening } from './widening.js';
+
+/** One partition of the executions that reach a node: an environment, and the reads that led to it. */
+export interface State {
+  readonly environment: Environment;
+  readonly equalities: Equalities;
+  readonly facts: Facts;
+  /** For each shared cell, the stores that its view may have come from. Absent if unknown. */
+  readonly origins: IntMap<readonly number[]>;
+  readonly held: readonly Held[];
+  readonly unpublished: readonly Unpublished[];
+  /** The latest release fence, which later relaxed stores carry. */
+  readonly releaseFence: number | undefined;
+  /** The releases that relaxed loads have read from, which an acquire fence synchronises with. */
+  readonly acquirable: readonly number[];
+}
+
+export const BLANK: State = {
+  environment: UNCONSTRAINED,
+  equalities: [],
+  facts: [],
+  origins: undefined,
+  held: [],
+  unpublished: [],
+  releaseFence: undefined,
+  acquirable: [],
+};
+
+const MAX_ORIGINS = 8;
+
+export function joinOrigins(a: readonly number[], b: readonly number[]): readonly number[] | undefined {
+  const joined = union(a, b);
+  return joined.length <= MAX_ORIGINS ? joined : undefined;
+}
+
+export function readVariable(state: State, variable: number, type: ScalarType): Value {
+  const value = valueIn(state.environment, variable);
+  return value ? clamp(value, type) : anyValue(type);
+}
+
+/** A value, and what it equals in terms of variables. */
+export interface Measure {
+  readonly value: Value;
+  readonly form?: Linear | undefined;
+  readonly copyOf?: number | undefined;
+}
+
+export function setVariable(state: State, variable: number, { value, form, copyOf }: Measure, pack: Pack): State {
+  return {
+    ...state,
+    environment: assign(state.environment, variable, value, form, pack),
+    equalities: afterAssignment(state.equalities, variable, copyOf),
+  };
+}
+
+export function forgetVariables(state: State, variables: readonly number[]): State {
+  let { environment } = state;
+  for (const variable of variables) environment = overwrite(environment, variable, undefined);
+  const equalities = keepEqualities(state.equalities, (variable) => !variables.includes(variable));
+  return environment === state.environment && equalities === state.equalities
+    ? state
+    : { ...state, environment, equalities };
+}
+
+function includes(outer: State, inner: State): boolean {
+  return (
+    outer === inner ||
+    (isSubset(outer.facts, inner.facts) &&
+      holdsAll(inner.held, outer.held) &&
+      includesEnvironment(outer.environment, inner.environment) &&
+      refines(inner.origins, outer.origins, (wider, narrower) => isSubset(narrower, wider)) &&
+      impliesEqualities(inner.equalities, outer.equalities) &&
+      listsAll(outer.unpublished, inner.unpublished) &&
+      isSubset(outer.acquirable, inner.acquirable) &&
+      (outer.releaseFence === undefined || outer.releaseFence === inner.releaseFence))
+  );
+}
+
+function join(a: State, b: State, pack: Pack): State {
+  if (a === b) return a;
+  return {
+    environment: joinEnvironments(a.environment, b.environment, pack),
+    equalities: joinEqualities(a.equalities, b.equalities),
+    facts: intersection(a.facts, b.facts),
+    origins: intersect(a.origins, b.origins, joinOrigins),
+    held: joinHeld(a.held, b.held),
+    unpublished: joinUnpublished(a.unpublished, b.unpublished),
+    releaseFence: a.releaseFence === b.releaseFence ? a.releaseFence : undefined,
+    acquirable: intersection(a.acquirable, b.acquirable),
+  };
+}
+
+export function stateLattice(pack: Pack, widening: Widening): Lattice<State> {
+  return {
+    includes,
+    join: (a, b) => join(a, b, pack),
+    widen: (previous, joined, age) => ({
+      ...joined,
+      environment: widenEnvironments(
+        previous.environment,
+        joined.environment,
+        (before, after, variable) => widening.widen(before, after, variable, age),
+        widening.isFinal(age),
+      ),
+    }),
+    kindOf: (state) => (state.held.length === 0 ? '' : keyOfGuards(state.held)),
+  };
+}

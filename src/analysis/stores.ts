@@ -1,0 +1,83 @@
+import { lookup, update } from '../domains/int-map.js';
+import { ZERO } from '../domains/ranges.js';
+import { anyValue, joinValues, ofNumbers } from '../domains/value.js';
+import type { Step } from '../program/graph.js';
+import { equalsOf } from './equalities.js';
+import { converted, evaluate, measure } from './evaluate.js';
+import { dereferenced, type Loads } from './loads.js';
+import { cellsWritten, type Write } from './locations.js';
+import { joinUnpublished, settle } from './locks.js';
+import type { Run } from './run.js';
+import { joinOrigins, type Measure, readVariable, type State, setVariable } from './state.js';
+import { cellVariable, tempVariable } from './variables.js';
+
+type Store = Step & { kind: 'store' | 'clobber' };
+
+export function writesOf(state: State, node: number, step: Store, run: Run): Write[] {
+  return cellsWritten(node, evaluate(step.kind === 'store' ? step.access.address : step.to, state, run), run.model);
+}
+
+/** The transfer function of stores and clobbers. Undefined if an update cannot follow the store that it read. */
+export function store(before: State, node: number, step: Store, run: Run, loads: Loads): State | undefined {
+  const writes = writesOf(before, node, step, run);
+  let state =
+    step.kind === 'store'
+      ? completeUpdate(dereferenced(before, step.access.address, run), node, step, writes, run, loads)
+      : before;
+  if (!state || writes.length === 0) return state;
+
+  const written = step.kind === 'store' ? measure(step.value, state, run) : { value: ofNumbers(ZERO) };
+  for (const write of writes) {
+    const { type } = run.model.memory.cells[write.cell];
+    const fitted = step.kind === 'store' ? converted(written, step.value.type, type) : written;
+    state = writeCell(state, node, write, write.fits ? fitted : { value: anyValue(type) }, run);
+  }
+  return state;
+}
+
+/** An update's store directly follows the store that its load read, which is to say that it reads that store too. */
+function completeUpdate(
+  state: State,
+  node: number,
+  step: Step & { kind: 'store' },
+  writes: readonly Write[],
+  run: Run,
+  loads: Loads,
+): State | undefined {
+  if (!step.completes || run.bound === 1) return state;
+  const loaded = equalsOf(state.equalities, tempVariable(step.completes.id));
+  const cell = writes.find(
+    (write) => write.replaces && loaded.includes(cellVariable(run.model.memory, write.cell)),
+  )?.cell;
+  const origins = cell === undefined ? undefined : lookup(state.origins, cell);
+  if (cell === undefined || origins?.length !== 1 || !loads.isContested(node, cell)) return state;
+  const facts = run.extend(state.facts, loads.sources.readOf(node, origins[0], cell));
+  return facts && { ...state, facts };
+}
+
+function writeCell(state: State, node: number, { cell, replaces }: Write, written: Measure, run: Run): State {
+  const { memory } = run.model;
+  const { type, shared, exact } = memory.cells[cell];
+  const variable = cellVariable(memory, cell);
+  const isStrong = replaces && exact;
+  const kept = replaces ? written.value : joinValues(readVariable(state, variable, type), written.value);
+  const changed = setVariable(state, variable, isStrong ? written : { value: kept }, run.pack);
+  if (!shared) return changed;
+
+  const { held: guards, facts, releaseFence } = state;
+  const summary = run.interferences.summaryOf(cell, { store: node, guards, publication: undefined, releaseFence });
+  run.emit(node, summary, { value: written.value, facts: run.order ? facts : [] });
+
+  const previous = isStrong ? [] : lookup(state.origins, cell);
+  const tracksOrigins = exact && previous !== undefined && (run.order !== undefined || run.bound > 1);
+  const unpublished =
+    replaces && state.unpublished.length > 0
+      ? state.unpublished.filter((entry) => entry.cell !== cell)
+      : state.unpublished;
+  return {
+    ...changed,
+    origins: update(state.origins, cell, tracksOrigins ? joinOrigins(previous, [node]) : undefined),
+    held: isStrong ? settle(guards, [cell]) : guards,
+    unpublished: guards.length === 0 ? unpublished : joinUnpublished(unpublished, [{ store: node, cell, guards }]),
+  };
+}

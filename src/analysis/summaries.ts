@@ -1,0 +1,104 @@
+import { ensure, groupBy } from '../ir/collections.js';
+import { Accumulator, bounded, type Lattice, type Partition } from './partitions.js';
+
+/** How often a summary is joined before it is widened, and how many of its items may have the same facts. */
+const DELAY = 2;
+const TWINS = 2;
+
+/** What some nodes hand to others outside their procedure: the values of a store, the states at an entry or exit. */
+export class Summary<Item extends Partition> {
+  private readonly accumulator: Accumulator<Item>;
+
+  constructor(
+    private readonly lattice: Lattice<Item>,
+    /** Who must be analysed again when it changes. Summaries may share one. */
+    readonly audience: Audience = new Audience(),
+  ) {
+    this.accumulator = new Accumulator(lattice, DELAY);
+  }
+
+  get items(): readonly Item[] {
+    return this.accumulator.items;
+  }
+
+  get widened(): boolean {
+    return this.accumulator.widened;
+  }
+
+  absorb(items: readonly Item[], bound: number): boolean {
+    const grew = this.accumulator.absorb(items, bound, TWINS);
+    if (grew) this.audience.version++;
+    return grew;
+  }
+
+  replace(items: readonly Item[], bound: number): void {
+    this.accumulator.reset(bounded(items, bound, this.lattice));
+    this.audience.version++;
+  }
+}
+
+export class Audience {
+  readonly procedures = new Set<number>();
+  version = 0;
+}
+
+type AnySummary = Summary<Partition>;
+type Emission = readonly [AnySummary, Partition];
+
+/**
+ * Carries what nodes emit into summaries, and keeps track of the procedures that have not seen the latest ones.
+ * Only a node's last visit counts, so what a loop emits before it is narrowed reaches no other thread.
+ */
+export class Exchange {
+  readonly stale = new Set<number>();
+  /** While narrowing, summaries are replaced as a whole and take in nothing. */
+  private frozen = false;
+  private readonly emissions = new Map<number, Map<number, Emission[]>>();
+  private readonly summaries = new Set<AnySummary>();
+
+  get widened(): boolean {
+    return [...this.summaries].some((summary) => summary.widened);
+  }
+
+  retract(procedure: number, node: number): void {
+    this.emissions.get(procedure)?.delete(node);
+  }
+
+  emit<Item extends Partition>(procedure: number, node: number, summary: Summary<Item>, item: Item): void {
+    const byNode = ensure(this.emissions, procedure, () => new Map());
+    ensure<number, Emission[]>(byNode, node, () => []).push([summary, item]);
+  }
+
+  /** Hands on what the nodes of `procedure` last emitted. */
+  commit(procedure: number, bound: number): void {
+    for (const [summary, items] of this.bySummary([procedure])) this.deliver(summary, items, bound);
+  }
+
+  deliver<Item extends Partition>(summary: Summary<Item>, items: readonly Item[], bound: number): void {
+    this.summaries.add(summary);
+    if (this.frozen || !summary.absorb(items, bound)) return;
+    for (const procedure of summary.audience.procedures) this.stale.add(procedure);
+  }
+
+  /**
+   * Replaces each summary by what was last emitted into it. That was computed from summaries that cover every
+   * execution, so it covers them too, and is free of what widening added in one step.
+   */
+  narrow(bound: number): void {
+    this.frozen = true;
+    const latest = this.bySummary(this.emissions.keys());
+    for (const summary of this.summaries) {
+      const items = latest.get(summary) ?? [];
+      if (items.length === summary.items.length && items.every((item, index) => item === summary.items[index]))
+        continue;
+      summary.replace(items, bound);
+      for (const procedure of summary.audience.procedures) this.stale.add(procedure);
+    }
+  }
+
+  private bySummary(procedures: Iterable<number>): Map<AnySummary, Partition[]> {
+    const emitted = [...procedures].flatMap((procedure) => [...(this.emissions.get(procedure)?.values() ?? [])].flat());
+    const groups = groupBy(emitted, ([summary]) => summary);
+    return new Map([...groups].map(([summary, group]) => [summary, group.map(([, item]) => item)]));
+  }
+}

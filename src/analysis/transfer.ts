@@ -1,0 +1,162 @@
+import { rangeOfType } from '../domains/arithmetic.js';
+import { meet, ONE, ZERO } from '../domains/ranges.js';
+import { addressOf, anyValue, ofNumbers, onlyBase, type Value } from '../domains/value.js';
+import type { Expression } from '../ir/expression.js';
+import type { Temp } from '../ir/instruction.js';
+import type { Step } from '../program/graph.js';
+import { assume } from './assume.js';
+import { Calls, caught, withoutTemps } from './calls.js';
+import { evaluate, measure } from './evaluate.js';
+import { Loads } from './loads.js';
+import { LockInvariants } from './lock-invariants.js';
+import { lock, unlock } from './locking.js';
+import type { Run } from './run.js';
+import { BLANK, type Measure, readVariable, type State, setVariable } from './state.js';
+import { store } from './stores.js';
+import { fence, initialState, join, spawn } from './threads.js';
+import { tempVariable } from './variables.js';
+
+type States = readonly State[];
+
+/** The steps that move control between procedures. They take effect whether or not they are in the slice. */
+const ALWAYS_TAKEN: ReadonlySet<Step['kind']> = new Set(['call', 'end', 'throw', 'catch']);
+
+function comparisonIn(expression: Expression): Expression | undefined {
+  if (expression.kind === 'convert') return comparisonIn(expression.operand);
+  return expression.kind === 'comparison' ? expression : undefined;
+}
+
+/** The paper's `Transfer`: what one node does to the partitions that reach it. */
+export class Transfer {
+  readonly loads: Loads;
+  readonly initial: State;
+  readonly invariants: LockInvariants | undefined;
+  private readonly calls: Calls;
+
+  /** `analyseFirst` analyses a procedure that has not been analysed yet, so that its caller can go on at once. */
+  constructor(
+    private readonly run: Run,
+    usesInvariants: boolean,
+    private readonly analyseFirst: (procedure: number) => void,
+  ) {
+    this.loads = new Loads(run);
+    this.calls = new Calls(run);
+    this.initial = initialState(run);
+    this.invariants = usesInvariants && run.order ? new LockInvariants(run, run.order) : undefined;
+  }
+
+  /** A node outside the slice is the identity. */
+  isIdentity(node: number): boolean {
+    const { kind } = this.run.model.graph.nodes[node].step;
+    return kind === 'skip' || !(this.run.slice.has(node) || ALWAYS_TAKEN.has(kind));
+  }
+
+  /** The partitions that leave `node` by each of its edges. */
+  apply(node: number, states: States): States[] {
+    const { run } = this;
+    const { step, next } = run.model.graph.nodes[node];
+    if (step.kind === 'branch') {
+      return [true, false].map((truth) => states.flatMap((state) => assume(state, step.condition, truth, run) ?? []));
+    }
+    if (step.kind === 'dispatch') {
+      const callees = states.map((state) => onlyBase(evaluate(step.callee, state, run)) ?? -1);
+      return step.targets.map((target) =>
+        states.filter((_, index) => callees[index] === target || !step.targets.includes(callees[index])),
+      );
+    }
+    const after =
+      step.kind === 'call'
+        ? this.call(states, node, step)
+        : states.flatMap((state) => this.step(state, node, step) ?? []);
+    return next.map(() => after);
+  }
+
+  private step(state: State, node: number, step: Step): State | States | undefined {
+    const { run, invariants } = this;
+    switch (step.kind) {
+      case 'assign':
+        return this.assign(state, step.target, step.value);
+      case 'input': {
+        const { type } = step.target;
+        const numbers = step.range && type.kind !== 'float' ? meet(step.range, rangeOfType(type)) : [];
+        return this.set(state, step.target, { value: numbers.length > 0 ? ofNumbers(numbers) : anyValue(type) });
+      }
+      case 'allocate':
+        return this.set(state, step.target, {
+          value: { ...addressOf(step.object), numbers: step.mayFail ? ZERO : [] },
+        });
+      case 'load':
+        return this.loads.transfer(state, node, step);
+      case 'store':
+      case 'clobber':
+        invariants?.checkStore(state, node);
+        return store(state, node, step, run, this.loads);
+      case 'lock':
+        return lock(state, node, step, run, invariants);
+      case 'unlock':
+        return unlock(state, node, step, run, invariants);
+      case 'fence':
+        return fence(state, node, step, run);
+      case 'spawn':
+        spawn(state, node, step, this.initial, run);
+        return state;
+      case 'join':
+        return join(state, node, step, run);
+      case 'fail':
+        return step.aborts ? undefined : state;
+      case 'throw':
+        run.emit(node, run.summaryAt(step.relay), withoutTemps(state));
+        return undefined;
+      case 'catch':
+        return run.consult(node, run.summaryAt(step.relay)).map((thrown) => caught(state, thrown, step.forgets));
+      case 'end':
+        run.emit(node, run.summaryAt(node), this.ending(state, node, step.result));
+        return undefined;
+      case 'skip':
+      case 'keep':
+      case 'check':
+      case 'branch':
+      case 'dispatch':
+      case 'call':
+        return state;
+    }
+  }
+
+  private set(state: State, target: Temp, measured: Measure): State {
+    return setVariable(state, tempVariable(target.id), measured, this.run.pack);
+  }
+
+  /** A condition that is kept in a variable splits the partition, so that a later test of the variable still tells. */
+  private assign(state: State, target: Temp, value: Expression): States {
+    const { run } = this;
+    const condition = run.bound > 1 ? comparisonIn(value) : undefined;
+    if (!condition) return [this.set(state, target, measure(value, state, run))];
+    return [true, false].flatMap((truth) => {
+      const decided = assume(state, condition, truth, run);
+      const outcome: Value = target.type.bits > 1 ? ofNumbers(truth ? ONE : ZERO) : anyValue(target.type);
+      return decided ? this.set(decided, target, { value: outcome }) : [];
+    });
+  }
+
+  /** A joiner learns only a thread's facts and its result. */
+  private ending(state: State, node: number, result: Temp | undefined): State {
+    const { run } = this;
+    const endsThread = node === run.flow.exitOf(run.model.graph.nodes[node].thread);
+    const ended = endsThread ? { ...BLANK, facts: state.facts } : withoutTemps(state);
+    if (!result || !run.slice.has(node)) return ended;
+    return this.set(ended, result, { value: readVariable(state, tempVariable(result.id), result.type) });
+  }
+
+  private call(states: States, node: number, step: Step & { kind: 'call' }): States {
+    const { run, calls } = this;
+    const { entry, exit } = run.model.graph.procedures[step.procedure];
+    const entering = states.map((state) => calls.entering(state, node, step));
+    for (const state of entering) run.emit(node, run.summaryAt(entry), state);
+    if (run.summaryAt(entry).items.length === 0) {
+      run.exchange.deliver(run.summaryAt(entry), entering, run.bound);
+      this.analyseFirst(step.procedure);
+    }
+    const endings = run.consult(node, run.summaryAt(exit));
+    return states.flatMap((state) => endings.map((ended) => calls.returning(state, ended, step)));
+  }
+}

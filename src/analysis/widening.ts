@@ -1,0 +1,78 @@
+import { sizeOf } from '../domains/ranges.js';
+import { type Value, widenValues } from '../domains/value.js';
+import { ensure } from '../ir/collections.js';
+import type { Expression } from '../ir/expression.js';
+import { UnionFind } from '../ir/union-find.js';
+import type { ProgramModel } from '../program/model.js';
+import { cellVariable, tempVariable } from './variables.js';
+
+export interface Widening {
+  /** `joined` includes `previous`, and `age` counts how often their partition has grown. */
+  widen(previous: Value, joined: Value, variable: number, age: number): Value;
+  /** Whether to give up what could keep a chain from ending. */
+  isFinal(age: number): boolean;
+}
+
+/** The ascending constants at which a variable's bounds stop on their way out. */
+export type Thresholds = (variable: number) => readonly bigint[];
+
+const ALWAYS: readonly bigint[] = [-1n, 0n, 1n];
+const MAX_THRESHOLDS = 9;
+const FINAL_AGE = 12;
+
+/** A variable with at most `few` values is joined and not widened, which keeps flags and enumerations exact. */
+export function wideningWith(thresholds: Thresholds, few: bigint): Widening {
+  return {
+    widen: (previous, joined, variable, age) => {
+      if (sizeOf(joined.numbers) + sizeOf(joined.offsets) <= few) return joined;
+      return widenValues(previous, joined, age < FINAL_AGE ? thresholds(variable) : ALWAYS);
+    },
+    isFinal: (age) => age >= FINAL_AGE,
+  };
+}
+
+/** The temporary that `expression` is, but for conversions and an added constant. */
+function variableBehind(expression: Expression): number | undefined {
+  if (expression.kind === 'convert') return variableBehind(expression.operand);
+  if (expression.kind === 'arithmetic' && expression.right.kind === 'constant') {
+    return expression.operator === '+' || expression.operator === '-' ? variableBehind(expression.left) : undefined;
+  }
+  return expression.kind === 'temp' ? tempVariable(expression.id) : undefined;
+}
+
+/** Each variable's thresholds are the constants that it, or a copy of it, is compared with. */
+export function thresholdsIn({ graph, memory }: ProgramModel, nodes: Iterable<number>): Thresholds {
+  const copies = new UnionFind();
+  const compared: [number, bigint][] = [];
+  const link = (a: number | undefined, b: number | undefined): void => {
+    if (a !== undefined && b !== undefined) copies.unite(a, b);
+  };
+  for (const node of nodes) {
+    const { step } = graph.nodes[node];
+    if (step.kind === 'assign') link(tempVariable(step.target.id), variableBehind(step.value));
+    if (step.kind === 'load' || step.kind === 'store') {
+      const temp = step.kind === 'load' ? tempVariable(step.target.id) : variableBehind(step.value);
+      const { cells, reachesWorld } = memory.footprintOf(node);
+      if (!reachesWorld) for (const cell of cells) link(temp, cellVariable(memory, cell));
+    }
+    if (step.kind !== 'branch' || step.condition.kind !== 'comparison') continue;
+    const { left, right } = step.condition;
+    const [subject, limit] = left.kind === 'constant' ? [right, left] : [left, right];
+    const variable = variableBehind(subject);
+    if (variable !== undefined && limit.kind === 'constant') compared.push([variable, limit.value]);
+  }
+
+  const constants = new Map<number, Set<bigint>>();
+  for (const [variable, value] of compared) ensure(constants, copies.find(variable), () => new Set()).add(value);
+  const sorted = new Map<number, bigint[]>();
+  for (const [root, values] of constants) {
+    const near = [...values].flatMap((value) =>
+      values.size * 3 > MAX_THRESHOLDS ? value : [value - 1n, value, value + 1n],
+    );
+    sorted.set(
+      root,
+      [...new Set([...ALWAYS, ...near])].sort((a, b) => (a < b ? -1 : 1)),
+    );
+  }
+  return (variable) => sorted.get(copies.find(variable)) ?? ALWAYS;
+}

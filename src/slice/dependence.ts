@@ -1,0 +1,156 @@
+import { append, ensure, groupBy } from '../ir/collections.js';
+import { reachableFrom } from '../ir/components.js';
+import type { Assertion } from '../ir/unit.js';
+import { expressionsOf, targetOf } from '../program/graph.js';
+import type { ProgramModel } from '../program/model.js';
+import { type Control, controlOf, tempsIn, waitingExits } from './control.js';
+
+/**
+ * Nodes that a slice takes in together, such as the stores to one cell in one thread. They are sorted by rank, so
+ * those that may run before a given node are a prefix.
+ */
+export interface Group {
+  readonly id: number;
+  readonly thread: number;
+  readonly nodes: readonly number[];
+}
+
+const MAX_CONDITION_NODES = 200;
+
+/** The program dependence graph, across threads. Data edges go through groups, which keeps it linear in size. */
+export class Dependence {
+  readonly assertionNodes = new Map<Assertion, number[]>();
+  private groupCount = 0;
+  /** The failures that abort, by each temporary and each cell that their conditions read. */
+  readonly abortsOnTemp = new Map<number, number[]>();
+  readonly abortsOnCell = new Map<number, number[]>();
+  private readonly definitions: Map<number, Group[]>;
+  private readonly writers: Map<number, Group[]>;
+  private readonly waits: Map<number, Group[]>;
+  private readonly synchronisers: Map<number, Group[]>;
+  private readonly releases: Map<number, Group[]>;
+  private readonly controls = new Map<number, Control>();
+  private readonly uses: (readonly number[] | undefined)[] = [];
+  /** The node that each `catch` takes its temporaries from. */
+  readonly landings = new Map<number, number[]>();
+
+  constructor(readonly model: ProgramModel) {
+    const { graph, flow, memory } = model;
+    const lists = Array.from({ length: 5 }, () => new Map<number, number[]>());
+    const [definitions, writers, waits, synchronisers, releases] = lists;
+    for (const [node, { step, thread, next }] of graph.nodes.entries()) {
+      if (flow.rank[node] < 0) continue;
+      for (const temp of this.definedBy(node)) append(definitions, temp, node);
+      for (const successor of next)
+        if (graph.nodes[successor].step.kind === 'catch') append(this.landings, successor, node);
+      if (step.kind === 'check' || step.kind === 'fail') append(this.assertionNodes, step.assertion, node);
+      if (step.kind === 'check') this.addAborts(node);
+      if (step.kind === 'store' || step.kind === 'clobber') {
+        for (const cell of memory.footprintOf(node).cells) append(writers, cell, node);
+      }
+      if (step.kind === 'lock' || step.kind === 'join' || step.kind === 'fence') append(synchronisers, thread, node);
+      if (step.kind === 'unlock') append(releases, thread, node);
+    }
+    for (const [procedure, { thread }] of graph.procedures.entries()) {
+      for (const exit of waitingExits(graph, procedure)) if (flow.rank[exit] >= 0) append(waits, thread, exit);
+    }
+    [this.definitions, this.writers, this.waits, this.synchronisers, this.releases] = lists.map((list) =>
+      this.group(list),
+    );
+  }
+
+  controlIn(thread: number): Control {
+    return ensure(this.controls, thread, () => controlOf(this.model.flow, thread));
+  }
+
+  decidersOf(node: number): readonly number[] {
+    return this.controlIn(this.model.graph.nodes[node].thread).deciders.get(node) ?? [];
+  }
+
+  usedBy(node: number): readonly number[] {
+    this.uses[node] ??= expressionsOf(this.model.graph.nodes[node].step).flatMap(tempsIn);
+    return this.uses[node];
+  }
+
+  definitionsOf(temp: number): readonly Group[] {
+    return this.definitions.get(temp) ?? [];
+  }
+
+  writersOf(cell: number): readonly Group[] {
+    return this.writers.get(cell) ?? [];
+  }
+
+  /** The exits of the thread's loops that may wait. */
+  waitsIn(thread: number): readonly Group[] {
+    return this.waits.get(thread) ?? [];
+  }
+
+  /** The thread's locks, joins and fences. */
+  synchronisersIn(thread: number): readonly Group[] {
+    return this.synchronisers.get(thread) ?? [];
+  }
+
+  releasesIn(thread: number): readonly Group[] {
+    return this.releases.get(thread) ?? [];
+  }
+
+  /** The nodes that evaluate the condition that starts at `check`, up to and with its failure. */
+  conditionAt(check: number): number[] {
+    const { nodes } = this.model.graph;
+    const start = nodes[check].step;
+    const isFailure = (node: number): boolean => {
+      const { step } = nodes[node];
+      return step.kind === 'fail' && start.kind === 'check' && step.assertion === start.assertion;
+    };
+    const ahead = new Set(nodes[check].next);
+    const behind = new Map<number, number[]>();
+    for (const node of ahead) {
+      if (isFailure(node) || nodes[node].step.kind === 'check' || ahead.size > MAX_CONDITION_NODES) continue;
+      for (const next of nodes[node].next) {
+        ahead.add(next);
+        append(behind, next, node);
+      }
+    }
+    const leadToFailure = reachableFrom([...ahead].filter(isFailure), (node) => behind.get(node) ?? []);
+    return [...ahead].filter((node) => leadToFailure.has(node));
+  }
+
+  private addAborts(check: number): void {
+    const { graph, memory } = this.model;
+    const condition = this.conditionAt(check);
+    for (const failure of condition) {
+      const { step } = graph.nodes[failure];
+      if (step.kind !== 'fail' || !step.aborts) continue;
+      for (const node of condition) {
+        for (const temp of this.usedBy(node)) append(this.abortsOnTemp, temp, failure);
+        if (graph.nodes[node].step.kind !== 'load') continue;
+        for (const cell of memory.footprintOf(node).cells) append(this.abortsOnCell, cell, failure);
+      }
+    }
+  }
+
+  /** A call or a spawn also defines the parameters on the other side. */
+  private definedBy(node: number): number[] {
+    const { nodes, procedures, threads } = this.model.graph;
+    const { step } = nodes[node];
+    const callee =
+      step.kind === 'call' ? step.procedure : step.kind === 'spawn' ? threads[step.thread].procedure : undefined;
+    const temps = [targetOf(step), ...(callee === undefined ? [] : procedures[callee].parameters)];
+    return temps.flatMap((temp) => temp?.id ?? []);
+  }
+
+  private group(lists: ReadonlyMap<number, number[]>): Map<number, Group[]> {
+    const { graph, flow } = this.model;
+    const groups = new Map<number, Group[]>();
+    for (const [key, list] of lists) {
+      for (const [thread, nodes] of groupBy(list, (node) => graph.nodes[node].thread)) {
+        append(groups, key, {
+          id: this.groupCount++,
+          thread,
+          nodes: nodes.sort((a, b) => flow.rank[a] - flow.rank[b]),
+        });
+      }
+    }
+    return groups;
+  }
+}

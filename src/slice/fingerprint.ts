@@ -1,0 +1,195 @@
+import { createHash } from 'node:crypto';
+import { ensure } from '../ir/collections.js';
+import { type Expression, walk } from '../ir/expression.js';
+import type { ScalarType } from '../ir/scalar.js';
+import type { Assertion } from '../ir/unit.js';
+import { expressionsOf, type Step, targetOf } from '../program/graph.js';
+import { keyOfRegion } from '../program/region.js';
+import { END } from './control.js';
+import type { Dependence } from './dependence.js';
+import { type Slice, sliceOf } from './slice.js';
+
+/** A node or cell without its names: a digest of the rest, and the temporaries and objects that it mentions. */
+interface Shape {
+  readonly digest: readonly number[];
+  readonly temps: readonly number[];
+  readonly objects: readonly number[];
+}
+
+const typeText = ({ kind, bits, signed }: ScalarType): string => `${kind}${bits}${signed}`;
+
+function detailOfExpression(expression: Expression): unknown {
+  switch (expression.kind) {
+    case 'constant':
+      return expression.value;
+    case 'arithmetic':
+      return [expression.operator, expression.wraps];
+    case 'comparison':
+      return expression.operator;
+    case 'offset':
+    case 'difference':
+      return expression.scale;
+    case 'array':
+      return expression.bytes;
+    case 'unknown':
+      return [expression.label, expression.operands.length];
+    default:
+      return '';
+  }
+}
+
+function detailOfStep(step: Step): unknown {
+  switch (step.kind) {
+    case 'load':
+    case 'store':
+      return [typeText(step.access.type), step.access.bit, step.access.order];
+    case 'input':
+      return [step.range, step.provider.kind === 'caller' ? '' : step.provider.name];
+    case 'allocate':
+      return step.mayFail;
+    case 'clobber':
+      return [step.bytes, step.zeroes, step.provider?.name];
+    case 'fence':
+      return step.order;
+    case 'fail':
+      return step.aborts;
+    case 'lock':
+      return [step.mode, step.nests];
+    default:
+      return '';
+  }
+}
+
+/** Numbers things in the order in which they are first met. */
+function numbering(): (key: number) => number {
+  const numbers = new Map<number, number>();
+  return (key) => ensure(numbers, key, () => numbers.size);
+}
+
+/** Digests of slices as control-flow graphs, with everything numbered in the order of one fixed walk. */
+export class Fingerprints {
+  private readonly digests = new Map<string, number[]>();
+  private readonly nodeShapes = new Map<number, Shape>();
+  private readonly cellShapes = new Map<number, Shape>();
+
+  constructor(private readonly dependence: Dependence) {}
+
+  of(assertion: Assertion): string {
+    const { graph } = this.dependence.model;
+    const nodes = this.dependence.assertionNodes.get(assertion) ?? [];
+    const words = this.serialise(sliceOf(this.dependence, [assertion]), new Set(nodes));
+    // Code that cannot run or cannot fail leaves no condition in the graph.
+    const canFail = nodes.some((node) => graph.nodes[node].step.kind === 'fail');
+    const text = canFail ? '' : assertion.condition.replace(/\s/g, '');
+    return createHash('sha256').update(Int32Array.from(words)).update(text).digest('hex');
+  }
+
+  private serialise(slice: Slice, subject: ReadonlySet<number>): number[] {
+    const { graph, flow, memory } = this.dependence.model;
+    const words: number[] = [];
+    const [tempNumber, objectNumber] = [numbering(), numbering()];
+    const write = ({ digest, temps, objects }: Shape): void => {
+      words.push(digest[0], digest[1]);
+      for (const temp of temps) words.push(tempNumber(temp));
+      for (const object of objects) words.push(objectNumber(object));
+    };
+    const queue = new Map<number, number>();
+    const visit = (node: number): number => (node === END ? END : ensure(queue, node, () => queue.size));
+    const nextKept = this.skipper(slice);
+    const readCells = new Set<number>();
+    for (const node of slice) {
+      if (graph.nodes[node].step.kind === 'load')
+        for (const cell of memory.footprintOf(node).cells) readCells.add(cell);
+    }
+
+    visit(nextKept(flow.entryOf(0)));
+    for (const node of queue.keys()) {
+      const { step } = graph.nodes[node];
+      write(this.shapeOfNode(node));
+      for (const cell of memory.footprintOf(node).cells) if (readCells.has(cell)) write(this.shapeOfCell(cell));
+      const successors =
+        step.kind === 'spawn' ? [...flow.successors(node), flow.entryOf(step.thread)] : flow.successors(node);
+      words.push(Number(subject.has(node)), successors.length);
+      for (const successor of successors) words.push(visit(nextKept(successor)));
+    }
+    return words;
+  }
+
+  /** Finds the first node of `slice` from a node on. Nothing in it depends on a choice outside it. */
+  private skipper(slice: Slice): (node: number) => number {
+    const { graph, flow } = this.dependence.model;
+    const found = new Map<number, number>();
+    return (start) => {
+      const passed: number[] = [];
+      let node = start;
+      while (node !== END && !slice.has(node) && !found.has(node)) {
+        found.set(node, END);
+        passed.push(node);
+        const successors = flow.successors(node);
+        const { postDominator } = this.dependence.controlIn(graph.nodes[node].thread);
+        node = successors.length === 1 ? successors[0] : (postDominator.get(node) ?? END);
+      }
+      const result = found.get(node) ?? node;
+      for (const skipped of passed) found.set(skipped, result);
+      return result;
+    };
+  }
+
+  private shapeOfNode(node: number): Shape {
+    return ensure(this.nodeShapes, node, () => {
+      const { graph, memory } = this.dependence.model;
+      const { step } = graph.nodes[node];
+      const { reachesWorld, readsUntracked, targets } = memory.footprintOf(node);
+      const callee =
+        step.kind === 'call'
+          ? step.procedure
+          : step.kind === 'spawn'
+            ? graph.threads[step.thread].procedure
+            : undefined;
+      const defined = [targetOf(step), ...(callee === undefined ? [] : graph.procedures[callee].parameters)];
+      const locks = step.kind === 'lock' || step.kind === 'unlock' ? targets : [];
+      const lockDetails = locks.map(({ object, region }) => [keyOfRegion(region), memory.sharing[object].unique]);
+      const shape = this.shapeOf(
+        [step.kind, detailOfStep(step), reachesWorld, readsUntracked, lockDetails],
+        expressionsOf(step),
+      );
+      const objects = [
+        ...locks.map(({ object }) => object),
+        ...(step.kind === 'allocate' ? [step.object] : []),
+        ...(step.kind === 'spawn' ? [graph.threads[step.thread].handle] : []),
+        ...(step.kind === 'dispatch' ? step.targets : []),
+      ];
+      return {
+        digest: shape.digest,
+        temps: [...shape.temps, ...defined.flatMap((temp) => temp?.id ?? [])],
+        objects: [...shape.objects, ...objects],
+      };
+    });
+  }
+
+  private shapeOfCell(cell: number): Shape {
+    return ensure(this.cellShapes, cell, () => {
+      const { object, region, shared, exact, initial } = this.dependence.model.memory.cells[cell];
+      const shape = this.shapeOf([keyOfRegion(region), shared, exact, initial?.length], initial ?? []);
+      return { ...shape, objects: [object, ...shape.objects] };
+    });
+  }
+
+  private shapeOf(details: unknown[], expressions: readonly Expression[]): Shape {
+    const temps: number[] = [];
+    const objects: number[] = [];
+    for (const expression of expressions) {
+      walk(expression, (part) => {
+        details.push(part.kind, typeText(part.type), detailOfExpression(part));
+        if (part.kind === 'temp') temps.push(part.id);
+        if (part.kind === 'address') objects.push(part.index);
+      });
+    }
+    const text = details.join(' ');
+    const digest = ensure(this.digests, text, () => {
+      const bytes = createHash('sha256').update(text).digest();
+      return [bytes.readInt32LE(0), bytes.readInt32LE(4)];
+    });
+    return { digest, temps, objects };
+  }
+}
