@@ -2,7 +2,7 @@ import type { Remark } from '../analysis/reason.js';
 import { type Tree, WORK_TREE } from '../change/base-tree.js';
 import { type Dependencies, findCauses } from '../change/causes.js';
 import type { FileDiff } from '../change/diff.js';
-import { remember } from './collections.js';
+import { ensure } from '../ir/collections.js';
 import type { Inquiry } from './inquiry.js';
 import type { Occurrence } from './snapshot.js';
 import { readText, splitLines } from './sources/files.js';
@@ -23,7 +23,7 @@ export async function blame(
   const asked = regressions.flatMap(({ head, base }) => [head, ...base]);
   const answerFor = await inquiry.ask('slice', asked);
   const texts = new Map<string, string[]>();
-  const linesOf = (path: string): string[] => remember(texts, path, () => splitLines(readText(path) ?? ''));
+  const linesOf = (path: string): string[] => ensure(texts, path, () => splitLines(readText(path) ?? ''));
 
   const dependencies = (occurrences: readonly Occurrence[], tree: Tree): Dependencies => {
     const slice = occurrences

@@ -1,19 +1,3 @@
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
-}
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  remember(lists, key, () => []).push(item);
-}
-
-/** The value at `key`, which `compute` supplies the first time. */
-export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
-}
-
 /** Like `Promise.all` over a map, with at most `limit` calls under way. */
 export async function mapLimited<Item, Result>(
   items: readonly Item[],

@@ -1,6 +1,6 @@
 import type { ValueRange } from '../analysis/reason.js';
+import { ensure, groupBy } from '../ir/collections.js';
 import type { Decision } from './checker-types.js';
-import { groupBy, remember } from './collections.js';
 import type { Options } from './options.js';
 import type { Occurrence, Site, Target } from './snapshot.js';
 import type { Pool } from './workers/pool.js';
@@ -118,7 +118,7 @@ function joinRanges(decisions: readonly Decision[]): readonly ValueRange[] {
   if (reached.length <= 1) return reached[0]?.ranges ?? [];
   const values = new Map<string, Set<string>>();
   for (const range of reached.flatMap(({ ranges }) => ranges)) {
-    remember(values, range.name, () => new Set()).add(range.values);
+    ensure(values, range.name, () => new Set()).add(range.values);
   }
   return [...values]
     .filter(([name]) => reached.every(({ ranges }) => ranges.some((range) => range.name === name)))

@@ -1,7 +1,7 @@
 import type { Explanation, Remark } from '../analysis/reason.js';
+import { ensure } from '../ir/collections.js';
 import type { Position } from '../ir/unit.js';
 import type { Decision } from './checker-types.js';
-import { remember } from './collections.js';
 import { findIgnoreComments } from './ignore-comments.js';
 import type { Judgement } from './inquiry.js';
 import type { ReadUnit } from './reader.js';
@@ -89,7 +89,7 @@ export class Presenter {
 
   /** A `#line` can name any file, so one that the compiler did not read has to look like source code to be quoted. */
   private open(file: string): ShownFile {
-    return remember(this.files, file, () => {
+    return ensure(this.files, file, () => {
       const isSource = this.compiled.has(file) || /\.[chyl]$/.test(realPath(file));
       const text = isSource && this.scope.isOwn(file) ? readText(file) : undefined;
       return {

@@ -3,7 +3,8 @@ import { type Preprocessed, preprocess } from '../c/preprocess.js';
 import type { ReadOptions } from '../c/read-options.js';
 import { SourceError } from '../c/source-error.js';
 import type { Tree } from '../change/base-tree.js';
-import { mapLimited, remember } from './collections.js';
+import { ensure } from '../ir/collections.js';
+import { mapLimited } from './collections.js';
 import { moveOutline } from './grouping/outline.js';
 import type { Linkable } from './grouping/selection.js';
 import { DEFAULT_TIMEOUT, type Options } from './options.js';
@@ -90,7 +91,7 @@ export class Reader {
   }
 
   private translate(expansion: Expansion, tree: Tree): Promise<Omit<ReadUnit, 'built'> | Faulty> {
-    return remember(this.translations, expansion.key, async () => {
+    return ensure(this.translations, expansion.key, async () => {
       const seconds = Math.max(this.options.timeout, DEFAULT_TIMEOUT);
       const outcome = await this.pool.run<Translation>({ kind: 'translate', ...expansion }, seconds);
       if ('failure' in outcome) {

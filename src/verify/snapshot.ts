@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import { ensure } from '../ir/collections.js';
 import type { Assertion } from '../ir/unit.js';
-import { compareText, remember } from './collections.js';
+import { compareText } from './collections.js';
 import { groupUnits, includedFiles } from './grouping/groups.js';
 import type { Reading, ReadUnit } from './reader.js';
 
@@ -41,8 +42,8 @@ export function takeSnapshot(readings: readonly Reading[]): Snapshot {
     const owned = new Set(group.owned);
     for (const [unit, read] of group.units.entries()) {
       if (!owned.has(read)) continue;
-      for (const [index, identity] of remember(identities, read, () => identify(read.assertions)).entries()) {
-        const site = remember(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
+      for (const [index, identity] of ensure(identities, read, () => identify(read.assertions)).entries()) {
+        const site = ensure(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
         site.occurrences.push({ target, unit, index });
       }
     }

@@ -1,4 +1,5 @@
-import { compareText, groupBy, remember } from '../collections.js';
+import { ensure, groupBy } from '../../ir/collections.js';
+import { compareText } from '../collections.js';
 import { Catalogue } from './catalogue.js';
 import type { Linkable } from './selection.js';
 import { VariantSearch } from './variants.js';
@@ -76,8 +77,8 @@ function linkOrders<Unit extends Linkable>(linked: readonly Unit[]): Unit[][] {
   for (const unit of units) {
     for (const [name, { linkage, origin }] of unit.externals) {
       if (linkage === 'weak')
-        remember(
-          remember(origins, name, () => new Map()),
+        ensure(
+          ensure(origins, name, () => new Map()),
           origin,
           () => unit,
         );

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { isInside } from '../../change/paths.js';
-import { remember } from '../collections.js';
+import { ensure } from '../../ir/collections.js';
 import { ancestorsOf } from '../sources/files.js';
 import type { Catalogue } from './catalogue.js';
 import { type Linkable, Selection, strengthOf } from './selection.js';
@@ -42,7 +42,7 @@ export class VariantSearch<Unit extends Linkable> {
       const choice = this.settle(selection);
       if (!choice) {
         const units = [...selection.units];
-        const key = units.map((unit) => remember(numbers, unit, () => numbers.size)).sort();
+        const key = units.map((unit) => ensure(numbers, unit, () => numbers.size)).sort();
         found.set(key.join(), units);
       } else if (choice.units.length > MOST_VARIANTS) break;
       else pending.push(...this.branch(selection, choice));
@@ -139,7 +139,7 @@ export class VariantSearch<Unit extends Linkable> {
   }
 
   private rivalsOf(unit: Unit): Set<Unit> {
-    return remember(this.rivals, unit, () => this.catalogue.rivalsOf(unit));
+    return ensure(this.rivals, unit, () => this.catalogue.rivalsOf(unit));
   }
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { parse } from 'shell-quote';
 import type { Tree } from '../../change/base-tree.js';
-import { append, remember } from '../collections.js';
+import { append, ensure } from '../../ir/collections.js';
 import { UsageError } from '../usage-error.js';
 import { ancestorsOf, listFolder, readText, realPath, relativePath, statusOf } from './files.js';
 import { type Flag, meaningfulFlags } from './flags.js';
@@ -50,7 +50,7 @@ export class CompileCommands {
       const flags = meaningfulFlags((entry.arguments ?? splitCommand(entry.command ?? '')).slice(1), folder);
       const known = this.listed.get(file)?.some((other) => JSON.stringify(other) === JSON.stringify(flags));
       if (!known) append(this.listed, file, flags);
-      for (const ancestor of ancestorsOf(file)) remember(this.nearest, ancestor, () => flags);
+      for (const ancestor of ancestorsOf(file)) ensure(this.nearest, ancestor, () => flags);
     }
   }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Tree } from '../../change/base-tree.js';
-import { append, remember } from '../collections.js';
+import { append, ensure } from '../../ir/collections.js';
 import { type Includes, readIncludes } from './directives.js';
 import { listFolder, statusOf } from './files.js';
 import { SKIPPED_FOLDERS } from './scope.js';
@@ -25,11 +25,11 @@ export class FileIndex {
   }
 
   isFile(path: string): boolean {
-    return remember(this.files, path, () => statusOf(this.tree.locate(path))?.isFile() ?? false);
+    return ensure(this.files, path, () => statusOf(this.tree.locate(path))?.isFile() ?? false);
   }
 
   includesOf(path: string): Includes {
-    return remember(this.includes, path, () => readIncludes(this.tree.locate(path)));
+    return ensure(this.includes, path, () => readIncludes(this.tree.locate(path)));
   }
 
   private walk(): Map<string, string[]> {

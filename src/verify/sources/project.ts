@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Tree } from '../../change/base-tree.js';
 import { isInside } from '../../change/paths.js';
 import { createTemporaryFolder, type TemporaryFolder } from '../../change/temporary-folder.js';
-import { remember } from '../collections.js';
+import { ensure } from '../../ir/collections.js';
 import type { CompileCommands } from './compile-commands.js';
 import { FileIndex } from './file-index.js';
 import { type Flag, spellFlags } from './flags.js';
@@ -59,7 +59,7 @@ export class Project {
 
   /** A folder in which each of these headers, and no other, is found by its name. */
   private forward(headers: ReadonlyMap<string, string>): string {
-    return remember(this.forwarders, JSON.stringify([...headers]), () => {
+    return ensure(this.forwarders, JSON.stringify([...headers]), () => {
       this.scratch ??= createTemporaryFolder();
       const folder = join(this.scratch.path, String(this.forwarders.size));
       for (const [name, header] of headers) {
