@@ -24,6 +24,8 @@ const COSTS = { choice: 1, preemption: 2, spuriousWakeUp: 3, farInput: 2, longer
 const NEAR_INPUTS = 8;
 /** In steps. A run that reaches this is put off, since it may never end. */
 const SHORT_RUN = 3000;
+/** At one move in this many, a random run may pick a reluctant thread over an eager one. */
+const WAKING_ODDS = 40;
 const SWITCH_ODDS = [2, 4, 10, 30, 200] as const;
 
 function movesOf(path: Path): Move[] {
@@ -140,7 +142,10 @@ export function exploreAtRandom(
       if (enabled.length === 0) break;
       for (const { id } of enabled) priorities[id] ??= below(1000);
       if (below(odds) === 0 || isReluctant(current.pause)) priorities[current.id] = below(2) ? below(1000) : -draws;
-      const next = enabled.reduce((best, thread) => (priorities[thread.id] > priorities[best.id] ? thread : best));
+      const eager = enabled.filter(({ pause }) => !isReluctant(pause));
+      const next = (eager.length === 0 || below(WAKING_ODDS) === 0 ? enabled : eager).reduce((best, thread) =>
+        priorities[thread.id] > priorities[best.id] ? thread : best,
+      );
       path = extend(run, path, { thread: next.id }, observer);
     }
   }

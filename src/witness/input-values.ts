@@ -42,7 +42,9 @@ export class InputValues {
 
   argumentCounts(main: FunctionBody): readonly bigint[] {
     const isRead = main.parameters.some(({ id }) => liveTemps(main)[0].includes(id));
-    this.counts ??= isRead ? this.between(main, 1n, MAXIMUM_ARGUMENTS).slice(0, 8) : [1n];
+    this.counts ??= isRead
+      ? [...new Set([1n, 2n, 3n, ...this.between(main, 1n, MAXIMUM_ARGUMENTS)])].slice(0, 8)
+      : [1n];
     return this.counts;
   }
 

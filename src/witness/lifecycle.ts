@@ -56,17 +56,18 @@ function commandLine({ memory }: Machine, count: number): Value {
 
 /** Two threads each call one exported function, with arguments that are not known. */
 function* useLibrary(machine: Machine, thread: Thread): Routine {
+  machine.spawn('caller', (caller) => callExported(machine, caller));
+  return yield* callExported(machine, thread);
+}
+
+function* callExported(machine: Machine, caller: Thread): Routine {
   const { image, inputs } = machine.setting;
-  function* callOne(caller: Thread): Routine {
-    if (inputs.entryPoints.length === 0) halt();
-    const index = Number(yield { kind: 'input', values: inputs.entryPoints });
-    const { name, definition } = image.program.symbols[index];
-    const { nodes, parameters } = definition as FunctionBody;
-    remark(machine, caller, nodes[0], `calls ${name}`);
-    return yield call(image.addressOf(index), ...parameters.map(() => FROM_CALLER));
-  }
-  machine.spawn('caller', callOne);
-  return yield* callOne(thread);
+  if (inputs.entryPoints.length === 0) halt();
+  const index = Number(yield { kind: 'input', values: inputs.entryPoints });
+  const { name, definition } = image.program.symbols[index];
+  const { nodes, parameters } = definition as FunctionBody;
+  remark(machine, caller, nodes[0], `calls ${name}`);
+  return yield call(image.addressOf(index), ...parameters.map(() => FROM_CALLER));
 }
 
 /** The process can take any time to end, so the exiting thread only halts, and the others go on. */
@@ -81,8 +82,12 @@ export function* exitProgram(machine: Machine): Routine {
   return halt();
 }
 
+export function* runThread(machine: Machine, thread: Thread, routine: Value, argument: Value): Routine {
+  return yield* exitThread(machine, thread, yield call(routine, argument));
+}
+
 export function* exitThread(machine: Machine, thread: Thread, result: Value): Routine {
-  for (let round = 0; round < DESTRUCTOR_ROUNDS; round++) {
+  for (let round = 0; round < DESTRUCTOR_ROUNDS && thread.keyValues.size > 0; round++) {
     for (const [key, value] of [...thread.keyValues]) {
       const destructor = machine.keyDestructors[key] ?? 0n;
       if (value === 0n || destructor === 0n) continue;

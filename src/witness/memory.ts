@@ -24,8 +24,12 @@ export class Memory {
 
   /** Gives the static objects their initial values back. */
   reset(): void {
-    for (const { block, bytes, blank } of this.written)
-      Object.assign(block, { bytes, blank, hash: 0, isPristine: true });
+    for (const { block, bytes, blank } of this.written) {
+      block.bytes = bytes;
+      block.blank = blank;
+      block.hash = 0;
+      block.isPristine = true;
+    }
     this.written = [];
     this.hash = 0;
   }
@@ -138,7 +142,9 @@ export class Memory {
     }
     const hash = mix(block.id, hashOfByte(byte));
     this.hash ^= block.hash ^ hash;
-    Object.assign(block, { bytes: [], blank: byte, hash });
+    block.hash = hash;
+    block.bytes = [];
+    block.blank = byte;
   }
 
   private charge(bytes: number): void {

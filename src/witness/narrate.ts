@@ -9,6 +9,8 @@ const MAXIMUM_STEPS = 40;
 /** Of a longer schedule, this many steps are kept from the start and the rest from the end. */
 const OPENING_STEPS = 12;
 
+const FEW_THREADS = 4;
+
 type Shown = Exclude<TraceEvent, { kind: 'check' }>;
 type Located = Extract<TraceEvent, { at: unknown }>;
 
@@ -25,7 +27,13 @@ export function narrate(
     failure.thread,
     ...events.filter(({ kind }) => kind !== 'thread').map(({ thread }) => thread),
   ]);
-  for (const event of events.toReversed()) if (event.kind === 'thread' && cast.has(event.other)) cast.add(event.thread);
+  for (const event of events.toReversed()) {
+    if (event.kind !== 'thread') continue;
+    // What a thread has not yet done can be the cause, but a crowd of idle threads explains nothing.
+    if (threads.length <= FEW_THREADS && relevant?.has(event.node) && threads[event.other].status === 'running')
+      cast.add(event.other);
+    if (cast.has(event.other)) cast.add(event.thread);
+  }
   const ids = [...cast].sort((a, b) => a - b);
   const nameOf = (id: number): string => {
     const namesakes = threads.filter(({ name }) => name === threads[id].name);
@@ -65,23 +73,34 @@ function stepsThatMatter(
   const isShared = (event: Located): boolean =>
     written.get(event).length > 0 && users.get(event).some((threads) => threads.size > 1);
 
-  // Going backwards, a write matters if a read that matters comes after it.
-  const wanted = new Cells<true>();
+  // Going backwards, a write also matters if it is the one that a read which matters saw.
+  const wanted = new Cells<boolean>();
+  const passed = readsOfPassedAssertions(trace, check);
   const shown: Shown[] = [];
   for (let index = trace.length - 1; index >= 0; index--) {
     const event = trace[index];
-    if (event.kind === 'check') continue;
-    const isInCondition = check >= 0 && index > check && event.thread === failing;
-    const matters =
-      !('at' in event) ||
-      (event.kind === 'synchronisation' && isShared(event)) ||
-      (event.kind !== 'read' && event.kind !== 'synchronisation' && wanted.get(event).length > 0) ||
-      (event.kind !== 'write' && (isInCondition || (mayMatter(event) && isShared(event))));
-    if (!matters) continue;
-    if (event.kind === 'read' || event.kind === 'update') wanted.set(event, () => true);
+    if (event.kind === 'check' || passed.has(event)) continue;
+    if ('at' in event) {
+      const isInCondition = check >= 0 && index > check && event.thread === failing;
+      const isWanted = (event.kind === 'write' || event.kind === 'update') && wanted.get(event).includes(true);
+      if (!isInCondition && !isWanted && !(mayMatter(event) && isShared(event))) continue;
+      wanted.set(event, () => event.kind === 'read');
+    }
     shown.push(event);
   }
   return shown.reverse();
+}
+
+function readsOfPassedAssertions(trace: readonly TraceEvent[], failingCheck: number): Set<TraceEvent> {
+  const reads = new Set<TraceEvent>();
+  const checking = new Map<number, number>();
+  for (const [index, event] of trace.entries()) {
+    const { line } = event.node.position;
+    if (event.kind === 'check' && index !== failingCheck) checking.set(event.thread, line);
+    else if (event.kind === 'read' && checking.get(event.thread) === line) reads.add(event);
+    else checking.delete(event.thread);
+  }
+  return reads;
 }
 
 /** A value for each byte that events touch. A long access counts only by its first bytes. */

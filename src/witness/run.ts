@@ -2,7 +2,7 @@ import { deliver, enter } from './calls.js';
 import { execute, takeTurn } from './execute.js';
 import { startProgram } from './lifecycle.js';
 import { Machine, type Setting } from './machine.js';
-import { type Pause, type RoutineFrame, type Thread, TURN } from './thread.js';
+import { type Pause, type RoutineFrame, type Thread, TURN, YIELD } from './thread.js';
 import type { TraceEvent } from './trace.js';
 import { HALT, hashOf, mix } from './value.js';
 
@@ -82,7 +82,7 @@ export class Run {
         thread.status = 'finished';
         return TURN;
       }
-      if (++meter.steps > end && top.kind === 'frame') return TURN;
+      if (++meter.steps > end && top.kind === 'frame') return YIELD;
       const pause = top.kind === 'frame' ? execute(machine, thread, top, input) : this.resume(thread, top, input);
       if (pause) return pause;
     }

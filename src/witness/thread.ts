@@ -29,6 +29,7 @@ export interface RoutineFrame {
 }
 
 export const TURN: Pause = { kind: 'turn' };
+export const YIELD: Pause = { kind: 'turn', isReluctant: () => true };
 
 export class Thread {
   readonly stack: (Frame | RoutineFrame)[] = [];

@@ -20,15 +20,15 @@ function resultType(call: Call): ScalarType {
   return (instruction.kind === 'call' && instruction.target?.type) || INT;
 }
 
-function choose(call: Call, low: bigint, high: bigint): Value | Routine {
+function choose(call: Call, low: bigint, high: bigint): Routine {
   const { body, node } = call.caller;
-  const values = call.machine.setting.inputs.results(body, node, low, high);
-  function* chosen(): Routine {
-    const value = yield { kind: 'input', values };
-    if (call.machine.trace) call.remark(`${call.name}() returns ${value}`);
-    return value;
-  }
-  return chosen();
+  return takeInput(call, call.machine.setting.inputs.results(body, node, low, high));
+}
+
+function* takeInput(call: Call, values: readonly bigint[]): Routine {
+  const value = yield { kind: 'input', values };
+  call.machine.record(call.thread, () => ({ kind: 'remark', action: `${call.name}() returns ${value}` }));
+  return value;
 }
 
 export const nondeterministic: Model = (call) => {

@@ -1,12 +1,14 @@
 import { INT, type ScalarType } from '../../ir/scalar.js';
 import { compare } from '../evaluate.js';
-import { call as callBack, exitThread } from '../lifecycle.js';
-import { type Routine, type Thread, TURN } from '../thread.js';
+import { exitThread, runThread } from '../lifecycle.js';
+import { type Routine, type Thread, TURN, YIELD } from '../thread.js';
 import { halt, hashOf, Pointer, type Value } from '../value.js';
 import { type Call, each, type Models } from './call.js';
 import { SyncObject } from './sync-object.js';
 
 const PTHREAD_CREATE_DETACHED = process.platform === 'darwin' ? 2n : 1n;
+/** No system's `PTHREAD_STACK_MIN` is larger. */
+const AMPLE_STACK = 128 * 1024;
 const ATTRIBUTES = ['attr', 'mutexattr', 'condattr', 'rwlockattr', 'barrierattr'];
 /** `PTHREAD_KEYS_MAX` is at least this. */
 const MAXIMUM_KEYS = 128;
@@ -16,9 +18,7 @@ function* create(call: Call, routine: Pointer, argument: Value, isDetached: bool
   yield TURN;
   const handle = memory.writable(call.pointer(0), memory.pointerType.bits / 8);
   if (argument instanceof Pointer) argument.block.isShared = true;
-  const child = machine.spawn(routine.block.name, function* (thread): Routine {
-    return yield* exitThread(machine, thread, yield callBack(routine, argument));
-  });
+  const child = machine.spawn(routine.block.name, (thread) => runThread(machine, thread, routine, argument));
   child.result = BigInt(hashOf(routine) ^ hashOf(argument));
   child.isClaimed = isDetached;
   memory.store(handle, memory.pointerType, child.handle.start);
@@ -80,7 +80,7 @@ function setAttribute(call: Call, state: number): Value {
 }
 
 function* sleep(): Routine {
-  yield { kind: 'turn', isReluctant: () => true };
+  yield YIELD;
   return 0n;
 }
 
@@ -100,7 +100,8 @@ export const THREAD_MODELS: Models = {
   ...each(ATTRIBUTES.map((kind) => `pthread_${kind}_init`).join(' '), (call) => setAttribute(call, 0)),
   ...each(ATTRIBUTES.map((kind) => `pthread_${kind}_destroy`).join(' '), () => 0n),
   pthread_attr_setdetachstate: (call) => setAttribute(call, call.integer(1) === PTHREAD_CREATE_DETACHED ? 1 : 0),
-  ...each('pthread_attr_setstacksize pthread_attr_setscope pthread_condattr_setclock', (call) => call.unknown),
+  pthread_attr_setstacksize: (call) => (call.size(1) >= AMPLE_STACK ? 0n : call.unknown),
+  ...each('pthread_attr_setscope pthread_condattr_setclock', (call) => call.unknown),
 
   ...each('pthread_key_create tss_create', createKey),
   ...each('pthread_key_delete tss_delete', (call) => {
