@@ -3,6 +3,7 @@ import { locateAssertions } from './locate.js';
 import { lowerSymbols } from './lower/symbols.js';
 import type { Preprocessed } from './preprocess.js';
 import type { ReadOptions } from './read-options.js';
+import { type Redact, redactor } from './redact.js';
 import { SourceError } from './source-error.js';
 import { Directives } from './syntax/directives.js';
 import { tokenise } from './syntax/lexer.js';
@@ -25,7 +26,7 @@ function definesFunction(tokens: readonly Token[], name: string): boolean {
   );
 }
 
-function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions): Unit {
+function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions, redact: Redact): Unit {
   const directives = new Directives(source, options.cwd);
   const tokens = tokenise(source, directives);
   const used = pruneSystemDeclarations(tokens);
@@ -45,8 +46,11 @@ function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions)
     file: source.file,
     sources: source.sources,
     pointerBits: source.target.pointerBytes * 8,
-    symbols: lowerSymbols(context, directives, sites),
-    assertions: locateAssertions(sites, source, tokens, directives.macros),
+    symbols: lowerSymbols(context, directives, sites, redact),
+    assertions: locateAssertions(sites, source, tokens, directives.macros).map((assertion) => ({
+      ...assertion,
+      condition: redact(assertion.condition),
+    })),
     systemEnumerators: [...context.systemEnumerators],
   };
 }
@@ -54,9 +58,11 @@ function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions)
 /** Parses, types and lowers a preprocessed file. Rejects with `SourceError`. */
 export async function translate(source: Preprocessed, options: ReadOptions): Promise<Unit> {
   const parse = await loadParser();
+  const redact = redactor(source.hiddenWords);
   try {
-    return translateWith(parse, source, options);
+    return translateWith(parse, source, options, redact);
   } catch (error) {
+    if (error instanceof SourceError) throw new SourceError(error.file, error.line, redact(error.message));
     // The limits on nesting leave room on the stack, but types can also grow deep through chains of declarations.
     if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
     throw new SourceError(

@@ -61,8 +61,8 @@ export function findCompiler(): readonly string[] {
 
 function environment(): NodeJS.ProcessEnv {
   const passed = Object.entries(process.env).filter(([name]) => PASSED_VARIABLES.test(name));
-  // A fixed date keeps __DATE__ and __TIME__ the same from run to run.
-  return { ...Object.fromEntries(passed), LC_ALL: 'C', SOURCE_DATE_EPOCH: '0' };
+
+  return { ...Object.fromEntries(passed), LC_ALL: 'C' };
 }
 
 /** The driver does its work in a child of its own, so the whole group has to go. */

@@ -15,6 +15,11 @@ const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 
 const FOLDER_FLAG = /^(-I|-iquote)(.*)$/s;
 
+/** The driver hands its input's base name on as an argument, where a leading @ would name a file of options. */
+function input(file: string): string[] {
+  return /^[@-]/.test(path.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
+}
+
 /**
  * A temporary folder for one run of the preprocessor. It holds our assert.h, and copies of sources that the compiler
  * cannot take as they are. The copies keep their paths below it, so that they include one another as the originals do.
@@ -31,7 +36,7 @@ export class Workspace {
     return this.copies.has(file);
   }
 
-  copy(file: string, content: Uint8Array | string): void {
+  copy(file: string, content: Uint8Array): void {
     this.copies.add(file);
     mkdirSync(path.dirname(this.mirror(file)), { recursive: true });
     writeFileSync(this.mirror(file), content);
@@ -40,7 +45,7 @@ export class Workspace {
   /** The compiler's arguments for `file`, with `flags` changed to find each copy before its original. */
   argumentsFor(file: string, flags: readonly string[], cwd: string): string[] {
     const own = ['-isystem', this.root];
-    if (this.copies.size === 0) return [...own, ...flags, '-x', 'c', file];
+    if (this.copies.size === 0) return [...own, ...flags, ...input(file)];
     const beside = [...new Set([...this.copies].map((copy) => path.dirname(copy)))].flatMap((folder) => [
       '-iquote',
       folder,
@@ -49,7 +54,7 @@ export class Workspace {
       const match = FOLDER_FLAG.exec(flag);
       return match === null ? [flag] : [match[1], this.mirror(path.resolve(cwd, match[2] || flags[index + 1])), flag];
     });
-    return [...own, ...beside, ...redirected, '-x', 'c', this.mirror(file)];
+    return [...own, ...beside, ...redirected, ...input(this.mirror(file))];
   }
 
   /** Takes this folder's random name out of what the compiler wrote. */

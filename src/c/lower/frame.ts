@@ -2,7 +2,7 @@ import type { Expression as Value } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import type { ScalarType } from '../../ir/scalar.js';
 import type { Local } from '../../ir/unit.js';
-import type { Token } from '../syntax/token.js';
+import type { Span, Token } from '../syntax/token.js';
 import type { AssertionSite, ExpressionOf, Global, Label, Variable } from '../typing/ast.js';
 import { type CType, hasVariableSize, isScalar, scalarOf, sizeOf } from '../typing/types.js';
 import { Graph, type Point } from './graph.js';
@@ -11,7 +11,8 @@ import { temp } from './pure.js';
 /** What lowering needs from the unit as a whole. */
 export interface UnitTables {
   readonly pointerType: ScalarType;
-  readonly tokens: readonly Token[];
+  /** The source text of an lvalue, for messages. */
+  textOf(span: Span): string;
   addressOf(global: Global): Value;
   /** The object of a compound literal in a static initialiser. */
   staticLiteral(literal: ExpressionOf<'literal'>): Value;

@@ -1,7 +1,7 @@
 import { constant, type Expression as Value } from '../../ir/expression.js';
 import type { Access, MemoryOrder, Part, Temp } from '../../ir/instruction.js';
 import { sameType } from '../../ir/scalar.js';
-import { spell } from '../syntax/token.js';
+
 import { type Expression, type ExpressionOf, isLvalue, type Variable } from '../typing/ast.js';
 import { type CType, internScalar, isScalar, scalarOf, sizeOf } from '../typing/types.js';
 import type { Frame } from './frame.js';
@@ -10,7 +10,6 @@ import { displaced, temp } from './pure.js';
 import { lowerValue } from './values.js';
 
 const MOST_PARTS = 32;
-const TEXT_TOKENS = 40;
 
 /** An lvalue whose address has been computed. */
 export type Place =
@@ -32,7 +31,7 @@ export function placeOfVariable(frame: Frame, variable: Variable): Place {
 }
 
 function textOf(frame: Frame, expression: Expression): string {
-  if (expression.span) return spell(frame.unit.tokens, expression.span, TEXT_TOKENS);
+  if (expression.span) return frame.unit.textOf(expression.span);
   if (expression.kind === 'entity') return expression.entity.name;
   const pointer = expression.kind === 'dereference' ? expression.pointer : undefined;
   if (pointer?.kind === 'convert')

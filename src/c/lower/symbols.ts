@@ -1,14 +1,17 @@
 import type { Expression as Value } from '../../ir/expression.js';
 import type { ScalarType } from '../../ir/scalar.js';
 import type { UnitSymbol } from '../../ir/unit.js';
+import type { Redact } from '../redact.js';
 import type { Directives } from '../syntax/directives.js';
-import type { Token } from '../syntax/token.js';
+import { type Span, spell } from '../syntax/token.js';
 import type { AssertionSite, ExpressionOf, Global } from '../typing/ast.js';
 import type { Context } from '../typing/context.js';
 import { STRING_NAME } from '../typing/literals.js';
 import { scalarOf } from '../typing/types.js';
 import { lowerFunction, lowerObject } from './definitions.js';
 import type { UnitTables } from './frame.js';
+
+const TEXT_TOKENS = 40;
 
 function isDefined(global: Global): boolean {
   return global.body !== undefined || global.initialiser !== undefined || global.tentative === true;
@@ -24,7 +27,7 @@ function linkageOf(global: Global): UnitSymbol['linkage'] {
 /** Numbers the unit's symbols as they are first needed. */
 class SymbolTable implements UnitTables {
   readonly pointerType: ScalarType;
-  readonly tokens: readonly Token[];
+  readonly textOf: (span: Span) => string;
   readonly globals: Global[] = [];
   private readonly addresses = new Map<Global, Value>();
   private readonly assertions: ReadonlyMap<number, number>;
@@ -33,9 +36,10 @@ class SymbolTable implements UnitTables {
     context: Context,
     sites: readonly AssertionSite[],
     private readonly sameAs: ReadonlyMap<Global, Global>,
+    redact: Redact,
   ) {
     this.pointerType = scalarOf(context.types.voidPointer);
-    this.tokens = context.tokens;
+    this.textOf = (span) => redact(spell(context.tokens, span, TEXT_TOKENS));
     this.assertions = new Map(sites.map((site, index) => [site.token.index, index]));
   }
 
@@ -119,8 +123,13 @@ function resolveNames(
 }
 
 /** Lowers all that the unit defines, and declares what that refers to. */
-export function lowerSymbols(context: Context, directives: Directives, sites: readonly AssertionSite[]): UnitSymbol[] {
-  const table = new SymbolTable(context, sites, resolveNames(context, directives));
+export function lowerSymbols(
+  context: Context,
+  directives: Directives,
+  sites: readonly AssertionSite[],
+  redact: Redact,
+): UnitSymbol[] {
+  const table = new SymbolTable(context, sites, resolveNames(context, directives), redact);
   for (const global of context.globals) if (isDefined(global) && global.name !== STRING_NAME) table.add(global);
   const symbols: UnitSymbol[] = [];
   // Lowering adds to the table while this loop runs.

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type LineMarker, parseLineMarker } from '../compiler/line-marker.js';
 import { isPreprocessedFile, type Preprocessed } from '../preprocess.js';
@@ -76,7 +77,10 @@ export class Directives {
     const file = this.ownLines ? this.source.file : path.resolve(this.cwd, name);
     if (enters) {
       this.includers.push(this.open);
-      this.open = { name, file, system, quotable: Object.hasOwn(this.source.originals, file) };
+      // A marker that names no file was written in the including file, and so were the lines after it.
+      const quotable =
+        Object.hasOwn(this.source.originals, file) || (this.open.quotable && !system && !existsSync(file));
+      this.open = { name, file, system, quotable };
     } else {
       Object.assign(this.open, { name, file, system });
     }

@@ -12,7 +12,7 @@ const TAG_KEYWORDS = new Set(['struct', 'union', 'enum']);
 const ANNOTATIONS = new Set(['__attribute__', '__asm__', '__declspec', '_Alignas']);
 const AFTER_DECLARED_NAME = new Set(['(', ')', '[', ',', ';', '=', '__attribute__', '__asm__']);
 
-/** Splits at brackets and semicolons alone. A K&R definition falls into several items, which does no harm: see `isRoot`. */
+/** Splits at brackets and semicolons alone. A K&R definition falls into several items, but the project's are all kept. */
 function itemAt(tokens: readonly Token[], start: number): Item {
   let initialised = false;
   let afterParameters = false;

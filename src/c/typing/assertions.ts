@@ -26,11 +26,14 @@ const BUILT_IN_ROLES: ReadonlyMap<string, Role> = new Map([
 ]);
 
 /** The role that the options or a convention give to the function `name`. */
-export function namedRole({ options }: Pick<Context, 'options'>, name: string): Role | undefined {
+function namedRole({ options, linked }: Context, name: string): Role | undefined {
   if (options.assertFunctions.includes(name)) return 'assert';
   if (options.checkFunctions.includes(name)) return 'check';
   if (options.assumeFunctions.includes(name)) return 'assume';
-  return options.errorFunctions.includes(name) ? 'error' : BUILT_IN_ROLES.get(name);
+  if (options.errorFunctions.includes(name)) return 'error';
+  // The `_assert` of Windows takes a message. A project's own, which takes the condition, fails only sometimes.
+  const type = name === '_assert' ? linked.get(name)?.type : undefined;
+  return type?.kind === 'function' && type.parameters?.[0]?.kind === 'integer' ? undefined : BUILT_IN_ROLES.get(name);
 }
 
 /** The role of a call of `name` here. A variable of that name has none, and nor has an `assert` that the unit defines. */

@@ -59,7 +59,10 @@ function builtinFunction(context: Context, token: Token, values: readonly Expres
   const declared = context.linked.get(name);
   if (declared?.type.kind === 'function' && declared.system) return addressOf(context, entity(declared, token));
   // An unknown result gets the widest type that it could have, so that no range is invented for it.
-  const guessed = values.find((value) => isVector(value.type))?.type ?? context.types.integer('long long', true);
+  const guessed =
+    (values.find((value) => isVector(value.type)) ?? values.find((value) => value.type.kind === 'opaque'))?.type ??
+    (name === 'tgmath' ? context.types.double : undefined) ??
+    context.types.integer('long long', true);
   const type = libraryPrototype(context, name) ?? functionType(guessed);
   return addressOf(context, { ...entity(context.systemFunction(name, type, token), token), type });
 }

@@ -3,7 +3,17 @@ import { errorAt, type Token } from '../syntax/token.js';
 import { type Expression, isLvalue } from './ast.js';
 import { addressOf, constant, dereference, hiddenVariable, read, sequence, store } from './build.js';
 import type { Context } from './context.js';
-import { type CType, compatible, isBoolean, isScalar, scalarOf, unqualified, VOID } from './types.js';
+import {
+  type CType,
+  compatible,
+  innermostElement,
+  isBoolean,
+  isScalar,
+  scalarOf,
+  sizeOf,
+  unqualified,
+  VOID,
+} from './types.js';
 
 /** The value of a floating-point constant expression, where a JavaScript number computes it exactly. */
 export function realValue(expression: Expression): number | undefined {
@@ -52,11 +62,28 @@ function initialValue(place: Expression, offset = 0, type = place.type): Express
       return undefined;
     return initialValue(pointer.left.place, offset + Number(pointer.right.value) * pointer.scale, type);
   }
-  const initialiser = place.kind === 'entity' ? place.entity.initialiser : undefined;
-  if (initialiser === undefined) return undefined;
+  if (place.kind !== 'entity') return undefined;
+  const { initialiser, type: whole, kind } = place.entity;
+  const element = innermostElement(whole);
+  if (
+    initialiser === undefined ||
+    !element.const ||
+    element.volatile ||
+    type.volatile ||
+    initialiser.some(({ value }) => !isScalar(value.type))
+  )
+    return undefined;
   const found =
     initialiser.find((entry) => entry.offset === offset)?.value ?? constant(unqualified(type), 0n, place.token);
-  return compatible(unqualified(found.type), unqualified(type)) ? found : undefined;
+  const isConstant = kind === 'global' || found.kind === 'constant' || realValue(found) !== undefined;
+  // In a union or among bit-fields, the value may lie in an entry that starts elsewhere.
+  const covered = initialiser.some(
+    (entry) =>
+      entry.offset !== offset &&
+      entry.offset < offset + (sizeOf(type) ?? 0) &&
+      offset < entry.offset + (sizeOf(entry.value.type) ?? 0),
+  );
+  return isConstant && !covered && compatible(unqualified(found.type), unqualified(type)) ? found : undefined;
 }
 
 /** Reads an lvalue, and turns an array or a function into its address. */

@@ -59,6 +59,8 @@ export function declareLinked(
     keywords.includes('_Noreturn') || hasAttribute(attributes, 'noreturn') || hasAttribute(attributes, '_Noreturn');
   if (note?.assemblyName && !system && !keywords.includes('register')) global.linkName = bytesOf(note.assemblyName);
   if (attributes.length === 0) return global;
+  if (!system && hasAttribute(attributes, 'overloadable'))
+    throw errorAt(name, 'overloaded functions are not supported; give each its own name');
   global.weak ||= hasAttribute(attributes, 'weak') || hasAttribute(attributes, 'weakref');
   global.runsAtStart ||= hasAttribute(attributes, 'constructor');
   global.runsAtExit ||= hasAttribute(attributes, 'destructor');

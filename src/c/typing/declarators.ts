@@ -118,7 +118,7 @@ export function specified(context: Context, node: Syntax, standsAlone = false): 
 
 function arrayLength(context: Context, node: Syntax | undefined): ArrayType['length'] {
   if (node === undefined) return undefined;
-  const length = context.withConstantRequired(context.scopes.atFileScope, () => typeValue(context, node));
+  const length = context.withConstantRequired(true, () => typeValue(context, node));
   if (length.kind === 'constant') {
     if (length.value < 0n)
       throw errorAt(node.token, 'this array has a negative size; check that the file compiles with the same flags');

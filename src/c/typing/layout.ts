@@ -45,11 +45,21 @@ function placeBitField(field: Field, width: number, free: number, shape: RecordS
     const start = roundUp(free, Math.max(Math.min(unit, (target.pack ?? unit) * 8), (field.aligned ?? 1) * 8));
     return { start, end: start, alignment: counts ? unit / 8 : 1 };
   }
-  let start =
-    field.aligned === undefined ? free : roundUp(free, Math.min(field.aligned, shape.pack ?? field.aligned) * 8);
+  const { aligned } = field;
+  const size = (sizeOf(field.type) ?? 0) * 8;
   const tight = field.packed || shape.packed || shape.pack !== undefined;
-  if (!tight && Math.ceil(((start % unit) + width) / unit) > ((sizeOf(field.type) ?? 0) * 8) / unit)
-    start = roundUp(start, unit);
+  const straddles = (from: number, step: number): boolean =>
+    !tight && Math.ceil(((from % step) + width) / step) > size / step;
+  let start: number;
+  if (target.clang) {
+    // clang tests the fit before it applies `aligned`, and ignores an `aligned` that #pragma pack forbids.
+    const step = Math.max(unit, (aligned ?? 1) * 8);
+    const applies = aligned !== undefined && aligned <= (shape.pack ?? aligned);
+    start = roundUp(free, straddles(free, step) ? step : applies ? aligned * 8 : 1);
+  } else {
+    start = aligned === undefined ? free : roundUp(free, Math.min(aligned, shape.pack ?? aligned) * 8);
+    if (straddles(start, unit)) start = roundUp(start, unit);
+  }
   // Under #pragma pack, the pragma alone caps what a bit-field's type demands.
   const alignment =
     shape.pack === undefined
@@ -83,7 +93,7 @@ class MicrosoftUnits {
   }
 }
 
-/** Lays out a struct or union as gcc does. */
+/** Lays out a struct or union as the compiler does. */
 export function layOut(fields: readonly Field[], shape: RecordShape, target: Target): Layout {
   const members: Member[] = [];
   const units = new MicrosoftUnits();
@@ -115,5 +125,13 @@ export function layOut(fields: readonly Field[], shape: RecordShape, target: Tar
       alignment: slot.alignment,
     });
   }
-  return { members, bytes: roundUp(used, alignment * 8) / 8, alignment };
+  const bytes = roundUp(used, alignment * 8) / 8;
+  // gcc treats an 8-byte union as an integer, which 32-bit x86 aligns to 4 even if a member is atomic.
+  const likeInteger =
+    !target.clang &&
+    shape.union &&
+    bytes === 8 &&
+    ![shape, ...fields].some(({ aligned }) => aligned === 8) &&
+    fields.some(({ type }) => type.atomic);
+  return { members, bytes, alignment: likeInteger ? Math.min(alignment, target.scalarAlignment) : alignment };
 }

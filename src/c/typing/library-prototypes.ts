@@ -49,25 +49,34 @@ const SIGNATURES: Readonly<Record<string, string>> = {
   hh: 'bswap16',
   uu: 'bswap32',
   MM: 'bswap64',
-  d: 'inf huge_val',
-  f: 'inff huge_valf',
-  D: 'infl huge_vall',
-  ds: 'nan nans',
-  fs: 'nanf nansf',
-  Ds: 'nanl nansl',
-  dd: 'fabs sqrt cbrt floor ceil round trunc rint exp exp2 log log2 log10 sin cos tan asin acos atan sinh cosh tanh',
-  ddd: 'pow fmod fmin fmax atan2 hypot copysign',
-  ff: 'fabsf sqrtf floorf ceilf roundf truncf expf logf sinf cosf',
-  fff: 'powf fmodf fminf fmaxf copysignf',
-  DD: 'fabsl sqrtl floorl ceill',
-  ld: 'lround lrint',
+  s: 'FILE FUNCTION',
 };
 
-const BY_NAME: ReadonlyMap<string, string> = new Map(
-  Object.entries(SIGNATURES).flatMap(([signature, names]) =>
-    names.split(' ').map((name) => [name, signature] as const),
-  ),
-);
+/** For `double`. Each also exists with the suffix f for `float` and l for `long double`. */
+const MATHEMATICS: Readonly<Record<string, string>> = {
+  dd: `fabs sqrt cbrt floor ceil round trunc rint nearbyint exp exp2 expm1 log log2 log10 log1p logb sin cos tan asin acos
+    atan sinh cosh tanh asinh acosh atanh erf erfc lgamma tgamma`,
+  ddd: 'pow fmod fmin fmax fdim atan2 hypot copysign remainder nextafter',
+  dddd: 'fma',
+  ddi: 'ldexp scalbn powi',
+  ddp: 'frexp modf',
+  id: 'ilogb',
+  ld: 'lround lrint',
+  Ld: 'llround llrint',
+};
+
+function byName(table: Readonly<Record<string, string>>, suffix = '', real = 'd'): (readonly [string, string])[] {
+  return Object.entries(table).flatMap(([signature, names]) =>
+    names.split(/\s+/).map((name) => [name + suffix, signature.replaceAll('d', real)] as const),
+  );
+}
+
+const BY_NAME: ReadonlyMap<string, string> = new Map([
+  ...byName(SIGNATURES),
+  ...byName(MATHEMATICS),
+  ...byName(MATHEMATICS, 'f', 'f'),
+  ...byName(MATHEMATICS, 'l', 'D'),
+]);
 
 export function libraryPrototype({ types }: Context, name: string): FunctionType | undefined {
   const signature = BY_NAME.get(name);
