@@ -88,7 +88,7 @@ function linearForm(operator: string, left: Measure, right: Measure): Linear | u
   if (operator === '-') return subtract(formOf(left), formOf(right));
   if (operator !== '*') return undefined;
   const [factor, form] = smallFactor(right) ? [smallFactor(right), left.form] : [smallFactor(left), right.form];
-  return factor && form && form.terms.every((term) => Math.abs(term.factor * factor) <= MAX_FACTOR)
+  return factor && form?.terms.every((term) => Math.abs(term.factor * factor) <= MAX_FACTOR)
     ? scale(form, factor)
     : undefined;
 }

@@ -66,7 +66,10 @@ function writeTo(cell: number, region: Region, step: Step, isCertain: boolean, {
   const place = memory.cells[cell].region;
   if (step.kind === 'store') {
     const covered = isCertain && encloses(region, place);
-    return { cell, fits: coincides(region, place), replaces: covered };
+    // Memory is little-endian, so a cell at the start of a wider store gets the value's low bits.
+    const isLowPart =
+      encloses(region, place) && place.stride === 0 && place.low === region.low && place.bit === region.bit;
+    return { cell, fits: coincides(region, place) || isLowPart, replaces: covered };
   }
   const fits = step.kind === 'clobber' && step.zeroes && encloses(region, place);
   return { cell, fits, replaces: fits && isCertain };

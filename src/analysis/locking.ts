@@ -40,6 +40,7 @@ export function unlock(
   const isByOutsiders = step.address?.kind === 'address' && step.address.index === REGISTRY.world;
   const mayRelease = (candidate: number): boolean => {
     if (!address || candidate === ATOMIC) return !address && candidate === ATOMIC;
+    if (!isByOutsiders && model.memory.footprintOf(node).reachesWorld) return true;
     return mayBeLock(candidate, node, address, model) || (isByOutsiders && lentLocks.has(objectOfLock(candidate)));
   };
   if (address && !state.held.some((hold) => hold.lock === lockOf(node, address, model))) lend(node, run);

@@ -1,6 +1,6 @@
 import type { Pack } from '../domains/environment.js';
 import { ensure } from '../ir/collections.js';
-import { type Fact, type Facts, FactTable, NO_CELL, withFact } from '../order/facts.js';
+import { type Fact, type Facts, FactTable, INITIAL, NO_CELL, withFact } from '../order/facts.js';
 import { Feasibility } from '../order/feasibility.js';
 import type { ProgramOrder } from '../order/program-order.js';
 import type { Flow } from '../program/flow.js';
@@ -88,6 +88,10 @@ export class Run {
   /** `past` and then `fact`, or undefined if no execution has them all. Without an order, facts only name partitions. */
   extend(past: Facts, fact: Fact): Facts | undefined {
     return this.feasibility?.conflictOf(past, fact) ? undefined : withFact(past, fact);
+  }
+
+  hasRun(node: number): Fact {
+    return this.facts.get(node, INITIAL, NO_CELL, true);
   }
 
   /** The fact that a run of `earlier` happened before this run of `later`. */

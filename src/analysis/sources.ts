@@ -79,7 +79,7 @@ export class Sources {
   pastOf(state: State, load: number, interference: Interference, stored: Stored, cell: number): Facts {
     const { run } = this;
     const { publication, store } = interference;
-    if (publication) return withFact(union(stored.facts, state.facts), run.synchronisation(load, publication.unlock));
+    if (publication) return withFact(union(stored.facts, state.facts), run.hasRun(publication.unlock));
     if (this.readOf(load, store, cell).synchronises) return union(stored.facts, state.facts);
     // Without synchronisation only the cell's own history comes along.
     const history = stored.facts.flatMap((fact) =>
@@ -87,9 +87,7 @@ export class Sources {
     );
     const release = this.releaseOf(interference);
     const past = union(history, state.facts);
-    return release !== undefined && acquires(this.orderOf(load))
-      ? withFact(past, run.synchronisation(load, release))
-      : past;
+    return release !== undefined && acquires(this.orderOf(load)) ? withFact(past, run.hasRun(release)) : past;
   }
 
   /** The node whose past a reader of `interference` can acquire: the store, or a release fence before it. */

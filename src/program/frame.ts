@@ -3,7 +3,7 @@ import type { Expression } from '../ir/expression.js';
 import type { Access, Instruction, MemoryOrder, Temp } from '../ir/instruction.js';
 import { type FunctionBody, VARIADIC_SLOT_BYTES } from '../ir/unit.js';
 import { type Builder, coerce, compare, compute, movedBy, type Place, placeAt } from './builder.js';
-import { read, SKIP, type Step } from './graph.js';
+import { REGISTRY, read, SKIP, type Step } from './graph.js';
 import { accessTo, type Caller, type Expansion, storeTo } from './models/call.js';
 import { rename, type Scope } from './rename.js';
 
@@ -110,6 +110,10 @@ export function expandFrame(frame: Frame, continuation: Continuation, expansion:
       return 'target' in instruction && instruction.target ? [temp(instruction.target).id] : [];
     });
 
+  const isAssignedOnce = ({ id, type }: Temp): boolean =>
+    type.kind === 'pointer' &&
+    nodes.filter(({ instruction }) => 'target' in instruction && instruction.target?.id === id).length === 1;
+
   const places = nodes.map((node) => placeAt(frame.place, node));
   const ids = places.map((place) => builder.node(place));
   builder.define(frame.entry, SKIP, [ids[0]]);
@@ -121,8 +125,18 @@ export function expandFrame(frame: Frame, continuation: Continuation, expansion:
       case 'skip':
       case 'stop':
         return SKIP;
-      case 'assign':
-        return { kind: 'assign', target: temp(instruction.target), value: value(instruction.value) };
+      case 'assign': {
+        const assigned = value(instruction.value);
+        // A pointer that is never set may point anywhere. One that is set somewhere is taken to be set before its use.
+        const isWild =
+          assigned.kind === 'unknown' && assigned.cause === 'uninitialised' && isAssignedOnce(instruction.target);
+        const operands = [builder.addressOf(REGISTRY.world)];
+        return {
+          kind: 'assign',
+          target: temp(instruction.target),
+          value: isWild ? { ...assigned, operands } : assigned,
+        };
+      }
       case 'load':
         return { kind: 'load', target: temp(instruction.target), access: accessOf(instruction.access) };
       case 'store':

@@ -19,7 +19,8 @@ export function accessedRegion(offsets: Offsets, bit: number, bits: number, size
   const bytes = Math.ceil((bit + bits) / 8);
   const { stride, residue } = offsets;
   let low = Math.max(offsets.low, 0);
-  let high = Math.min(offsets.high, size - bytes);
+  // A store that is wider than its variable, as through a cast of `&x` to `void **`, is undefined but surely hits it.
+  let high = Math.min(offsets.high, stride === 0 ? size - 1 : size - bytes);
   // Indexing may reach the ceiling, but nothing is stored there. An access wider than an element may start anywhere.
   if (high === offsets.ceiling && low < high && bytes <= stride) high--;
   if (stride > 0) {
