@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
+    // The default leaves a core idle, which is half of a small runner.
+    maxWorkers: '100%',
     // Node cannot load this package as it is published: it imports JSON without saying so.
     deps: {
       optimizer: {

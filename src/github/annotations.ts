@@ -20,12 +20,15 @@ export function chooseAnnotations(report: Report, failOn: Options['failOn'], rep
     return isRegression(result) ? 'warning' : 'notice';
   };
   const findings = bySeverity(report.assertions.filter(isFinding))
-    .map((result) => ({ result, level: levelOf(result) }))
+    .map((result) => {
+      const causes = (result.causes ?? []).filter((cause) => lineOf(cause) !== lineOf(result));
+      return { result, causes, level: levelOf(result) };
+    })
     .filter(({ result, level }) => level !== 'notice' || result.change !== 'unchanged' || isUnfinished(result));
 
   const blamed = new Map<string, AssertionResult[]>();
-  for (const { result } of findings) {
-    for (const line of new Set(result.causes?.map(lineOf))) blamed.set(line, [...(blamed.get(line) ?? []), result]);
+  for (const { result, causes } of findings) {
+    for (const line of new Set(causes.map(lineOf))) blamed.set(line, [...(blamed.get(line) ?? []), result]);
   }
   const atCauses = (causes: readonly Note[], level: Level): Annotation[] =>
     causes.flatMap((cause) => {
@@ -36,11 +39,11 @@ export function chooseAnnotations(report: Report, failOn: Options['failOn'], rep
 
   // Each assertion is shown with one cause before any is shown with a second.
   const candidates = [
-    ...findings.flatMap(({ result, level }) => [
+    ...findings.flatMap(({ result, causes, level }) => [
       atAssertion(result, level),
-      ...atCauses(result.causes?.slice(0, 1) ?? [], level),
+      ...atCauses(causes.slice(0, 1), level),
     ]),
-    ...findings.flatMap(({ result, level }) => atCauses(result.causes?.slice(1) ?? [], level)),
+    ...findings.flatMap(({ causes, level }) => atCauses(causes.slice(1), level)),
     ...report.problems.filter((problem) => !problem.preexisting).map(atProblem),
   ];
   return Object.entries(ROOM)

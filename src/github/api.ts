@@ -1,10 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { getOctokit } from '@actions/github';
-import { RequestError } from '@octokit/request-error';
 import type { Endpoints } from '@octokit/types';
 import type { Destination } from './destination.js';
 import { commitId } from './event.js';
-import { type Sleep, withRetries } from './retry.js';
+import { isRequestError, type Sleep, withRetries } from './retry.js';
 
 const UPLOAD = 'POST /repos/{owner}/{repo}/code-scanning/sarifs';
 const STATUS = 'GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}';
@@ -50,7 +49,7 @@ export class Api {
       return (await this.send(() => this.octokit.request(STATUS, parameters))).data;
     } catch (error) {
       // An upload that was accepted a moment ago may not be known yet.
-      if (error instanceof RequestError && error.status === 404) return { processing_status: 'pending' };
+      if (isRequestError(error) && error.status === 404) return { processing_status: 'pending' };
       throw error;
     }
   }
@@ -65,7 +64,7 @@ export class Api {
     try {
       return commitId((await this.send(() => this.octokit.request(COMPARE, parameters))).data.merge_base_commit?.sha);
     } catch (error) {
-      if (error instanceof RequestError) return undefined;
+      if (isRequestError(error)) return undefined;
       throw error;
     }
   }

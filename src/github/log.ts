@@ -28,8 +28,8 @@ export function log(text: string): void {
 
 export function annotate({ level, title, message, file, line, column }: Annotation): void {
   COMMANDS[level](shorten(defuse(message), MAX_ANNOTATION_LENGTH), {
-    title: defuse(title),
-    file: file && defuse(file),
+    title,
+    file: file?.replaceAll('##[', '## ['),
     startLine: line,
     startColumn: column,
   });

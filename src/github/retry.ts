@@ -1,4 +1,4 @@
-import { RequestError } from '@octokit/request-error';
+import type { RequestError } from '@octokit/request-error';
 
 export type Sleep = (seconds: number) => Promise<void>;
 
@@ -12,12 +12,17 @@ export async function withRetries<Reply>(request: () => Promise<Reply>, sleep: S
     try {
       return await request();
     } catch (error) {
-      const pause = error instanceof RequestError ? pauseAfter(error) : undefined;
+      const pause = isRequestError(error) ? pauseAfter(error) : undefined;
       if (pause === undefined || pause > RATE_LIMIT_SECONDS) throw error;
       await sleep(Math.max(pause, backoff));
     }
   }
   return request();
+}
+
+/** By name, because Octokit may hold another copy of the class. */
+export function isRequestError(error: unknown): error is RequestError {
+  return error instanceof Error && error.name === 'HttpError';
 }
 
 export function isRateLimit({ status, message, response }: RequestError): boolean {

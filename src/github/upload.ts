@@ -1,7 +1,7 @@
-import { RequestError } from '@octokit/request-error';
+import type { RequestError } from '@octokit/request-error';
 import type { Api } from './api.js';
 import type { Destination } from './destination.js';
-import { isRateLimit, type Sleep } from './retry.js';
+import { isRateLimit, isRequestError, type Sleep } from './retry.js';
 
 /** About two minutes in all. */
 const POLL_PAUSE_SECONDS = [0, 1, 2, 3, 5, 5, 5, 10, 10, 10, 10, 15, 15, 15, 15];
@@ -46,7 +46,7 @@ export async function upload(api: Api, sarif: string, destination: Destination, 
     }
     return { id, level: 'notice', message: 'Code scanning has the results, but has not finished processing them.' };
   } catch (error) {
-    if (!(error instanceof RequestError)) throw error;
+    if (!isRequestError(error)) throw error;
     const effect = id
       ? 'The results were uploaded, but may not have been processed.'
       : 'The results were not uploaded.';

@@ -47,11 +47,13 @@ export function renderMarkdown(report: Report, { failed, linkTo }: MarkdownConte
   const regressions = results.filter((result) => isFinding(result) && isRegression(result));
   const featured = new Set(regressions);
   const rest = results.filter((result) => !featured.has(result));
+  const parted = rest.length > 0 && regressions.length + report.problems.length > 0;
   return (
     describeTotals(report, failed) +
     fitSections([
       { opening: '', items: regressions.map((result) => describeFinding(result, link)), closing: '' },
       describeProblems(report.problems, link),
+      { opening: '', items: parted ? ['---\n\n'] : [], closing: '' },
       ...Object.keys(FOLDS).map((fold) => describeFold(fold as keyof typeof FOLDS, rest, link)),
       describeHelp(report),
     ])
@@ -63,7 +65,7 @@ function describeTotals(report: Report, failed: boolean): string {
   const icon = failed ? '❌' : troubled ? '⚠️' : '✅';
   const changes = changesOf(report);
   const since =
-    report.comparison && changes ? ` Since ${code(report.comparison.commit.slice(0, 12))}: ${changes}.` : '';
+    report.comparison && changes ? `<br>Since ${code(report.comparison.commit.slice(0, 12))}: ${changes}.` : '';
   return `## ${icon} ${sentence}\n\nthreadproof checked ${totalsOf(report)}.${since}\n\n`;
 }
 

@@ -20,6 +20,11 @@ test('a line that breaks several assertions gets one annotation that names them 
   expect(atCause.map(({ message }) => message)).toEqual([expect.stringMatching(/watch\.c:2.*watch\.c:9/s)]);
 });
 
+test('an assertion that is its own cause is annotated once', () => {
+  const causes = [{ file: 'src/watch.c', line: 2, column: 1, message: 'changed' }];
+  expect(places(comparisonOf([{ ...newlyViolated, causes }]))).toEqual(['error src/watch.c:2']);
+});
+
 test('only news is annotated, unless the gate fails on more', () => {
   const old = [unchanged(unproved), unchanged(violated), { ...newlyViolated, ignored: 'known' }];
   expect(places(comparisonOf(old))).toEqual([]);
