@@ -3,27 +3,31 @@ import { type Block, type Program, rewriteProgram, type Statement, statementsOf 
 
 /** Removes statements from `sample` for as long as `isStillWrong` says that the fault remains. */
 export async function shrink(sample: Sample, isStillWrong: (sample: Sample) => Promise<boolean>): Promise<Sample> {
-  for (const program of simplifications(sample.program)) {
-    const smaller = unlessUnsuitable(() => label(withoutUnusedParts(program)));
-    if (smaller && (await isStillWrong(smaller))) return shrink(smaller, isStillWrong);
+  let best = sample;
+  for (let fromEnd = 1; fromEnd <= statementsIn(best.program).length; fromEnd++) {
+    for (const program of simplifications(best.program, statementsIn(best.program).length - fromEnd)) {
+      const smaller = unlessUnsuitable(() => label(withoutUnusedParts(program)));
+      if (!smaller || !(await isStillWrong(smaller))) continue;
+      best = smaller;
+      fromEnd--;
+      break;
+    }
   }
-  return sample;
+  return best === sample ? best : shrink(best, isStillWrong);
 }
 
-function* simplifications(program: Program) {
-  const statements = program.routines.flatMap(({ body }) => statementsOf(body));
-  const replace = (indices: number[], change: (statement: Statement) => Block) => {
+const statementsIn = ({ routines }: Program) => routines.flatMap(({ body }) => statementsOf(body));
+
+/** The program without its statement number `target`, and with only the body of that statement. */
+function* simplifications(program: Program, target: number) {
+  const replace = (change: (statement: Statement) => Block) => {
     let index = 0;
-    return rewriteProgram(program, (statement) => (indices.includes(index++) ? change(statement) : [statement]));
+    return rewriteProgram(program, (statement) => (index++ === target ? change(statement) : [statement]));
   };
-  const backwards = [...statements.entries()].reverse();
-  for (const [index, statement] of backwards) {
-    if (!isReadWriteLocking(statement)) yield replace([index], () => []);
-  }
-  for (const [index, statement] of backwards) {
-    if ('body' in statement && !(statement.kind === 'if' && statement.condition.kind === 'operation')) {
-      yield replace([index], (current) => ('body' in current ? current.body : []));
-    }
+  const statement = statementsIn(program)[target];
+  if (!isReadWriteLocking(statement)) yield replace(() => []);
+  if ('body' in statement && !(statement.kind === 'if' && statement.condition.kind === 'operation')) {
+    yield replace((current) => ('body' in current ? current.body : []));
   }
 }
 
