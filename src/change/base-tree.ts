@@ -59,7 +59,7 @@ export class BaseTree implements Tree {
 
   /** Every folder is made before any link, so no write is led out of the copy. */
   private async fill({ root, files }: Changes): Promise<void> {
-    const old = files.flatMap(({ base }) => base ?? []);
+    const old = files.flatMap(({ base }) => (base && isInside(root, base.path) ? base : []));
     for (const { path } of old) fs.mkdirSync(dirname(this.locate(path)), { recursive: true });
     for (const repository of new Set(old.map((file) => file.repository))) {
       const own = old.filter((file) => file.repository === repository);

@@ -13,13 +13,13 @@ export interface Regression {
   readonly base: readonly Occurrence[];
 }
 
-/** The causes of each regression, in order. */
+/** The causes of each regression. */
 export async function blame(
   regressions: readonly Regression[],
   diffs: readonly FileDiff[],
   baseTree: Tree,
   inquiry: Inquiry,
-): Promise<Remark[][]> {
+): Promise<Map<Regression, Remark[]>> {
   const asked = regressions.flatMap(({ head, base }) => [head, ...base]);
   const answerFor = await inquiry.ask('slice', asked);
   const texts = new Map<string, string[]>();
@@ -39,7 +39,7 @@ export async function blame(
       sources: new Set(occurrences.flatMap(({ target }) => target.units.flatMap((unit) => unit.sources))),
     };
   };
-  return regressions.map(({ head, base }) =>
-    findCauses(diffs, { head: dependencies([head], WORK_TREE), base: dependencies(base, baseTree) }),
-  );
+  const causesOf = ({ head, base }: Regression): Remark[] =>
+    findCauses(diffs, { head: dependencies([head], WORK_TREE), base: dependencies(base, baseTree) });
+  return new Map(regressions.map((regression) => [regression, causesOf(regression)]));
 }

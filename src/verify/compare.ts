@@ -1,22 +1,24 @@
 import { BaseTree } from '../change/base-tree.js';
 import { type Changes, changedPaths } from '../change/changes.js';
-import { diffFiles, type FileDiff } from '../change/diff.js';
+import { diffFiles } from '../change/diff.js';
 import { baseFiles, openBase, suspectFiles } from './base-project.js';
-import { blame } from './blame.js';
+import { blame, type Regression } from './blame.js';
 import type { Decision } from './checker-types.js';
 import { isRegression } from './gate.js';
-import { isInterrupted } from './inquiry.js';
+import { isInterrupted, type Judgement } from './inquiry.js';
 import { Presenter } from './presenter.js';
 import { describeProblems } from './problems.js';
 import type { Reading } from './reader.js';
 import type { AssertionResult, Change, Report } from './result.js';
 import type { Run } from './run.js';
-import { type Snapshot, takeSnapshot } from './snapshot.js';
+import { type Site, type Snapshot, takeSnapshot } from './snapshot.js';
 import { relativePath } from './sources/files.js';
 import type { Project } from './sources/project.js';
 import { type Pair, pairSites } from './touched.js';
 
 type Findings = Pick<Report, 'assertions' | 'problems'> & { readonly removed: number };
+
+type Compared = Regression & { readonly result: AssertionResult };
 
 const NOTHING: Findings = { assertions: [], problems: [], removed: 0 };
 
@@ -84,10 +86,18 @@ async function compareProjects(
   const problems = describeProblems(head, run.scope, preexistingIn(base, changes));
   run.checkExplained(selected, problems);
   const wanted = new Set(selected);
-  const touched = pairs.filter((pair) => wanted.has(pair.head) && (pair.touched || run.options.explain));
+  const touched = pairs.filter((pair) => pair.touched || (run.options.explain && wanted.has(pair.head)));
+  const reported = touched.filter((pair) => wanted.has(pair.head));
+  const judgements = await run.inquiry.judge(sitesOf(reported), sitesOf(touched));
   const presenter = new Presenter(run.scope, head.units);
+  const compared = withBases(await run.present(judgements.slice(0, reported.length), presenter), reported, judgements);
+  const regressions = compared.filter(({ result }) => isRegression(result));
+  const causes = await blame(regressions, diffs, baseProject.tree, run.inquiry);
   return {
-    assertions: await judgePairs(run, touched, diffs, baseProject, presenter),
+    assertions: compared.map((item) => {
+      const remarks = causes.get(item);
+      return remarks ? { ...item.result, causes: presenter.notes(remarks) } : item.result;
+    }),
     problems: run.selectProblems(problems),
     removed: countRemoved(run, pairs, head, base),
   };
@@ -114,32 +124,26 @@ async function readBothEnds(
   };
 }
 
-async function judgePairs(
-  run: Run,
+function withBases(
+  results: readonly AssertionResult[],
   pairs: readonly Pair[],
-  diffs: readonly FileDiff[],
-  { tree }: Project,
-  presenter: Presenter,
-): Promise<AssertionResult[]> {
-  const sites = [...pairs.map(({ head }) => head), ...pairs.flatMap(({ base }) => base ?? [])];
-  const judgements = await run.inquiry.judge(sites);
+  judgements: readonly Judgement[],
+): Compared[] {
   const decisions = new Map(judgements.map(({ site, decision }) => [site, decision]));
-  const presented = await run.present(judgements.slice(0, pairs.length), presenter);
-  const results = presented.map((result, row): AssertionResult => {
-    const { base } = pairs[row];
+  return pairs.map(({ base }, row) => {
     const former = base && decisions.get(base);
-    return { ...result, base: former?.verdict ?? 'absent', change: changeOf(judgements[row].decision, former) };
+    const { decision, occurrence } = judgements[row];
+    return {
+      result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former) },
+      head: occurrence,
+      base: base?.occurrences ?? [],
+    };
   });
+}
 
-  const rows = results.flatMap((result, row) => (isRegression(result) ? row : []));
-  const regressions = rows.map((row) => ({
-    head: judgements[row].occurrence,
-    base: pairs[row].base?.occurrences ?? [],
-  }));
-  for (const [index, causes] of (await blame(regressions, diffs, tree, run.inquiry)).entries()) {
-    results[rows[index]] = { ...results[rows[index]], causes: presenter.notes(causes) };
-  }
-  return results;
+/** The heads in order, then the bases. */
+function sitesOf(pairs: readonly Pair[]): Site[] {
+  return [...pairs.map(({ head }) => head), ...pairs.flatMap(({ base }) => base ?? [])];
 }
 
 /** A file that this change did not edit, and that fails as it did before, is not this change's fault. */
@@ -156,7 +160,7 @@ function countRemoved(run: Run, pairs: readonly Pair[], head: Snapshot, base: Sn
   return base.sites.filter(
     (site) =>
       !kept.has(site) &&
-      run.owns(site.assertion) &&
+      run.inShard(site.assertion.position.file) &&
       !site.occurrences.some(({ target, unit }) => unread.has(target.units[unit].file)),
   ).length;
 }

@@ -52,9 +52,13 @@ export class Inquiry {
     return (occurrence) => answers.get(nameOf(occurrence)) as Outcome<Answers[Kind]>;
   }
 
-  /** One judgement for each site, in order. */
-  async judge(sites: readonly Site[]): Promise<Judgement[]> {
-    const occurrences = sites.flatMap((site) => site.occurrences);
+  /**
+   * One judgement for each of `sites`, which are part of `whole`. Assertions that are decided together share budgets,
+   * so each target is asked what it would be asked for the whole, and a part gets the verdicts that the whole would.
+   */
+  async judge(sites: readonly Site[], whole: readonly Site[]): Promise<Judgement[]> {
+    const needed = new Set(sites.flatMap((site) => site.occurrences.map(({ target }) => target.key)));
+    const occurrences = whole.flatMap((site) => site.occurrences.filter(({ target }) => needed.has(target.key)));
     const answerFor = await this.ask('decide', occurrences);
     return sites.map((site) => {
       const all = site.occurrences.map((occurrence) => ({ occurrence, decision: decisionOf(answerFor(occurrence)) }));

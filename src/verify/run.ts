@@ -1,13 +1,12 @@
-import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
-import type { Assertion } from '../ir/unit.js';
 import { Inquiry, type Judgement } from './inquiry.js';
 import type { Options } from './options.js';
 import type { Presenter } from './presenter.js';
 import { Reader } from './reader.js';
 import type { AssertionResult, Problem } from './result.js';
+import { shardFilter } from './shards.js';
 import type { Site } from './snapshot.js';
-import { realPath, relativePath } from './sources/files.js';
+import { realPath } from './sources/files.js';
 import type { Scope } from './sources/scope.js';
 import { UsageError } from './usage-error.js';
 import type { Pool } from './workers/pool.js';
@@ -16,6 +15,7 @@ import type { Pool } from './workers/pool.js';
 export class Run {
   readonly reader: Reader;
   readonly inquiry: Inquiry;
+  readonly inShard: (file: string) => boolean;
 
   constructor(
     readonly options: Options,
@@ -24,25 +24,21 @@ export class Run {
   ) {
     this.reader = new Reader(options, pool);
     this.inquiry = new Inquiry(options, pool);
+    this.inShard = shardFilter(options.shard, scope.cwd);
   }
 
   /** The sites to report: those of this shard, or those on the line to explain. */
   select(sites: readonly Site[]): Site[] {
     const { explain } = this.options;
-    if (!explain) return sites.filter(({ assertion }) => this.owns(assertion));
+    if (!explain) return sites.filter(({ assertion }) => this.inShard(assertion.position.file));
     const file = realPath(resolve(this.scope.cwd, explain.file));
     return sites.filter(
       ({ assertion: { position } }) => position.line === explain.line && realPath(position.file) === file,
     );
   }
 
-  /** A shard owns an assertion by the name of its file alone, so no change elsewhere moves it to another. */
-  owns({ position }: Assertion): boolean {
-    return this.ownsName(relativePath(this.scope.cwd, position.file));
-  }
-
   selectProblems(problems: readonly Problem[]): Problem[] {
-    return problems.filter(({ file }) => this.ownsName(file));
+    return problems.filter(({ file }) => this.inShard(resolve(this.scope.cwd, file)));
   }
 
   /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
@@ -66,10 +62,5 @@ export class Run {
         ...('value' in answer && { explanation: presenter.explanation(answer.value) }),
       };
     });
-  }
-
-  private ownsName(name: string): boolean {
-    const { shard } = this.options;
-    return !shard || createHash('sha256').update(name).digest().readUInt32BE() % shard.count === shard.index - 1;
   }
 }

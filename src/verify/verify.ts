@@ -55,7 +55,8 @@ async function verifyAll(run: Run, project: Project): Promise<Report> {
   const selected = run.select(snapshot.sites);
   const problems = describeProblems(snapshot, run.scope, () => false);
   run.checkExplained(selected, problems);
-  const assertions = await run.present(await run.inquiry.judge(selected), new Presenter(run.scope, snapshot.units));
+  const judgements = await run.inquiry.judge(selected, snapshot.sites);
+  const assertions = await run.present(judgements, new Presenter(run.scope, snapshot.units));
   return { version: 1, assertions, problems: run.selectProblems(problems) };
 }
 

@@ -33,11 +33,17 @@ describe('finding files', () => {
     expect(names(project, scopeOf(project, ['.', 'src']).find())).toEqual(['a.c', 'b.i', 'src/c.c', 'src/win/d.c']);
   });
 
-  it.each(['win', 'src/win', './src/win/', 'src/win/**', '**/d.c', 'd.c'])('excludes by %s', (glob) => {
-    const scope = scopeOf(project, ['src', 'src/win/d.c'], [glob]);
-    expect(names(project, scope.find())).toEqual(['src/c.c']);
-    expect([scope.holds(project.path('src/win/d.c')), scope.holds(project.path('src/gone.c'))]).toEqual([false, true]);
-  });
+  it.each(['win', 'src/win', './src/win/', 'src/win/**', '**/d.c', 'd.c', project.path('src/win')])(
+    'excludes by %s',
+    (glob) => {
+      const scope = scopeOf(project, ['src', 'src/win/d.c'], [glob]);
+      expect(names(project, scope.find())).toEqual(['src/c.c']);
+      expect([scope.holds(project.path('src/win/d.c')), scope.holds(project.path('src/gone.c'))]).toEqual([
+        false,
+        true,
+      ]);
+    },
+  );
 
   it("counts neither git's files nor a link's outside target as its own", () => {
     const own = ['a.c', '.git/e.c', 'elsewhere/g.c'].map((name) => scopeOf(project).isOwn(project.path(name)));

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { isInside } from '../../change/paths.js';
 import type { Options } from '../options.js';
@@ -29,9 +29,8 @@ export class Scope {
     this.paths = paths.map((path) => this.locate(path));
     this.folders = [...new Set(this.paths.map((path) => (statusOf(path)?.isDirectory() ? path : dirname(path))))];
     this.roots = [...new Set(this.folders.map((folder) => this.rootOf(folder)))];
-    const globs = exclude.filter((glob) => glob !== '').map((glob) => glob.replace(/(?<=.)\/+$/, ''));
-    const anywhere = globs.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
-    this.matchesExclude = globs.length > 0 ? picomatch(anywhere, { dot: true }) : () => false;
+    const globs = exclude.filter((glob) => glob !== '').map((glob) => this.normaliseGlob(glob));
+    this.matchesExclude = globs.length > 0 ? picomatch(globs, { dot: true }) : () => false;
   }
 
   /** Whether a source file at `file` would be found, if there were one. */
@@ -88,6 +87,12 @@ export class Scope {
     return steps.some((step) =>
       origins.some((origin) => !isInside(step, origin) && this.matchesExclude(relativePath(origin, step))),
     );
+  }
+
+  private normaliseGlob(given: string): string {
+    const glob = given.replace(/(?<=.)\/+$/, '');
+    if (isAbsolute(glob)) return relativePath(this.cwd, realPath(glob)) || '*';
+    return glob.includes('/') ? glob : `**/${glob}`;
   }
 
   private locate(given: string): string {
