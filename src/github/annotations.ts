@@ -9,11 +9,14 @@ import type { Annotation } from './log.js';
 
 type Level = Annotation['level'];
 
-/** The runner keeps ten of each level. The rest are held for the headline, the base and the upload. */
-const ROOM: Readonly<Record<Level, number>> = { error: 9, warning: 8, notice: 8 };
+/** The runner keeps ten of each level. The rest are held for the headline and for remarks on the run. */
+const ROOM: Readonly<Record<Level, number>> = { error: 9, warning: 7, notice: 8 };
 const MAX_STEPS = 20;
 
-/** The annotations that fit, most severe first. What the base had too is not news, unless it fails the gate. */
+/**
+ * The annotations that fit, most severe first. Unless it fails the gate, what the base had too is not news, and a
+ * timeout, which strikes a whole program, is left to the headline.
+ */
 export function chooseAnnotations(report: Report, failOn: Options['failOn'], repository: Repository): Annotation[] {
   const levelOf = (result: AssertionResult): Level => {
     if (exitStatus({ ...report, assertions: [result], problems: [] }, failOn) !== 0) return 'error';
@@ -24,7 +27,7 @@ export function chooseAnnotations(report: Report, failOn: Options['failOn'], rep
       const causes = (result.causes ?? []).filter((cause) => lineOf(cause) !== lineOf(result));
       return { result, causes, level: levelOf(result) };
     })
-    .filter(({ result, level }) => level !== 'notice' || result.change !== 'unchanged' || isUnfinished(result));
+    .filter(({ result, level }) => level !== 'notice' || (result.change !== 'unchanged' && !isUnfinished(result)));
 
   const blamed = new Map<string, AssertionResult[]>();
   for (const { result, causes } of findings) {
@@ -74,7 +77,7 @@ function atCause({ file, line, message }: Note, results: readonly AssertionResul
   return { level, title: 'A regression depends on this change', message: paragraph(lines), file, line };
 }
 
-function atProblem({ file, line, message }: Problem): Annotation {
+function atProblem({ file, line = 1, message }: Problem): Annotation {
   return { level: 'warning', title: 'File could not be analysed', message: paragraph(message.split('\n')), file, line };
 }
 

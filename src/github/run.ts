@@ -74,7 +74,8 @@ function present(report: Report, failed: boolean, inputs: Inputs, { head }: Situ
 
   const repository = openRepository(cwd);
   for (const annotation of chooseAnnotations(report, failOn, repository)) annotate(annotation);
-  if (failed) annotate({ level: 'error', title: 'threadproof', message: headlineOf(report, failed).sentence });
+  const { sentence, troubled } = headlineOf(report, failed);
+  if (troubled) annotate({ level: failed ? 'error' : 'warning', title: 'threadproof', message: sentence });
 
   const linkTo = (file: string, line: number | undefined): string | undefined => {
     const path = repository.pathOf(file);

@@ -25,8 +25,9 @@ function troubleOf(report: Report, failed: boolean): string | undefined {
     return `This change breaks ${broken}${regressions.unproved > 0 ? ` and loses the proof of ${lost}` : ''}.`;
   }
   if (regressions.unproved > 0) return `This change loses the proof of ${lost}.`;
-  const unread = unreadFiles(report.problems.filter((problem) => !problem.preexisting));
-  if (unread > 0) return `${plural(unread, 'file')} could not be analysed.`;
+  if (report.problems.some((problem) => !problem.preexisting)) {
+    return `${plural(unreadFiles(report.problems), 'file')} could not be analysed.`;
+  }
   if (failed) return `${plural(findings.length, 'assertion is', 'assertions are')} violated or unproved.`;
   const unfinished = findings.filter(isUnfinished).length;
   return unfinished > 0 ? `The analysis of ${plural(unfinished, 'assertion')} did not finish.` : undefined;

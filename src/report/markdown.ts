@@ -83,11 +83,12 @@ function describeFinding(result: AssertionResult, link: Link): string {
 }
 
 function describeNotes(notes: readonly Note[], link: Link): string {
-  const items = notes.slice(0, MAX_NOTES).map((note) => {
-    const source = note.source?.trim() ? `<br>${code(note.source)}` : '';
-    return `- ${link(note)}: ${prose(note.message)}${source}\n`;
-  });
+  const items = notes.slice(0, MAX_NOTES).map((note) => `- ${link(note)}: ${prose(note.message)}${quote(note, 200)}\n`);
   return items.join('') + (notes.length > MAX_NOTES ? `- and ${notes.length - MAX_NOTES} more\n` : '');
+}
+
+function quote({ source }: Place, length: number): string {
+  return source?.trim() ? `<br>${code(source, length)}` : '';
 }
 
 /** The end of a long schedule is kept: it holds the failure. */
@@ -95,9 +96,9 @@ function describeSchedule({ threads, steps }: ReportedSchedule, link: Link): str
   const skipped = Math.max(0, steps.length - MAX_STEPS);
   const table = tabulate({ threads, steps: steps.slice(skipped) });
   const rows = table.rows.map(({ cells, place }, index) =>
-    tableRow([`${skipped + index + 1}`, ...cells.map(prose), link(place), place.source ? code(place.source, 80) : '']),
+    tableRow([`${skipped + index + 1}`, ...cells.map(prose), link(place) + quote(place, 50)]),
   );
-  const header = tableHeader(['Step', ...table.threads.map((thread) => code(thread)), 'At', 'Source']);
+  const header = tableHeader(['Step', ...table.threads.map((thread) => code(thread)), 'At']);
   return (skipped > 0 ? `After ${plural(skipped, 'earlier step')}:\n\n` : '') + header + rows.join('');
 }
 
@@ -125,7 +126,7 @@ function describeFold(fold: keyof typeof FOLDS, all: readonly AssertionResult[],
 }
 
 function describeVerdict(result: AssertionResult, link: Link): string {
-  const outcome = outcomeOf(result).replace(/^is /, '');
+  const outcome = outcomeOf(result).replace(/^(is|was) /, '');
   if (result.ignored !== undefined) return `${outcome}; ignored: ${prose(result.ignored)}`;
   if (!result.reason) return outcome;
   const places = result.reason.places.slice(0, 3).map((note) => `<br>${link(note)}: ${prose(note.message)}`);

@@ -1,5 +1,5 @@
 import type { AssertionResult, Place, Problem, Report } from '../verify/result.js';
-import { countVerdicts, standingOf } from './tally.js';
+import { countVerdicts, isUnfinished, standingOf } from './tally.js';
 
 /** Completes a sentence whose subject is the assertion. */
 export function outcomeOf(result: AssertionResult): string {
@@ -8,6 +8,7 @@ export function outcomeOf(result: AssertionResult): string {
       if (result.change === 'newly-violated' && result.base !== 'absent') return 'is newly violated';
       return `is ${qualifier(result)}violated`;
     case 'unproved':
+      if (isUnfinished(result)) return 'was not checked';
       return result.change === 'lost-proof' ? 'lost its proof' : `is ${qualifier(result)}unproved`;
     case 'proved':
       return result.change === 'newly-proved' ? 'is newly proved' : `is ${qualifier(result)}proved`;

@@ -29,7 +29,8 @@ test('only news is annotated, unless the gate fails on more', () => {
   const old = [unchanged(unproved), unchanged(violated), { ...newlyViolated, ignored: 'known' }];
   expect(places(comparisonOf(old))).toEqual([]);
   expect(places(comparisonOf(old), 'violated')).toEqual(['error src/watch.c:2']);
-  expect(places(comparisonOf([unchanged(sample.timedOut)]))).toEqual(['notice src/watch.c:2']);
+  const added = [unproved, sample.timedOut].map((result) => ({ ...result, base: 'absent', change: 'new' }));
+  expect(places(comparisonOf(added))).toEqual(['notice src/watch.c:2']);
 });
 
 test("the most severe fill the runner's room, and many causes do not crowd out an assertion", () => {

@@ -133,6 +133,7 @@ describe('a branch', () => {
     const run = await origin.run(push, { inputs: { timeout: '0.0001', 'upload-unproved': 'false' } });
     expect(run.outputs.violated, run.log).toBe('0');
     expect(placesIn(run.uploads[0].sarif)).toContain('note watch.c:6');
+    expect(run.log).toMatch(/^::warning .*did not finish/m);
   });
 });
 
