@@ -11,7 +11,7 @@ export const LIMITS = {
   nesting: 256,
   /** Levels of the syntax tree. A chain of `else if`, `&&`, `||` or commas counts as one level. */
   treeDepth: 1000,
-  /** The elements that one range designator, such as `[0 ... 9]`, may set to something other than zero. */
+  /** The elements that ranges such as `[0 ... 9]` in one initialiser may set to something other than zero. */
   rangeElements: 1 << 20,
 } as const;
 

@@ -107,6 +107,7 @@ class Locator {
     return Number.POSITIVE_INFINITY;
   }
 
+  /** Also gives the likeliest place of an assertion that no origin explains, as when a system's macro makes it. */
   private originsFrom(file: string, line: number, nextLine: number): [Origin[], Word | undefined] {
     const words =
       this.words.get(file) ?? wordsOf(Object.hasOwn(this.source.originals, file) ? this.source.originals[file] : '');
@@ -114,11 +115,13 @@ class Locator {
     const start = firstWordFrom(words, line);
     const origins: Origin[] = [];
     let end = start;
+    let firstMacro: Word | undefined;
     for (let index = start; index < words.length && (words[index].line < nextLine || index <= end); index++) {
       const word = words[index];
       const count = this.countIn(word.text);
       const isCall = words[index + 1]?.text === '(';
       if (isCall && this.macros.has(word.text)) end = Math.max(end, closingBracket(words, index + 1));
+      if (this.macros.has(word.text) || (isCall && /^[A-Z_\d]+$/.test(word.text))) firstMacro ??= word;
       if (count === 0) continue;
       const list = isCall ? words.slice(index + 2, closingBracket(words, index + 1)) : [];
       origins.push({
@@ -127,7 +130,7 @@ class Locator {
         operands: this.macros.has(word.text) ? undefined : withoutSpaces(list.map(({ text }) => text).join('')),
       });
     }
-    return [origins, words[start]?.line === line ? words[start] : undefined];
+    return [origins, [firstMacro, words[start]].find((word) => word?.line === line)];
   }
 
   /** How many assertions `name` stands for, leaving aside those in its arguments. */

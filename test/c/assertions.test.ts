@@ -109,6 +109,15 @@ test('named functions check, abort, assume or fail', async () => {
   expect(listing(unit, 'e')).toBe('check 3; fail 3 and abort; return');
 });
 
+test('a label before a failure costs the check nothing, and a jump to it is checked too', async () => {
+  const unit = await read(`void f(int x) { if (!x) { ERROR: { reach_error(); } } }
+    void g(int x) { if (!x) { ERROR: reach_error(); } if (x == 1) goto ERROR; }`);
+  expect(listing(unit, 'f')).toBe('check 0; branch x -> 2, 3; return; fail 0 and abort -> 2');
+  expect(listing(unit, 'g')).toBe(
+    'check 1; branch x -> 2, 3; branch (x == 1) -> 3, 5; check 1; fail 1 and abort -> 2; return',
+  );
+});
+
 test('a named function keeps its check when it is called through a pointer', async () => {
   const unit = await read('void must(int); void (*p)(int) = must;', { assertFunctions: ['must'] });
   expect(places(unit)).toEqual(['1:34 must(...)']);

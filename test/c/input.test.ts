@@ -112,6 +112,8 @@ test.for([
   ['\nuint32_t x;', /^main.c:2: unknown type name 'uint32_t'; include the header/],
   ['void f(void) {\n  x = 1; }', /^main.c:2: 'x' is not declared/],
   ['void f(void) { goto nowhere; }', /^main.c:1: the label 'nowhere' is not defined/],
+  ['static thing *p;', /unknown type name 'thing'/],
+  ['int x; # define y', /stray "#"/],
   ['int x = 09;', /'09' is not a number/],
   ['int @x;', /stray "@"/],
 ])('%j gets a clear message', async ([source, message]) => {

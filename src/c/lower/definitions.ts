@@ -3,7 +3,7 @@ import type { Temp } from '../../ir/instruction.js';
 import { type FunctionBody, type InitialValue, type StaticObject, VARIADIC_SLOT_BYTES } from '../../ir/unit.js';
 import { errorAt } from '../syntax/token.js';
 import type { Expression, FunctionDefinition, Global, Initialiser, Variable } from '../typing/ast.js';
-import { type FunctionType, innermostElement, isAggregate, sizeOf } from '../typing/types.js';
+import { type FunctionType, innermostElement, isAggregate, isScalar, scalarOf, sizeOf } from '../typing/types.js';
 import { Frame, type UnitTables } from './frame.js';
 import { placeOfVariable, writePlace } from './places.js';
 import { temp } from './pure.js';
@@ -91,9 +91,10 @@ function addInitialValues(
 
 /** A value that would need code to compute, which the compiler folds and we do not, is unknown. */
 function staticValue(unit: UnitTables, expression: Expression): InitialValue['value'] {
+  if (expression.kind === 'constant' && isScalar(expression.type))
+    return constant(scalarOf(expression.type), expression.value);
   const frame = new Frame(unit, expression.token, 'static');
   const type = frame.valueType(expression.type);
-  if (expression.kind === 'constant') return constant(type, expression.value);
   const value = lowerValue(frame, expression);
   const isPure = frame.graph.tempNames.length === 0 && frame.locals.length === 0;
   if (isAggregate(expression.type) || (!isPure && type.kind === 'pointer')) {

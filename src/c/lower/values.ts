@@ -123,8 +123,8 @@ function lowerUnknown(frame: Frame, { type, cause, label, operands, token }: Exp
 
 function lowerAssertionPart(frame: Frame, part: ExpressionOf<'check' | 'fail' | 'failure'>): Value {
   const assertion = frame.unit.indexOf(part.site);
-  if (part.kind === 'check' || (part.kind === 'failure' && !part.guarded))
-    frame.at(part.token).add({ kind: 'check', assertion });
+  const unchecked = part.kind === 'failure' && (part.bypasses?.some((label) => label.targeted) ?? true);
+  if (part.kind === 'check' || unchecked) frame.at(part.token).add({ kind: 'check', assertion });
   if (part.kind === 'failure') for (const operand of part.operands) lowerEffects(frame, operand);
   if (part.kind !== 'check')
     frame.at(part.token).add({ kind: 'fail', assertion, aborts: part.kind === 'failure' || part.aborts });

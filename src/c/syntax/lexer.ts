@@ -23,9 +23,20 @@ function endOfLine(text: string, start: number): number {
   return end < 0 ? text.length : end;
 }
 
+const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const BACKSLASH = 0x5c;
+
+/** Most tokens are names in ASCII, which this finds faster than a regular expression does. */
+function endOfPlainName(text: string, start: number): number | undefined {
+  if (text[start] >= '0' && text[start] <= '9') return undefined;
+  let end = start;
+  let code = text.charCodeAt(end);
+  while (code < 128 && NAME_CHARACTERS[code] === 1) code = text.charCodeAt(++end);
+  return end === start || code >= 128 || (code === BACKSLASH && text[end + 1] !== '\n') ? undefined : end;
+}
+
 /** gcc writes `é` in a name as `\U000000e9`, and clang as UTF-8. */
 function plainName(name: string): string {
-  if (!/[\\\x80-\xff]/.test(name)) return name;
   const character = (code: string): string =>
     String.fromCodePoint(Math.min(Number.parseInt(code.slice(2), 16), 0x10ffff));
   return decodeBytes(name).replace(/\\u.{4}|\\U.{8}/g, character);
@@ -60,6 +71,8 @@ class Lexer {
           this.skipTo(this.offset + 1);
           break;
         case '#': {
+          if (this.tokens.at(-1)?.line === directives.line)
+            throw errorAt(directives, 'syntax error: stray "#"; remove it');
           const end = endOfLine(text, this.offset);
           directives.follow(text.slice(this.offset, end));
           this.skipTo(end);
@@ -79,8 +92,11 @@ class Lexer {
         case "'":
           this.literal('');
           break;
-        default:
-          this.other(character);
+        default: {
+          const end = endOfPlainName(text, this.offset);
+          if (end === undefined) this.other(character);
+          else this.word(text.slice(this.offset, end));
+        }
       }
     }
     const line = this.tokens.at(-1)?.line ?? directives.line;
@@ -108,7 +124,7 @@ class Lexer {
     const number = character <= '9' && character >= '.' ? matchAt(NUMBER, text, offset) : undefined;
     const name = number === undefined ? matchAt(NAME, text, offset) : undefined;
     if (number !== undefined) this.add('number', number, number.length);
-    else if (name !== undefined) this.word(name);
+    else if (name !== undefined) this.add('name', plainName(name), name.length);
     else if (text.startsWith('//', offset)) this.skipTo(endOfLine(text, offset));
     else if (text.startsWith('/*', offset)) this.comment();
     else if (text.startsWith('\\\n', offset)) this.skipTo(offset + 1);
@@ -125,7 +141,7 @@ class Lexer {
     if (following === '"' && RAW_PREFIX.test(name) && this.rawString(name)) return;
     const keyword = this.keywords.get(name);
     if ((following === '"' || following === "'") && LITERAL_PREFIX.test(name)) this.literal(name);
-    else if (keyword === undefined) this.add('name', plainName(name), name.length);
+    else if (keyword === undefined) this.add('name', name, name.length);
     else if (keyword === '') this.offset += name.length;
     else this.add('keyword', keyword, name.length);
   }

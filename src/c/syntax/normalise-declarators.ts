@@ -23,11 +23,12 @@ export function emptyName(): DeclaredName {
   return { kind: 'name', attributes: [], assemblyName: undefined, oldStyleDeclarations: undefined };
 }
 
-/** Two names in a row mean that the first was meant as a type. */
-export function rejectUnknownType(source: Normaliser): void {
+/** A name before another name, or before `*` in a declaration, was meant as a type. */
+export function rejectUnknownType(source: Normaliser, place: 'declaration' | 'statement' = 'declaration'): void {
   const token = source.peek();
-  if (token.kind !== 'name' || source.isTypeName(token) || source.peek(1).kind !== 'name') return;
-  throw unknownType(token);
+  const next = source.peek(1);
+  const declares = next.kind === 'name' || (next.text === '*' && place === 'declaration');
+  if (token.kind === 'name' && declares && !source.isTypeName(token)) throw unknownType(token);
 }
 
 function unknownType(token: Token): Error {

@@ -146,7 +146,7 @@ function statement(source: Normaliser): void {
       break;
     default:
       source.copyIf('return');
-      rejectUnknownType(source);
+      rejectUnknownType(source, 'statement');
       if (!source.at(';')) expression(source);
   }
   source.copy(';');

@@ -16,7 +16,7 @@ import {
 import type { Context } from './context.js';
 import { objectAt, rvalue } from './conversions.js';
 import { typeExpression } from './expressions.js';
-import { currentFunction, namedLabel } from './labels.js';
+import { currentFunction, targetLabel } from './labels.js';
 import { bytesOf } from './literals.js';
 import { isScalar, VOID } from './types.js';
 
@@ -81,7 +81,7 @@ export function typeAssembly(context: Context, call: Syntax): Statement {
   const { cleanups } = currentFunction(context, token);
   const arms = labels.map((label) => ({
     condition: unmodelled(context.types.int, 'asm goto', [], token),
-    body: { kind: 'goto', token, label: namedLabel(context, label), cleanups } as const,
+    body: { kind: 'goto', token, label: targetLabel(context, label), cleanups } as const,
   }));
   return {
     kind: 'block',

@@ -3,7 +3,7 @@ import { decodeBytes } from '../decode.js';
 import { SourceError } from '../source-error.js';
 import { HIDDEN_TEXT, type Span, spell, type Token } from '../syntax/token.js';
 import { noteOf, type Syntax, withoutParentheses } from '../syntax/tree.js';
-import type { AssertionSite, Expression, ExpressionOf, FunctionDefinition, Statement, Variable } from './ast.js';
+import type { AssertionSite, Expression, ExpressionOf, FunctionDefinition, Label, Statement, Variable } from './ast.js';
 import { entity, evaluate, nothing, read, sequence, unmodelled, withValue } from './build.js';
 import type { Context } from './context.js';
 import { convert } from './conversions.js';
@@ -71,9 +71,7 @@ function test(
 ): Expression {
   if (role === 'error' || condition === undefined) {
     const operands = condition === undefined ? [] : [condition, ...others];
-    return site
-      ? { kind: 'failure', type: VOID, token, site, operands, guarded: false }
-      : sequence(operands, stop(token));
+    return site ? { kind: 'failure', type: VOID, token, site, operands } : sequence(operands, stop(token));
   }
   const aborts = role !== 'check';
   const otherwise: Expression = site
@@ -134,7 +132,17 @@ function withResult(effect: Expression, result: CType): Expression {
 function leadingFailure(expression: Expression | undefined): ExpressionOf<'failure'> | undefined {
   if (expression?.kind === 'convert') return leadingFailure(expression.operand);
   if (expression?.kind === 'sequence') return leadingFailure(expression.effects[0]);
-  return expression?.kind === 'failure' && !expression.guarded ? expression : undefined;
+  return expression?.kind === 'failure' && !expression.bypasses ? expression : undefined;
+}
+
+/** The first expression that `statement` evaluates. The source's labels on the way to it are added to `labels`. */
+function leadingExpression(statement: Statement | undefined, labels: Label[]): Expression | undefined {
+  if (statement?.kind !== 'block') return statement?.kind === 'expression' ? statement.expression : undefined;
+  for (const inner of statement.statements) {
+    if (inner.kind === 'label' && inner.label.targeted !== undefined) labels.push(inner.label);
+    else if (inner.kind !== 'block' || inner.statements.length > 0) return leadingExpression(inner, labels);
+  }
+  return undefined;
 }
 
 function negatedText(context: Context, node: Syntax): string {
@@ -148,17 +156,19 @@ export function guardFailure(
   context: Context,
   condition: Expression,
   node: Syntax,
-  whenTrue: Expression | undefined,
-  whenFalse: Expression | undefined,
+  whenTrue: Statement | undefined,
+  whenFalse: Statement | undefined,
 ): Expression {
   const checks: Expression[] = [];
-  for (const [failure, negated] of [
-    [leadingFailure(whenTrue), true],
-    [leadingFailure(whenFalse), false],
+  for (const [arm, negated] of [
+    [whenTrue, true],
+    [whenFalse, false],
   ] as const) {
+    const labels: Label[] = [];
+    const failure = leadingFailure(leadingExpression(arm, labels));
     if (failure === undefined) continue;
     const { site } = failure;
-    failure.guarded = true;
+    failure.bypasses = labels;
     site.condition = negated ? negatedText(context, node) : textOf(context, withoutParentheses(node));
     checks.push({ kind: 'check', type: VOID, token: site.token, site });
   }

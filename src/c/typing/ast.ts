@@ -62,6 +62,8 @@ export interface Cleanup {
 
 export interface Label {
   cleanups: Cleanup | undefined;
+  /** False for a label of the source that nothing jumps to, so far. */
+  targeted?: boolean;
   /** Its value under `&&`. */
   address?: bigint;
 }
@@ -75,7 +77,12 @@ export interface AssertionSite {
 }
 
 /** A typed expression in which every conversion and every read of an lvalue is explicit. */
-export type Expression = { readonly type: CType; readonly token: Token; readonly span?: Span } & (
+export type Expression = {
+  readonly type: CType;
+  readonly token: Token;
+  /** Where the source spells an lvalue. */
+  span?: Span;
+} & (
   | { readonly kind: 'constant'; readonly value: bigint }
   /** Opaque. `real` is its value where that is a known floating-point number. */
   | {
@@ -163,12 +170,12 @@ export type Expression = { readonly type: CType; readonly token: Token; readonly
     }
   /** The address of the current function's unnamed arguments. */
   | { readonly kind: 'variadic-area' }
-  /** A call that must never happen. Its `check` is here unless a condition around it has taken that over. */
+  /** A call that must never happen. `bypasses` is set once a condition has taken over its `check`: the labels in between. */
   | {
       readonly kind: 'failure';
       readonly site: AssertionSite;
       readonly operands: readonly Expression[];
-      guarded: boolean;
+      bypasses?: readonly Label[];
     }
   | { readonly kind: 'check'; readonly site: AssertionSite }
   | { readonly kind: 'fail'; readonly site: AssertionSite; readonly aborts: boolean }

@@ -1,13 +1,14 @@
 import type { MemoryOrder, UpdateOperator } from '../../ir/instruction.js';
 import type { Token } from '../syntax/token.js';
 import type { Syntax } from '../syntax/tree.js';
+import { atomicUpdate, inBytes } from './assignments.js';
 import type { Expression } from './ast.js';
 import { constant, dereference, hiddenVariable, nothing, read, sequence, store, unmodelled } from './build.js';
 import { requireOperands } from './builtins.js';
 import type { Context } from './context.js';
 import { convert, objectAt, reinterpret } from './conversions.js';
 import { typeValue } from './expressions.js';
-import { atomicUpdate, binary, conditional, inBytes } from './operators.js';
+import { binary, conditional } from './operators.js';
 import { type CType, isBoolean, sizeOf, unqualified, VOID } from './types.js';
 
 /** By the values of `__ATOMIC_RELAXED` to `__ATOMIC_SEQ_CST`. */

@@ -20,7 +20,7 @@ export function unmodelled(type: CType, label: string, operands: readonly Expres
 }
 
 export function entity(named: Variable | Global, token: Token): Expression {
-  return { kind: 'entity', type: named.type, token, entity: named };
+  return { kind: 'entity', type: named.type, token, entity: named, span: undefined };
 }
 
 /** An lvalue for an intermediate result. */

@@ -2,6 +2,7 @@ import type { ArithmeticOperator } from '../../ir/expression.js';
 import { VARIADIC_SLOT_BYTES } from '../../ir/unit.js';
 import { errorAt, quote, type Token } from '../syntax/token.js';
 import { type Syntax, withoutParentheses } from '../syntax/tree.js';
+import { modification } from './assignments.js';
 import type { Expression } from './ast.js';
 import {
   addressOf,
@@ -20,7 +21,7 @@ import { convert, floating, objectAt, reinterpret, rvalue } from './conversions.
 import { typeOfOperand } from './declarators.js';
 import { integerConstant, selectMember, typeExpression, typeValue } from './expressions.js';
 import { STRING_NAME } from './literals.js';
-import { arithmetic, binary, modification } from './operators.js';
+import { arithmetic, binary } from './operators.js';
 import { type CType, compatible, isAggregate, isBoolean, unqualified, VOID } from './types.js';
 
 type Builtin = (context: Context, operands: readonly Syntax[], token: Token) => Expression | undefined;

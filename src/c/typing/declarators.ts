@@ -18,6 +18,8 @@ import {
   VOID,
 } from './types.js';
 
+const WIDEST_BIT_INTEGER = 65535;
+
 export interface Specified {
   readonly type: CType;
   readonly keywords: readonly string[];
@@ -87,11 +89,12 @@ function baseType(context: Context, node: Syntax, { named, keywords }: Specifier
       return unqualified(typeOfOperand(context, named.operand));
     case 'atomic':
       return qualified(typeOfOperand(context, named.operand), { atomic: true });
-    case 'bit-int':
-      return context.types.bitInteger(
-        Number(integerConstant(context, named.operand).value),
-        !keywords.includes('unsigned'),
-      );
+    case 'bit-int': {
+      const bits = Number(integerConstant(context, named.operand).value);
+      if (bits < 1 || bits > WIDEST_BIT_INTEGER)
+        throw errorAt(node.token, `a _BitInt must have 1 to ${WIDEST_BIT_INTEGER} bits`);
+      return context.types.bitInteger(bits, !keywords.includes('unsigned'));
+    }
     case 'struct':
     case 'union':
     case 'enum':

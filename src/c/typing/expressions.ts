@@ -1,8 +1,9 @@
 import { errorAt, quote, type Token } from '../syntax/token.js';
 import { misparsed, noteOf, type Syntax, withoutParentheses } from '../syntax/tree.js';
 import { addressOfAssertion, guardFailure } from './assertions.js';
+import { assignment, modification } from './assignments.js';
 import { type Expression, type ExpressionOf, isLvalue } from './ast.js';
-import { addressOf, constant, dereference, entity, hiddenVariable, sequence, withValue } from './build.js';
+import { addressOf, constant, dereference, entity, evaluate, hiddenVariable, sequence, withValue } from './build.js';
 import { typeCall } from './calls.js';
 import type { Context } from './context.js';
 import { convert, floating, objectAt, rvalue } from './conversions.js';
@@ -10,7 +11,7 @@ import { typeName, typeOfOperand } from './declarators.js';
 import { initialise } from './initialisers.js';
 import { labelAddress } from './labels.js';
 import { characterLiteral, numberLiteral, stringLiteral } from './literals.js';
-import { assignment, binary, conditional, logical, modification, sizeExpression, unary } from './operators.js';
+import { binary, conditional, logical, sizeExpression, unary } from './operators.js';
 import { statementExpression } from './statements.js';
 import { alignmentOf, type CType, findMember, isVector, qualified } from './types.js';
 
@@ -166,8 +167,8 @@ function binaryExpression(context: Context, { children, token }: Syntax): Expres
     context,
     first,
     children[0],
-    operator === '&&' ? second : undefined,
-    operator === '||' ? second : undefined,
+    operator === '&&' ? evaluate(second) : undefined,
+    operator === '||' ? evaluate(second) : undefined,
   );
   return logical(context, operator, [guarded, second], token);
 }
@@ -177,7 +178,13 @@ function conditionalExpression(context: Context, { children, token }: Syntax): E
   const first = typeValue(context, children[1]);
   if (children.length === 2) return withValue(test, (value) => conditional(context, value, value, first, token));
   const second = typeValue(context, children[2]);
-  return conditional(context, guardFailure(context, test, children[0], first, second), first, second, token);
+  return conditional(
+    context,
+    guardFailure(context, test, children[0], evaluate(first), evaluate(second)),
+    first,
+    second,
+    token,
+  );
 }
 
 function commaExpression(context: Context, node: Syntax): Expression {
@@ -229,9 +236,8 @@ export function typeExpression(context: Context, syntax: Syntax): Expression {
   const rule = RULES.get(node.type);
   if (rule === undefined) throw misparsed(node.token);
   const expression = rule(context, node);
-  return isLvalue(expression) && expression.span === undefined
-    ? { ...expression, span: { first: node.first, last: node.last } }
-    : expression;
+  if (isLvalue(expression)) expression.span ??= { first: node.first, last: node.last };
+  return expression;
 }
 
 export function typeValue(context: Context, node: Syntax): Expression {

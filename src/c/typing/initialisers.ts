@@ -59,6 +59,8 @@ function takesWhole(type: CType, expression: Expression): boolean {
 }
 
 class InitialiserReader {
+  private rangeElements = 0;
+
   constructor(private readonly context: Context) {}
 
   read(type: CType, node: Syntax): Slot {
@@ -183,10 +185,11 @@ class InitialiserReader {
     const zeroes =
       rest.length === 0 && !('children' in item) && item.kind === 'constant' && item.value === 0n && !level.slot.parts;
     const first = zeroes ? high : low;
-    if (high - first >= LIMITS.rangeElements) {
+    this.rangeElements += high - first;
+    if (this.rangeElements >= LIMITS.rangeElements) {
       throw errorAt(
         designator.token,
-        `this range is over the limit of ${LIMITS.rangeElements} elements; fill the array in a loop`,
+        `these ranges are over the limit of ${LIMITS.rangeElements} elements; fill the array in a loop`,
       );
     }
     const depth = levels.length;

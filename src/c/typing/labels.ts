@@ -12,17 +12,28 @@ export function newLabel(open: OpenFunction): Label {
   return { cleanups: open.cleanups };
 }
 
-export function namedLabel(context: Context, token: Token): NamedLabel {
+function namedLabel(context: Context, token: Token): NamedLabel {
   const { labelScopes } = currentFunction(context, token);
   const scope = labelScopes.findLast((labels) => labels.has(token.text)) ?? labelScopes[0];
-  const label = scope.get(token.text) ?? { token, defined: false, cleanups: undefined };
+  const label = scope.get(token.text) ?? { token, defined: false, targeted: false, cleanups: undefined };
   scope.set(token.text, label);
   return label;
 }
 
+export function defineLabel(context: Context, token: Token): Label {
+  return Object.assign(namedLabel(context, token), {
+    defined: true,
+    cleanups: currentFunction(context, token).cleanups,
+  });
+}
+
+export function targetLabel(context: Context, token: Token): Label {
+  return Object.assign(namedLabel(context, token), { targeted: true });
+}
+
 /** `&&label` is a small constant that no other label of the unit has. */
 export function labelAddress(context: Context, token: Token): Expression {
-  const label = namedLabel(context, token);
+  const label = targetLabel(context, token);
   if (label.address === undefined) {
     label.address = ++context.labelAddresses;
     currentFunction(context, token).addressedLabels.push(label);
@@ -31,7 +42,8 @@ export function labelAddress(context: Context, token: Token): Expression {
 }
 
 export function requireDefined(labels: ReadonlyMap<string, NamedLabel>): void {
-  for (const { token, defined } of labels.values()) {
-    if (!defined) throw errorAt(token, `the label ${quote(token)} is not defined in this function; define it there`);
+  for (const { token, defined, targeted } of labels.values()) {
+    if (targeted && !defined)
+      throw errorAt(token, `the label ${quote(token)} is not defined in this function; define it there`);
   }
 }

@@ -131,7 +131,8 @@ export function layOut(fields: readonly Field[], shape: RecordShape, target: Tar
     !target.clang &&
     shape.union &&
     bytes === 8 &&
-    ![shape, ...fields].some(({ aligned }) => aligned === 8) &&
+    shape.aligned === undefined &&
+    !fields.some(({ type, aligned = 0 }) => aligned >= alignmentOf(type)) &&
     fields.some(({ type }) => type.atomic);
   return { members, bytes, alignment: likeInteger ? Math.min(alignment, target.scalarAlignment) : alignment };
 }

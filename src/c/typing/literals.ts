@@ -7,6 +7,8 @@ import type { Context } from './context.js';
 import { floating } from './conversions.js';
 import { type IntegerType, qualified, scalarOf } from './types.js';
 
+export const STRING_NAME = 'a string literal';
+
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0o?[0-7]+|[1-9]\d*|0)(u?(?:ll?|wb)?|(?:ll?|wb)u)$/;
 const REAL =
   /^(?:0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?))([ij]?)(f\d+x?|d[fdl]|bf16|[fldqw]?)([ij]?)$/;
@@ -132,5 +134,3 @@ export function stringLiteral(context: Context, tokens: readonly Token[]): Expre
   }
   return { ...entity(global, token), type: { kind: 'array', element, length: units.length + 1 } };
 }
-
-export const STRING_NAME = 'a string literal';

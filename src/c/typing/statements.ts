@@ -9,7 +9,7 @@ import { convert, promote, truthOf } from './conversions.js';
 import { typeDeclaration } from './declarations.js';
 import { integerConstant, typeValue } from './expressions.js';
 import { typeFunctionDefinition } from './functions.js';
-import { currentFunction, namedLabel, newLabel, requireDefined } from './labels.js';
+import { currentFunction, defineLabel, newLabel, requireDefined, targetLabel } from './labels.js';
 import { binary, logical } from './operators.js';
 
 function block(statements: readonly Statement[], token: Token): Statement {
@@ -29,12 +29,6 @@ function condition(context: Context, node: Syntax): Expression {
   return truthOf(context, typeValue(context, node));
 }
 
-/** The expression that `statement` starts with, if nothing can jump in between. */
-function leadingExpression(statement: Statement | undefined): Expression | undefined {
-  if (statement?.kind === 'block') return leadingExpression(statement.statements[0]);
-  return statement?.kind === 'expression' ? statement.expression : undefined;
-}
-
 function ifStatement(context: Context, first: Syntax): Statement {
   const arms: { condition: Expression; body: Statement }[] = [];
   for (let node = first; ; ) {
@@ -44,7 +38,7 @@ function ifStatement(context: Context, first: Syntax): Statement {
     const next: Syntax | undefined = alternative?.children[0];
     const otherwise = next && next.type !== 'if_statement' ? substatement(context, next) : undefined;
     arms.push({
-      condition: guardFailure(context, value, test, leadingExpression(body), leadingExpression(otherwise)),
+      condition: guardFailure(context, value, test, body, otherwise),
       body,
     });
     if (next?.type !== 'if_statement') return { kind: 'if', token: first.token, arms, otherwise };
@@ -145,7 +139,9 @@ function expressionStatement(
 ): Statement {
   if (note?.kind === 'local-labels') {
     open.labelScopes.push(
-      new Map(note.tokens.map((name) => [name.text, { token: name, defined: true, cleanups: undefined }])),
+      new Map(
+        note.tokens.map((name) => [name.text, { token: name, defined: false, targeted: false, cleanups: undefined }]),
+      ),
     );
   }
   if (expression === undefined) return block([], token);
@@ -170,12 +166,9 @@ function statement(context: Context, open: OpenFunction, node: Syntax): Statemen
     case 'switch_statement':
       return context.scopes.within(() => switchStatement(context, open, node));
     case 'labeled_statement':
-      return mark(
-        Object.assign(namedLabel(context, children[0].token), { defined: true, cleanups: open.cleanups }),
-        token,
-      );
+      return mark(defineLabel(context, children[0].token), token);
     case 'goto_statement':
-      return jump(open, namedLabel(context, children[0].token), token);
+      return jump(open, targetLabel(context, children[0].token), token);
     case 'break_statement':
       return jump(open, open.breakTarget, token);
     case 'continue_statement':

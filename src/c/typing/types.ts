@@ -162,7 +162,7 @@ export function alignmentOf(type: CType): number {
 
 const scalarTypes = new Map<string, Map<number, ScalarType>>();
 
-/** Shared, which keeps units small when they are copied between threads. */
+/** Equal types are one object, which keeps units small when they are copied between threads. */
 export function internScalar(kind: ScalarType['kind'], bits: number, signed: boolean): ScalarType {
   const ofKind = scalarTypes.get(kind) ?? new Map<number, ScalarType>();
   const key = signed ? -bits : bits;
