@@ -30,9 +30,9 @@ export async function compare(run: Run, head: Project, changes: Changes): Promis
 }
 
 export function changeOf(head: Decision, base: Decision | undefined): Change {
-  if (head.verdict === 'violated' && base?.verdict !== 'violated') return 'newly-violated';
-  if (!base) return 'new';
+  if (!base) return head.verdict === 'violated' ? 'newly-violated' : 'new';
   if (isInterrupted(head) || isInterrupted(base)) return 'unchanged';
+  if (head.verdict === 'violated') return base.verdict === 'violated' ? 'unchanged' : 'newly-violated';
   if (base.verdict === 'proved') return head.verdict === 'proved' ? 'unchanged' : 'lost-proof';
   return head.verdict === 'proved' ? 'newly-proved' : 'unchanged';
 }

@@ -39,6 +39,8 @@ describe('the change of a verdict', () => {
     ['proved', 'timeout', 'unchanged'],
     ['proved', 'crashed', 'unchanged'],
     ['timeout', 'proved', 'unchanged'],
+    ['timeout', 'violated', 'unchanged'],
+    ['interference', 'violated', 'newly-violated'],
     ['violated', 'proved', 'newly-proved'],
     ['violated', 'interference', 'unchanged'],
     [undefined, 'interference', 'new'],

@@ -18,7 +18,8 @@ const OPTIONS: WorkerOptions = {
 export function startWorker(): Worker {
   const here = fileURLToPath(import.meta.url);
   if (!here.endsWith('.ts')) return new Worker(join(dirname(here), 'worker.js'), OPTIONS);
-  const entry = JSON.stringify(pathToFileURL(join(dirname(here), '..', '..', 'worker.ts')).href);
-  const loader = `require('node:module').createRequire(${entry})('tsx/esm/api')`;
-  return new Worker(`${loader}.register(); import(${entry});`, { ...OPTIONS, eval: true });
+  const root = join(dirname(here), '..', '..', '..');
+  const load = (path: string): string => `import(${JSON.stringify(pathToFileURL(join(root, path)).href)})`;
+  const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;
+  return new Worker(`${register}.then(() => ${load('src/worker.ts')})`, { ...OPTIONS, eval: true });
 }
