@@ -3,8 +3,6 @@ import { SequentialInterpreter } from './sequential.js';
 import type { Shapes } from './shapes.js';
 import { Transfer } from './transfer.js';
 
-const NARROWING_ROUNDS = 3;
-
 /**
  * The paper's Algorithms 2 and 3: analyses each thread under the others' interferences until none of them changes.
  * Which of the two it is depends on whether a load joins its sources or keeps them apart.
@@ -34,9 +32,9 @@ export class ThreadModularFixpoint {
   }
 
   /** Takes back some of what widening the interferences added, for as long as `isDone` says that it is needed. */
-  narrow(isDone: () => boolean): void {
+  narrow(rounds: number, isDone: () => boolean): void {
     const { run } = this;
-    for (let round = 0; round < NARROWING_ROUNDS && run.exchange.widened && !run.isSpent && !isDone(); round++) {
+    for (let round = 0; round < rounds && run.exchange.widened && !run.isSpent && !isDone(); round++) {
       run.exchange.narrow(run.bound);
       this.sweep();
     }

@@ -55,9 +55,7 @@ export class Prover {
     const isClustered = next && this.strategy.analysis === 'full';
     for (const cluster of isClustered ? clustersOf(this.dependence, open) : [open]) {
       const live = next && new Set([...this.sliceFor(cluster)].filter((node) => next.flow.rank[node] >= 0));
-      const nextLevel = this.stages.findIndex(
-        (stage, index) => index > level && live && live.size <= stage.largestSlice,
-      );
+      const nextLevel = this.stages.findIndex((stage, index) => index > level && live && stage.suits(live.size));
       if (live && nextLevel >= 0) this.attempt(cluster, live, nextLevel, next, settle);
       else for (const assertion of cluster) settle(assertion, false, fixpoint);
     }
@@ -74,7 +72,7 @@ export class Prover {
       bound: stage.boundFor(slice.size),
       order: stage.usesOrder ? known : undefined,
       pack: stage.usesOctagons ? packFor(dependence, slice, assertions) : undefined,
-      budget: stage.budget,
+      budget: stage.budgetFor(slice.size),
     };
     const solveWith = (usesInvariants: boolean): ThreadModularFixpoint => {
       const run = new Run(dependence.model, known?.flow ?? dependence.model.flow, slice, precision);
@@ -82,6 +80,7 @@ export class Prover {
       const isBroken = (): boolean => fixpoint.transfer.invariants?.isBroken ?? false;
       fixpoint.solve();
       fixpoint.narrow(
+        stage.narrowings(slice.size),
         () => isBroken() || !assertions.some((assertion) => reaches(run, dependence, assertion, ['fail'])),
       );
       if (process.env.TP_TRACE)

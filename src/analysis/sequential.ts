@@ -14,6 +14,9 @@ interface StableHead {
   readonly isCurrent: boolean;
 }
 
+/** What a step with octagons costs, in steps with intervals. */
+const OCTAGON_STEP = 2;
+
 const UNREACHED: States = [];
 
 /** A loop starts afresh on each entry only this deep into a nest, since each level multiplies the work. */
@@ -110,7 +113,7 @@ export class SequentialInterpreter {
     if (states.length === 0) this.leaving[node] = undefined;
     else if (transfer.isIdentity(node)) this.leaving[node] = next.length === 1 ? [states] : next.map(() => states);
     else {
-      run.steps += states.length;
+      run.steps += run.pack ? OCTAGON_STEP * states.length : states.length;
       this.leaving[node] = transfer.apply(node, states);
     }
   }

@@ -4,36 +4,47 @@ export interface Strategy {
   readonly domain: 'auto' | 'interval' | 'octagon';
 }
 
-/** One run of the fixpoint. */
+/** One run of the fixpoint. Each function takes the number of nodes in the slice. */
 export interface Stage {
   readonly usesOrder: boolean;
   readonly usesOctagons: boolean;
-  /** The partitions to keep at a node, for a slice of so many nodes. */
+  suits(size: number): boolean;
   boundFor(size: number): number;
-  /** The stage is skipped for a slice with more nodes. */
-  readonly largestSlice: number;
-  readonly budget: number;
+  budgetFor(size: number): number;
+  narrowings(size: number): number;
 }
 
-const BUDGET = 3_000_000;
+/** The sizes of slice up to which more partitions are affordable. */
+const SMALL = 600;
+const MEDIUM = 3000;
+const LARGE = 8000;
+
+const PLAIN: Stage = {
+  usesOrder: false,
+  usesOctagons: false,
+  suits: () => true,
+  boundFor: () => 1,
+  budgetFor: (size) => 60_000 + 100 * size,
+  narrowings: (size) => (size <= LARGE ? 3 : 1),
+};
 
 function scaledBound(size: number): number {
-  if (size <= 3000) return 8;
-  return size <= 8000 ? 3 : 1;
+  if (size <= MEDIUM) return 8;
+  return size <= LARGE ? 3 : 1;
 }
 
 /** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
 export function stagesOf({ analysis, domain }: Strategy): Stage[] {
-  const usesOctagons = domain === 'octagon';
-  const first: Stage = { usesOrder: false, usesOctagons, boundFor: () => 1, largestSlice: Infinity, budget: BUDGET };
-  const usesOrder = analysis === 'constrained' || analysis === 'full';
-  const stages = analysis === 'flow-insensitive' ? [first] : [first, { ...first, usesOrder, boundFor: scaledBound }];
-  if (domain === 'auto') stages.push({ ...stages[stages.length - 1], usesOctagons: true });
-  if (analysis === 'flow-insensitive') return stages;
-  const thorough = { usesOrder, boundFor: () => 48, largestSlice: 600, budget: BUDGET / 3 };
-  return [
-    ...stages,
-    { ...thorough, usesOctagons },
-    ...(domain === 'auto' ? [{ ...thorough, usesOctagons: true }] : []),
-  ];
+  const inEachDomain = (stage: Stage): Stage[] => {
+    if (domain !== 'auto') return [{ ...stage, usesOctagons: domain === 'octagon' }];
+    // On a large slice a pass costs about the same in either domain, so only the stronger is run.
+    return [
+      { ...stage, suits: (size) => stage.suits(size) && size <= LARGE },
+      { ...stage, usesOctagons: true },
+    ];
+  };
+  if (analysis === 'flow-insensitive') return inEachDomain(PLAIN);
+  const partitioned = { ...PLAIN, usesOrder: analysis !== 'flow-sensitive', boundFor: scaledBound };
+  const thorough = { ...partitioned, suits: (size: number) => size <= SMALL, boundFor: () => 32 };
+  return [{ ...PLAIN, narrowings: () => 0 }, ...inEachDomain(partitioned), ...inEachDomain(thorough)];
 }

@@ -31,9 +31,13 @@ export class Summary<Item extends Partition> {
     return grew;
   }
 
-  replace(items: readonly Item[], bound: number): void {
-    this.accumulator.reset(bounded(items, bound, this.lattice));
+  /** Takes `items` for its own if they are narrower, and tells whether they were. */
+  narrow(items: readonly Item[], bound: number): boolean {
+    const narrowed = bounded(items, bound, this.lattice);
+    if (this.items.every((item) => narrowed.some((other) => this.lattice.includes(other, item)))) return false;
+    this.accumulator.reset(narrowed);
     this.audience.version++;
+    return true;
   }
 }
 
@@ -88,10 +92,7 @@ export class Exchange {
     this.frozen = true;
     const latest = this.bySummary(this.emissions.keys());
     for (const summary of this.summaries) {
-      const items = latest.get(summary) ?? [];
-      if (items.length === summary.items.length && items.every((item, index) => item === summary.items[index]))
-        continue;
-      summary.replace(items, bound);
+      if (!summary.narrow(latest.get(summary) ?? [], bound)) continue;
       for (const procedure of summary.audience.procedures) this.stale.add(procedure);
     }
   }

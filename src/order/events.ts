@@ -21,7 +21,7 @@ export interface Events {
   readonly storesBefore: readonly (readonly [number, number])[];
 }
 
-const MAX_EVENTS = 96;
+const MAX_EVENTS = 64;
 
 /**
  * A node that runs once is one event wherever it is mentioned. Each mention of any other node is an event of its own,
@@ -47,13 +47,22 @@ export function eventsOf(facts: readonly Fact[], order: StaticOrder, isFollowed:
     return { reader, source, cell };
   });
 
+  // A store that is a new event at each mention is worth one only where a rule applies to it at once.
+  const mayMatter = (last: Event, event: number, cell: number): boolean =>
+    (last.length === 1 && order.runsOnce(last[0])) ||
+    reads.some(
+      (read) =>
+        read.cell === cell &&
+        (read.reader === event || last.every((store) => order.mustPrecede(events[read.source][0], store))),
+    );
+
   // Of the stores that must have run before an event, the last implies all that the earlier ones do.
   const storesBefore: [number, number][] = [];
   const cells = [...stores.keys()];
   for (let event = events.length - 1; event >= 0; event--) {
     for (const cell of cells) {
       const last = events.length < MAX_EVENTS ? order.lastStores(events[event][0], cell) : undefined;
-      if (!last) continue;
+      if (!last || !mayMatter(last, event, cell)) continue;
       const store = eventOf(last);
       addStore(cell, store);
       storesBefore.push([store, event]);

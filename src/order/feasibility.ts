@@ -26,7 +26,7 @@ const DEDUCED: readonly (readonly [Conflict, Rule])[] = [
 
 /** The paper's Algorithm 4: can these loads read from these stores? */
 export class Feasibility {
-  /** The size of the graphs closed so far, as a measure of work. */
+  /** The work done so far, in units of about one transfer function. */
   work = 0;
   private readonly answers = new Map<string, Conflict | 'none'>();
 
@@ -57,7 +57,7 @@ export class Feasibility {
     const facts = [...past.filter((fact) => fact.synchronises || isFollowed(fact.cell)), present];
     const events = eventsOf(facts, order, isFollowed);
     const graph = new EventGraph(events.events.length);
-    this.work += graph.size;
+    this.work += 2 + ((graph.size * graph.size) >> 4);
 
     for (const rule of GIVEN) rule(graph, events, order);
     if (graph.isCyclic) return 'program order';

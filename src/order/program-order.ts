@@ -73,6 +73,8 @@ export class ProgramOrder implements StaticOrder {
     if (a === b || b === INITIAL) return false;
     if (a === INITIAL) return true;
     if (this.threadOf(a) === this.threadOf(b)) return this.precedesInThread(a, b);
+    const known = this.precedence.get(a * this.size + b);
+    if (known !== undefined) return known;
     return memoised(this.precedence, a * this.size + b, () => this.precedesByCreate(a, b) || this.precedesByJoin(a, b));
   }
 

@@ -1,10 +1,15 @@
 import { groupBy } from '../ir/collections.js';
 import type { EventGraph } from './event-graph.js';
-import { areDistinct, type Events } from './events.js';
+import { areDistinct, type Event, type Events } from './events.js';
 import type { Section, StaticOrder } from './program-order.js';
 
 /** Adds to `graph` the order that the rule deduces from what it holds already. */
 export type Rule = (graph: EventGraph, events: Events, order: StaticOrder) => void;
+
+function allPrecede(a: Event, b: Event, order: StaticOrder): boolean {
+  for (const first of a) for (const second of b) if (!order.mustPrecede(first, second)) return false;
+  return true;
+}
 
 /** Rules 1 and 2: the order within a thread, and that of creation and joining. */
 export const programOrderRule: Rule = (graph, { events, storesBefore }, order) => {
@@ -12,7 +17,7 @@ export const programOrderRule: Rule = (graph, { events, storesBefore }, order) =
   for (let a = 0; a < events.length; a++) {
     for (let b = 0; b < events.length; b++) {
       if (a === b || graph.precedes(a, b)) continue;
-      if (events[a].every((first) => events[b].every((second) => order.mustPrecede(first, second)))) graph.order(a, b);
+      if (allPrecede(events[a], events[b], order)) graph.order(a, b);
     }
   }
 };

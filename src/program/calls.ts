@@ -13,7 +13,7 @@ import type { PointsTo } from './points-to.js';
 /** Turns calls into nodes: a copy of the callee while the budget lasts, and else a call of one shared procedure. */
 export class Calls {
   private readonly builder: Builder;
-  private readonly plan: InliningPlan;
+  readonly plan: InliningPlan;
   private readonly shared = new Map<string, Frame>();
 
   constructor(

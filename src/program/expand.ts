@@ -127,17 +127,17 @@ class Expander implements Expansion {
 
   /** A thread that starts its own kind is one thread, and so are all that one call starts once the graph is large. */
   private sameThread(parent: number, path: readonly unknown[]): number | undefined {
-    const isSamePath = (other: readonly unknown[]): boolean =>
-      other.length === path.length && other.every((step, index) => step === path[index]);
+    const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+      a.length === b.length && a.every((step, index) => step === b[index]);
     for (let thread = parent, origin = this.origins.get(thread); origin; origin = this.origins.get(thread)) {
-      if (isSamePath(origin.path)) return thread;
+      if (isSame(origin.path, path)) return thread;
       thread = origin.parent;
     }
-    const size = this.builder.nodes.length;
-    if (size < NODE_BUDGET) return undefined;
-    for (const [thread, origin] of this.origins) {
-      if (size < 3 * NODE_BUDGET ? isSamePath(origin.path) : origin.path.at(-1) === path.at(-1)) return thread;
-    }
+    if (this.calls.plan.isComplete && this.builder.nodes.length < NODE_BUDGET) return undefined;
+    // The call of `pthread_create` and that of the wrapper around it, or at the very end only the first.
+    const depth = this.builder.nodes.length < 3 * NODE_BUDGET ? 2 : 1;
+    for (const [thread, origin] of this.origins)
+      if (isSame(origin.path.slice(-depth), path.slice(-depth))) return thread;
     return undefined;
   }
 
