@@ -1,3 +1,4 @@
+import { foldArithmetic, foldComparison } from '../c/fold.js';
 import type { ArithmeticOperator, ComparisonOperator, Expression } from '../ir/expression.js';
 import { type ScalarType, wrap } from '../ir/scalar.js';
 import { ADDRESS, convert, FLOATING_POINT, halt, Opaque, Pointer, UNINITIALISED, type Value } from './value.js';
@@ -14,6 +15,9 @@ const UNKNOWN_VALUES = {
   'floating-point': FLOATING_POINT,
   unmodelled: new Opaque('unmodelled', 'a construct that is not modelled'),
 } as const;
+
+/** Wide enough for the product of any two integers of the IR. */
+const EXACT: ScalarType = { kind: 'integer', bits: 512, signed: true };
 
 /** No object lies this close to address 0, where programs keep markers such as `(void *)-1`. */
 const NULL_PAGE = 4096n;
@@ -68,34 +72,9 @@ export function calculate(
   if (typeof left !== 'bigint' || typeof right !== 'bigint') return calculateWithAddresses(operator, left, right, type);
   if (divides && right === -1n && wrap(-left, type) !== -left) halt();
   if (operator === '<<' && left < 0n && !wraps) halt();
-  const exact = calculateExactly(operator, left, right);
+  const exact = foldArithmetic(operator, left, right, EXACT) ?? halt();
   const result = wrap(exact, type);
   return wraps || result === exact ? result : halt();
-}
-
-function calculateExactly(operator: ArithmeticOperator, left: bigint, right: bigint): bigint {
-  switch (operator) {
-    case '+':
-      return left + right;
-    case '-':
-      return left - right;
-    case '*':
-      return left * right;
-    case '/':
-      return left / right;
-    case '%':
-      return left % right;
-    case '&':
-      return left & right;
-    case '|':
-      return left | right;
-    case '^':
-      return left ^ right;
-    case '<<':
-      return left << right;
-    case '>>':
-      return left >> right;
-  }
 }
 
 /** Only what comes out the same wherever the objects lie is known. */
@@ -129,11 +108,11 @@ export function compare(
   right: Value,
   { pointerBits }: Pick<Scope, 'pointerBits'>,
 ): Value {
-  if (typeof left === 'bigint' && typeof right === 'bigint') return holds(operator, left, right) ? 1n : 0n;
+  if (typeof left === 'bigint' && typeof right === 'bigint') return foldComparison(operator, left, right) ? 1n : 0n;
   if (left instanceof Opaque) return left.derived;
   if (right instanceof Opaque) return right.derived;
   if (left instanceof Pointer && right instanceof Pointer && left.block === right.block) {
-    return holds(operator, left.offset, right.offset) ? 1n : 0n;
+    return foldComparison(operator, left.offset, right.offset) ? 1n : 0n;
   }
   if ((operator !== '==' && operator !== '!=') || mayCoincide(left, right, pointerBits)) return ADDRESS;
   return operator === '!=' ? 1n : 0n;
@@ -146,21 +125,4 @@ function mayCoincide(left: bigint | Pointer, right: bigint | Pointer, pointerBit
   const isVague = ({ block, offset }: Pointer): boolean => !block.isLive || (offset === block.size && offset > 0);
   const isLiteral = ({ block }: Pointer): boolean => block.kind === 'constant' && !/^\w+$/.test(block.name);
   return isVague(left) || isVague(right) || (isLiteral(left) && isLiteral(right));
-}
-
-function holds<T extends number | bigint>(operator: ComparisonOperator, left: T, right: T): boolean {
-  switch (operator) {
-    case '==':
-      return left === right;
-    case '!=':
-      return left !== right;
-    case '<':
-      return left < right;
-    case '<=':
-      return left <= right;
-    case '>':
-      return left > right;
-    case '>=':
-      return left >= right;
-  }
 }

@@ -27,38 +27,12 @@ export function execute(machine: Machine, thread: Thread, frame: Frame, input: b
     case 'assign':
       frame.temps[instruction.target.id] = evaluate(instruction.value, frame);
       break;
-    case 'load': {
-      const { access } = instruction;
-      const address = evaluate(access.address, frame);
-      if (machine.isContended(address, node) && !takeTurn(thread)) return TURN;
-      const value = memory.load(address, access.type, access.bit);
-      frame.temps[instruction.target.id] = value;
-      if (machine.trace) record(machine, thread, 'read', address, access, `reads ${access.text}: ${show(value)}`);
-      break;
-    }
-    case 'store': {
-      const { access } = instruction;
-      const address = evaluate(access.address, frame);
-      if (machine.isContended(address, node) && !takeTurn(thread)) return TURN;
-      const value = evaluate(instruction.value, frame);
-      memory.store(address, access.type, value, access.bit);
-      if (machine.trace) record(machine, thread, 'write', address, access, `writes ${access.text} = ${show(value)}`);
-      break;
-    }
+    case 'load':
+    case 'store':
     case 'update': {
-      const { access } = instruction;
-      const address = evaluate(access.address, frame);
+      const address = evaluate(instruction.access.address, frame);
       if (machine.isContended(address, node) && !takeTurn(thread)) return TURN;
-      const old = memory.load(address, access.type, access.bit);
-      replace(
-        machine,
-        thread,
-        address,
-        access,
-        old,
-        update(instruction.operator, old, evaluate(instruction.operand, frame), access.type),
-      );
-      frame.temps[instruction.target.id] = old;
+      touch(machine, thread, frame, instruction, address);
       break;
     }
     case 'compare-exchange':
@@ -118,6 +92,30 @@ export function takeTurn(thread: Thread): boolean {
 
 function startsAtomicSection(callee: Value): boolean {
   return callee instanceof Pointer && /^__VERIFIER_atomic_(?!end$)/.test(callee.block.name);
+}
+
+function touch(
+  machine: Machine,
+  thread: Thread,
+  frame: Frame,
+  instruction: Of<'load' | 'store' | 'update'>,
+  address: Value,
+): void {
+  const { access } = instruction;
+  if (instruction.kind === 'store') {
+    const value = evaluate(instruction.value, frame);
+    machine.memory.store(address, access.type, value, access.bit);
+    if (machine.trace) record(machine, thread, 'write', address, access, `writes ${access.text} = ${show(value)}`);
+    return;
+  }
+  const old = machine.memory.load(address, access.type, access.bit);
+  if (instruction.kind === 'update') {
+    const value = update(instruction.operator, old, evaluate(instruction.operand, frame), access.type);
+    replace(machine, thread, address, access, old, value);
+  } else if (machine.trace) {
+    record(machine, thread, 'read', address, access, `reads ${access.text}: ${show(old)}`);
+  }
+  frame.temps[instruction.target.id] = old;
 }
 
 function update(operator: UpdateOperator, old: Value, operand: Value, type: ScalarType): Value {

@@ -2,6 +2,7 @@ import { type Expression, walk } from '../ir/expression.js';
 import type { FunctionBody, Node } from '../ir/unit.js';
 import type { Image } from './image.js';
 import { liveTemps } from './liveness.js';
+import type { Relevant } from './machine.js';
 import { expressionsOf } from './operands.js';
 
 const MAXIMUM_VALUES = 64;
@@ -19,7 +20,7 @@ export class InputValues {
 
   constructor(
     private readonly image: Image,
-    private readonly relevant: ReadonlySet<Node> | undefined,
+    private readonly relevant: Relevant,
     private readonly hints: readonly bigint[],
   ) {
     const isEntry = (body: FunctionBody): boolean => body.nodes.some((node) => this.matters(node));
@@ -49,7 +50,7 @@ export class InputValues {
   }
 
   private matters(node: Node): boolean {
-    return this.relevant?.has(node) ?? true;
+    return this.relevant?.has(node.instruction) ?? true;
   }
 
   private between(body: FunctionBody, low: bigint, high: bigint): bigint[] {

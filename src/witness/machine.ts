@@ -1,3 +1,4 @@
+import type { Instruction } from '../ir/instruction.js';
 import type { Assertion, Node } from '../ir/unit.js';
 import type { Block } from './block.js';
 import type { Image } from './image.js';
@@ -10,13 +11,16 @@ import { halt, type Opaque, Pointer, type Value } from './value.js';
 
 const MAXIMUM_THREADS = 1000;
 
+/** The instructions in the targets' slices, or undefined for all. Unrolling copies a node but not its instruction. */
+export type Relevant = ReadonlySet<Instruction> | undefined;
+
 /** What all the runs of one search share. They share the memory too, so only the latest run can go on. */
 export interface Setting {
   readonly image: Image;
   readonly memory: Memory;
   readonly meter: Meter;
   readonly inputs: InputValues;
-  readonly relevant: ReadonlySet<Node> | undefined;
+  readonly relevant: Relevant;
 }
 
 export interface Failure {
@@ -69,7 +73,7 @@ export class Machine {
   /** Whether it can matter to a target which thread gets to `address` first. */
   isContended(address: Value, node: Node): boolean {
     if (this.threads.length === 1 || !(address instanceof Pointer) || !address.block.isShared) return false;
-    return this.setting.relevant?.has(node) ?? true;
+    return this.setting.relevant?.has(node.instruction) ?? true;
   }
 
   enterAtomic(thread: Thread): void {

@@ -1,6 +1,5 @@
-import type { Node } from '../ir/unit.js';
 import type { Block } from './block.js';
-import type { Failure } from './machine.js';
+import type { Failure, Relevant } from './machine.js';
 import type { Schedule, ScheduleStep } from './schedule.js';
 import type { Thread } from './thread.js';
 import type { TraceEvent } from './trace.js';
@@ -19,7 +18,7 @@ export function narrate(
   trace: readonly TraceEvent[],
   failure: Failure,
   threads: readonly Thread[],
-  relevant: ReadonlySet<Node> | undefined,
+  relevant: Relevant,
 ): Schedule {
   const events = withoutRepeats(stepsThatMatter(trace.slice(0, failure.time), failure.thread, relevant));
   const cast = new Set([
@@ -30,7 +29,11 @@ export function narrate(
   for (const event of events.toReversed()) {
     if (event.kind !== 'thread') continue;
     // What a thread has not yet done can be the cause, but a crowd of idle threads explains nothing.
-    if (threads.length <= FEW_THREADS && relevant?.has(event.node) && threads[event.other].status === 'running')
+    if (
+      threads.length <= FEW_THREADS &&
+      relevant?.has(event.node.instruction) &&
+      threads[event.other].status === 'running'
+    )
       cast.add(event.other);
     if (cast.has(event.other)) cast.add(event.thread);
   }
@@ -56,13 +59,9 @@ export function narrate(
   return { threads: ids.map(nameOf), steps: abridged([...steps, last]) };
 }
 
-function stepsThatMatter(
-  trace: readonly TraceEvent[],
-  failing: number,
-  relevant: ReadonlySet<Node> | undefined,
-): Shown[] {
+function stepsThatMatter(trace: readonly TraceEvent[], failing: number, relevant: Relevant): Shown[] {
   const check = trace.findLastIndex(({ kind, thread }) => kind === 'check' && thread === failing);
-  const mayMatter = ({ node }: TraceEvent): boolean => relevant?.has(node) ?? true;
+  const mayMatter = ({ node }: TraceEvent): boolean => relevant?.has(node.instruction) ?? true;
   const users = new Cells<Set<number>>();
   const written = new Cells<true>();
   for (const event of trace) {

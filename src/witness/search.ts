@@ -59,15 +59,16 @@ export function findViolations(program: Program, targets: readonly Assertion[], 
     const shortest = shrink(setting, assertion, moves, BUDGETS.shrinking / failing.size);
     const confirmed = replay(setting, assertion, shortest, trace);
     if (!confirmed) continue;
-    const schedule = narrate(trace, confirmed.failure, confirmed.run.machine.threads, hints.relevant);
+    const schedule = narrate(trace, confirmed.failure, confirmed.run.machine.threads, setting.relevant);
     findings.set(assertion, { kind: 'violated', schedule });
   }
   return findings;
 }
 
-function settingFor(program: Program, { relevant, values }: Hints): Setting {
+function settingFor(program: Program, hints: Hints): Setting {
+  const relevant = hints.relevant && new Set([...hints.relevant].map(({ instruction }) => instruction));
   const meter = new Meter();
   const memory = new Memory({ kind: 'pointer', bits: program.pointerBits, signed: false }, meter);
   const image = new Image(program, memory);
-  return { image, memory, meter, relevant, inputs: new InputValues(image, relevant, values) };
+  return { image, memory, meter, relevant, inputs: new InputValues(image, relevant, hints.values) };
 }
