@@ -137,6 +137,8 @@ function castExpression(source: Normaliser): void {
       source.copy(')');
       if (!source.at('{')) continue;
       initialiser(source);
+      // The grammar refuses to assign to a compound literal, but not to a member, so it gets an empty one.
+      if (ASSIGNMENT_OPERATORS.has(source.peek().text)) for (const word of ['.', 'x']) source.insert(word);
     } else primaryExpression(source);
     postfixOperators(source);
     return;

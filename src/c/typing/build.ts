@@ -57,15 +57,34 @@ export function addressOf(context: Context, place: Expression, decayed = false):
   const { token } = place;
   const type = context.types.pointerTo(decayed && place.type.kind === 'array' ? place.type.element : place.type);
   if (place.kind === 'member' && place.member.bitField) throw errorAt(token, 'cannot take the address of a bit-field');
-  const fixed = fixedAddress(place);
-  return fixed === undefined ? { kind: 'address', type, token, place, decayed } : constant(type, fixed, token);
+  // Old definitions of `offsetof` rely on `&((struct s *)0)->member` being a constant.
+  const fixed = fixedAddressOf(place);
+  return fixed && !fixed.base ? constant(type, fixed.bytes, token) : { kind: 'address', type, token, place, decayed };
 }
 
-/** The address of an lvalue such as `((struct s *)0)->member`, which old definitions of `offsetof` rely on. */
-function fixedAddress(place: Expression): bigint | undefined {
-  if (place.kind === 'dereference') return place.pointer.kind === 'constant' ? place.pointer.value : undefined;
-  const base = place.kind === 'member' ? fixedAddress(place.record) : undefined;
-  return base !== undefined && place.kind === 'member' ? base + BigInt(place.member.offset) : undefined;
+/** An address that is a constant number of bytes from the start of `base`, or from null. */
+export interface FixedAddress {
+  readonly base: Variable | Global | undefined;
+  readonly bytes: bigint;
+}
+
+function moved(address: FixedAddress | undefined, bytes: bigint): FixedAddress | undefined {
+  return address && { base: address.base, bytes: address.bytes + bytes };
+}
+
+export function fixedAddressOf(place: Expression): FixedAddress | undefined {
+  if (place.kind === 'entity') return { base: place.entity, bytes: 0n };
+  if (place.kind === 'member') return moved(fixedAddressOf(place.record), BigInt(place.member.offset));
+  return place.kind === 'dereference' ? fixedPointer(place.pointer) : undefined;
+}
+
+export function fixedPointer(pointer: Expression): FixedAddress | undefined {
+  if (pointer.type.kind !== 'pointer') return undefined;
+  if (pointer.kind === 'constant') return { base: undefined, bytes: pointer.value };
+  if (pointer.kind === 'address') return fixedAddressOf(pointer.place);
+  if (pointer.kind === 'convert') return fixedPointer(pointer.operand);
+  if (pointer.kind !== 'offset' || pointer.right.kind !== 'constant') return undefined;
+  return moved(fixedPointer(pointer.left), pointer.right.value * BigInt(pointer.scale));
 }
 
 /** `*&x` is `x`, which can then stay out of memory. */

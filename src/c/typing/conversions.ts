@@ -1,7 +1,7 @@
 import { maximumOf, minimumOf } from '../../ir/scalar.js';
 import { errorAt, type Token } from '../syntax/token.js';
 import { type Expression, isLvalue } from './ast.js';
-import { addressOf, constant, dereference, hiddenVariable, read, sequence, store } from './build.js';
+import { addressOf, constant, dereference, fixedAddressOf, hiddenVariable, read, sequence, store } from './build.js';
 import type { Context } from './context.js';
 import {
   type CType,
@@ -27,7 +27,8 @@ function roundTo(type: CType, value: number | undefined): number | undefined {
   if (value === undefined || type.kind !== 'opaque' || type.shape !== 'real') return undefined;
   if (type.name === 'double') return value;
   if (type.name === 'float') return Math.fround(value);
-  return type.name === 'long double' && Number.isSafeInteger(value) ? value : undefined;
+  // A long double is known only where a double holds it with bits to spare.
+  return type.name === 'long double' && Number.isSafeInteger(value * 1024) ? value : undefined;
 }
 
 export function floating(
@@ -52,18 +53,12 @@ export function floating(
 }
 
 /** The initial value of a `const` object or of a part of it, which gcc and clang accept as a constant. */
-function initialValue(place: Expression, offset = 0, type = place.type): Expression | undefined {
-  if (place.kind === 'member')
-    return place.member.bitField ? undefined : initialValue(place.record, offset + place.member.offset, type);
-  if (place.kind === 'dereference') {
-    const { pointer } = place;
-    if (pointer.kind === 'address') return initialValue(pointer.place, offset, type);
-    if (pointer.kind !== 'offset' || pointer.left.kind !== 'address' || pointer.right.kind !== 'constant')
-      return undefined;
-    return initialValue(pointer.left.place, offset + Number(pointer.right.value) * pointer.scale, type);
-  }
-  if (place.kind !== 'entity') return undefined;
-  const { initialiser, type: whole, kind } = place.entity;
+function initialValue(place: Expression): Expression | undefined {
+  const { type } = place;
+  const fixed = place.kind === 'member' && place.member.bitField ? undefined : fixedAddressOf(place);
+  if (fixed?.base === undefined) return undefined;
+  const offset = Number(fixed.bytes);
+  const { initialiser, type: whole, kind } = fixed.base;
   const element = innermostElement(whole);
   if (
     initialiser === undefined ||

@@ -101,6 +101,7 @@ function step(context: Context, place: Expression, yields: 'old' | 'new', token:
 
 function postfix(context: Context, { children, token }: Syntax): Expression {
   const operand = typeExpression(context, children[0]);
+  if (token.kind === 'none') return operand;
   if (token.text === '++' || token.text === '--') return step(context, operand, 'old', token);
   return selectMember(token.text === '->' ? dereference(rvalue(context, operand), token) : operand, children[1].token);
 }

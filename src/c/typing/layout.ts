@@ -93,6 +93,15 @@ class MicrosoftUnits {
   }
 }
 
+/** gcc treats such an 8-byte union as one integer, which 32-bit x86 aligns to 4 although a member is atomic. */
+function isAtomicWord(fields: readonly Field[], shape: RecordShape): boolean {
+  const fitsRegister = ({ type, aligned = 0 }: Field): boolean =>
+    aligned < alignmentOf(type) && [0, 1, 2, 4, 8].includes(sizeOf(type) ?? 0);
+  return (
+    shape.union && shape.aligned === undefined && fields.some(({ type }) => type.atomic) && fields.every(fitsRegister)
+  );
+}
+
 /** Lays out a struct or union as the compiler does. */
 export function layOut(fields: readonly Field[], shape: RecordShape, target: Target): Layout {
   const members: Member[] = [];
@@ -126,13 +135,6 @@ export function layOut(fields: readonly Field[], shape: RecordShape, target: Tar
     });
   }
   const bytes = roundUp(used, alignment * 8) / 8;
-  // gcc treats an 8-byte union as an integer, which 32-bit x86 aligns to 4 even if a member is atomic.
-  const likeInteger =
-    !target.clang &&
-    shape.union &&
-    bytes === 8 &&
-    shape.aligned === undefined &&
-    !fields.some(({ type, aligned = 0 }) => aligned >= alignmentOf(type)) &&
-    fields.some(({ type }) => type.atomic);
+  const likeInteger = !target.clang && bytes === 8 && isAtomicWord(fields, shape);
   return { members, bytes, alignment: likeInteger ? Math.min(alignment, target.scalarAlignment) : alignment };
 }

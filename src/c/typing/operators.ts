@@ -2,7 +2,7 @@ import type { ArithmeticOperator, ComparisonOperator } from '../../ir/expression
 import { foldArithmetic, foldComparison } from '../fold.js';
 import { errorAt, type Token } from '../syntax/token.js';
 import type { Expression } from './ast.js';
-import { constant, entity, read } from './build.js';
+import { constant, entity, fixedPointer, read } from './build.js';
 import type { Context } from './context.js';
 import { convert, floating, promote, realValue, truthOf } from './conversions.js';
 import {
@@ -151,9 +151,10 @@ function pointerDifference(
   const type = context.types.difference;
   const size = sizeExpression(context, element, token);
   const scale = size.kind === 'constant' ? Math.max(Number(size.value), 1) : 1;
+  const [to, from] = [fixedPointer(left), fixedPointer(right)];
   const distance: Expression =
-    left.kind === 'constant' && right.kind === 'constant'
-      ? constant(type, BigInt.asIntN(type.bits, left.value - right.value) / BigInt(scale), token)
+    to && from && to.base === from.base
+      ? constant(type, BigInt.asIntN(type.bits, to.bytes - from.bytes) / BigInt(scale), token)
       : { kind: 'difference', type, token, left, right, scale };
   return size.kind === 'constant' ? distance : binary(context, '/', distance, convert(context, size, type), token);
 }

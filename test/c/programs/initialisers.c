@@ -49,5 +49,6 @@ int main(void) {
   int calls = 0, once[3] = { [0 ... 2] = ++calls }; SHOW_ALL(once);
 #endif
   for (int i = 0; i < 2; i++) { int fresh[2] = { i }; show(fresh[1]); fresh[1] = 9; }
+  enum { APART = &numbers[3] - &numbers[1], WHOLE = (int)2.5L }; show(APART); show(WHOLE); show((int){ 1 } += 2);
   union number { int i; char c; } u = (union number)5; show(u.i);
 }
