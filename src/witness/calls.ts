@@ -32,14 +32,15 @@ export function enter(
   const { block } = asPointer(callee);
   if (block.kind !== 'function' || thread.stack.length === MAXIMUM_DEPTH) halt();
   const { image } = machine.setting;
-  if (image.program.symbols[block.id].definition) {
+  const symbol = image.program.symbols[block.id];
+  if (symbol.definition) {
     const frame = new Frame(image, thread, block.id);
     pass(machine, frame, values, spellings);
     thread.stack.push(frame);
     if (frame.isAtomic) machine.enterAtomic(thread);
     return;
   }
-  const model = modelOf(block.name) ?? halt();
+  const model = modelOf(symbol) ?? halt();
   const outcome = model(new Call(machine, thread, block.name, values));
   if (typeof outcome === 'bigint' || outcome instanceof Pointer || outcome instanceof Opaque) {
     deliver(thread, outcome);

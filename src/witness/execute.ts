@@ -152,7 +152,14 @@ function compareExchange(
 function replace(machine: Machine, thread: Thread, address: Value, access: Access, old: Value, value: Value): void {
   machine.memory.store(address, access.type, value, access.bit);
   if (!machine.trace) return;
-  record(machine, thread, 'update', address, access, `changes ${access.text} from ${show(old)} to ${show(value)}`);
+  record(
+    machine,
+    thread,
+    'update',
+    address,
+    access,
+    old === value ? `reads ${access.text}: ${show(old)}` : `changes ${access.text} from ${show(old)} to ${show(value)}`,
+  );
 }
 
 function record(

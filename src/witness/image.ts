@@ -12,6 +12,7 @@ const EXTERNAL_BYTES = 2 ** 31;
 export class Image {
   readonly constructors: readonly number[];
   readonly destructors: readonly number[];
+  private readonly pending: [Block, LinkedSymbol, StaticObject][] = [];
   private readonly addresses: (Value | undefined)[] = [];
 
   constructor(
@@ -31,8 +32,11 @@ export class Image {
     if (definition?.kind === 'object') {
       const block = new Block(definition.readOnly ? 'constant' : 'static', mix(0, index), name, definition.bytes, 0);
       this.addresses[index] = block.start;
-      this.initialise(block, symbol, definition);
       block.isPristine = true;
+      // Objects can point to each other in long chains, so the outermost call initialises them all.
+      if (this.pending.push([block, symbol, definition]) > 1) return block.start;
+      for (const object of this.pending) this.initialise(...object);
+      this.pending.length = 0;
       return block.start;
     }
     const address = !definition && symbol.linkage === 'weak' ? ADDRESS : declare(symbol, index).start;

@@ -1,3 +1,4 @@
+import { ensure } from '../ir/collections.js';
 import { type Expression, walk } from '../ir/expression.js';
 import type { FunctionBody, Node } from '../ir/unit.js';
 import type { Image } from './image.js';
@@ -15,6 +16,8 @@ export class InputValues {
   /** The functions that a library's user may call, as indices of symbols. */
   readonly entryPoints: readonly bigint[];
   private readonly byNode = new Map<Node, readonly bigint[]>();
+  private readonly constants = new Map<FunctionBody, bigint[]>();
+  private readonly moduli = new Map<FunctionBody, Map<number, bigint>>();
   private counts: readonly bigint[] | undefined;
   private everywhere: readonly bigint[] | undefined;
 
@@ -32,13 +35,12 @@ export class InputValues {
 
   /** For the result of the call at `node` of `body`, which may be anything from `low` to `high`. */
   results(body: FunctionBody, node: Node, low: bigint, high: bigint): readonly bigint[] {
-    let values = this.byNode.get(node);
-    if (!values) {
-      const modulus = low === 0n ? modulusOf(body, node) : undefined;
-      values = this.between(body, low, modulus !== undefined && modulus <= high ? modulus - 1n : high);
-      this.byNode.set(node, values);
-    }
-    return values;
+    return ensure(this.byNode, node, () => {
+      const { instruction } = node;
+      if (instruction.kind !== 'call' || !instruction.target) return [0n];
+      const modulus = ensure(this.moduli, body, () => moduliIn(body)).get(instruction.target.id);
+      return this.between(body, low, low === 0n && modulus !== undefined && modulus <= high ? modulus - 1n : high);
+    });
   }
 
   argumentCounts(main: FunctionBody): readonly bigint[] {
@@ -66,16 +68,18 @@ export class InputValues {
     });
     const candidates = [
       ...[0n, 1n, ...withNeighbours(near.slice(0, 8)), -1n, high, low],
-      ...withNeighbours([...this.hints, ...near, ...this.everywhere, ...combined]),
+      ...withNeighbours([...this.hints, ...near, ...new Set(this.everywhere), ...combined]),
       ...small,
     ];
     return [...new Set(candidates)].filter((value) => value >= low && value <= high).slice(0, MAXIMUM_VALUES);
   }
 
-  private constantsOf({ nodes }: FunctionBody): bigint[] {
-    const instructions = nodes.filter((node) => this.matters(node)).map(({ instruction }) => instruction);
-    const tests = instructions.filter(({ kind }) => kind === 'branch');
-    return constantsIn([...tests, ...instructions].flatMap(expressionsOf));
+  private constantsOf(body: FunctionBody): bigint[] {
+    return ensure(this.constants, body, () => {
+      const instructions = body.nodes.filter((node) => this.matters(node)).map(({ instruction }) => instruction);
+      const tests = instructions.filter(({ kind }) => kind === 'branch');
+      return constantsIn([...tests, ...instructions].flatMap(expressionsOf)).slice(0, MAXIMUM_VALUES);
+    });
   }
 }
 
@@ -93,21 +97,20 @@ function constantsIn(expressions: readonly Expression[]): bigint[] {
   return [...values];
 }
 
-/** `k`, if the result of `call` is used only as in `rand() % k`. */
-function modulusOf(body: FunctionBody, call: Node): bigint | undefined {
-  const { instruction } = call;
-  if (instruction.kind !== 'call' || !instruction.target) return 1n;
-  const { id } = instruction.target;
-  const isResult = (part: Expression): boolean =>
-    part.kind === 'convert' ? isResult(part.operand) : part.kind === 'temp' && part.id === id;
-  const moduli: bigint[] = [];
-  let uses = 0;
-  for (const expression of body.nodes.flatMap((node) => expressionsOf(node.instruction))) {
+/** For each temporary that is used only as in `rand() % k`, that `k`. */
+function moduliIn({ nodes }: FunctionBody): Map<number, bigint> {
+  const moduli = new Map<number, bigint>();
+  const otherUses = new Map<number, number>();
+  const count = (id: number, change: number): void => void otherUses.set(id, (otherUses.get(id) ?? 0) + change);
+  for (const expression of nodes.flatMap((node) => expressionsOf(node.instruction))) {
     walk(expression, (part) => {
-      if (part.kind === 'temp' && part.id === id) uses++;
-      if (part.kind !== 'arithmetic' || part.operator !== '%' || !isResult(part.left)) return;
-      if (part.right.kind === 'constant' && part.right.value > 0n) moduli.push(part.right.value);
+      if (part.kind === 'temp') count(part.id, 1);
+      if (part.kind !== 'arithmetic' || part.operator !== '%' || part.right.kind !== 'constant') return;
+      const dividend = part.left.kind === 'convert' ? part.left.operand : part.left;
+      const { value } = part.right;
+      if (dividend.kind === 'temp' && value > 0n && ensure(moduli, dividend.id, () => value) === value)
+        count(dividend.id, -1);
     });
   }
-  return uses === 1 ? moduli[0] : undefined;
+  return new Map([...moduli].filter(([id]) => otherUses.get(id) === 0));
 }

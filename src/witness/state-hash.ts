@@ -23,6 +23,7 @@ function hashOfThread(machine: Machine, thread: Thread): number {
   let hash: number = STATUSES[thread.status];
   if (thread.status === 'halted') return hash;
   hash = mix(mix(hash, hashOf(thread.result)), thread.pause.kind === 'input' ? 1 : 0);
+  if (thread.isCancelled) hash = mix(hash, 1);
   for (const value of thread.keyValues.values()) hash = mix(hash, hashOf(value));
   for (const frame of thread.stack) {
     if (frame.kind === 'routine') {

@@ -47,6 +47,8 @@ export class Thread {
   allocations = 0;
   /** It has been joined or detached. */
   isClaimed = false;
+  /** It must end at its next cancellation point. */
+  isCancelled = false;
   /** The condition variable whose signal it has yet to get. */
   awaited: Pointer | undefined;
   /** How many handlers `pthread_cleanup_push` has pending. */

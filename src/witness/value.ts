@@ -100,6 +100,6 @@ export function show(value: Value): string {
   if (value instanceof Opaque) return 'some value';
   const { block, offset } = value;
   if (block.kind === 'token' || block.kind === 'function') return block.name;
-  const start = block.kind === 'heap' || block.name.startsWith('"') ? block.name : `&${block.name}`;
+  const start = block.name.includes(' ') ? block.name : `&${block.name}`;
   return offset === 0 ? start : `${start} + ${offset} bytes`;
 }

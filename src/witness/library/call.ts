@@ -101,6 +101,11 @@ export class Call {
     this.machine.record(this.thread, () => ({ kind: 'remark', action }));
   }
 
+  /** For a cancellation point at which the thread's ending is not modelled. */
+  haltIfCancelled(): void {
+    if (this.thread.isCancelled) halt();
+  }
+
   /** Returns -1, as a function does that reports through `errno`. */
   failWith(error: bigint): bigint {
     this.memory.store(this.errno, INT, error);

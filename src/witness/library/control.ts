@@ -96,7 +96,7 @@ function* sort(call: Call): Routine {
 }
 
 export const CONTROL_MODELS: Models = {
-  ...each('setjmp _setjmp sigsetjmp __sigsetjmp', setJump),
+  ...each('setjmp _setjmp sigsetjmp __sigsetjmp __sigsetjmp_cancel', setJump),
   ...each('longjmp _longjmp siglongjmp', longJump),
   signal,
   sigaction: signalAction,

@@ -112,6 +112,7 @@ function output(check: (call: Call) => unknown, stream?: number): (call: Call) =
   return (call) => {
     if (stream !== undefined && (typeof call.value(stream) === 'bigint' || call.value(stream) instanceof Pointer))
       halt();
+    call.haltIfCancelled();
     check(call);
     return call.unknown;
   };
@@ -125,7 +126,10 @@ export const FORMAT_MODELS: Models = {
   puts: output((call) => call.text(0)),
   fputs: output((call) => call.text(0), 1),
   perror: output((call) => call.isNull(0) || call.text(0)),
-  ...each('putchar fflush', (call) => call.unknown),
+  ...each(
+    'putchar fflush',
+    output((call) => call.value(0)),
+  ),
   ...each(
     'putc fputc',
     output((call) => call.value(0), 1),

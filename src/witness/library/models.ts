@@ -1,4 +1,6 @@
+import type { LinkedSymbol } from '../../program/program.js';
 import type { Model } from './call.js';
+import { CHARACTER_MODELS } from './characters.js';
 import { CONTROL_MODELS } from './control.js';
 import { FORMAT_MODELS } from './formats.js';
 import { HEAP_MODELS } from './heap.js';
@@ -10,6 +12,7 @@ import { WAITING_MODELS } from './waiting.js';
 
 const MODELS = new Map<string, Model>(
   [
+    CHARACTER_MODELS,
     CONTROL_MODELS,
     FORMAT_MODELS,
     HEAP_MODELS,
@@ -21,8 +24,12 @@ const MODELS = new Map<string, Model>(
   ].flatMap(Object.entries),
 );
 
+/** Projects give these names to functions of their own, so only a system header's declaration gets the model. */
+const COMMON_WORDS = new Set('signal raise write time clock random log exp round floor ceil'.split(' '));
+
 /** A thread halts at a function that has neither a body nor a model. That is also all that `abort` needs. */
-export function modelOf(name: string): Model | undefined {
+export function modelOf({ name, system }: LinkedSymbol): Model | undefined {
+  if (!system && COMMON_WORDS.has(name)) return undefined;
   if (name.startsWith('__VERIFIER_nondet_')) return nondeterministic;
   return MODELS.get(name) ?? MODELS.get(name.replace(/^__isoc\d+_/, ''));
 }

@@ -9,6 +9,7 @@ import { SyncObject } from './sync-object.js';
 const PTHREAD_CREATE_DETACHED = process.platform === 'darwin' ? 2n : 1n;
 /** No system's `PTHREAD_STACK_MIN` is larger. */
 const AMPLE_STACK = 128 * 1024;
+const PTHREAD_CANCELED = -1n;
 const ATTRIBUTES = ['attr', 'mutexattr', 'condattr', 'rwlockattr', 'barrierattr'];
 /** `PTHREAD_KEYS_MAX` is at least this. */
 const MAXIMUM_KEYS = 128;
@@ -35,6 +36,7 @@ function unclaimed(call: Call): Thread {
 function* join(call: Call, resultType: ScalarType): Routine {
   const other = unclaimed(call);
   yield { kind: 'turn', isReady: () => other.status === 'finished' };
+  call.haltIfCancelled();
   unclaimed(call).isClaimed = true;
   call.memory.release(other.handle);
   if (!call.isNull(1)) call.memory.store(call.value(1), resultType, other.result);
@@ -49,7 +51,16 @@ function detach(call: Call): Value {
   return 0n;
 }
 
-function* exit(call: Call): Routine {
+function* cancel(call: Call): Routine {
+  yield TURN;
+  const other = unclaimed(call);
+  other.isCancelled = true;
+  other.hash = undefined;
+  call.machine.record(call.thread, () => ({ kind: 'thread', other: other.id, action: 'cancels' }));
+  return 0n;
+}
+
+function* exit(call: Call, result: Value): Routine {
   const { machine, thread } = call;
   const ownFrame = thread.stack[thread.stack.length - 1];
   if (thread.cleanups > 0) halt();
@@ -58,7 +69,7 @@ function* exit(call: Call): Routine {
   machine.unwind(thread, 0);
   thread.stack.push(ownFrame);
   call.remark('exits');
-  return yield* exitThread(machine, thread, call.value(0));
+  return yield* exitThread(machine, thread, result);
 }
 
 /** Keys are numbered from 0 in the order of their creation, as glibc and musl do until one is deleted. */
@@ -79,9 +90,11 @@ function setAttribute(call: Call, state: number): Value {
   return 0n;
 }
 
-function* sleep(): Routine {
+function* sleep(call: Call, isCancellationPoint: boolean): Routine {
   yield YIELD;
-  return 0n;
+  if (!isCancellationPoint || !call.thread.isCancelled) return 0n;
+  call.thread.isCancelled = false;
+  return yield* exit(call, BigInt.asUintN(call.memory.pointerType.bits, PTHREAD_CANCELED));
 }
 
 export const THREAD_MODELS: Models = {
@@ -91,7 +104,8 @@ export const THREAD_MODELS: Models = {
   pthread_join: (call) => join(call, call.memory.pointerType),
   thrd_join: (call) => join(call, INT),
   ...each('pthread_detach thrd_detach', detach),
-  ...each('pthread_exit thrd_exit', exit),
+  ...each('pthread_exit thrd_exit', (call) => exit(call, call.value(0))),
+  pthread_cancel: cancel,
   __pthread_register_cancel: (call) => BigInt(++call.thread.cleanups),
   __pthread_unregister_cancel: (call) => BigInt(--call.thread.cleanups),
   ...each('pthread_self thrd_current', (call) => call.thread.handle.start),
@@ -114,7 +128,8 @@ export const THREAD_MODELS: Models = {
     return 0n;
   }),
 
-  ...each('sleep usleep nanosleep thrd_sleep sched_yield pthread_yield thrd_yield', sleep),
+  ...each('sleep usleep nanosleep thrd_sleep pthread_testcancel', (call) => sleep(call, true)),
+  ...each('sched_yield pthread_yield thrd_yield', (call) => sleep(call, false)),
   __VERIFIER_atomic_begin: ({ machine, thread }) => {
     machine.enterAtomic(thread);
     return 0n;

@@ -25,6 +25,7 @@ function* wait(call: Call, timeoutResult?: bigint): Routine {
   mutex.record('unlocks % and waits');
   const isUnsignalled = (): boolean => thread.awaited !== undefined;
   yield { ...mutex.until(() => mutex.depth === 0), isReluctant: isUnsignalled };
+  call.haltIfCancelled();
   const wasSignalled = !isUnsignalled();
   thread.awaited = undefined;
   mutex.take();
@@ -50,6 +51,7 @@ function* wake(call: Call, limit: number): Routine {
 function* take(call: Call, patience: Patience): Routine {
   const semaphore = first(call);
   yield patience === 'waits' ? semaphore.until(() => semaphore.initialisedState > 0) : TURN;
+  call.haltIfCancelled();
   if (patience !== 'waits' && semaphore.initialisedState === 0) {
     semaphore.record('finds % at 0');
     return call.failWith(patience.givesUpWith);

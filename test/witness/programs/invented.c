@@ -7,6 +7,7 @@
 
 void check(int);
 int elsewhere(void);
+void log(const char *message);
 void optional(void) __attribute__((weak));
 extern int external;
 int ready, one[1], other[1];
@@ -15,7 +16,7 @@ jmp_buf back;
 int main(void) {
   int unset, changed = 0;
   double half = 0.5;
-  switch (rand() % 14) {
+  switch (rand() % 15) {
     case 0: check(elsewhere()); break; // INVENTED
     case 1: elsewhere(); check(ready); break; // INVENTED
     case 2: check(external); break; // INVENTED
@@ -29,6 +30,7 @@ int main(void) {
     case 10: check(printf("a") == 1); break; // INVENTED
     case 11: read(0, &ready, sizeof ready); check(ready); break; // INVENTED
     case 12: check(!optional); break; // INVENTED
+    case 13: log("it may set the flag"); check(ready); break; // INVENTED
     default:
       if (setjmp(back)) check(changed == 2); // INVENTED
       else changed = 1, longjmp(back, 1);

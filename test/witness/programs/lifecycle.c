@@ -48,6 +48,10 @@ int main(void) {
   raise(SIGUSR1);
   check(caught == SIGUSR1); // HOLDS
 
+  pthread_cleanup_push(drop, &stage);
+  pthread_cleanup_pop(1);
+  check(dropped == 1); // HOLDS
+
   atexit(last);
   atexit(first);
   pthread_create(&t, 0, straggler, 0);

@@ -1,4 +1,5 @@
 // String, formatting and number functions give the results that C defines.
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,6 +31,8 @@ int main(void) {
   char *end;
   check(strtol("-42x", &end, 10) == -42 && *end == 'x' && atoi("no") == 0 && abs(-3) == 3); // HOLDS
   check(__builtin_popcount(first) == 2 && __builtin_ctz(first) == 2 && __builtin_clzll(first) == 60); // HOLDS
+
+  check(isdigit('7') && !isalpha('_') && (ispunct)('_') && !isspace(EOF) && toupper('a') == 'A'); // HOLDS
 
   int items[] = {3, 1, 2};
   qsort(items, 3, sizeof *items, ascending);
