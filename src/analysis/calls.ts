@@ -37,7 +37,10 @@ export function caught(landing: State, thrown: State, forgets: readonly number[]
 export class Calls {
   private readonly effects = new Map<number, Effects>();
 
-  constructor(private readonly run: Run) {
+  constructor(
+    private readonly run: Run,
+    writesLockWord: (node: number) => boolean,
+  ) {
     const { graph, memory } = run.model;
     if (graph.procedures.length === graph.threads.length) return;
     const callees = new Map<number, number[]>();
@@ -47,7 +50,7 @@ export class Calls {
       effects.forwards ||=
         step.kind === 'throw' && run.flow.successors(step.relay).length > 0 && run.flow.rank[node] >= 0;
       if (!run.slice.has(node)) continue;
-      effects.locks ||= step.kind === 'lock' || step.kind === 'unlock';
+      effects.locks ||= step.kind === 'lock' || step.kind === 'unlock' || writesLockWord(node);
       effects.forwards ||= step.kind === 'spawn';
       for (const cell of memory.footprintOf(node).cells) {
         effects.touched.add(cell);

@@ -21,7 +21,7 @@ export function inSameObject(a: Value, b: Value, { memory }: ProgramModel): bool
  * Whether two addresses surely differ. One past an object may be the next one's start, equal constants may be merged,
  * an `extern` may be an alias, and a new block may reuse a freed one.
  */
-function areApart(a: Value, b: Value, { graph }: ProgramModel): boolean {
+function areApart(a: Value, b: Value, { graph, memory }: ProgramModel): boolean {
   if (a.base < 0 || b.base < 0 || a.base === b.base) return false;
   const [first, second] = [graph.objects[a.base], graph.objects[b.base]];
   const isInside = ({ offsets, base }: Value): boolean => {
@@ -30,7 +30,8 @@ function areApart(a: Value, b: Value, { graph }: ProgramModel): boolean {
     return includes(between(0n, bytes === Infinity ? 0n : BigInt(bytes) - 1n), offsets);
   };
   const mayBeMerged = first.readOnly && second.readOnly && first.kind !== 'function';
-  const mayBeReused = first.owner !== undefined && first.kind === second.kind && first.owner !== second.owner;
+  const mayBeReused =
+    first.kind === 'heap' && second.kind === 'heap' && (memory.freed.has(a.base) || memory.freed.has(b.base));
   return isInside(a) && isInside(b) && !mayBeMerged && !mayBeReused;
 }
 

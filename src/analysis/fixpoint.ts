@@ -15,9 +15,8 @@ export class ThreadModularFixpoint {
   constructor(
     readonly run: Run,
     shapes: Shapes,
-    usesInvariants: boolean,
   ) {
-    this.transfer = new Transfer(run, usesInvariants, (procedure) => {
+    this.transfer = new Transfer(run, (procedure) => {
       if (!this.started.has(procedure)) this.analyse(procedure);
     });
     this.interpreter = new SequentialInterpreter(run, shapes, this.transfer);
@@ -28,13 +27,17 @@ export class ThreadModularFixpoint {
   solve(): void {
     const { stale } = this.run.exchange;
     stale.add(0);
-    while (stale.size > 0 && !this.transfer.invariants?.isBroken) this.sweep();
+    while (stale.size > 0 && this.run.refuted.size === 0) this.sweep();
   }
 
   /** Takes back some of what widening the interferences added, for as long as `isDone` says that it is needed. */
   narrow(rounds: number, isDone: () => boolean): void {
     const { run } = this;
-    for (let round = 0; round < rounds && run.exchange.widened && !run.isSpent && !isDone(); round++) {
+    for (
+      let round = 0;
+      round < rounds && run.exchange.widened && !run.isSpent && run.refuted.size === 0 && !isDone();
+      round++
+    ) {
       run.exchange.narrow(run.bound);
       this.sweep();
     }

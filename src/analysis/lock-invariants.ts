@@ -6,6 +6,7 @@ import { keepEqualities } from './equalities.js';
 import { type Held, settle } from './locks.js';
 import type { Run } from './run.js';
 import { BLANK, type State } from './state.js';
+import { Audience } from './summaries.js';
 import { SHARED } from './variables.js';
 
 /**
@@ -14,12 +15,11 @@ import { SHARED } from './variables.js';
  * So such an unlock publishes their joint state, and a lock chooses among those states.
  */
 export class LockInvariants {
-  /** A store that an earlier analysis saw under a lock ran without it here, so this run's results are void. */
-  isBroken = false;
   private readonly stores = new Map<number, number[]>();
   private readonly guardedCells = new Map<number, Set<number>>();
   private readonly protections = new Map<string, number[]>();
-  private readonly unlocks: number[] = [];
+  /** The nodes that have published a state for each lock, and who must hear of a new one. */
+  private readonly releases = new Map<number, { readonly nodes: Set<number>; readonly audience: Audience }>();
 
   constructor(
     private readonly run: Run,
@@ -28,7 +28,6 @@ export class LockInvariants {
     const { graph, memory } = run.model;
     for (const node of run.slice) {
       const { kind } = graph.nodes[node].step;
-      if (kind === 'unlock') this.unlocks.push(node);
       if (kind !== 'store' && kind !== 'clobber') continue;
       for (const cell of memory.footprintOf(node).cells) {
         if (!memory.cells[cell].shared || !memory.cells[cell].exact) continue;
@@ -38,10 +37,10 @@ export class LockInvariants {
     }
   }
 
-  /** Checks that a store holds the locks that the invariants rely on. */
+  /** Checks that a store holds the locks that an earlier analysis saw it under, which the invariants rely on. */
   checkStore(state: State, node: number): void {
     const holds = (lock: number): boolean => state.held.some((hold) => hold.lock === lock && hold.exclusive);
-    if (!this.guardsOf(node).every(holds)) this.isBroken = true;
+    if (!this.guardsOf(node).every(holds)) this.run.refuted.add('lock invariants');
   }
 
   /** The states in which `node` may have taken `lock`. `state` holds it already. */
@@ -60,10 +59,12 @@ export class LockInvariants {
     if (cells.length === 0) return outcomes;
 
     const isChosen = (variable: number): boolean => spaceOf(variable) === SHARED && cells.includes(indexOf(variable));
-    for (const unlock of this.unlocks) {
+    const { nodes: unlocks, audience } = this.releasesOf(lock);
+    audience.procedures.add(run.model.graph.nodes[node].procedure);
+    for (const unlock of unlocks) {
       const isOwn = run.model.graph.nodes[unlock].thread === thread && run.flow.isSingle(thread);
       if (isOwn || order.inherits(thread, unlock) || order.mustPrecede(node, unlock)) continue;
-      for (const left of run.consult(node, run.summaryAt(unlock, lock))) {
+      for (const left of run.summaryAt(unlock, lock).items) {
         const facts = run.extend(union(left.facts, state.facts), run.synchronisation(node, unlock));
         if (!facts) continue;
         outcomes.push({
@@ -86,7 +87,9 @@ export class LockInvariants {
     );
     if (!wrote) return;
     const cells = state.held.some((hold) => hold.lock === lock) ? this.protectedAt(node, lock) : [];
-    this.run.emit(node, this.run.summaryAt(node, lock), {
+    const { nodes, audience } = this.releasesOf(lock);
+    nodes.add(node);
+    this.run.emit(node, this.run.summaryAt(node, lock, audience), {
       ...BLANK,
       facts: state.facts,
       environment: restrictTo(
@@ -95,6 +98,10 @@ export class LockInvariants {
       ),
       origins: filter(state.origins, (cell) => cells.includes(cell)),
     });
+  }
+
+  private releasesOf(lock: number): { readonly nodes: Set<number>; readonly audience: Audience } {
+    return ensure(this.releases, lock, () => ({ nodes: new Set(), audience: new Audience() }));
   }
 
   private guardsOf(store: number): number[] {

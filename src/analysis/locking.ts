@@ -1,81 +1,24 @@
 import { REGISTRY, type Step } from '../program/graph.js';
 import { evaluate } from './evaluate.js';
 import { lockOf, mayBeLock } from './locations.js';
-import type { LockInvariants } from './lock-invariants.js';
-import { ATOMIC, joinUnpublished, objectOfLock, type Unpublished } from './locks.js';
+import { LockInvariants } from './lock-invariants.js';
+import { ATOMIC, type Guard, type Held, joinUnpublished, objectOfLock, type Unpublished } from './locks.js';
 import type { Run } from './run.js';
 import { readVariable, type State } from './state.js';
 import { cellVariable } from './variables.js';
 
-/** Taking a lock that may be one of several excludes nothing. */
-export function lock(
-  state: State,
-  node: number,
-  step: Step & { kind: 'lock' },
-  run: Run,
-  invariants: LockInvariants | undefined,
-): State[] {
-  const taken = step.address ? lockOf(node, evaluate(step.address, state, run), run.model) : ATOMIC;
-  if (taken === undefined) return [state];
-  if (state.held.some((hold) => hold.lock === taken)) {
-    const nests = (hold: State['held'][number]): boolean =>
-      hold.lock === taken && step.nests && hold.exclusive === (step.mode === 'write');
-    return [{ ...state, held: state.held.map((hold) => (nests(hold) ? { ...hold, depth: hold.depth + 1 } : hold)) }];
-  }
-  const hold = { lock: taken, exclusive: step.mode === 'write', acquiredAt: node, depth: 1, settled: [] };
-  const holding = { ...state, held: [...state.held, hold].sort((a, b) => a.lock - b.lock) };
-  return invariants ? invariants.afterLock(holding, node, taken) : [holding];
+export function holds(state: State, lock: number): boolean {
+  return state.held.some((hold) => hold.lock === lock);
 }
 
-/** Releases every lock that the address may be. */
-export function unlock(
-  state: State,
-  node: number,
-  step: Step & { kind: 'unlock' },
-  run: Run,
-  invariants: LockInvariants | undefined,
-): State {
-  const { model, lentLocks } = run;
-  const address = step.address && evaluate(step.address, state, run);
-  const isByOutsiders = step.address?.kind === 'address' && step.address.index === REGISTRY.world;
-  const mayRelease = (candidate: number): boolean => {
-    if (!address || candidate === ATOMIC) return !address && candidate === ATOMIC;
-    if (!isByOutsiders && model.memory.footprintOf(node).reachesWorld) return true;
-    return mayBeLock(candidate, node, address, model) || (isByOutsiders && lentLocks.has(objectOfLock(candidate)));
-  };
-  if (address && !state.held.some((hold) => hold.lock === lockOf(node, address, model))) lend(node, run);
-
-  const guards = [...state.held, ...state.unpublished.flatMap((entry) => entry.guards)];
-  let result = state;
-  for (const released of new Set(guards.map((guard) => guard.lock).filter(mayRelease))) {
-    const isNested = !isByOutsiders && result.held.some((hold) => hold.lock === released && hold.depth > 1);
-    if (isNested) {
-      result = {
-        ...result,
-        held: result.held.map((hold) => (hold.lock === released ? { ...hold, depth: hold.depth - 1 } : hold)),
-      };
-    } else {
-      invariants?.beforeUnlock(result, node, released);
-      result = publish(result, node, released, run);
-    }
-  }
-  return result;
-}
-
-/** A callback that unlocks what it did not lock does so for the thread that called into the library. */
-function lend(node: number, { model, lentLocks, exchange, flow }: Run): void {
-  const { graph, memory } = model;
-  if (!graph.threads[graph.nodes[node].thread].interrupts) return;
-  for (const { object } of memory.footprintOf(node).targets) {
-    if (lentLocks.has(object)) continue;
-    lentLocks.add(object);
-    for (const [procedure, { entry }] of graph.procedures.entries())
-      if (flow.rank[entry] >= 0) exchange.stale.add(procedure);
-  }
+export function holding(state: State, { lock, exclusive }: Guard, acquiredAt: number | undefined): State {
+  if (holds(state, lock)) return state;
+  const hold: Held = { lock, exclusive, acquiredAt, depth: 1, settled: [] };
+  return { ...state, held: [...state.held, hold].sort((a, b) => a.lock - b.lock) };
 }
 
 /** Shows the next holder of `released` each store of this section that may be its cell's latest, with the value now. */
-function publish(state: State, node: number, released: number, run: Run): State {
+export function publish(state: State, node: number, released: number, run: Run): State {
   const { memory } = run.model;
   let unpublished: readonly Unpublished[] = [];
   for (const entry of state.unpublished) {
@@ -89,4 +32,76 @@ function publish(state: State, node: number, released: number, run: Run): State 
     run.emit(node, run.interferences.summaryOf(cell, exposure), { value, facts: run.order ? state.facts : [] });
   }
   return { ...state, held: state.held.filter((hold) => hold.lock !== released), unpublished };
+}
+
+function deepened(state: State, lock: number, by: number): State {
+  return {
+    ...state,
+    held: state.held.map((hold) => (hold.lock === lock ? { ...hold, depth: hold.depth + by } : hold)),
+  };
+}
+
+/** The transfer functions of locking and unlocking. */
+export class Locking {
+  readonly invariants: LockInvariants | undefined;
+  /** The objects whose locks a callback may release for the thread that it interrupts. */
+  private readonly lent = new Set<number>();
+
+  constructor(private readonly run: Run) {
+    const usesInvariants = run.pack !== undefined && run.trusts('lock invariants');
+    this.invariants = usesInvariants && run.order ? new LockInvariants(run, run.order) : undefined;
+  }
+
+  /** Taking a lock that may be one of several excludes nothing. */
+  lock(state: State, node: number, step: Step & { kind: 'lock' }): State[] {
+    const { run } = this;
+    const lock = step.address ? lockOf(node, evaluate(step.address, state, run), run.model) : ATOMIC;
+    if (lock === undefined) return [state];
+    const exclusive = step.mode === 'write';
+    const hold = state.held.find((candidate) => candidate.lock === lock);
+    if (!hold) return this.take(state, node, { lock, exclusive });
+    return [step.nests && hold.exclusive === exclusive ? deepened(state, lock, 1) : state];
+  }
+
+  /** Releases every lock that the address may be. */
+  unlock(state: State, node: number, step: Step & { kind: 'unlock' }): State {
+    const { model } = this.run;
+    const address = step.address && evaluate(step.address, state, this.run);
+    const isByOutsiders = step.address?.kind === 'address' && step.address.index === REGISTRY.world;
+    const mayRelease = (lock: number): boolean => {
+      if (!address || lock === ATOMIC) return !address && lock === ATOMIC;
+      if (!isByOutsiders && model.memory.footprintOf(node).reachesWorld) return true;
+      return mayBeLock(lock, node, address, model) || (isByOutsiders && this.lent.has(objectOfLock(lock)));
+    };
+    if (address && !holds(state, lockOf(node, address, model) ?? -1)) this.lend(node);
+
+    const guards = [...state.held, ...state.unpublished.flatMap((entry) => entry.guards)];
+    let result = state;
+    for (const lock of new Set(guards.map((guard) => guard.lock).filter(mayRelease))) {
+      const isNested = !isByOutsiders && result.held.some((hold) => hold.lock === lock && hold.depth > 1);
+      result = isNested ? deepened(result, lock, -1) : this.release(result, node, lock);
+    }
+    return result;
+  }
+
+  take(state: State, node: number, guard: Guard): State[] {
+    const taken = holding(state, guard, node);
+    return this.invariants ? this.invariants.afterLock(taken, node, guard.lock) : [taken];
+  }
+
+  release(state: State, node: number, lock: number): State {
+    this.invariants?.beforeUnlock(state, node, lock);
+    return publish(state, node, lock, this.run);
+  }
+
+  /** A callback that unlocks what it did not lock does so for the thread that called into the library. */
+  private lend(node: number): void {
+    const { model, exchange } = this.run;
+    const { nodes, threads, procedures } = model.graph;
+    if (!threads[nodes[node].thread].interrupts) return;
+    for (const { object } of model.memory.footprintOf(node).targets) {
+      if (!this.lent.has(object)) for (const procedure of procedures.keys()) exchange.stale.add(procedure);
+      this.lent.add(object);
+    }
+  }
 }

@@ -6,7 +6,7 @@ import { type Slice, sliceOf } from '../slice/slice.js';
 import { orderAfter, reaches } from './findings.js';
 import { ThreadModularFixpoint } from './fixpoint.js';
 import { packFor } from './packs.js';
-import { Run } from './run.js';
+import { type Guess, Run } from './run.js';
 import { Shapes } from './shapes.js';
 import { type Stage, type Strategy, stagesOf } from './stages.js';
 
@@ -74,37 +74,19 @@ export class Prover {
       pack: stage.usesOctagons ? packFor(dependence, slice, assertions) : undefined,
       budget: stage.budgetFor(slice.size),
     };
-    const solveWith = (usesInvariants: boolean): ThreadModularFixpoint => {
-      const run = new Run(dependence.model, known?.flow ?? dependence.model.flow, slice, precision);
-      const fixpoint = new ThreadModularFixpoint(run, this.shapes, usesInvariants);
-      const isBroken = (): boolean => fixpoint.transfer.invariants?.isBroken ?? false;
+    const distrusted = new Set<Guess>();
+    for (;;) {
+      const run = new Run(dependence.model, known?.flow ?? dependence.model.flow, slice, { ...precision, distrusted });
+      const fixpoint = new ThreadModularFixpoint(run, this.shapes);
       fixpoint.solve();
       fixpoint.narrow(
         stage.narrowings(slice.size),
-        () => isBroken() || !assertions.some((assertion) => reaches(run, dependence, assertion, ['fail'])),
+        () => !assertions.some((assertion) => reaches(run, dependence, assertion, ['fail'])),
       );
-      if (process.env.TP_TRACE)
-        console.error(
-          'stage',
-          this.stages.indexOf(stage),
-          'asserts',
-          assertions.length,
-          'slice',
-          slice.size,
-          'bound',
-          precision.bound,
-          'steps',
-          run.steps,
-          'order',
-          run.feasibility?.work,
-          'broken',
-          isBroken(),
-          'open',
-          assertions.filter((assertion) => reaches(run, dependence, assertion, ['fail'])).length,
-          Math.round(performance.now()),
-        );
-      return isBroken() ? solveWith(false) : fixpoint;
-    };
-    return solveWith(stage.usesOctagons);
+      // biome-ignore format: DEBUG
+      if (process.env.TP_TRACE) console.error('stage', this.stages.indexOf(stage), 'asserts', assertions.length, 'slice', slice.size, 'bound', precision.bound, 'steps', run.steps, 'order', run.feasibility?.work, [...run.refuted], 'open', assertions.filter((assertion) => reaches(run, dependence, assertion, ['fail'])).length, Math.round(process.cpuUsage().user/1000)); // DEBUG
+      if (run.refuted.size === 0) return fixpoint;
+      for (const guess of run.refuted) distrusted.add(guess);
+    }
   }
 }

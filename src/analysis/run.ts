@@ -9,8 +9,11 @@ import type { Slice } from '../slice/slice.js';
 import { Interferences } from './interferences.js';
 import type { Lattice, Partition } from './partitions.js';
 import { type State, stateLattice } from './state.js';
-import { Exchange, Summary } from './summaries.js';
+import { type Audience, Exchange, Summary } from './summaries.js';
 import { thresholdsIn, wideningWith } from './widening.js';
+
+/** What a run assumes and checks as it goes: the lock invariants, or that a cell is a lock word. */
+export type Guess = 'lock invariants' | number;
 
 /** How precisely one run of the analysis works. */
 export interface Precision {
@@ -21,6 +24,7 @@ export interface Precision {
   readonly pack: Pack;
   /** When this many steps are spent, the bound drops to 1. */
   readonly budget: number;
+  readonly distrusted: ReadonlySet<Guess>;
 }
 
 /** The largest set of values that is kept exact between threads. */
@@ -37,8 +41,8 @@ export class Run {
   readonly states: Lattice<State>;
   /** The partitions that reached each node on its last visit. */
   readonly arrivals: (readonly State[] | undefined)[];
-  /** The locks that a callback may release for the thread that it interrupts. */
-  readonly lentLocks = new Set<number>();
+  /** The guesses that this run has shown to be wrong. Its results are then void. */
+  readonly refuted = new Set<Guess>();
   steps = 0;
   private readonly summaryStates: Lattice<State>;
   private readonly summaries = new Map<number | string, Summary<State>>();
@@ -70,9 +74,17 @@ export class Run {
     return this.isSpent ? 1 : this.precision.bound;
   }
 
+  trusts(guess: Guess): boolean {
+    return !this.precision.distrusted.has(guess);
+  }
+
   /** The states that arrive at an entry, an exit or a relay, or that an unlock leaves behind for `lock`. */
-  summaryAt(node: number, lock?: number): Summary<State> {
-    return ensure(this.summaries, lock === undefined ? node : `${node} ${lock}`, () => new Summary(this.summaryStates));
+  summaryAt(node: number, lock?: number, audience?: Audience): Summary<State> {
+    return ensure(
+      this.summaries,
+      lock === undefined ? node : `${node} ${lock}`,
+      () => new Summary(this.summaryStates, audience),
+    );
   }
 
   /** The items of `summary`. The procedure of `node` is analysed again when they change. */

@@ -14,9 +14,6 @@ interface StableHead {
   readonly isCurrent: boolean;
 }
 
-/** What a step with octagons costs, in steps with intervals. */
-const OCTAGON_STEP = 2;
-
 const UNREACHED: States = [];
 
 /** A loop starts afresh on each entry only this deep into a nest, since each level multiplies the work. */
@@ -106,15 +103,10 @@ export class SequentialInterpreter {
 
   private visit(node: number, states: States): void {
     const { run, transfer } = this;
-    const { procedure, next } = run.model.graph.nodes[node];
+    const { procedure } = run.model.graph.nodes[node];
     if (states.length === 0 && run.arrivals[node] === undefined) return;
     run.arrivals[node] = states.length > 0 ? states : undefined;
     run.exchange.retract(procedure, node);
-    if (states.length === 0) this.leaving[node] = undefined;
-    else if (transfer.isIdentity(node)) this.leaving[node] = next.length === 1 ? [states] : next.map(() => states);
-    else {
-      run.steps += run.pack ? OCTAGON_STEP * states.length : states.length;
-      this.leaving[node] = transfer.apply(node, states);
-    }
+    this.leaving[node] = states.length > 0 ? transfer.apply(node, states) : undefined;
   }
 }

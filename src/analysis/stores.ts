@@ -18,8 +18,14 @@ export function writesOf(state: State, node: number, step: Store, run: Run): Wri
 }
 
 /** The transfer function of stores and clobbers. Undefined if an update cannot follow the store that it read. */
-export function store(before: State, node: number, step: Store, run: Run, loads: Loads): State | undefined {
-  const writes = writesOf(before, node, step, run);
+export function store(
+  before: State,
+  node: number,
+  step: Store,
+  writes: readonly Write[],
+  run: Run,
+  loads: Loads,
+): State | undefined {
   let state =
     step.kind === 'store'
       ? completeUpdate(dereferenced(before, step.access.address, run), node, step, writes, run, loads)

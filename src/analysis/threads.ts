@@ -4,7 +4,7 @@ import { anyValue, joinValues, NOTHING } from '../domains/value.js';
 import { union } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { Temp } from '../ir/instruction.js';
-import { INITIAL, withFact } from '../order/facts.js';
+import { INITIAL } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
 import { evaluate } from './evaluate.js';
 import type { Run } from './run.js';
@@ -42,12 +42,12 @@ export function withArguments(
 }
 
 /** A new thread has its parent's view of shared memory and its facts, and private memory as the program starts. */
-export function spawn(state: State, node: number, step: Step & { kind: 'spawn' }, initial: State, run: Run): void {
+export function startOf(state: State, step: Step & { kind: 'spawn' }, initial: State, run: Run): State {
   const { procedures, threads } = run.model.graph;
-  const { entry, parameters } = procedures[threads[step.thread].procedure];
+  const { parameters } = procedures[threads[step.thread].procedure];
   const memory = adoptSpace(initial.environment, state.environment, SHARED);
   const environment = withArguments(memory, parameters, step.arguments, state, run);
-  run.emit(node, run.summaryAt(entry), { ...BLANK, environment, facts: state.facts, origins: state.origins });
+  return { ...BLANK, environment, facts: state.facts, origins: state.origins };
 }
 
 /** The thread that a join surely waits for: the handle names it alone, and it is started once. */
@@ -83,9 +83,9 @@ export function fence(state: State, node: number, { order }: Step & { kind: 'fen
   const acquired = acquires(order) ? state.acquirable : [];
   return {
     ...state,
-    facts: acquired.reduce(
-      (facts, release) => union(facts, withFact([], run.synchronisation(node, release))),
+    facts: union(
       state.facts,
+      acquired.map((release) => run.synchronisation(node, release)),
     ),
     acquirable: acquires(order) ? [] : state.acquirable,
     releaseFence: releases(order) ? node : state.releaseFence,

@@ -8,18 +8,22 @@ import { assume } from './assume.js';
 import { Calls, caught, withoutTemps } from './calls.js';
 import { evaluate, measure } from './evaluate.js';
 import { Loads } from './loads.js';
-import { LockInvariants } from './lock-invariants.js';
-import { lock, unlock } from './locking.js';
+import { LockWords } from './lock-words.js';
+import { Locking } from './locking.js';
 import type { Run } from './run.js';
 import { BLANK, type Measure, readVariable, type State, setVariable } from './state.js';
-import { store } from './stores.js';
-import { fence, initialState, join, spawn } from './threads.js';
+import { store, writesOf } from './stores.js';
+import { fence, initialState, join, startOf } from './threads.js';
+import { Turns } from './turns.js';
 import { tempVariable } from './variables.js';
 
 type States = readonly State[];
 
 /** The steps that move control between procedures. They take effect whether or not they are in the slice. */
 const ALWAYS_TAKEN: ReadonlySet<Step['kind']> = new Set(['call', 'end', 'throw', 'catch']);
+
+/** What a step with octagons costs, in steps with intervals. */
+const OCTAGON_STEP = 2;
 
 function comparisonIn(expression: Expression): Expression | undefined {
   if (expression.kind === 'convert') return comparisonIn(expression.operand);
@@ -30,31 +34,37 @@ function comparisonIn(expression: Expression): Expression | undefined {
 export class Transfer {
   readonly loads: Loads;
   readonly initial: State;
-  readonly invariants: LockInvariants | undefined;
+  private readonly locking: Locking;
+  private readonly words: LockWords;
+  private readonly turns: Turns;
   private readonly calls: Calls;
 
   /** `analyseFirst` analyses a procedure that has not been analysed yet, so that its caller can go on at once. */
   constructor(
     private readonly run: Run,
-    usesInvariants: boolean,
     private readonly analyseFirst: (procedure: number) => void,
   ) {
     this.loads = new Loads(run);
-    this.calls = new Calls(run);
-    this.initial = initialState(run);
-    this.invariants = usesInvariants && run.order ? new LockInvariants(run, run.order) : undefined;
-  }
-
-  /** A node outside the slice is the identity. */
-  isIdentity(node: number): boolean {
-    const { kind } = this.run.model.graph.nodes[node].step;
-    return kind === 'skip' || !(this.run.slice.has(node) || ALWAYS_TAKEN.has(kind));
+    this.locking = new Locking(run);
+    this.words = new LockWords(run, this.locking);
+    this.turns = new Turns(run);
+    this.calls = new Calls(run, (node) => this.words.isWrittenBy(node));
+    this.initial = this.turns.atStart(initialState(run), 0);
   }
 
   /** The partitions that leave `node` by each of its edges. */
   apply(node: number, states: States): States[] {
+    return this.turns.after(node, this.leaving(node, states));
+  }
+
+  /** A node outside the slice is the identity. */
+  private leaving(node: number, states: States): States[] {
     const { run } = this;
     const { step, next } = run.model.graph.nodes[node];
+    if (step.kind === 'skip' || !(run.slice.has(node) || ALWAYS_TAKEN.has(step.kind))) {
+      return next.length === 1 ? [states] : next.map(() => states);
+    }
+    run.steps += run.pack ? OCTAGON_STEP * states.length : states.length;
     if (step.kind === 'branch') {
       return [true, false].map((truth) => states.flatMap((state) => assume(state, step.condition, truth, run) ?? []));
     }
@@ -72,7 +82,7 @@ export class Transfer {
   }
 
   private step(state: State, node: number, step: Step): State | States | undefined {
-    const { run, invariants } = this;
+    const { run, locking } = this;
     switch (step.kind) {
       case 'assign':
         return this.assign(state, step.target, step.value);
@@ -88,18 +98,24 @@ export class Transfer {
       case 'load':
         return this.loads.transfer(state, node, step);
       case 'store':
-      case 'clobber':
-        invariants?.checkStore(state, node);
-        return store(state, node, step, run, this.loads);
+      case 'clobber': {
+        locking.invariants?.checkStore(state, node);
+        const writes = writesOf(state, node, step, run);
+        return this.words.around(state, node, step, writes, (before) =>
+          store(before, node, step, writes, run, this.loads),
+        );
+      }
       case 'lock':
-        return lock(state, node, step, run, invariants);
+        return locking.lock(state, node, step);
       case 'unlock':
-        return unlock(state, node, step, run, invariants);
+        return locking.unlock(state, node, step);
       case 'fence':
         return fence(state, node, step, run);
-      case 'spawn':
-        spawn(state, node, step, this.initial, run);
-        return state;
+      case 'spawn': {
+        const start = this.turns.atStart(startOf(state, step, this.initial, run), step.thread);
+        run.emit(node, run.summaryAt(run.flow.entryOf(step.thread)), start);
+        return this.turns.beforeSpawn(state, node);
+      }
       case 'join':
         return join(state, node, step, run);
       case 'fail':
@@ -141,7 +157,9 @@ export class Transfer {
   /** A joiner learns only a thread's facts and its result. */
   private ending(state: State, node: number, result: Temp | undefined): State {
     const { run } = this;
-    const endsThread = node === run.flow.exitOf(run.model.graph.nodes[node].thread);
+    const { thread } = run.model.graph.nodes[node];
+    const endsThread = node === run.flow.exitOf(thread);
+    if (endsThread) this.turns.atEnd(state, node, thread);
     const ended = endsThread ? { ...BLANK, facts: state.facts } : withoutTemps(state);
     if (!result || !run.slice.has(node)) return ended;
     return this.set(ended, result, { value: readVariable(state, tempVariable(result.id), result.type) });

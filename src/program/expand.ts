@@ -7,7 +7,8 @@ import { Calls } from './calls.js';
 import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from './graph.js';
 import { NODE_BUDGET } from './inlining.js';
 import { addInterruptions } from './interruptions.js';
-import type { Call, Exit, Expansion } from './models/call.js';
+import { type Call, type Exit, type Expansion, plainCall } from './models/call.js';
+import { Outside } from './outside.js';
 import { PointsTo } from './points-to.js';
 import type { Program } from './program.js';
 import { type Traits, traitsOf } from './traits.js';
@@ -28,24 +29,27 @@ interface Origin {
   readonly path: readonly unknown[];
 }
 
-const UNNAMED_ARGUMENTS = 8;
-
 class Expander implements Expansion {
   readonly builder: Builder;
   readonly traits: Traits;
   readonly pointsTo: PointsTo;
   private readonly calls: Calls;
+  private readonly outside: Outside;
   private readonly work: (() => void)[] = [];
   private readonly relays = new Map<string, number>();
   private readonly origins = new Map<number, Origin>();
   private readonly systemThreads = new Map<string, number>();
-  private readonly exportedCallers = new Map<number, number>();
+  private readonly finishes = new Map<number, number>();
 
   constructor(private readonly program: Program) {
     this.builder = new Builder(program);
     this.traits = traitsOf(program);
     this.pointsTo = new PointsTo(this.builder);
-    this.calls = new Calls(this, this.pointsTo, (work) => this.work.push(work));
+    const later = (work: () => void): void => {
+      this.work.push(work);
+    };
+    this.calls = new Calls(this, this.pointsTo, later);
+    this.outside = new Outside(this.builder, this.calls, this.pointsTo, later);
   }
 
   run(): void {
@@ -63,6 +67,10 @@ class Expander implements Expansion {
   relay(thread: number, exit: Exit): number {
     const { procedure } = this.builder.threads[thread];
     return ensure(this.relays, `${thread} ${exit}`, () => this.builder.node({ procedure, thread, source: undefined }));
+  }
+
+  finishOf(thread: number): number | undefined {
+    return this.finishes.get(thread);
   }
 
   threadFor(routine: Expression, call: Call): number {
@@ -98,22 +106,13 @@ class Expander implements Expansion {
   startSystemThread(place: Place, kind: 'callbacks' | 'exit handlers', next: number): number {
     if (kind === 'exit handlers' && !this.traits.hasExitHandlers) return next;
     const body: ThreadBody = (inside, _parameters, _result, finish) =>
-      kind === 'callbacks' ? this.callEscaped(inside, [], finish) : this.callExitHandlers(inside, finish);
+      kind === 'callbacks' ? this.outside.callEscaped(inside, finish) : this.callExitHandlers(inside, finish);
     const thread = ensure(this.systemThreads, kind, () => this.addThread(kind, true, 0, body));
     return this.builder.node(place, { kind: 'spawn', thread, arguments: [] }, [next]);
   }
 
   callExported(place: Place, next: number): number {
-    const { builder } = this;
-    const procedure = ensure(this.exportedCallers, place.thread, () => {
-      const inside = { procedure: builder.procedures.length, thread: place.thread, source: undefined };
-      const exit = builder.node(inside, { kind: 'end', result: undefined });
-      const entry = builder.node(inside);
-      builder.procedures.push({ thread: place.thread, entry, exit, parameters: [], result: undefined });
-      this.work.push(() => builder.define(entry, SKIP, [this.outsideCode(inside, exit)]));
-      return inside.procedure;
-    });
-    return builder.node(place, { kind: 'call', procedure, arguments: [], target: undefined }, [next]);
+    return this.outside.callExported(place, next);
   }
 
   private complete(): void {
@@ -160,7 +159,10 @@ class Expander implements Expansion {
     this.work.push(() => {
       // The last thread to end runs the exit handlers, and that can only be so if the main thread has ended.
       const ended = thread === 0 ? this.startSystemThread(place, 'exit handlers', exit) : exit;
-      const finish = this.traits.hasKeys ? this.callKeyDestructors(place, ended) : ended;
+      const finish = this.traits.hasKeys
+        ? this.outside.callRegistered(place, REGISTRY.keyDestructors, REGISTRY.threadSpecific, ended)
+        : ended;
+      this.finishes.set(thread, finish);
       const early = builder.node(place, { kind: 'catch', relay: this.relay(thread, 'finish'), forgets: [] }, [finish]);
       builder.define(entry, SKIP, [body(place, parameters, result, finish), early]);
     });
@@ -199,84 +201,15 @@ class Expander implements Expansion {
     return construct(constructors.length === 1 ? entry : builder.repeat(place, construct, entry));
   }
 
-  /** Code that was not analysed: it writes the exported and escaped objects, and calls such functions. */
-  private outsideCode(place: Place, exit: number): number {
-    const { builder, program } = this;
-    const exported: number[] = [];
-    for (const [symbol, { linkage, definition }] of program.symbols.entries()) {
-      if (linkage === 'internal' || !definition || symbol === program.main) continue;
-      if (definition.kind === 'function') exported.push(symbol);
-      else this.pointsTo.escape(builder.objectOfSymbol(symbol));
-    }
-    const again = builder.node(place);
-    const to = builder.addressOf(REGISTRY.world);
-    const provider: Provider = builder.isLibrary ? CALLER : { kind: 'function', name: 'a function without a body' };
-    const write: Step = { kind: 'clobber', to, bytes: undefined, zeroes: false, from: undefined, provider };
-    const head = this.callEscaped(place, exported, exit, again);
-    builder.define(again, SKIP, [builder.chain(place, [{ kind: 'unlock', address: to }, write], head)]);
-    return head;
-  }
-
-  /** Calls the escaped functions and `others` in any order, with any arguments. Each call goes on to `again`. */
-  private callEscaped(place: Place, others: readonly number[], exit: number, again?: number): number {
-    const { builder } = this;
-    const alternatives = [exit];
-    const head = builder.node(place, SKIP, alternatives);
-    const called = new Set<number>();
-    const add = (symbol: number): void => {
-      if (!called.has(symbol)) alternatives.push(this.callFromOutside(place, symbol, again ?? head));
-      called.add(symbol);
-    };
-    others.forEach(add);
-    this.pointsTo.onEscape((object) => {
-      const symbol = builder.functionSymbols.get(object);
-      if (symbol !== undefined && this.program.symbols[symbol].definition) this.work.push(() => add(symbol));
-    });
-    return head;
-  }
-
-  private callFromOutside(place: Place, symbol: number, next: number): number {
-    const { builder } = this;
-    const { definition, name } = this.program.symbols[symbol];
-    const body = definition?.kind === 'function' ? definition : undefined;
-    const types = body?.parameters.map(({ type }) => type) ?? [];
-    if (body?.variadicArea !== undefined) types.push(...Array(UNNAMED_ARGUMENTS).fill(builder.pointerType));
-    const values = types.map((type) => builder.temp(type));
-    const inside = { ...place, source: body?.nodes[0] };
-    const result = builder.temp(builder.pointerType);
-    const keep: Step = { kind: 'keep', registry: REGISTRY.world, values: [read(result)], lends: false };
-    const call = plainCall(inside, values.map(read), builder.node(place, keep, [next]), result);
-    const provider: Provider = { ...CALLER, name };
-    const inputs = values.map(
-      (target): Step => ({ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }),
-    );
-    return builder.chain(inside, inputs, this.calls.callSymbol(symbol, call, builder.nodes.length < NODE_BUDGET / 4));
-  }
-
-  /** Calls the functions kept in `registry` any number of times, on pointers from the registry `from`. */
-  private callRegistered(place: Place, registry: number, from: number, next: number): number {
-    const { builder } = this;
-    const [callee, argument] = [builder.temp(builder.pointerType), builder.temp(builder.pointerType)];
-    const inputs: Step[] = [
-      { kind: 'input', target: callee, range: undefined, from: registry, provider: CALLER },
-      { kind: 'input', target: argument, range: undefined, from, provider: CALLER },
-    ];
-    const call = (again: number): number =>
-      this.call(read(callee), plainCall(place, [read(argument), read(argument)], again));
-    return builder.repeat(place, (again) => builder.chain(place, inputs, call(again)), next);
-  }
-
-  private callKeyDestructors(place: Place, next: number): number {
-    return this.callRegistered(place, REGISTRY.keyDestructors, REGISTRY.threadSpecific, next);
-  }
-
   private callExitHandlers(place: Place, finish: number): number {
     const { builder } = this;
     const destructors = this.symbolsWhere(({ runsAtExit }) => runsAtExit).map((symbol) =>
       builder.addressOf(builder.objectOfSymbol(symbol)),
     );
     const register: Step = { kind: 'keep', registry: REGISTRY.exitHandlers, values: destructors, lends: false };
-    return builder.node(place, register, [this.callRegistered(place, REGISTRY.exitHandlers, REGISTRY.world, finish)]);
+    return builder.node(place, register, [
+      this.outside.callRegistered(place, REGISTRY.exitHandlers, REGISTRY.world, finish),
+    ]);
   }
 
   private symbolsWhere(test: (body: { runsAtStart: boolean; runsAtExit: boolean }) => boolean): number[] {
@@ -284,10 +217,4 @@ class Expander implements Expansion {
       definition?.kind === 'function' && test(definition) ? [symbol] : [],
     );
   }
-}
-
-const CALLER: Provider = { kind: 'caller', name: 'a function' };
-
-function plainCall(place: Place, values: readonly Expression[], next: number, target?: Temp): Call {
-  return { place, target, arguments: values, next, stack: [], assignedLater: () => [] };
 }

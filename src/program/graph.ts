@@ -69,6 +69,7 @@ export const REGISTRY = {
   threadSpecific: 3,
   keyDestructors: 4,
   exitHandlers: 5,
+  freed: 6,
 } as const;
 
 /** Where a value that the program does not compute comes from. */

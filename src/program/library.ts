@@ -32,6 +32,8 @@ export interface Effects {
   readonly returns?: Result;
   /** The argument whose memory a new allocation starts as a copy of. */
   readonly copies?: number;
+  /** The argument whose block is given back, so that a later one may have its address. */
+  readonly frees?: number;
   /** Stores, through the second argument, a pointer into what the first points into. */
   readonly storesEnd?: true;
   /** The argument whose bytes leave the program, and may come back with the pointers in them. */
@@ -70,13 +72,13 @@ const MATHEMATICS = `sin cos tan asin acos atan atan2 sinh cosh tanh exp exp2 ex
 export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each(MATHEMATICS.join(' '), {}),
   ...each(
-    `free strcmp strncmp strcasecmp strncasecmp strcoll memcmp bcmp atoi atol atoll atof toupper tolower isalnum isalpha
+    `strcmp strncmp strcasecmp strncasecmp strcoll memcmp bcmp atoi atol atoll atof toupper tolower isalnum isalpha
      isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit isnan isinf isfinite signbit
      srand srandom srand48 drand48 mrand48 clock difftime sleep alarm htonl htons ntohl ntohs bswap16 bswap32 bswap64
      puts putchar putc fputc fputs putc_unlocked putchar_unlocked fflush ferror feof clearerr fileno fseek fseeko ftell
      ftello rewind ungetc perror flockfile funlockfile ftrylockfile fclose lseek lseek64 umask getuid geteuid getgid
      getegid getpid getppid getpagesize sysconf pathconf fpathconf fork prefetch object_size sigismember closedir
-     pthread_self pthread_equal thrd_current thrd_equal thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
+     pthread_equal thrd_equal thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
      tss_delete thrd_detach mtx_init cnd_init cnd_signal cnd_broadcast`,
     {},
   ),
@@ -112,8 +114,9 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each('abort _exit _Exit trap __stack_chk_fail', { returns: 'never' }),
 
   ...each('malloc valloc aligned_alloc memalign strdup strndup', { returns: 'allocation' }),
+  ...each('free', { frees: 0 }),
   ...each('calloc', { returns: 'zeroed-allocation' }),
-  ...each('realloc reallocarray', { returns: 'allocation', copies: 0 }),
+  ...each('realloc reallocarray', { returns: 'allocation', copies: 0, frees: 0 }),
   ...each(
     'getenv secure_getenv setlocale fopen fopen64 fdopen tmpfile opendir readdir readdir64 gmtime localtime ctime',
     {

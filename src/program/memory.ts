@@ -43,6 +43,10 @@ export interface Memory {
   footprintOf(node: number): Footprint;
   /** The threads whose handle a `join` may be given. */
   joinedBy(node: number): readonly number[];
+  /** The thread whose handle a `join` is given, if it can be no other's. */
+  onlyJoinedBy(node: number): number | undefined;
+  /** The heap blocks that may be freed. */
+  readonly freed: ReadonlySet<number>;
 }
 
 /** An array gets a cell for each element up to this length, and a large program's up to the smaller one. */
@@ -170,12 +174,26 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
     footprints.set(node, { targets, reachesWorld, cells: changed, readsUntracked: false });
   }
 
+  const footprintOf = (node: number): Footprint => footprints.get(node) ?? NO_FOOTPRINT;
+  const freed = new Set([...pointsTo.pointeesOf(REGISTRY.freed), ...escaped]);
+  return { cells, sharing, escaped, freed, footprintOf, ...handlesOf(graph, pointsTo) };
+}
+
+function handlesOf(graph: Graph, pointsTo: PointsTo): Pick<Memory, 'joinedBy' | 'onlyJoinedBy'> {
   const threadOfHandle = new Map(graph.threads.map(({ handle }, thread) => [handle, thread]));
-  const joinedBy = (node: number): number[] => {
+  const pointeesAt = (node: number): number[] => {
     const { step } = graph.nodes[node];
-    const pointees = step.kind === 'join' ? [...pointsTo.targetsOf(step.handle).keys()] : [];
-    const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...escaped] : pointees;
-    return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
+    return step.kind === 'join' ? [...pointsTo.targetsOf(step.handle).keys()] : [];
   };
-  return { cells, sharing, escaped, footprintOf: (node) => footprints.get(node) ?? NO_FOOTPRINT, joinedBy };
+  return {
+    joinedBy(node: number): number[] {
+      const pointees = pointeesAt(node);
+      const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...pointsTo.escaped] : pointees;
+      return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
+    },
+    onlyJoinedBy(node: number): number | undefined {
+      const pointees = pointeesAt(node);
+      return pointees.length === 1 ? threadOfHandle.get(pointees[0]) : undefined;
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import { append } from '../ir/collections.js';
 import { isCycle, reachableFrom, stronglyConnected } from '../ir/components.js';
 import type { Flow } from './flow.js';
-import type { Graph } from './graph.js';
+import { type Graph, REGISTRY } from './graph.js';
 import type { PointsTo } from './points-to.js';
 
 export interface Sharing {
@@ -17,7 +17,7 @@ export interface Sharing {
 function publishedObjects(graph: Graph, pointsTo: PointsTo): Set<number> {
   const roots = [...pointsTo.escaped];
   for (const [object, { kind }] of graph.objects.entries()) {
-    if (kind === 'static' || kind === 'registry') roots.push(object);
+    if (kind === 'static' || (kind === 'registry' && object !== REGISTRY.freed)) roots.push(object);
   }
   for (const { step } of graph.nodes) {
     if (step.kind === 'spawn') for (const value of step.arguments) roots.push(...pointsTo.targetsOf(value).keys());

@@ -3,13 +3,13 @@ import { type Syntax, withoutParentheses } from '../syntax/tree.js';
 import { roleOf, typeAssertion } from './assertions.js';
 import type { Expression, Global } from './ast.js';
 import { typeAtomicBuiltin } from './atomics.js';
-import { addressOf, entity, functionType } from './build.js';
+import { addressOf, entity, functionType, read, sequence, store, withValue } from './build.js';
 import { typeBuiltin } from './builtins.js';
 import type { Context } from './context.js';
-import { convert, promotedArgumentType } from './conversions.js';
+import { convert, objectAt, promotedArgumentType } from './conversions.js';
 import { typeCallee, typeValue } from './expressions.js';
 import { libraryPrototype } from './library-prototypes.js';
-import { type CType, isVector, passedAs } from './types.js';
+import { type CType, compatible, isVector, passedAs, sizeOf, unqualified } from './types.js';
 
 const BUILTIN_PREFIX = '__builtin_';
 
@@ -30,6 +30,18 @@ function pass(context: Context, value: Expression, parameter: CType | undefined)
   return { kind: 'read', type: passed, token: value.token, place, order: 'plain' };
 }
 
+/** A `memcpy` of one whole struct onto another of its type is an assignment, whose members can be followed. */
+function asAssignment(context: Context, [to, from, size]: readonly Expression[]): Expression | undefined {
+  if (to?.type.kind !== 'pointer' || from?.type.kind !== 'pointer' || size?.kind !== 'constant') return undefined;
+  const type = unqualified(to.type.target);
+  if (type.kind !== 'record' || !compatible(type, unqualified(from.type.target))) return undefined;
+  if (sizeOf(type) !== Number(size.value)) return undefined;
+  return withValue(to, (pointer) => {
+    const copy = store(objectAt(context, pointer, type), read(objectAt(context, from, type), 'plain'), 'plain');
+    return sequence([copy], pointer);
+  });
+}
+
 export function callFunction(
   context: Context,
   callee: Expression,
@@ -41,6 +53,8 @@ export function callFunction(
     throw errorAt(token, 'this is not a function; check that the file compiles with the same flags');
   const named = callee.kind === 'address' && callee.place.kind === 'entity' ? callee.place.entity : undefined;
   const global = named?.kind === 'global' ? named : undefined;
+  const assignment = global?.system && global.name === 'memcpy' ? asAssignment(context, values) : undefined;
+  if (assignment) return convert(context, assignment, type.result);
   const operands = values.map((value, index) => pass(context, value, type.parameters?.[index]));
   const noReturn = Boolean(global?.noReturn || type.noReturn);
   return {

@@ -31,6 +31,8 @@ export interface Expansion {
   call(callee: Expression, call: Call): number;
   /** The node through which `longjmp`, or an early end, leaves the code of `thread`. */
   relay(thread: number, exit: Exit): number;
+  /** The node, in the thread's own procedure, to which its routine returns. */
+  finishOf(thread: number): number | undefined;
   /** The thread that runs `routine`, which is its first argument. */
   threadFor(routine: Expression, call: Call): number;
   /** Lets the system run, from now on, the functions that have escaped or those registered to run at exit. */
@@ -85,3 +87,8 @@ export function storeIfGiven(call: Call, index: number, value: Expression, build
 
 export const ANY_ERROR: readonly [bigint, bigint] = [1n, 2n ** 31n - 1n];
 export const SUCCESS_OR_ERROR: readonly [bigint, bigint] = [0n, 2n ** 31n - 1n];
+
+/** A call that no function of the program makes. */
+export function plainCall(place: Place, values: readonly Expression[], next: number, target?: Temp): Call {
+  return { place, target, arguments: values, next, stack: [], assignedLater: () => [] };
+}

@@ -157,6 +157,14 @@ export function modelOfEffects(effects: Effects): Model {
         clobber(call, builder.addressOf(REGISTRY.system), undefined, pointerArgument(call, effects.sends, builder)),
       );
     }
+    if (effects.frees !== undefined) {
+      steps.push({
+        kind: 'keep',
+        registry: REGISTRY.freed,
+        values: [pointerArgument(call, effects.frees, builder)],
+        lends: false,
+      });
+    }
     if (effects.keeps !== undefined) {
       steps.push({
         kind: 'keep',

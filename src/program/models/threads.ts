@@ -53,7 +53,17 @@ const exit: Model = (call, expansion) => {
   const { builder } = expansion;
   const values = call.arguments.slice(0, call.name === 'pthread_exit' ? 1 : 0);
   const keep: Step = { kind: 'keep', registry: REGISTRY.threadResults, values, lends: false };
-  return builder.node(call.place, keep, [finishThread(call.place, expansion)]);
+  const { place } = call;
+  const { result } = builder.procedures[place.procedure];
+  const isInRoutine =
+    place.procedure === builder.threads[place.thread].procedure && !builder.threads[place.thread].interrupts;
+  const finish = isInRoutine && !expansion.traits.hasCleanupHandlers ? expansion.finishOf(place.thread) : undefined;
+  if (finish === undefined || !result) return builder.node(place, keep, [finishThread(place, expansion)]);
+  return builder.chain(
+    place,
+    [keep, { kind: 'assign', target: result, value: coerce(call.arguments[0], result.type) }],
+    finish,
+  );
 };
 
 const createKey: Model = (call, { builder }) => {
@@ -76,8 +86,13 @@ const setSpecific: Model = (call, { builder }) => {
 const getSpecific: Model = (call, { builder }) =>
   builder.chain(call.place, returningAny(call, undefined, REGISTRY.threadSpecific), call.next);
 
+/** It may be the handle of any thread. */
+const self: Model = (call, { builder }) =>
+  builder.chain(call.place, returningAny(call, undefined, REGISTRY.world), call.next);
+
 export const THREAD_MODELS: readonly [string, Model][] = [
   ...named('pthread_create', create(2)),
+  ...named('pthread_self thrd_current', self),
   ...named('thrd_create', create(1)),
   ...named('pthread_join thrd_join', join),
   ...named('pthread_exit thrd_exit __pthread_unwind_next', exit),

@@ -1,0 +1,57 @@
+import { append } from '../ir/collections.js';
+import { type Generations, generationsOf } from '../order/generations.js';
+import { holding, publish } from './locking.js';
+import { lockAt } from './locks.js';
+import type { Run } from './run.js';
+import type { State } from './state.js';
+
+type Turn = Generations & { readonly lock: number };
+
+/**
+ * A parent that joins each generation of a thread before it starts the next takes turns with them, as if they shared
+ * a read-write lock: the parent holds it while none runs, and each of them from its start to its end.
+ */
+export class Turns {
+  private readonly turns: Turn[] = [];
+  private readonly regained = new Map<number, { readonly turn: Turn; readonly edge: number }[]>();
+
+  constructor(private readonly run: Run) {
+    const { graph, memory } = run.model;
+    for (const generations of run.order ? generationsOf(run.order, memory) : []) {
+      const lock = lockAt(graph.threads[generations.thread].handle, 0);
+      if (lock === undefined || !run.slice.has(generations.spawn)) continue;
+      const turn = { ...generations, lock };
+      this.turns.push(turn);
+      for (const { node, edge } of turn.ends) append(this.regained, node, { turn, edge });
+    }
+  }
+
+  atStart(state: State, thread: number): State {
+    return this.involving(thread).reduce(
+      (result, { lock, parent, isSerial }) =>
+        holding(result, { lock, exclusive: parent === thread || isSerial }, undefined),
+      state,
+    );
+  }
+
+  atEnd(state: State, node: number, thread: number): void {
+    this.involving(thread).reduce((result, { lock }) => publish(result, node, lock, this.run), state);
+  }
+
+  beforeSpawn(state: State, node: number): State {
+    const turn = this.turns.find(({ spawn }) => spawn === node);
+    return turn ? publish(state, node, turn.lock, this.run) : state;
+  }
+
+  /** `leaving`, with the parent's turn taken on each edge that ends a generation. */
+  after(node: number, leaving: (readonly State[])[]): (readonly State[])[] {
+    for (const { turn, edge } of this.regained.get(node) ?? []) {
+      leaving[edge] = leaving[edge].map((state) => holding(state, { lock: turn.lock, exclusive: true }, undefined));
+    }
+    return leaving;
+  }
+
+  private involving(thread: number): Turn[] {
+    return this.turns.filter((turn) => turn.thread === thread || turn.parent === thread);
+  }
+}
