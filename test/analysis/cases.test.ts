@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { programOf, proofsOf } from './support.js';
+
+const folder = path.join(import.meta.dirname, '../cases');
+const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.c'));
+const ANALYSES = ['flow-insensitive', 'flow-sensitive', 'constrained', 'full'] as const;
+
+function linesLabelled(name: string, label: string) {
+  const lines = readFileSync(path.join(folder, name), 'utf8').split('\n');
+  return lines.flatMap((text, index) => (text.includes(`// ${label}`) ? [index + 1] : []));
+}
+
+test.each(names)('%s', async (name) => {
+  const program = await programOf(path.join(folder, name));
+  const [holding, failing] = [linesLabelled(name, 'HOLDS'), linesLabelled(name, 'FAILS')];
+  const results = proofsOf(program);
+  expect(results.length).toBe(holding.length + failing.length);
+  expect(results.filter(({ proved, reachable }) => proved && reachable).map(({ line }) => line)).toEqual(holding);
+
+  for (const analysis of ANALYSES) {
+    for (const domain of ['interval', 'octagon'] as const) {
+      const wrong = proofsOf(program, { analysis, domain }).filter(
+        ({ line, proved }) => proved && failing.includes(line),
+      );
+      expect(wrong, `${analysis}, ${domain}`).toEqual([]);
+    }
+  }
+});
+
+describe('each analysis proves something that the one before it cannot', () => {
+  const provedBy = async (name: string) => {
+    const program = await programOf(path.join(folder, name));
+    const [line] = linesLabelled(name, 'HOLDS');
+    return ANALYSES.filter((analysis) =>
+      proofsOf(program, { analysis }).some((result) => result.line === line && result.proved),
+    );
+  };
+
+  test('joined interferences suffice for independent bounds', async () => {
+    expect(await provedBy('paper/figure-10-clusters.c')).toEqual(ANALYSES);
+  });
+
+  test('a relation that depends on the source needs partitions', async () => {
+    expect(await provedBy('order/sources-apart.c')).toEqual(['flow-sensitive', 'constrained', 'full']);
+  });
+
+  test('a flag needs the order rules', async () => {
+    expect(await provedBy('paper/figure-2-flag.c')).toEqual(['constrained', 'full']);
+  });
+});
+
+test('a relation needs octagons', async () => {
+  const program = await programOf(path.join(folder, 'sync/lock-relation.c'));
+  expect(proofsOf(program, { domain: 'interval' })[0].proved).toBe(false);
+  expect(proofsOf(program, { domain: 'octagon' })[0].proved).toBe(true);
+});
