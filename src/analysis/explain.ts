@@ -2,7 +2,7 @@ import type { Assertion, Position } from '../ir/unit.js';
 import { INITIAL } from '../order/facts.js';
 import type { Conflict } from '../order/feasibility.js';
 import type { Dependence } from '../slice/dependence.js';
-import { positionsOf, sliceOf } from '../slice/slice.js';
+import { positionsOf, type Slice, sliceOf } from '../slice/slice.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import { isVisible } from './interferences.js';
 import { distinctRemarks, readingRemark, readingsOf, sourceRemark } from './readings.js';
@@ -59,7 +59,7 @@ function explainLoad(fixpoint: ThreadModularFixpoint, load: number, position: Po
   return [{ load: { position, message }, mayRead: distinctRemarks(mayRead), ruledOut: distinctRemarks(ruledOut) }];
 }
 
-function assumptionsOf({ run }: ThreadModularFixpoint, slice: ReadonlySet<number>): string[] {
+function assumptionsOf({ run }: ThreadModularFixpoint, slice: Slice): string[] {
   const { graph } = run.model;
   const assumptions = new Set(['The program has no undefined behaviour other than data races.']);
   for (const node of slice) {

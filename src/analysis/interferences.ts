@@ -51,6 +51,8 @@ export class Interferences {
   constructor(
     private readonly memory: Memory,
     private readonly widening: Widening,
+    /** Without partitions it does not matter which unlock published a store. */
+    private readonly tellsUnlocksApart: boolean,
   ) {}
 
   on(cell: number): CellInterferences {
@@ -60,7 +62,9 @@ export class Interferences {
   summaryOf(cell: number, exposure: Exposure): Summary<Stored> {
     const { all, audience, known } = this.entryOf(cell);
     const { store, guards, publication, releaseFence } = exposure;
-    const published = publication ? `${publication.unlock} ${keyOfGuards([publication.released])}` : '';
+    const published = publication
+      ? `${this.tellsUnlocksApart && publication.unlock} ${keyOfGuards([publication.released])}`
+      : '';
     return ensure(known, `${store} ${keyOfGuards(guards)} ${published} ${releaseFence}`, () => {
       const interference = { ...exposure, stored: new Summary(this.latticeOf(cell), audience) };
       all.push(interference);

@@ -1,3 +1,4 @@
+import { NodeSet } from '../ir/node-set.js';
 import type { Assertion } from '../ir/unit.js';
 import type { ProgramOrder } from '../order/program-order.js';
 import { clustersOf } from '../slice/clusters.js';
@@ -32,7 +33,9 @@ export class Prover {
 
   private sliceFor(assertions: readonly Assertion[]): Slice {
     const { flow } = this.dependence.model;
-    return this.strategy.analysis === 'full' ? sliceOf(this.dependence, assertions) : new Set(flow.components.flat(2));
+    return this.strategy.analysis === 'full'
+      ? sliceOf(this.dependence, assertions)
+      : new NodeSet(flow.rank.length, flow.components.flat(2));
   }
 
   private attempt(
@@ -54,7 +57,12 @@ export class Prover {
     const next = isLast ? undefined : orderAfter(fixpoint.run);
     const isClustered = next && this.strategy.analysis === 'full';
     for (const cluster of isClustered ? clustersOf(this.dependence, open) : [open]) {
-      const live = next && new Set([...this.sliceFor(cluster)].filter((node) => next.flow.rank[node] >= 0));
+      const live =
+        next &&
+        new NodeSet(
+          next.flow.rank.length,
+          [...this.sliceFor(cluster)].filter((node) => next.flow.rank[node] >= 0),
+        );
       const nextLevel = this.stages.findIndex((stage, index) => index > level && live && stage.suits(live.size));
       if (live && nextLevel >= 0) this.attempt(cluster, live, nextLevel, next, settle);
       else for (const assertion of cluster) settle(assertion, false, fixpoint);

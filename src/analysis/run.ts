@@ -62,7 +62,7 @@ export class Run {
     const patient = wideningWith(thresholds, FEW_VALUES);
     this.states = stateLattice(this.pack, wideningWith(thresholds, 0n));
     this.summaryStates = stateLattice(this.pack, patient);
-    this.interferences = new Interferences(model.memory, patient);
+    this.interferences = new Interferences(model.memory, patient, precision.bound > 1);
     this.arrivals = new Array(model.graph.nodes.length).fill(undefined);
   }
 

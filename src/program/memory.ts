@@ -151,7 +151,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
       return cells.push({ object, region, type, shared, exact: single && region.stride === 0, initial }) - 1;
     });
 
-  const footprints = new Map<number, Footprint>();
+  const footprints: Footprint[] = new Array(graph.nodes.length).fill(NO_FOOTPRINT);
   const limit = graph.nodes.length < MAX_ELEMENTS.largeFrom ? MAX_ELEMENTS.small : MAX_ELEMENTS.large;
   for (const { node, step, targets, reachesWorld } of steps) {
     if (step.kind !== 'load') continue;
@@ -161,7 +161,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
       elementsOf(region, limit).map((place) => cellAt(object, place, type)),
     );
     const readsUntracked = reachesWorld || tracked.length < targets.length || read.length === 0;
-    footprints.set(node, { targets, reachesWorld, cells: read, readsUntracked });
+    footprints[node] = { targets, reachesWorld, cells: read, readsUntracked };
   }
   const escapedCells = [...escaped].flatMap((object) =>
     graph.objects[object].readOnly ? [] : (cellsIn.get(object) ?? []),
@@ -171,10 +171,10 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
     const touched = ({ object, region }: Target): number[] =>
       (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region));
     const changed = isWrite(step) ? [...targets.flatMap(touched), ...(reachesWorld ? escapedCells : [])] : [];
-    footprints.set(node, { targets, reachesWorld, cells: changed, readsUntracked: false });
+    footprints[node] = { targets, reachesWorld, cells: changed, readsUntracked: false };
   }
 
-  const footprintOf = (node: number): Footprint => footprints.get(node) ?? NO_FOOTPRINT;
+  const footprintOf = (node: number): Footprint => footprints[node];
   const freed = new Set([...pointsTo.pointeesOf(REGISTRY.freed), ...escaped]);
   return { cells, sharing, escaped, freed, footprintOf, ...handlesOf(graph, pointsTo) };
 }

@@ -15,14 +15,26 @@ export interface Group {
   readonly nodes: readonly number[];
 }
 
+/** What a node depends on directly. */
+export interface Needs {
+  readonly thread: number;
+  /** The choices that lead to it, and the other end of a call, a jump or a join. */
+  readonly nodes: readonly number[];
+  /** The definitions of the temporaries that it uses. */
+  readonly definitions: readonly Group[];
+  /** The failures of assertions on those temporaries. */
+  readonly aborts: readonly number[];
+  readonly cells: readonly number[];
+}
+
 const MAX_CONDITION_NODES = 200;
 
 /** The program dependence graph, across threads. Data edges go through groups, which keeps it linear in size. */
 export class Dependence {
   readonly assertionNodes = new Map<Assertion, number[]>();
-  private groupCount = 0;
+  groupCount = 0;
   /** The failures that abort, by each temporary and each cell that their conditions read. */
-  readonly abortsOnTemp = new Map<number, number[]>();
+  private readonly abortsOnTemp = new Map<number, number[]>();
   readonly abortsOnCell = new Map<number, number[]>();
   private readonly definitions: Map<number, Group[]>;
   private readonly writers: Map<number, Group[]>;
@@ -30,12 +42,13 @@ export class Dependence {
   private readonly synchronisers: Map<number, Group[]>;
   private readonly releases: Map<number, Group[]>;
   private readonly controls = new Map<number, Control>();
-  private readonly uses: (readonly number[] | undefined)[] = [];
+  private readonly needs: (Needs | undefined)[];
   /** The node that each `catch` takes its temporaries from. */
-  readonly landings = new Map<number, number[]>();
+  private readonly landings = new Map<number, number[]>();
 
   constructor(readonly model: ProgramModel) {
     const { graph, flow, memory } = model;
+    this.needs = new Array(graph.nodes.length).fill(undefined);
     const lists = Array.from({ length: 5 }, () => new Map<number, number[]>());
     const [definitions, writers, waits, synchronisers, releases] = lists;
     for (const [node, { step, thread, next }] of graph.nodes.entries()) {
@@ -67,9 +80,9 @@ export class Dependence {
     return this.controlIn(this.model.graph.nodes[node].thread).deciders.get(node) ?? [];
   }
 
-  usedBy(node: number): readonly number[] {
-    this.uses[node] ??= expressionsOf(this.model.graph.nodes[node].step).flatMap(tempsIn);
-    return this.uses[node];
+  needsOf(node: number): Needs {
+    this.needs[node] ??= this.findNeeds(node);
+    return this.needs[node];
   }
 
   definitionsOf(temp: number): readonly Group[] {
@@ -113,6 +126,27 @@ export class Dependence {
     }
     const leadToFailure = reachableFrom([...ahead].filter(isFailure), (node) => behind.get(node) ?? []);
     return [...ahead].filter((node) => leadToFailure.has(node));
+  }
+
+  private usedBy(node: number): number[] {
+    return expressionsOf(this.model.graph.nodes[node].step).flatMap(tempsIn);
+  }
+
+  private findNeeds(node: number): Needs {
+    const { graph, flow, memory } = this.model;
+    const { step, thread } = graph.nodes[node];
+    const temps = this.usedBy(node);
+    const nodes = [...this.decidersOf(node)];
+    if (step.kind === 'call') nodes.push(graph.procedures[step.procedure].exit);
+    else if (step.kind === 'catch') nodes.push(...(this.landings.get(node) ?? []));
+    else if (step.kind === 'join') nodes.push(...memory.joinedBy(node).map((joined) => flow.exitOf(joined)));
+    return {
+      thread,
+      nodes,
+      definitions: temps.flatMap((temp) => this.definitionsOf(temp)),
+      aborts: temps.flatMap((temp) => this.abortsOnTemp.get(temp) ?? []),
+      cells: step.kind === 'load' ? memory.footprintOf(node).cells : [],
+    };
   }
 
   private addAborts(check: number): void {

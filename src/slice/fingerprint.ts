@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ensure } from '../ir/collections.js';
 import { type Expression, walk } from '../ir/expression.js';
+import { NodeSet } from '../ir/node-set.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, type Step, targetOf } from '../program/graph.js';
@@ -14,6 +15,11 @@ interface Shape {
   readonly digest: readonly number[];
   readonly temps: readonly number[];
   readonly objects: readonly number[];
+}
+
+interface NodeShape extends Shape {
+  readonly cells: readonly number[];
+  readonly successors: readonly number[];
 }
 
 const typeText = ({ kind, bits, signed }: ScalarType): string => `${kind}${bits}${signed}`;
@@ -60,19 +66,15 @@ function detailOfStep(step: Step): unknown {
   }
 }
 
-/** Numbers things in the order in which they are first met. */
-function numbering(): (key: number) => number {
-  const numbers = new Map<number, number>();
-  return (key) => ensure(numbers, key, () => numbers.size);
-}
-
 /** Digests of slices as control-flow graphs, with everything numbered in the order of one fixed walk. */
 export class Fingerprints {
   private readonly digests = new Map<string, number[]>();
-  private readonly nodeShapes = new Map<number, Shape>();
+  private readonly nodeShapes: (NodeShape | undefined)[];
   private readonly cellShapes = new Map<number, Shape>();
 
-  constructor(private readonly dependence: Dependence) {}
+  constructor(private readonly dependence: Dependence) {
+    this.nodeShapes = new Array(dependence.model.graph.nodes.length).fill(undefined);
+  }
 
   of(assertion: Assertion): string {
     const { graph } = this.dependence.model;
@@ -81,36 +83,39 @@ export class Fingerprints {
     // Code that cannot run or cannot fail leaves no condition in the graph.
     const canFail = nodes.some((node) => graph.nodes[node].step.kind === 'fail');
     const text = canFail ? '' : assertion.condition.replace(/\s/g, '');
-    return createHash('sha256').update(Int32Array.from(words)).update(text).digest('hex');
+    return createHash('sha256').update(new Int32Array(words)).update(text).digest('hex');
   }
 
   private serialise(slice: Slice, subject: ReadonlySet<number>): number[] {
-    const { graph, flow, memory } = this.dependence.model;
+    const { dependence } = this;
+    const { graph, flow, memory } = dependence.model;
     const words: number[] = [];
-    const [tempNumber, objectNumber] = [numbering(), numbering()];
+    const [tempNumbers, objectNumbers] = [new NodeSet(graph.tempNames.length), new NodeSet(graph.objects.length)];
     const write = ({ digest, temps, objects }: Shape): void => {
       words.push(digest[0], digest[1]);
-      for (const temp of temps) words.push(tempNumber(temp));
-      for (const object of objects) words.push(objectNumber(object));
+      for (const temp of temps) words.push(tempNumbers.add(temp));
+      for (const object of objects) words.push(objectNumbers.add(object));
     };
-    const queue = new Map<number, number>();
-    const visit = (node: number): number => (node === END ? END : ensure(queue, node, () => queue.size));
+    const [readCells, cellNumbers] = [new NodeSet(memory.cells.length), new NodeSet(memory.cells.length)];
+    for (const node of slice) for (const cell of dependence.needsOf(node).cells) readCells.add(cell);
+    const queue = new NodeSet(graph.nodes.length);
     const nextKept = this.skipper(slice);
-    const readCells = new Set<number>();
-    for (const node of slice) {
-      if (graph.nodes[node].step.kind === 'load')
-        for (const cell of memory.footprintOf(node).cells) readCells.add(cell);
-    }
+    const visit = (start: number): void => {
+      const node = nextKept(start);
+      words.push(node === END ? END : queue.add(node));
+    };
 
-    visit(nextKept(flow.entryOf(0)));
-    for (const node of queue.keys()) {
-      const { step } = graph.nodes[node];
-      write(this.shapeOfNode(node));
-      for (const cell of memory.footprintOf(node).cells) if (readCells.has(cell)) write(this.shapeOfCell(cell));
-      const successors =
-        step.kind === 'spawn' ? [...flow.successors(node), flow.entryOf(step.thread)] : flow.successors(node);
-      words.push(Number(subject.has(node)), successors.length);
-      for (const successor of successors) words.push(visit(nextKept(successor)));
+    visit(flow.entryOf(0));
+    for (const node of queue) {
+      const shape = this.shapeOfNode(node);
+      write(shape);
+      for (const cell of shape.cells) {
+        if (!readCells.has(cell)) continue;
+        if (!cellNumbers.has(cell)) write(this.shapeOfCell(cell));
+        words.push(cellNumbers.add(cell));
+      }
+      words.push(END, Number(subject.has(node)), shape.successors.length);
+      for (const successor of shape.successors) visit(successor);
     }
     return words;
   }
@@ -118,53 +123,56 @@ export class Fingerprints {
   /** Finds the first node of `slice` from a node on. Nothing in it depends on a choice outside it. */
   private skipper(slice: Slice): (node: number) => number {
     const { graph, flow } = this.dependence.model;
-    const found = new Map<number, number>();
+    const UNSEEN = -2;
+    const found = new Int32Array(graph.nodes.length).fill(UNSEEN);
     return (start) => {
+      if (slice.has(start)) return start;
       const passed: number[] = [];
       let node = start;
-      while (node !== END && !slice.has(node) && !found.has(node)) {
-        found.set(node, END);
+      while (node !== END && !slice.has(node) && found[node] === UNSEEN) {
+        found[node] = END;
         passed.push(node);
         const successors = flow.successors(node);
-        const { postDominator } = this.dependence.controlIn(graph.nodes[node].thread);
-        node = successors.length === 1 ? successors[0] : (postDominator.get(node) ?? END);
+        if (successors.length === 1) node = successors[0];
+        else node = this.dependence.controlIn(graph.nodes[node].thread).postDominator.get(node) ?? END;
       }
-      const result = found.get(node) ?? node;
-      for (const skipped of passed) found.set(skipped, result);
+      const result = node === END || slice.has(node) ? node : found[node];
+      for (const skipped of passed) found[skipped] = result;
       return result;
     };
   }
 
-  private shapeOfNode(node: number): Shape {
-    return ensure(this.nodeShapes, node, () => {
-      const { graph, memory } = this.dependence.model;
-      const { step } = graph.nodes[node];
-      const { reachesWorld, readsUntracked, targets } = memory.footprintOf(node);
-      const callee =
-        step.kind === 'call'
-          ? step.procedure
-          : step.kind === 'spawn'
-            ? graph.threads[step.thread].procedure
-            : undefined;
-      const defined = [targetOf(step), ...(callee === undefined ? [] : graph.procedures[callee].parameters)];
-      const locks = step.kind === 'lock' || step.kind === 'unlock' ? targets : [];
-      const lockDetails = locks.map(({ object, region }) => [keyOfRegion(region), memory.sharing[object].unique]);
-      const shape = this.shapeOf(
-        [step.kind, detailOfStep(step), reachesWorld, readsUntracked, lockDetails],
-        expressionsOf(step),
-      );
-      const objects = [
-        ...locks.map(({ object }) => object),
-        ...(step.kind === 'allocate' ? [step.object] : []),
-        ...(step.kind === 'spawn' ? [graph.threads[step.thread].handle] : []),
-        ...(step.kind === 'dispatch' ? step.targets : []),
-      ];
-      return {
-        digest: shape.digest,
-        temps: [...shape.temps, ...defined.flatMap((temp) => temp?.id ?? [])],
-        objects: [...shape.objects, ...objects],
-      };
-    });
+  private shapeOfNode(node: number): NodeShape {
+    this.nodeShapes[node] ??= this.describeNode(node);
+    return this.nodeShapes[node];
+  }
+
+  private describeNode(node: number): NodeShape {
+    const { graph, flow, memory } = this.dependence.model;
+    const { step } = graph.nodes[node];
+    const { reachesWorld, readsUntracked, targets, cells } = memory.footprintOf(node);
+    const callee =
+      step.kind === 'call' ? step.procedure : step.kind === 'spawn' ? graph.threads[step.thread].procedure : undefined;
+    const defined = [targetOf(step), ...(callee === undefined ? [] : graph.procedures[callee].parameters)];
+    const locks = step.kind === 'lock' || step.kind === 'unlock' ? targets : [];
+    const lockDetails = locks.map(({ object, region }) => [keyOfRegion(region), memory.sharing[object].unique]);
+    const shape = this.shapeOf(
+      [step.kind, detailOfStep(step), reachesWorld, readsUntracked, lockDetails],
+      expressionsOf(step),
+    );
+    const objects = [
+      ...locks.map(({ object }) => object),
+      ...(step.kind === 'allocate' ? [step.object] : []),
+      ...(step.kind === 'spawn' ? [graph.threads[step.thread].handle] : []),
+      ...(step.kind === 'dispatch' ? step.targets : []),
+    ];
+    return {
+      digest: shape.digest,
+      temps: [...shape.temps, ...defined.flatMap((temp) => temp?.id ?? [])],
+      objects: [...shape.objects, ...objects],
+      cells,
+      successors: step.kind === 'spawn' ? [...flow.successors(node), flow.entryOf(step.thread)] : flow.successors(node),
+    };
   }
 
   private shapeOfCell(cell: number): Shape {
