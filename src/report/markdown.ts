@@ -30,7 +30,7 @@ interface Section {
 type Link = (place: Place | Problem) => string;
 
 const FOLDS = {
-  violated: 'Already violated at the base',
+  violated: 'Violated, but not a regression',
   unproved: 'Unproved',
   ignored: 'Ignored by a comment',
   proved: 'Proved',

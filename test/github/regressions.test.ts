@@ -13,7 +13,7 @@ test('two swapped stores in one file break an assertion in another', async () =>
   const origin = new Origin(project);
   const pull = origin.pullRequest(swappedStores);
   const workspace = origin.checkOut(pull.sha);
-  const run = await runAction(workspace, pull);
+  const run = await runAction(workspace, pull, { inputs: { jobs: '' } });
 
   expect(run.status, run.log).toBe(1);
   expect(run.annotated.slice(0, 2)).toEqual(['error watch.c:6', expect.stringMatching(/^error fill\.c:[45]$/)]);

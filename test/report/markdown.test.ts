@@ -37,7 +37,7 @@ test('regressions and unread files are in the open, and the rest is folded', () 
   expect(open).toMatch(/newly violated<\/h3>.*<th><code>fill<\/code><\/th>.*lost its proof<\/h3>.*no windows.h/s);
   expect(open).toContain('<a href="/blob/src/fill.c#L1"><code>src/fill.c:1</code></a>: this line changed');
   expect([...html.matchAll(/<summary>(.*?)<\/summary>/g)].map(([, title]) => title)).toEqual([
-    'Already violated at the base (1)',
+    'Violated, but not a regression (1)',
     'Unproved (1)',
     'Ignored by a comment (1)',
     'Proved (1)',
