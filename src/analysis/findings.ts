@@ -3,6 +3,7 @@ import type { Assertion } from '../ir/unit.js';
 import { ProgramOrder, type Section } from '../order/program-order.js';
 import { Flow } from '../program/flow.js';
 import type { Dependence } from '../slice/dependence.js';
+import { assume } from './assume.js';
 import { joinHeld } from './locks.js';
 import type { Run } from './run.js';
 import { writesOf } from './stores.js';
@@ -22,13 +23,14 @@ export function reaches(
 }
 
 /**
- * The order that a finished run has established: which nodes are dead, which stores surely overwrite, which joins
+ * The order that a finished run has established: which nodes and edges are dead, which stores surely overwrite, which joins
  * surely wait, which locks are surely held. It is valid for the run's slice and for any slice within that.
  */
 export function orderAfter(run: Run): ProgramOrder {
   const { graph, memory } = run.model;
   const overwrites = new Map<number, readonly number[]>();
   const joins = new Map<number, number>();
+  const onlyEdge = new Map<number, number>();
   const sections = new Map<number, readonly Section[]>();
   for (const node of run.slice) {
     const states = run.arrivals[node];
@@ -36,7 +38,12 @@ export function orderAfter(run: Run): ProgramOrder {
     const { step } = graph.nodes[node];
     const held = states.map((state) => state.held).reduce(joinHeld);
     if (held.length > 0) sections.set(node, held);
-    if (step.kind === 'store' || step.kind === 'clobber') {
+    if (step.kind === 'branch') {
+      const [mayPass, mayFail] = [true, false].map((truth) =>
+        states.some((state) => assume(state, step.condition, truth, run)),
+      );
+      if (mayPass !== mayFail) onlyEdge.set(node, mayPass ? 0 : 1);
+    } else if (step.kind === 'store' || step.kind === 'clobber') {
       const replaced = states.map((state): readonly number[] =>
         writesOf(state, node, step, run).flatMap(({ cell, replaces }) =>
           replaces && memory.cells[cell].shared ? cell : [],
@@ -49,6 +56,6 @@ export function orderAfter(run: Run): ProgramOrder {
     }
   }
   const relays = new Set(graph.nodes.flatMap(({ step }) => (step.kind === 'throw' ? step.relay : [])));
-  const flow = new Flow(graph, (node) => run.arrivals[node] !== undefined || relays.has(node));
+  const flow = new Flow(graph, (node) => run.arrivals[node] !== undefined || relays.has(node), onlyEdge);
   return new ProgramOrder(flow, { overwrites, joins, sections });
 }

@@ -1,10 +1,21 @@
+import { type Environment, valueIn } from '../domains/environment.js';
 import { lookup, update } from '../domains/int-map.js';
 import { ofVariable } from '../domains/linear.js';
 import { EVERYTHING, without } from '../domains/ranges.js';
-import { anyValue, clamp, includesValue, isNothing, joinValues, NOTHING, type Value } from '../domains/value.js';
+import { narrow } from '../domains/relations.js';
+import {
+  anyValue,
+  clamp,
+  includesValue,
+  isNothing,
+  joinValues,
+  meetValues,
+  NOTHING,
+  type Value,
+} from '../domains/value.js';
 import { groupBy, union } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
-import { withFact } from '../order/facts.js';
+import { INITIAL, withFact } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
 import { confine } from './assume.js';
 import { evaluate } from './evaluate.js';
@@ -13,7 +24,7 @@ import { cellsRead } from './locations.js';
 import { settle } from './locks.js';
 import type { Run } from './run.js';
 import { acquires, Sources } from './sources.js';
-import { readVariable, type State, setVariable } from './state.js';
+import { BLANK, readVariable, type State, setVariable } from './state.js';
 import { cellVariable, tempVariable } from './variables.js';
 
 type Load = Step & { kind: 'load' };
@@ -154,10 +165,28 @@ export class Loads {
     const feasible = origins.filter(
       (origin) => !run.feasibility?.conflictOf(state.facts, sources.readOf(node, origin, cell)),
     );
-    return feasible.map((origin) => ({
-      ...state,
-      facts: withFact(state.facts, sources.readOf(node, origin, cell)),
-      origins: origins.length === 1 ? state.origins : update(state.origins, cell, [origin]),
-    }));
+    return feasible.flatMap((origin) => {
+      const facts = withFact(state.facts, sources.readOf(node, origin, cell));
+      if (origins.length === 1) return { ...state, facts };
+      const environment = this.narrowedTo(state, node, origin, cell);
+      return environment ? { ...state, environment, facts, origins: update(state.origins, cell, [origin]) } : [];
+    });
+  }
+
+  /** Of a view that merged several stores, the part that came from `origin`, if that is not the thread's own. */
+  private narrowedTo({ environment }: State, node: number, origin: number, cell: number): Environment | undefined {
+    const { run } = this;
+    const { graph, memory } = run.model;
+    const variable = cellVariable(memory, cell);
+    const view = valueIn(environment, variable);
+    if (!view || (origin !== INITIAL && graph.nodes[origin].thread === graph.nodes[node].thread)) return environment;
+    const stored = run.interferences
+      .on(cell)
+      .all.flatMap((other) => (other.store === origin && !other.publication ? other.stored.items : []));
+    const values =
+      origin === INITIAL
+        ? memory.cells[cell].initial?.map((part) => evaluate(part, BLANK, run))
+        : stored.map(({ value }) => value);
+    return values?.length ? narrow(environment, variable, meetValues(view, values.reduce(joinValues))) : environment;
   }
 }

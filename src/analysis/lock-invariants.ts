@@ -59,18 +59,20 @@ export class LockInvariants {
     if (cells.length === 0) return outcomes;
 
     const isChosen = (variable: number): boolean => spaceOf(variable) === SHARED && cells.includes(indexOf(variable));
+    // The update that takes a lock word has facts of its own, which are not in its past.
+    const past = state.facts.filter((fact) => fact.reader !== node);
     const { nodes: unlocks, audience } = this.releasesOf(lock);
     audience.procedures.add(run.model.graph.nodes[node].procedure);
     for (const unlock of unlocks) {
       const isOwn = run.model.graph.nodes[unlock].thread === thread && run.flow.isSingle(thread);
       if (isOwn || order.inherits(thread, unlock) || order.mustPrecede(node, unlock)) continue;
       for (const left of run.summaryAt(unlock, lock).items) {
-        const facts = run.extend(union(left.facts, state.facts), run.synchronisation(node, unlock));
+        const facts = run.extend(union(left.facts, past), run.synchronisation(node, unlock));
         if (!facts) continue;
         outcomes.push({
           ...state,
           held,
-          facts,
+          facts: union(facts, state.facts),
           environment: adopt(state.environment, left.environment, isChosen),
           equalities: keepEqualities(state.equalities, (variable) => !isChosen(variable)),
           origins: overlay(state.origins, left.origins, (cell) => cells.includes(cell)),

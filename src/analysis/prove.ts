@@ -14,6 +14,16 @@ import { type Stage, type Strategy, stagesOf } from './stages.js';
 /** Told of each assertion once, with the run that proved it or, if none did, the last that tried. */
 export type Settle = (assertion: Assertion, isProved: boolean, fixpoint: ThreadModularFixpoint) => void;
 
+/** Finds, among some assertions, those that surely fail. */
+export type Refute = (open: readonly Assertion[]) => ReadonlySet<Assertion>;
+
+/** A finished run of `stages[level]`, for some assertions. */
+interface Attempt {
+  readonly assertions: readonly Assertion[];
+  readonly fixpoint: ThreadModularFixpoint;
+  readonly level: number;
+}
+
 /** Tries ever more precise analyses, each on what the one before left and with the order that it established. */
 export class Prover {
   private readonly shapes: Shapes;
@@ -27,8 +37,20 @@ export class Prover {
     this.stages = stagesOf(strategy);
   }
 
-  prove(assertions: readonly Assertion[], settle: Settle): void {
-    if (assertions.length > 0) this.attempt(assertions, this.sliceFor(assertions), 0, undefined, settle);
+  /** `refute` is asked once, before the costly stages, which are spared the assertions that it returns. */
+  prove(assertions: readonly Assertion[], settle: Settle, refute: Refute = () => new Set()): void {
+    if (assertions.length === 0) return;
+    const first = this.solve(assertions, this.sliceFor(assertions), this.stages[0], undefined);
+    const left = this.carryOn({ assertions, fixpoint: first, level: 0 }, false, settle);
+    if (left.length === 0) return;
+    const refuted = refute(left.flatMap((attempt) => attempt.assertions));
+    for (const attempt of left) {
+      const open = attempt.assertions.filter((assertion) => !refuted.has(assertion));
+      const failed = { ...attempt, assertions: attempt.assertions.filter((assertion) => refuted.has(assertion)) };
+      for (const last of [failed, ...this.carryOn({ ...attempt, assertions: open }, true, settle)]) {
+        for (const assertion of last.assertions) settle(assertion, false, last.fixpoint);
+      }
+    }
   }
 
   private sliceFor(assertions: readonly Assertion[]): Slice {
@@ -38,35 +60,36 @@ export class Prover {
       : new NodeSet(flow.rank.length, flow.components.flat(2));
   }
 
-  private attempt(
-    assertions: readonly Assertion[],
-    slice: Slice,
-    level: number,
-    order: ProgramOrder | undefined,
-    settle: Settle,
-  ): void {
-    const fixpoint = this.solve(assertions, slice, this.stages[level], order);
+  /** Settles what `attempt` proved and takes the rest through the later stages. Returns what those leave open. */
+  private carryOn({ assertions, fixpoint, level }: Attempt, isCostly: boolean, settle: Settle): Attempt[] {
     const open: Assertion[] = [];
     for (const assertion of assertions) {
       if (reaches(fixpoint.run, this.dependence, assertion, ['fail'])) open.push(assertion);
       else settle(assertion, true, fixpoint);
     }
-    if (open.length === 0) return;
+    const later = this.stages.filter((stage, index) => index > level && stage.isCostly === isCostly);
+    if (open.length === 0) return [];
+    if (later.length === 0) return [{ assertions: open, fixpoint, level }];
 
-    const isLast = level + 1 === this.stages.length;
-    const next = isLast ? undefined : orderAfter(fixpoint.run);
-    const isClustered = next && this.strategy.analysis === 'full';
-    for (const cluster of isClustered ? clustersOf(this.dependence, open) : [open]) {
-      const live =
-        next &&
-        new NodeSet(
-          next.flow.rank.length,
-          [...this.sliceFor(cluster)].filter((node) => next.flow.rank[node] >= 0),
-        );
-      const nextLevel = this.stages.findIndex((stage, index) => index > level && live && stage.suits(live.size));
-      if (live && nextLevel >= 0) this.attempt(cluster, live, nextLevel, next, settle);
-      else for (const assertion of cluster) settle(assertion, false, fixpoint);
-    }
+    let order: ProgramOrder | undefined;
+    const clusters = this.strategy.analysis === 'full' ? clustersOf(this.dependence, open) : [open];
+    return clusters.flatMap((cluster) => {
+      const live = [...this.sliceFor(cluster)].filter((node) => fixpoint.run.arrivals[node] !== undefined);
+      const stage = later.find((candidate) => candidate.suits(live.length));
+      if (!stage) return { assertions: cluster, fixpoint, level };
+      order ??= orderAfter(fixpoint.run);
+      const { rank } = order.flow;
+      const slice = new NodeSet(
+        rank.length,
+        live.filter((node) => rank[node] >= 0),
+      );
+      const attempt = {
+        assertions: cluster,
+        fixpoint: this.solve(cluster, slice, stage, order),
+        level: this.stages.indexOf(stage),
+      };
+      return this.carryOn(attempt, isCostly, settle);
+    });
   }
 
   private solve(

@@ -8,6 +8,8 @@ export interface Strategy {
 export interface Stage {
   readonly usesOrder: boolean;
   readonly usesOctagons: boolean;
+  /** Worth running only on assertions for which no failure has been found. */
+  readonly isCostly: boolean;
   suits(size: number): boolean;
   boundFor(size: number): number;
   budgetFor(size: number): number;
@@ -22,9 +24,10 @@ const LARGE = 8000;
 const PLAIN: Stage = {
   usesOrder: false,
   usesOctagons: false,
+  isCostly: false,
   suits: () => true,
   boundFor: () => 1,
-  budgetFor: (size) => 60_000 + 100 * size,
+  budgetFor: (size) => 30_000 + 100 * size,
   narrowings: (size) => (size <= LARGE ? 3 : 1),
 };
 
@@ -45,6 +48,12 @@ export function stagesOf({ analysis, domain }: Strategy): Stage[] {
   };
   if (analysis === 'flow-insensitive') return inEachDomain(PLAIN);
   const partitioned = { ...PLAIN, usesOrder: analysis !== 'flow-sensitive', boundFor: scaledBound };
-  const thorough = { ...partitioned, suits: (size: number) => size <= SMALL, boundFor: () => 32 };
+  const thorough: Stage = {
+    ...partitioned,
+    isCostly: true,
+    suits: (size) => size <= SMALL,
+    boundFor: () => 48,
+    budgetFor: () => 400_000,
+  };
   return [{ ...PLAIN, narrowings: () => 0 }, ...inEachDomain(partitioned), ...inEachDomain(thorough)];
 }

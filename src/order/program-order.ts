@@ -31,6 +31,10 @@ export interface StaticOrder {
   sectionsAt(node: number): readonly Section[];
 }
 
+/** Answers by node: an array in a small graph, and a sparse object in a large one. */
+type Answers = Record<number, boolean | undefined>;
+
+const MAX_DENSE_ROW = 2000;
 const MAX_LAST_STORES = 8;
 const MAX_SEARCHED_NODES = 2000;
 
@@ -39,7 +43,7 @@ export class ProgramOrder implements StaticOrder {
   private readonly reachability: Reachability;
   private readonly joiners = new Map<number, number[]>();
   private readonly writerThreads = new Map<number, Set<number>>();
-  private readonly precedence = new Map<number, boolean>();
+  private readonly precedence: (Answers | undefined)[];
   private readonly inheritance = new Map<number, boolean>();
   private readonly unjoined = new Map<number, ReadonlySet<number>>();
   private readonly last = new Map<number, readonly number[]>();
@@ -51,6 +55,7 @@ export class ProgramOrder implements StaticOrder {
   ) {
     this.reachability = new Reachability(flow);
     this.size = flow.graph.nodes.length;
+    this.precedence = new Array(this.size).fill(undefined);
     for (const [node, thread] of certainties.joins) append(this.joiners, thread, node);
     for (const [node, cells] of certainties.overwrites) {
       for (const cell of cells) ensure(this.writerThreads, cell, () => new Set()).add(this.threadOf(node));
@@ -72,10 +77,15 @@ export class ProgramOrder implements StaticOrder {
   mustPrecede(a: number, b: number): boolean {
     if (a === b || b === INITIAL) return false;
     if (a === INITIAL) return true;
-    if (this.threadOf(a) === this.threadOf(b)) return this.precedesInThread(a, b);
-    const known = this.precedence.get(a * this.size + b);
-    if (known !== undefined) return known;
-    return memoised(this.precedence, a * this.size + b, () => this.precedesByCreate(a, b) || this.precedesByJoin(a, b));
+    const row = this.precedence[a] ?? this.newRow(a);
+    if (row[b] === undefined) {
+      // A question that depends on its own answer, as that of a thread that starts itself may, is answered no.
+      row[b] = false;
+      const inOneThread = this.threadOf(a) === this.threadOf(b);
+      if (inOneThread ? this.precedesInThread(a, b) : this.precedesByCreate(a, b) || this.precedesByJoin(a, b))
+        row[b] = true;
+    }
+    return row[b] === true;
   }
 
   /** Whether `thread` starts with a view of memory that already takes every run of `store` into account. */
@@ -156,12 +166,18 @@ export class ProgramOrder implements StaticOrder {
     return stores;
   }
 
+  private newRow(node: number): Answers {
+    const row: Answers = this.size <= MAX_DENSE_ROW ? new Array(this.size).fill(undefined) : {};
+    this.precedence[node] = row;
+    return row;
+  }
+
   private threadOf(node: number): number {
     return this.flow.graph.nodes[node].thread;
   }
 }
 
-/** A question that depends on its own answer, as that of a thread that starts itself may, is answered no. */
+/** As above, a question that depends on its own answer is answered no. */
 function memoised(answers: Map<number, boolean>, key: number, compute: () => boolean): boolean {
   let answer = answers.get(key);
   if (answer === undefined) {

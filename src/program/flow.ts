@@ -19,13 +19,16 @@ export class Flow {
   private readonly spawns = new Map<number, number[]>();
   private readonly single = new Map<number, boolean>();
 
-  /** `mayRun` leaves out the nodes that an earlier analysis showed to be dead. */
+  /** `mayRun` and `onlyEdge` leave out the nodes and edges that an earlier analysis showed to be dead. */
   constructor(
     readonly graph: Graph,
     mayRun: (node: number) => boolean = () => true,
+    onlyEdge: ReadonlyMap<number, number> = new Map(),
   ) {
     const { nodes, threads, procedures } = graph;
     this.next = flowEdges(graph, mayRun);
+    for (const [node, edge] of onlyEdge)
+      this.next[node] = this.next[node].filter((next) => next === nodes[node].next[edge]);
     this.previous = new Array(nodes.length).fill(undefined);
     this.rank = new Int32Array(nodes.length).fill(-1);
     this.cyclic = new Uint8Array(nodes.length);

@@ -1,17 +1,16 @@
 import type { Explanation, Reason, ValueRange } from '../analysis/reason.js';
+import type { Strategy } from '../analysis/stages.js';
 import type { Assertion, Position } from '../ir/unit.js';
 import type { Schedule } from '../witness/schedule.js';
 
-export interface CheckerOptions {
-  readonly analysis: 'flow-insensitive' | 'flow-sensitive' | 'constrained' | 'full';
-  readonly domain: 'auto' | 'interval' | 'octagon';
-}
+export type CheckerOptions = Strategy;
 
-export type Decision = { readonly reachable: boolean; readonly ranges: readonly ValueRange[] } & (
+export type Outcome =
   | { readonly verdict: 'proved' }
   | { readonly verdict: 'violated'; readonly schedule: Schedule }
-  | { readonly verdict: 'unproved'; readonly reason: Reason }
-);
+  | { readonly verdict: 'unproved'; readonly reason: Reason };
+
+export type Decision = Outcome & { readonly reachable: boolean; readonly ranges: readonly ValueRange[] };
 
 /** Answers questions about the assertions of one program. They are the objects in its units' `assertions`. */
 export interface Checker {

@@ -2,24 +2,24 @@ import { reasonFor } from '../analysis/diagnose.js';
 import { explanationOf } from '../analysis/explain.js';
 import { reaches } from '../analysis/findings.js';
 import { rangesAt } from '../analysis/invariants.js';
-import { Prover } from '../analysis/prove.js';
-import type { Explanation } from '../analysis/reason.js';
+import { Prover, type Refute, type Settle } from '../analysis/prove.js';
+import type { Explanation, Reason } from '../analysis/reason.js';
 import type { Assertion } from '../ir/unit.js';
 import { buildModel } from '../program/model.js';
 import type { Program } from '../program/program.js';
 import { Dependence } from '../slice/dependence.js';
 import { Fingerprints } from '../slice/fingerprint.js';
 import { positionsOf, sliceOf } from '../slice/slice.js';
-import { findViolations } from '../witness/search.js';
-import type { Checker, CheckerOptions, Decision } from './checker-types.js';
+import { type Finding, findViolations } from '../witness/search.js';
+import type { Checker, CheckerOptions, Decision, Outcome } from './checker-types.js';
 
 export function createChecker(program: Program, options: CheckerOptions): Checker {
   const dependence = new Dependence(buildModel(program));
   const fingerprints = new Fingerprints(dependence);
   let prover: Prover | undefined;
-  const prove: Prover['prove'] = (assertions, settle) => {
+  const prove: Prover['prove'] = (...request) => {
     prover ??= new Prover(dependence, options);
-    prover.prove(assertions, settle);
+    prover.prove(...request);
   };
 
   return {
@@ -27,15 +27,19 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
     slice: (assertion) => positionsOf(dependence, sliceOf(dependence, [assertion])),
     decide(assertions: readonly Assertion[]): Decision[] {
       const decisions = new Map<Assertion, Decision>();
-      prove(assertions, (assertion, isProved, fixpoint) => {
+      let findings = new Map<Assertion, Finding>();
+      const refute: Refute = (open) => {
+        findings = search(program, dependence, open);
+        return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
+      };
+      const settle: Settle = (assertion, isProved, fixpoint) => {
         const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
-        const known = { reachable, ranges: rangesAt(fixpoint, dependence, assertion) };
-        const decision: Decision = isProved
-          ? { ...known, verdict: 'proved' }
-          : { ...known, verdict: 'unproved', reason: reasonFor(fixpoint, dependence, assertion) };
-        decisions.set(assertion, decision);
-      });
-      refute(program, dependence, assertions, decisions);
+        const verdict = isProved
+          ? PROVED
+          : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
+        decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion) });
+      };
+      prove(assertions, settle, refute);
       return assertions.flatMap((assertion) => decisions.get(assertion) ?? []);
     },
     explain(assertion: Assertion): Explanation {
@@ -48,23 +52,17 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
   };
 }
 
-/** Searches for schedules that break what is unproved, and updates `decisions` with what the search learns. */
-function refute(
-  program: Program,
-  dependence: Dependence,
-  assertions: readonly Assertion[],
-  decisions: Map<Assertion, Decision>,
-): void {
-  const open = assertions.filter((assertion) => decisions.get(assertion)?.verdict === 'unproved');
-  if (open.length === 0) return;
+const PROVED: Outcome = { verdict: 'proved' };
+
+function search(program: Program, dependence: Dependence, open: readonly Assertion[]): Map<Assertion, Finding> {
   const { nodes } = dependence.model.graph;
   const relevant = new Set([...sliceOf(dependence, open)].flatMap((node) => nodes[node].source ?? []));
-  for (const [assertion, finding] of findViolations(program, open, { relevant, values: [] })) {
-    const decision = decisions.get(assertion);
-    if (decision?.verdict !== 'unproved') continue;
-    const { reachable, ranges } = decision;
-    if (finding.kind === 'violated')
-      decisions.set(assertion, { reachable, ranges, verdict: 'violated', schedule: finding.schedule });
-    else if (decision.reason.kind === 'imprecise') decisions.set(assertion, { ...decision, reason: finding.reason });
-  }
+  return findViolations(program, open, { relevant, values: [] });
+}
+
+/** What stopped the search says more than that the ranges were too wide, and less than any other reason. */
+function verdictOf(finding: Finding | undefined, diagnose: () => Reason): Outcome {
+  if (finding?.kind === 'violated') return { verdict: 'violated', schedule: finding.schedule };
+  const reason = diagnose();
+  return { verdict: 'unproved', reason: finding && reason.kind === 'imprecise' ? finding.reason : reason };
 }
