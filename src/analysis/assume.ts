@@ -40,7 +40,7 @@ function assumeComparison(state: State, comparison: Comparison, truth: boolean, 
   if (!environment) return undefined;
   const related = environment === state.environment ? state : { ...state, environment };
 
-  if (inSameObject(left.value, right.value, setting.model)) {
+  if (inSameObject(left.value, right.value, type, setting.model)) {
     const offsets = satisfying(operator, left.value.offsets, right.value.offsets);
     return left.copyOf === undefined ? related : narrowVariable(related, left.copyOf, { ...left.value, offsets });
   }

@@ -12,8 +12,15 @@ import type { Measure, State } from './state.js';
 
 export type Comparison = Expression & { kind: 'comparison' };
 
+/** As an integer, the address of a local outlives it, and another lifetime may or may not have the same. */
+function mayBeDead({ base }: Value, type: ScalarType, { graph }: ProgramModel): boolean {
+  return type.kind !== 'pointer' && base >= 0 && graph.objects[base].kind === 'local';
+}
+
 /** Whether both values are surely addresses in one and the same piece of memory. */
-export function inSameObject(a: Value, b: Value, { memory }: ProgramModel): boolean {
+export function inSameObject(a: Value, b: Value, type: ScalarType, model: ProgramModel): boolean {
+  const { memory } = model;
+  if (mayBeDead(a, type, model)) return false;
   return a.base >= 0 && a.base === b.base && a.numbers.length + b.numbers.length === 0 && memory.sharing[a.base].single;
 }
 
@@ -42,8 +49,14 @@ function valuesMayCompare(
   type: ScalarType,
   model: ProgramModel,
 ): boolean {
-  if (inSameObject(a, b, model)) return satisfying(operator, a.offsets, b.offsets).length > 0;
-  if (operator === '==' && areApart(a, b, model) && includes(ZERO, a.numbers) && includes(ZERO, b.numbers)) {
+  if (inSameObject(a, b, type, model)) return satisfying(operator, a.offsets, b.offsets).length > 0;
+  if (
+    operator === '==' &&
+    !mayBeDead(a, type, model) &&
+    areApart(a, b, model) &&
+    includes(ZERO, a.numbers) &&
+    includes(ZERO, b.numbers)
+  ) {
     return a.numbers.length > 0 && b.numbers.length > 0;
   }
   return satisfying(operator, asNumbers(a, type), asNumbers(b, type)).length > 0;

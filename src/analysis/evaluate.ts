@@ -1,7 +1,17 @@
 import { arithmetic, exactResult, fitInto, rangeOfType, wrapRanges } from '../domains/arithmetic.js';
 import { extentOfValue, type Pack } from '../domains/environment.js';
 import { add, type Linear, ofExtent, ofVariable, scale, subtract } from '../domains/linear.js';
-import { contains, EMPTY, exactly, includes, lowest, meet, onlyValue, type Ranges } from '../domains/ranges.js';
+import {
+  contains,
+  EMPTY,
+  exactly,
+  highest,
+  includes,
+  lowest,
+  meet,
+  onlyValue,
+  type Ranges,
+} from '../domains/ranges.js';
 import { rangeOfForm } from '../domains/relations.js';
 import { addressOf, anyValue, asNumbers, convert, NO_BASE, ofNumbers, type Value } from '../domains/value.js';
 import type { Expression } from '../ir/expression.js';
@@ -93,6 +103,24 @@ function linearForm(operator: string, left: Measure, right: Measure): Linear | u
     : undefined;
 }
 
+/** On operands that are not negative, a remainder is less than its divisor, and a quotient at most its dividend. */
+function boundingForm(
+  { operator, type }: Expression & { kind: 'arithmetic' },
+  left: Measure,
+  right: Measure,
+  a: Ranges,
+  b: Ranges,
+): Linear | undefined {
+  if (lowest(a) < 0n || lowest(b) < 0n) return undefined;
+  const below = (form: Linear | undefined, gap: number): Linear | undefined =>
+    form && add(form, ofExtent([-Infinity, -gap]));
+  if (operator === '%') return lowest(b) > 0n ? below(right.form, 1) : undefined;
+  if (operator === '&' && right.form) return below(right.form, 0);
+  const shrinks =
+    operator === '&' || (operator === '/' && lowest(b) > 0n) || (operator === '>>' && highest(b) < type.bits);
+  return shrinks ? below(left.form, 0) : undefined;
+}
+
 function calculated(
   expression: Expression & { kind: 'arithmetic' },
   left: Measure,
@@ -102,7 +130,11 @@ function calculated(
   const { operator, type, wraps } = expression;
   const [a, b] = [asNumbers(left.value, expression.left.type), asNumbers(right.value, expression.right.type)];
   const form = linearForm(operator, left, right);
-  if (!form) return { value: ofNumbers(arithmetic(operator, a, b, type, wraps)) };
+  if (!form)
+    return {
+      value: ofNumbers(arithmetic(operator, a, b, type, wraps)),
+      form: boundingForm(expression, left, right, a, b),
+    };
   const exact = orElse(
     meet(exactResult(operator, a, b), rangeOfForm(state.environment, form)),
     exactResult(operator, a, b),

@@ -68,7 +68,7 @@ export class Loads {
     const [cell] = cells;
     if (readsUntracked || cells.length > 1 || !memory.cells[cell].exact) {
       const value = readsUntracked ? anyValue(load.target.type) : this.valueOfAny(state, node, cells);
-      return [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
+      return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
     }
     if (!memory.cells[cell].shared) return [this.readView(state, load, cell)];
     const outcomes =

@@ -1,5 +1,5 @@
 import { between, highest, lowest, meet, onlyValue } from '../domains/ranges.js';
-import { onlyBase, type Value } from '../domains/value.js';
+import { NO_BASE, onlyBase, type Value } from '../domains/value.js';
 import type { Step } from '../program/graph.js';
 import type { Footprint, Target } from '../program/memory.js';
 import type { ProgramModel } from '../program/model.js';
@@ -75,10 +75,21 @@ function writeTo(cell: number, region: Region, step: Step, isCertain: boolean, {
   return { cell, fits, replaces: fits && isCertain };
 }
 
-export function cellsWritten(node: number, address: Value, model: ProgramModel): Write[] {
+/** A write whose size is known to fit its object may span members. One of any other size stays in its array. */
+function sized(target: Target, size: Value | undefined): Target {
+  const { object, region, span } = target;
+  if (!span || !size) return target;
+  const objectEnd = region.low + region.bits / 8;
+  const most = size.base === NO_BASE ? Number(highest(size.numbers)) : Infinity;
+  const end = region.low + most <= objectEnd && most < 2 ** 31 - 1 ? span.lastStart + most : span.arrayEnd;
+  return { object, region: regionAt(region.low, 0, 8 * Math.max(0, Math.min(end, objectEnd) - region.low)) };
+}
+
+export function cellsWritten(node: number, address: Value, size: Value | undefined, model: ProgramModel): Write[] {
   const { graph, memory } = model;
   const { step } = graph.nodes[node];
-  const { targets, reachesWorld } = targetsOf(node, address, model);
+  const { targets: places, reachesWorld } = targetsOf(node, address, model);
+  const targets = size ? places.map((target) => sized(target, size)) : places;
   const isCertain = !reachesWorld && targets.length === 1 && memory.sharing[targets[0].object].single;
   const writes: Write[] = [];
   for (const cell of memory.footprintOf(node).cells) {

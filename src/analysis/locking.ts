@@ -1,4 +1,6 @@
-import { REGISTRY, type Step } from '../program/graph.js';
+import { ensure } from '../ir/collections.js';
+import { type GraphNode, REGISTRY, type Step } from '../program/graph.js';
+import { ONCE_FLAG } from '../program/models/locks.js';
 import { evaluate } from './evaluate.js';
 import { lockOf, mayBeLock } from './locations.js';
 import { LockInvariants } from './lock-invariants.js';
@@ -34,6 +36,11 @@ export function publish(state: State, node: number, released: number, run: Run):
   return { ...state, held: state.held.filter((hold) => hold.lock !== released), unpublished };
 }
 
+/** The locks that are held, or that may be and have stores to publish. */
+function locksOf({ held, unpublished }: State): Set<number> {
+  return new Set([...held, ...unpublished.flatMap((entry) => entry.guards)].map((guard) => guard.lock));
+}
+
 function deepened(state: State, lock: number, by: number): State {
   return {
     ...state,
@@ -46,6 +53,7 @@ export class Locking {
   readonly invariants: LockInvariants | undefined;
   /** The objects whose locks a callback may release for the thread that it interrupts. */
   private readonly lent = new Set<number>();
+  private readonly resettable = new Map<number, boolean>();
 
   constructor(private readonly run: Run) {
     const usesInvariants = run.pack !== undefined && run.trusts('lock invariants');
@@ -59,12 +67,17 @@ export class Locking {
     if (lock === undefined) return [state];
     const exclusive = step.mode === 'write';
     const hold = state.held.find((candidate) => candidate.lock === lock);
+    if (!hold && step.mode === 'passed') {
+      if (this.mayBeReset(objectOfLock(lock))) return [state];
+      const passed: Held = { lock, exclusive, acquiredAt: undefined, depth: 1, settled: [], isPassive: true };
+      return [{ ...state, held: [...state.held, passed].sort((a, b) => a.lock - b.lock) }];
+    }
     if (!hold) return this.take(state, node, { lock, exclusive });
     return [step.nests && hold.exclusive === exclusive ? deepened(state, lock, 1) : state];
   }
 
   /** Releases every lock that the address may be. */
-  unlock(state: State, node: number, step: Step & { kind: 'unlock' }): State {
+  unlock(state: State, node: number, step: Step & { kind: 'unlock' }): State[] {
     const { model } = this.run;
     const address = step.address && evaluate(step.address, state, this.run);
     const isByOutsiders = step.address?.kind === 'address' && step.address.index === REGISTRY.world;
@@ -73,15 +86,18 @@ export class Locking {
       if (!isByOutsiders && model.memory.footprintOf(node).reachesWorld) return true;
       return mayBeLock(lock, node, address, model) || (isByOutsiders && this.lent.has(objectOfLock(lock)));
     };
-    if (address && !holds(state, lockOf(node, address, model) ?? -1)) this.lend(node);
+    const named = (address && lockOf(node, address, model)) ?? -1;
+    if (address && !holds(state, named)) this.lend(node);
 
-    const guards = [...state.held, ...state.unpublished.flatMap((entry) => entry.guards)];
     let result = state;
-    for (const lock of new Set(guards.map((guard) => guard.lock).filter(mayRelease))) {
+    for (const lock of [...locksOf(state)].filter(mayRelease)) {
       const isNested = !isByOutsiders && result.held.some((hold) => hold.lock === lock && hold.depth > 1);
       result = isNested ? deepened(result, lock, -1) : this.release(result, node, lock);
     }
-    return result;
+    const retakes = step.retakes && holds(state, named);
+    return retakes
+      ? this.lock(result, node, { kind: 'lock', address: step.address, mode: 'write', nests: true })
+      : [result];
   }
 
   take(state: State, node: number, guard: Guard): State[] {
@@ -92,6 +108,25 @@ export class Locking {
   release(state: State, node: number, lock: number): State {
     this.invariants?.beforeUnlock(state, node, lock);
     return publish(state, node, lock, this.run);
+  }
+
+  /**
+   * What a thread leaves locked may still be freed: by a new mutex in its place, by a `pthread_once` that it left, or,
+   * for a callback, by the thread that it ran on.
+   */
+  releaseAll(state: State, node: number): State {
+    return [...locksOf(state)].reduce((result, lock) => this.release(result, node, lock), state);
+  }
+
+  /** Whether the program itself writes where a once flag is, so that its routine may run again. */
+  private mayBeReset(object: number): boolean {
+    const { graph, memory } = this.run.model;
+    const resets = ({ step }: GraphNode, node: number): boolean => {
+      if (step.kind !== 'clobber' && (step.kind !== 'store' || step.access.text === ONCE_FLAG)) return false;
+      const { targets, reachesWorld } = memory.footprintOf(node);
+      return (reachesWorld && memory.escaped.has(object)) || targets.some((target) => target.object === object);
+    };
+    return ensure(this.resettable, object, () => graph.nodes.some(resets));
   }
 
   /** A callback that unlocks what it did not lock does so for the thread that called into the library. */

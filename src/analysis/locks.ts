@@ -24,6 +24,8 @@ export type Guard = Pick<Section, 'lock' | 'exclusive'>;
 /** A lock that the thread surely holds. */
 export interface Held extends Section {
   readonly depth: number;
+  /** It only hides what is under way in other threads' sections, and guards none of this thread's stores. */
+  readonly isPassive?: true;
   /** The cells accessed since it was taken. No store made under it can have changed them since. */
   readonly settled: readonly number[];
 }
@@ -50,8 +52,8 @@ export function keyOfGuards(guards: readonly Guard[]): string {
 }
 
 export function settle(held: readonly Held[], cells: readonly number[]): readonly Held[] {
-  if (held.every(({ settled }) => isSubset(cells, settled))) return held;
-  return held.map((hold) => ({ ...hold, settled: [...new Set([...hold.settled, ...cells])] }));
+  if (held.every(({ settled, isPassive }) => isPassive || isSubset(cells, settled))) return held;
+  return held.map((hold) => (hold.isPassive ? hold : { ...hold, settled: [...new Set([...hold.settled, ...cells])] }));
 }
 
 const isSameHold = (a: Guard, b: Guard): boolean => a.lock === b.lock && a.exclusive === b.exclusive;

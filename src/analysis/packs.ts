@@ -1,8 +1,7 @@
 import type { Pack } from '../domains/environment.js';
 import { append } from '../ir/collections.js';
-import type { Expression } from '../ir/expression.js';
+import { type Expression, tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
-import { tempsIn } from '../slice/control.js';
 import type { Dependence } from '../slice/dependence.js';
 import type { Slice } from '../slice/slice.js';
 import { cellVariable, tempVariable } from './variables.js';

@@ -59,8 +59,11 @@ export class Run {
     const weak = weakCells(model, slice);
     this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
     const thresholds = thresholdsIn(model, slice);
-    const patient = wideningWith(thresholds, FEW_VALUES);
-    this.states = stateLattice(this.pack, wideningWith(thresholds, 0n));
+    const patient = wideningWith(thresholds, FEW_VALUES, () => this.isSpent);
+    this.states = stateLattice(
+      this.pack,
+      wideningWith(thresholds, 0n, () => this.isSpent),
+    );
     this.summaryStates = stateLattice(this.pack, patient);
     this.interferences = new Interferences(model.memory, patient, precision.bound > 1);
     this.arrivals = new Array(model.graph.nodes.length).fill(undefined);

@@ -27,7 +27,7 @@ const PLAIN: Stage = {
   isCostly: false,
   suits: () => true,
   boundFor: () => 1,
-  budgetFor: (size) => 30_000 + 100 * size,
+  budgetFor: (size) => Math.min(30_000 + 100 * size, 1_000_000),
   narrowings: (size) => (size <= LARGE ? 3 : 1),
 };
 

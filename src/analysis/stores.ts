@@ -14,7 +14,13 @@ import { cellVariable, tempVariable } from './variables.js';
 type Store = Step & { kind: 'store' | 'clobber' };
 
 export function writesOf(state: State, node: number, step: Store, run: Run): Write[] {
-  return cellsWritten(node, evaluate(step.kind === 'store' ? step.access.address : step.to, state, run), run.model);
+  const size = step.kind === 'clobber' && step.size ? evaluate(step.size, state, run) : undefined;
+  return cellsWritten(
+    node,
+    evaluate(step.kind === 'store' ? step.access.address : step.to, state, run),
+    size,
+    run.model,
+  );
 }
 
 /** The transfer function of stores and clobbers. Undefined if an update cannot follow the store that it read. */
@@ -70,7 +76,8 @@ function writeCell(state: State, node: number, { cell, replaces }: Write, writte
   const changed = setVariable(state, variable, isStrong ? written : { value: kept }, run.pack);
   if (!shared) return changed;
 
-  const { held: guards, facts, releaseFence } = state;
+  const { held, facts, releaseFence } = state;
+  const guards = held.some((hold) => hold.isPassive) ? held.filter((hold) => !hold.isPassive) : held;
   const summary = run.interferences.summaryOf(cell, { store: node, guards, publication: undefined, releaseFence });
   run.emit(node, summary, { value: written.value, facts: run.order ? facts : [] });
 
@@ -83,7 +90,7 @@ function writeCell(state: State, node: number, { cell, replaces }: Write, writte
   return {
     ...changed,
     origins: update(state.origins, cell, tracksOrigins ? joinOrigins(previous, [node]) : undefined),
-    held: isStrong ? settle(guards, [cell]) : guards,
+    held: isStrong ? settle(held, [cell]) : held,
     unpublished: guards.length === 0 ? unpublished : joinUnpublished(unpublished, [{ store: node, cell, guards }]),
   };
 }

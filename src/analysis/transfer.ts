@@ -3,6 +3,7 @@ import { meet, ONE, ZERO } from '../domains/ranges.js';
 import { addressOf, anyValue, ofNumbers, onlyBase, type Value } from '../domains/value.js';
 import type { Expression } from '../ir/expression.js';
 import type { Temp } from '../ir/instruction.js';
+import { INITIAL, OUTCOMES, withFact } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
 import { assume } from './assume.js';
 import { Calls, caught, withoutTemps } from './calls.js';
@@ -92,9 +93,7 @@ export class Transfer {
         return this.set(state, step.target, { value: numbers.length > 0 ? ofNumbers(numbers) : anyValue(type) });
       }
       case 'allocate':
-        return this.set(state, step.target, {
-          value: { ...addressOf(step.object), numbers: step.mayFail ? ZERO : [] },
-        });
+        return this.allocate(state, node, step);
       case 'load':
         return this.loads.transfer(state, node, step);
       case 'store':
@@ -121,6 +120,7 @@ export class Transfer {
       case 'fail':
         return step.aborts ? undefined : state;
       case 'throw':
+        if (run.model.graph.threads[run.model.graph.nodes[node].thread].interrupts) locking.releaseAll(state, node);
         run.emit(node, run.summaryAt(step.relay), withoutTemps(state));
         return undefined;
       case 'catch':
@@ -142,6 +142,17 @@ export class Transfer {
     return setVariable(state, tempVariable(target.id), measured, this.run.pack);
   }
 
+  /** Where facts can tell a failed allocation from one that succeeded, a reader that saw the thread go on sees no null. */
+  private allocate(state: State, node: number, { target, object, mayFail }: Step & { kind: 'allocate' }): States {
+    const { run } = this;
+    const block = addressOf(object);
+    const splits = mayFail && run.bound > 1 && run.model.graph.threads.length > 1 && run.order?.runsOnce(node);
+    if (!splits) return [this.set(state, target, { value: { ...block, numbers: mayFail ? ZERO : [] } })];
+    const outcome = (cell: number, value: Value): State =>
+      this.set({ ...state, facts: withFact(state.facts, run.facts.get(node, INITIAL, cell, true)) }, target, { value });
+    return [outcome(OUTCOMES.succeeded, block), outcome(OUTCOMES.failed, ofNumbers(ZERO))];
+  }
+
   /** A condition that is kept in a variable splits the partition, so that a later test of the variable still tells. */
   private assign(state: State, target: Temp, value: Expression): States {
     const { run } = this;
@@ -157,9 +168,8 @@ export class Transfer {
   /** A joiner learns only a thread's facts and its result. */
   private ending(state: State, node: number, result: Temp | undefined): State {
     const { run } = this;
-    const { thread } = run.model.graph.nodes[node];
-    const endsThread = node === run.flow.exitOf(thread);
-    if (endsThread) this.turns.atEnd(state, node, thread);
+    const endsThread = node === run.flow.exitOf(run.model.graph.nodes[node].thread);
+    if (endsThread) this.locking.releaseAll(state, node);
     const ended = endsThread ? { ...BLANK, facts: state.facts } : withoutTemps(state);
     if (!result || !run.slice.has(node)) return ended;
     return this.set(ended, result, { value: readVariable(state, tempVariable(result.id), result.type) });

@@ -34,10 +34,6 @@ export class Turns {
     );
   }
 
-  atEnd(state: State, node: number, thread: number): void {
-    this.involving(thread).reduce((result, { lock }) => publish(result, node, lock, this.run), state);
-  }
-
   beforeSpawn(state: State, node: number): State {
     const turn = this.turns.find(({ spawn }) => spawn === node);
     return turn ? publish(state, node, turn.lock, this.run) : state;

@@ -21,13 +21,14 @@ const MAX_THRESHOLDS = 9;
 const FINAL_AGE = 12;
 
 /** A variable with at most `few` values is joined and not widened, which keeps flags and enumerations exact. */
-export function wideningWith(thresholds: Thresholds, few: bigint): Widening {
+export function wideningWith(thresholds: Thresholds, few: bigint, isHurried: () => boolean): Widening {
   return {
     widen: (previous, joined, variable, age) => {
+      if (isHurried()) return widenValues(previous, joined, []);
       if (sizeOf(joined.numbers) + sizeOf(joined.offsets) <= few) return joined;
       return widenValues(previous, joined, age < FINAL_AGE ? thresholds(variable) : ALWAYS);
     },
-    isFinal: (age) => age >= FINAL_AGE,
+    isFinal: (age) => age >= FINAL_AGE || isHurried(),
   };
 }
 

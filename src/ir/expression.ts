@@ -34,8 +34,9 @@ export type Expression = { readonly type: ScalarType } & (
   /**
    * Equal to `pointer`, which is the start of an array member of `bytes` bytes: indexing stays inside it.
    * An array that ends its struct, or lies in a union, is not marked, since programs run past those.
+   * With `isCast`, it is instead converted to point to a struct of `bytes` bytes, which may be the one around an array.
    */
-  | { readonly kind: 'array'; readonly pointer: Expression; readonly bytes: number }
+  | { readonly kind: 'array'; readonly pointer: Expression; readonly bytes: number; readonly isCast?: true }
   /** The distance between two pointers, in elements of `scale` bytes. */
   | { readonly kind: 'difference'; readonly left: Expression; readonly right: Expression; readonly scale: number }
   /** Any value of `type`. `label` tells one such computation from another, such as `float +` or `float 1.5`. */
@@ -76,4 +77,12 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 export function walk(expression: Expression, visit: (part: Expression) => void): void {
   visit(expression);
   for (const operand of operandsOf(expression)) walk(operand, visit);
+}
+
+export function tempsIn(expression: Expression): number[] {
+  const temps: number[] = [];
+  walk(expression, (part) => {
+    if (part.kind === 'temp') temps.push(part.id);
+  });
+  return temps;
 }

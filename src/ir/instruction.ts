@@ -74,6 +74,8 @@ export type Instruction =
       readonly target: Temp | undefined;
       readonly callee: Expression;
       readonly arguments: readonly Expression[];
+      /** The size of what each declared parameter points to, where the type tells. */
+      readonly pointeeBytes: readonly (number | undefined)[];
     }
   /** Goes to `next[0]` if `condition` is not zero, else to `next[1]`. */
   | { readonly kind: 'branch'; readonly condition: Expression }

@@ -73,6 +73,8 @@ export interface UnitSymbol {
   readonly linkage: 'internal' | 'strong' | 'tentative' | 'weak' | 'inline';
   /** Declared in a system header, or built into the compiler. */
   readonly system: boolean;
+  /** The linker or loader reaches it without its name: an object in a section of its own, or an `ifunc` resolver. */
+  readonly exposed: boolean;
   readonly definition: FunctionBody | StaticObject | undefined;
   readonly position: Position;
 }

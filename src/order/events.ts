@@ -40,7 +40,7 @@ export function eventsOf(facts: readonly Fact[], order: StaticOrder, isFollowed:
     if (!stores.get(cell)?.includes(event)) append(stores, cell, event);
   };
   const reads = facts.map((fact): Read => {
-    const cell = fact.cell !== NO_CELL && isFollowed(fact.cell) ? fact.cell : NO_CELL;
+    const cell = fact.cell >= 0 && isFollowed(fact.cell) ? fact.cell : NO_CELL;
     const [source, reader] = [eventOf([fact.source]), eventOf([fact.reader])];
     if (cell !== NO_CELL) addStore(cell, source);
     if (cell !== NO_CELL && order.overwrites(fact.reader, cell)) addStore(cell, reader);

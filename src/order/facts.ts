@@ -6,6 +6,9 @@ export const INITIAL = -1;
 /** The cell of a fact that only orders two nodes: a join and a thread's end, a lock and an unlock, two fences. */
 export const NO_CELL = -1;
 
+/** The cells of the facts that an allocation succeeded or failed. One that runs once cannot do both. */
+export const OUTCOMES = { succeeded: -2, failed: -3 } as const;
+
 /**
  * Some run of `reader` has happened, and took `cell` from some run of `source`. Since it says "some run", a fact stays
  * true for the rest of the execution, however often either node runs again.

@@ -1,7 +1,7 @@
 import { ensure } from '../ir/collections.js';
 import { EventGraph } from './event-graph.js';
 import { eventsOf } from './events.js';
-import { type Fact, type Facts, keyOfFacts } from './facts.js';
+import { type Fact, type Facts, keyOfFacts, OUTCOMES } from './facts.js';
 import type { StaticOrder } from './program-order.js';
 import {
   coherenceRule,
@@ -55,6 +55,11 @@ export class Feasibility {
     const { isWeak, order } = this;
     const isFollowed = (cell: number): boolean => (isWeak(present.cell) ? cell === present.cell : !isWeak(cell));
     const facts = [...past.filter((fact) => fact.synchronises || isFollowed(fact.cell)), present];
+    const hasBothOutcomes = ({ reader, cell }: Fact): boolean =>
+      cell === OUTCOMES.failed &&
+      order.runsOnce(reader) &&
+      facts.some((other) => other.reader === reader && other.cell === OUTCOMES.succeeded);
+    if (facts.some(hasBothOutcomes)) return 'program order';
     const events = eventsOf(facts, order, isFollowed);
     const graph = new EventGraph(events.events.length);
     this.work += 2 + ((graph.size * graph.size) >> 4);

@@ -17,7 +17,7 @@ import type { Program } from './program.js';
 import { rename } from './rename.js';
 
 /** Where new nodes go. */
-export type Place = Pick<GraphNode, 'procedure' | 'thread' | 'source'>;
+export type Place = Pick<GraphNode, 'procedure' | 'thread' | 'source' | 'operands'>;
 
 type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 
@@ -30,6 +30,7 @@ export class Builder implements Graph {
   readonly tempNames: string[] = [];
   readonly pointerBits: number;
   readonly isLibrary: boolean;
+  readonly mutexKinds: readonly string[];
   readonly pointerType: ScalarType;
   readonly wordType: ScalarType;
   /** The symbol behind each function object. */
@@ -40,6 +41,8 @@ export class Builder implements Graph {
   constructor(readonly program: Program) {
     this.pointerBits = program.pointerBits;
     this.isLibrary = program.main === undefined;
+    const enumerators = new Set(program.units.flatMap((unit) => unit.systemEnumerators));
+    this.mutexKinds = [...enumerators].filter((name) => /^(PTHREAD_MUTEX|mtx)_/.test(name)).sort();
     this.pointerType = { kind: 'pointer', bits: program.pointerBits, signed: false };
     this.wordType = { kind: 'integer', bits: program.pointerBits, signed: false };
     for (const name of Object.keys(REGISTRY)) this.object({ kind: 'registry', name });
@@ -56,13 +59,18 @@ export class Builder implements Graph {
 
   objectOfSymbol(symbol: number): number {
     return ensure(this.symbolObjects, symbol, () => {
-      const { kind, name, definition, position } = this.program.symbols[symbol];
+      const { kind, name, definition, position, system } = this.program.symbols[symbol];
       if (kind === 'function') {
         const object = this.object({ kind, name, position, readOnly: true });
         this.functionSymbols.set(object, symbol);
         return object;
       }
-      if (definition?.kind !== 'object') return this.object({ kind: 'external', name, position });
+      // The C library writes its own variables, such as `optind`, even if the program defines them.
+      if (
+        definition?.kind !== 'object' ||
+        (system && this.program.symbols[symbol].linkage !== 'internal' && !definition.readOnly)
+      )
+        return this.object({ kind: 'external', name, position });
       this.uninitialised.push(symbol);
       const { bytes, readOnly, threadLocal } = definition;
       return this.object({ kind: threadLocal ? 'thread-local' : 'static', name, position, bytes, readOnly });
@@ -86,7 +94,8 @@ export class Builder implements Graph {
   }
 
   node(place: Place, step: Step = SKIP, next: readonly number[] = []): number {
-    return this.nodes.push({ step, next, procedure: place.procedure, thread: place.thread, source: place.source }) - 1;
+    const { procedure, thread, source, operands } = place;
+    return this.nodes.push({ step, next, procedure, thread, source, operands }) - 1;
   }
 
   /** Fills in a node that was made early so that others could lead to it. */

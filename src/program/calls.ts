@@ -5,6 +5,7 @@ import { type Builder, coerce, type Place } from './builder.js';
 import { createFrame, expandFrame, type Frame, parametersOf, passUnnamed } from './frame.js';
 import { REGISTRY, read, SKIP, type Step } from './graph.js';
 import { type InliningPlan, NODE_BUDGET, planInlining, TINY_FUNCTION } from './inlining.js';
+import { isStandard } from './library.js';
 import { type Call, type Expansion, returning } from './models/call.js';
 import { libraryCall, opaqueCall } from './models/index.js';
 import { ENTER_ATOMIC_SECTION, LEAVE_ATOMIC_SECTION } from './models/locks.js';
@@ -45,9 +46,12 @@ export class Calls {
 
   callSymbol(symbol: number, call: Call, hasRoom: boolean): number {
     const { builder, plan } = this;
-    const { name, system } = builder.program.symbols[symbol];
+    const { name } = builder.program.symbols[symbol];
     const body = plan.bodyOf(symbol);
-    if (!body) return libraryCall({ ...call, name }, system, this.expansion);
+    if (!body) {
+      const place = { ...call.place, operands: call.arguments };
+      return libraryCall({ ...call, place, name }, isStandard(builder.program.symbols[symbol]), this.expansion);
+    }
 
     const isActive = call.stack.some((caller) => caller.symbol === symbol);
     const inlines = !isActive && plan.inlines(symbol) && (hasRoom || plan.sizeOf(symbol) <= TINY_FUNCTION);

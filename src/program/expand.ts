@@ -7,7 +7,8 @@ import { Calls } from './calls.js';
 import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from './graph.js';
 import { NODE_BUDGET } from './inlining.js';
 import { addInterruptions } from './interruptions.js';
-import { type Call, type Exit, type Expansion, plainCall } from './models/call.js';
+import { INTERPOSED } from './library.js';
+import { type Call, type Exit, type Expansion, plainCall, type SystemThread } from './models/call.js';
 import { Outside } from './outside.js';
 import { PointsTo } from './points-to.js';
 import type { Program } from './program.js';
@@ -55,7 +56,7 @@ class Expander implements Expansion {
   run(): void {
     this.addThread('main', false, 0, (place) => this.mainBody(place));
     this.complete();
-    addInterruptions(this);
+    addInterruptions(this, this.pointsTo.escaped);
     this.complete();
     this.builder.bypassSkips();
   }
@@ -103,10 +104,12 @@ class Expander implements Expansion {
     return thread;
   }
 
-  startSystemThread(place: Place, kind: 'callbacks' | 'exit handlers', next: number): number {
+  startSystemThread(place: Place, kind: SystemThread, next: number): number {
     if (kind === 'exit handlers' && !this.traits.hasExitHandlers) return next;
-    const body: ThreadBody = (inside, _parameters, _result, finish) =>
-      kind === 'callbacks' ? this.outside.callEscaped(inside, finish) : this.callExitHandlers(inside, finish);
+    const body: ThreadBody = (inside, _parameters, _result, finish) => {
+      if (kind === 'exit handlers') return this.callExitHandlers(inside, finish);
+      return kind === 'callbacks' ? this.outside.callEscaped(inside, finish) : this.outside.useExports(inside, finish);
+    };
     const thread = ensure(this.systemThreads, kind, () => this.addThread(kind, true, 0, body));
     return this.builder.node(place, { kind: 'spawn', thread, arguments: [] }, [next]);
   }
@@ -190,6 +193,7 @@ class Expander implements Expansion {
         this.calls.callSymbol(program.main, plainCall(place, [read(count), strings, strings], exit), true),
       ]);
     }
+    entry = this.exposeSymbols(place, entry);
     // Constructors run once each. With several, the order is the linker's, so any order and number is allowed.
     const constructors = this.symbolsWhere(({ runsAtStart }) => runsAtStart);
     const construct = (next: number): number =>
@@ -199,6 +203,19 @@ class Expander implements Expansion {
       );
     if (constructors.length === 0) return entry;
     return construct(constructors.length === 1 ? entry : builder.repeat(place, construct, entry));
+  }
+
+  /** Hands the system what it reaches without being handed it: the program's own allocator, and `exposed` symbols. */
+  private exposeSymbols(place: Place, next: number): number {
+    const { builder } = this;
+    const values = this.program.symbols.flatMap(({ name, linkage, definition, exposed }, symbol) => {
+      const isInterposed = linkage !== 'internal' && INTERPOSED.has(name);
+      return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
+    });
+    if (values.length === 0) return next;
+    return builder.node(place, { kind: 'keep', registry: REGISTRY.world, values, lends: true }, [
+      this.startSystemThread(place, 'callbacks', next),
+    ]);
   }
 
   private callExitHandlers(place: Place, finish: number): number {

@@ -181,6 +181,7 @@ export function expandFrame(frame: Frame, continuation: Continuation, expansion:
           place,
           target: instruction.target && temp(instruction.target),
           arguments: instruction.arguments.map(value),
+          pointeeBytes: instruction.pointeeBytes,
           next: next[0],
           stack: continuation.stack,
           assignedLater: () => assignedAfter(index),

@@ -15,6 +15,8 @@ export interface Graph {
   readonly tempNames: readonly string[];
   readonly pointerBits: number;
   readonly isLibrary: boolean;
+  /** The kinds of mutex that the program names. Which mutex has which is not followed. */
+  readonly mutexKinds: readonly string[];
 }
 
 export interface GraphNode {
@@ -25,6 +27,8 @@ export interface GraphNode {
   readonly thread: number;
   /** The instruction that this node comes from. */
   readonly source: Node | undefined;
+  /** In the model of a library function, the call's arguments. The analysis ignores most, but the real result does not. */
+  readonly operands?: readonly Expression[] | undefined;
 }
 
 /** The body of a thread, or of a function that is analysed once for all its callers in that thread. */
@@ -78,7 +82,8 @@ export interface Provider {
   readonly name: string;
 }
 
-export type LockMode = 'read' | 'write';
+/** `passed` is for good: the thread is past a `pthread_once`, and will see none of its routine's stores half done. */
+export type LockMode = 'read' | 'write' | 'passed';
 
 export type Step =
   | { readonly kind: 'skip' }
@@ -108,6 +113,8 @@ export type Step =
       readonly kind: 'clobber';
       readonly to: Expression;
       readonly bytes: number | undefined;
+      /** The number of bytes, where it is computed. */
+      readonly size?: Expression | undefined;
       readonly zeroes: boolean;
       readonly from: Expression | undefined;
       readonly provider: Provider | undefined;
@@ -147,7 +154,8 @@ export type Step =
       /** Taking it again while holding it is known to count. */
       readonly nests: boolean;
     }
-  | { readonly kind: 'unlock'; readonly address: Expression | undefined };
+  /** With `retakes`, it takes the lock again if it held it. */
+  | { readonly kind: 'unlock'; readonly address: Expression | undefined; readonly retakes?: true };
 
 export const SKIP: Step = { kind: 'skip' };
 
@@ -161,7 +169,7 @@ export function expressionsOf(step: Step): readonly Expression[] {
     case 'store':
       return [step.access.address, step.value, ...(step.completes ? [read(step.completes)] : [])];
     case 'clobber':
-      return [step.to];
+      return step.size ? [step.to, step.size] : [step.to];
     case 'branch':
       return [step.condition];
     case 'dispatch':

@@ -1,8 +1,8 @@
 /** A write through one argument. With neither size it may run to the end of the array or object. */
 export interface Write {
   readonly argument: number;
-  /** No supported platform writes more. */
-  readonly bytes?: number;
+  /** `pointee` is the size of what the declared parameter points to. */
+  readonly bytes?: number | 'pointee';
   /** The argument that holds the size. */
   readonly sizeFrom?: number;
   /** Where pointers among the written bytes come from: the memory behind an argument, or outside the program. */
@@ -18,12 +18,14 @@ export type Result =
   | 'first-argument'
   /** Null, or somewhere in what the first argument points into. */
   | 'inside-first-argument'
+  | 'second-argument-or-null'
   /** Null, or memory of the library's own. */
   | 'system-memory'
   | 'system-memory-not-null'
+  /** Any pointer that has left the program, or a part of one. */
+  | 'outside-memory'
   | 'allocation'
-  | 'zeroed-allocation'
-  | 'never';
+  | 'zeroed-allocation';
 
 /** All that a library function does to the program's memory. What it only reads needs no mention. */
 export interface Effects {
@@ -56,7 +58,7 @@ function each(names: string, effects: Effects): [string, Effects][] {
     .map((name) => [name, effects]);
 }
 
-const fills = (argument: number, bytes: number): Write[] => [{ argument, bytes }];
+const fills = (argument: number, bytes: Write['bytes'] = 'pointee'): Write[] => [{ argument, bytes }];
 const prints = (argument: number, list?: true): Effects['format'] => ({ argument, style: 'print', list });
 const scans = (argument: number): Effects['format'] => ({ argument, style: 'scan' });
 
@@ -75,7 +77,7 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
     `strcmp strncmp strcasecmp strncasecmp strcoll memcmp bcmp atoi atol atoll atof toupper tolower isalnum isalpha
      isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit isnan isinf isfinite signbit
      srand srandom srand48 drand48 mrand48 clock difftime sleep alarm htonl htons ntohl ntohs bswap16 bswap32 bswap64
-     puts putchar putc fputc fputs putc_unlocked putchar_unlocked fflush ferror feof clearerr fileno fseek fseeko ftell
+     putchar putc fputc putc_unlocked putchar_unlocked fflush ferror feof clearerr fileno fseek fseeko ftell
      ftello rewind ungetc perror flockfile funlockfile ftrylockfile fclose lseek lseek64 umask getuid geteuid getgid
      getegid getpid getppid getpagesize sysconf pathconf fpathconf fork prefetch object_size sigismember closedir
      pthread_equal thrd_equal thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
@@ -85,8 +87,8 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   // The content of a synchronisation object or of its attributes is not the program's to read.
   ...each(
     `pthread_mutex_init pthread_mutex_destroy pthread_mutex_consistent pthread_spin_init pthread_spin_destroy
-     pthread_rwlock_init pthread_rwlock_destroy pthread_cond_init pthread_cond_destroy pthread_cond_signal
-     pthread_cond_broadcast pthread_barrier_destroy pthread_detach pthread_cancel pthread_kill pthread_key_delete
+     pthread_rwlock_init pthread_rwlock_destroy pthread_cond_init pthread_cond_destroy
+     pthread_barrier_destroy pthread_detach pthread_cancel pthread_kill pthread_key_delete
      pthread_setname_np pthread_attr_init pthread_attr_destroy pthread_attr_setdetachstate pthread_attr_setstacksize
      pthread_attr_setguardsize pthread_attr_setscope pthread_attr_setschedpolicy pthread_attr_setschedparam
      pthread_attr_setinheritsched pthread_mutexattr_init pthread_mutexattr_destroy pthread_mutexattr_settype
@@ -100,29 +102,27 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
      utime utimes futimens utimensat usleep pause sched_yield sem_destroy setenv unsetenv listen shutdown bind connect`,
     { returns: ZERO_OR_FAILURE },
   ),
+  ...each('pthread_cond_signal pthread_cond_broadcast', { returns: [0n, 0n] }),
   ...each('kill raise sigsuspend', {}),
   ...each('open open64 openat creat dup dup2 socket', { returns: [-1n, INT_MAX] }),
   ...each('getchar getc fgetc getc_unlocked getchar_unlocked', { returns: [-1n, 255n] }),
   ...each('isatty', { returns: [0n, 1n] }),
   ...each('rand random lrand48', { returns: [0n, INT_MAX] }),
-  ...each('rand_r', { writes: fills(0, 4), returns: [0n, INT_MAX] }),
-  ...each('strlen strspn strcspn abs labs llabs', { returns: NOT_NEGATIVE }),
+  ...each('rand_r', { writes: fills(0), returns: [0n, INT_MAX] }),
+  ...each('strlen strspn strcspn', { returns: NOT_NEGATIVE }),
   ...each('strnlen', { returns: { upTo: 1 } }),
   ...each('popcount ffs', { returns: [0n, 32n] }),
   ...each('popcountl popcountll ffsl ffsll', { returns: [0n, 64n] }),
   ...each('clz ctz clzl ctzl clzll ctzll parity', { returns: [0n, 64n] }),
-  ...each('abort _exit _Exit trap __stack_chk_fail', { returns: 'never' }),
 
   ...each('malloc valloc aligned_alloc memalign strdup strndup', { returns: 'allocation' }),
   ...each('free', { frees: 0 }),
   ...each('calloc', { returns: 'zeroed-allocation' }),
   ...each('realloc reallocarray', { returns: 'allocation', copies: 0, frees: 0 }),
-  ...each(
-    'getenv secure_getenv setlocale fopen fopen64 fdopen tmpfile opendir readdir readdir64 gmtime localtime ctime',
-    {
-      returns: 'system-memory',
-    },
-  ),
+  ...each('setlocale fopen fopen64 fdopen tmpfile opendir readdir readdir64 gmtime localtime ctime', {
+    returns: 'system-memory',
+  }),
+  ...each('getenv secure_getenv', { returns: 'outside-memory' }),
   ...each('strerror __errno_location __error __ctype_b_loc __ctype_tolower_loc __ctype_toupper_loc', {
     returns: 'system-memory-not-null',
   }),
@@ -151,22 +151,47 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each('recv', { writes: [{ argument: 1, sizeFrom: 2, pointers: 'outside' }] }),
   ...each('write pwrite pwrite64 send', { sends: 1, returns: { upTo: 2 } }),
   ...each('fread', { writes: [{ argument: 0, pointers: 'outside' }], returns: { upTo: 2 } }),
+  ...each('puts fputs', { sends: 0 }),
   ...each('fwrite', { sends: 0, returns: { upTo: 2 } }),
   ...each('fgets', { writes: [{ argument: 0, sizeFrom: 1 }], returns: 'inside-first-argument' }),
   ...each('setvbuf setbuf setbuffer', { keeps: 1 }),
   ...each('fmemopen', { keeps: 0, returns: 'system-memory' }),
 
-  ...each('stat lstat fstat stat64 lstat64 fstat64', { writes: fills(1, 256), returns: ZERO_OR_FAILURE }),
-  ...each('time', { writes: fills(0, 8) }),
+  ...each('stat lstat fstat stat64 lstat64 fstat64', { writes: fills(1), returns: ZERO_OR_FAILURE }),
+  ...each('time', { writes: fills(0) }),
+  ...each('gmtime_r localtime_r', {
+    writes: [{ argument: 1, bytes: 'pointee', pointers: 'outside' }],
+    returns: 'second-argument-or-null',
+  }),
   ...each('pipe', { writes: fills(0, 8), returns: ZERO_OR_FAILURE }),
-  ...each('clock_gettime clock_getres nanosleep', { writes: fills(1, 16), returns: ZERO_OR_FAILURE }),
-  ...each('thrd_sleep', { writes: fills(1, 16) }),
-  ...each('gettimeofday', { writes: [...fills(0, 16), ...fills(1, 8)], returns: ZERO_OR_FAILURE }),
-  ...each('sigemptyset sigfillset sigaddset sigdelset sigpending', { writes: fills(0, 128), returns: ZERO_OR_FAILURE }),
-  ...each('sigprocmask', { writes: fills(2, 128), returns: ZERO_OR_FAILURE }),
-  ...each('pthread_sigmask', { writes: fills(2, 128), returns: ERROR_NUMBER }),
-  ...each('sigwait pthread_setcancelstate pthread_setcanceltype', { writes: fills(1, 4), returns: ERROR_NUMBER }),
-  ...each('sem_getvalue waitpid', { writes: fills(1, 4) }),
+  ...each('clock_gettime clock_getres nanosleep', { writes: fills(1), returns: ZERO_OR_FAILURE }),
+  ...each('thrd_sleep', { writes: fills(1) }),
+  ...each('gettimeofday', { writes: [...fills(0), ...fills(1, 8)], returns: ZERO_OR_FAILURE }),
+  ...each('sigemptyset sigfillset sigaddset sigdelset sigpending', { writes: fills(0), returns: ZERO_OR_FAILURE }),
+  ...each('sigprocmask', { writes: fills(2), returns: ZERO_OR_FAILURE }),
+  ...each('pthread_sigmask', { writes: fills(2), returns: ERROR_NUMBER }),
+  ...each('sigwait pthread_setcancelstate pthread_setcanceltype', { writes: fills(1), returns: ERROR_NUMBER }),
+  ...each('sem_getvalue waitpid', { writes: fills(1) }),
+]);
+
+/** Names so well known that a declaration by hand, or in preprocessed text, means the system's function. */
+const RESERVED =
+  /^(_*(pthread|sem|thrd|mtx|cnd|tss|VERIFIER|errno|ctype)_\w+|(mem|str)[a-z]+|v?[fs]?n?printf|[fs]?scanf|(m|c|re)alloc|alloca|free|s?rand|abs|ato[il]|abort|_?exit|atexit|f?puts|putchar|getchar|fflush|perror|qsort|bsearch|u?sleep|sched_yield|call_once|_*(sig)?(set|long)jmp)$/;
+
+/** Whether a function without a body is the system's. A project's own `send` or `trap` may do anything. */
+export function isStandard({ name, system }: { readonly name: string; readonly system: boolean }): boolean {
+  return system || (RESERVED.test(name) && (LIBRARY.has(name) || !/^(mem|str)/.test(name)));
+}
+
+/** The functions that the C library itself calls if the program defines them. */
+export const INTERPOSED: ReadonlySet<string> = new Set([
+  'malloc',
+  'calloc',
+  'realloc',
+  'free',
+  'memalign',
+  'aligned_alloc',
+  'posix_memalign',
 ]);
 
 /** Functions outside the table that keep an argument, and write through it while the program goes on. */
@@ -178,6 +203,8 @@ export const ASYNCHRONOUS_WRITERS: ReadonlySet<string> = new Set([
   'open_memstream',
   'open_wmemstream',
   'getaddrinfo_a',
+  'pthread_attr_setstack',
+  'sigaltstack',
   'initstate',
   'setstate',
   'mmap',

@@ -2,10 +2,11 @@ import { append, ensure } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Flow } from './flow.js';
+import { writtenBeforeUse } from './fresh-blocks.js';
 import { type Graph, REGISTRY, type Step } from './graph.js';
 import { initialValues } from './initial-values.js';
 import type { PointsTo } from './points-to.js';
-import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { accessedRegion, blockRegion, encloses, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
 import { type Sharing, sharingOf } from './sharing.js';
 
 /** Memory that some load reads in one way. Cells may overlap: a store changes all those that it touches. */
@@ -16,13 +17,15 @@ export interface Cell {
   readonly shared: boolean;
   /** The cell is one location. Otherwise it summarises several, and what is learnt of one says nothing of the rest. */
   readonly exact: boolean;
-  /** Undefined if it may start with any value. */
+  /** Undefined if it may start with any value, and empty if it is always written before it is read. */
   readonly initial: readonly Expression[] | undefined;
 }
 
 export interface Target {
   readonly object: number;
   readonly region: Region;
+  /** For a write of a computed size: the last byte that it may start at, and the end of the array that it starts in. */
+  readonly span?: { readonly lastStart: number; readonly arrayEnd: number };
 }
 
 /** What a load, store, clobber, lock or unlock may touch. */
@@ -41,6 +44,8 @@ export interface Memory {
   readonly sharing: readonly Sharing[];
   readonly escaped: ReadonlySet<number>;
   footprintOf(node: number): Footprint;
+  /** The objects that `expression` may point into. */
+  pointeesOf(expression: Expression): readonly number[];
   /** The threads whose handle a `join` may be given. */
   joinedBy(node: number): readonly number[];
   /** The thread whose handle a `join` is given, if it can be no other's. */
@@ -69,6 +74,11 @@ function reachOf(step: Step, graph: Graph, pointsTo: PointsTo): Reach | undefine
   for (const [object, offsets] of pointees) {
     const { bytes, readOnly } = graph.objects[object];
     if ((reachesWorld && pointsTo.escaped.has(object)) || (readOnly && step.kind !== 'load')) continue;
+    if (step.kind === 'clobber' && step.size) {
+      const region = blockRegion({ ...offsets, ceiling: Infinity }, undefined, bytes);
+      if (region) targets.push({ object, region, span: { lastStart: offsets.high, arrayEnd: offsets.ceiling } });
+      continue;
+    }
     const [bit, bits] = 'access' in step ? [step.access.bit, step.access.type.bits] : [0, 8];
     const region =
       step.kind === 'clobber' ? blockRegion(offsets, step.bytes, bytes) : accessedRegion(offsets, bit, bits, bytes);
@@ -130,13 +140,24 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   );
   const tracksEscaped = !graph.isLibrary && worldWrites * escapedReads.size <= MAX_WORLD_WRITES;
   const lent = pointsTo.lentObjects();
-  const isTracked = (object: number): boolean => {
+  const isRelaxed = ({ step }: { step: Step }): boolean => 'access' in step && step.access.order === 'relaxed';
+  const ordersHandOvers = !steps.some(isRelaxed);
+  const prefixes = new Map<number, Region[]>();
+  const isAlwaysWritten = ({ object, region }: Target): boolean => {
+    const { kind, owner, initial } = graph.objects[object];
+    if (kind !== 'heap' || owner === undefined || initial || sharing[object].single || !ordersHandOvers) return false;
+    return ensure(prefixes, object, () => writtenBeforeUse(graph, owner)).some((written) => encloses(written, region));
+  };
+  const isTracked = (target: Target): boolean => {
+    const { object } = target;
     const { kind, readOnly, initial } = graph.objects[object];
     if (kind === 'registry' || kind === 'external' || kind === 'function' || kind === 'thread') return false;
     if (readOnly) return true;
     // A summary that starts with any value keeps it.
     return (
-      (sharing[object].single || initial !== undefined) && !lent.has(object) && (tracksEscaped || !escaped.has(object))
+      (sharing[object].single || initial !== undefined || isAlwaysWritten(target)) &&
+      !lent.has(object) &&
+      (tracksEscaped || !escaped.has(object))
     );
   };
 
@@ -146,7 +167,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   const cellAt = (object: number, region: Region, type: ScalarType): number =>
     ensure(cellIds, `${object} ${keyOfRegion(region)} ${type.kind} ${type.signed}`, () => {
       const { shared, single } = sharing[object];
-      const initial = initialValues(graph.objects[object], region, type);
+      const initial = isAlwaysWritten({ object, region }) ? [] : initialValues(graph.objects[object], region, type);
       append(cellsIn, object, cells.length);
       return cells.push({ object, region, type, shared, exact: single && region.stride === 0, initial }) - 1;
     });
@@ -156,7 +177,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   for (const { node, step, targets, reachesWorld } of steps) {
     if (step.kind !== 'load') continue;
     const { type } = step.access;
-    const tracked = targets.filter(({ object }) => type.kind !== 'float' && isTracked(object));
+    const tracked = targets.filter((target) => type.kind !== 'float' && isTracked(target));
     const read = tracked.flatMap(({ object, region }) =>
       elementsOf(region, limit).map((place) => cellAt(object, place, type)),
     );
@@ -175,8 +196,17 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   }
 
   const footprintOf = (node: number): Footprint => footprints[node];
-  const freed = new Set([...pointsTo.pointeesOf(REGISTRY.freed), ...escaped]);
-  return { cells, sharing, escaped, freed, footprintOf, ...handlesOf(graph, pointsTo) };
+  const onStack = graph.nodes.flatMap(({ step }) => (step.kind === 'allocate' && !step.mayFail ? step.object : []));
+  const freed = new Set([...pointsTo.pointeesOf(REGISTRY.freed), ...escaped, ...onStack]);
+  return {
+    cells,
+    sharing,
+    escaped,
+    freed,
+    footprintOf,
+    pointeesOf: (expression) => [...pointsTo.targetsOf(expression).keys()],
+    ...handlesOf(graph, pointsTo),
+  };
 }
 
 function handlesOf(graph: Graph, pointsTo: PointsTo): Pick<Memory, 'joinedBy' | 'onlyJoinedBy'> {

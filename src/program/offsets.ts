@@ -42,6 +42,14 @@ export function moveByIndex(offsets: Offsets, scale: number): Offsets {
   return { low: floor, high: ceiling, stride, residue: offsets.residue, floor, ceiling };
 }
 
+/** A struct too large for the array is the one around it, and an index that was taken to stay inside may have left. */
+export function castToStruct(offsets: Offsets, bytes: number): Offsets {
+  if (bytes <= offsets.ceiling - offsets.floor) return offsets;
+  return offsets.stride === 0
+    ? { ...offsets, ...UNFENCED }
+    : { ...ANYWHERE, stride: offsets.stride, residue: offsets.residue };
+}
+
 export function enterArray(offsets: Offsets, bytes: number): Offsets {
   return { ...offsets, floor: offsets.low, ceiling: offsets.high + bytes };
 }

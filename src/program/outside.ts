@@ -11,6 +11,9 @@ const CALLER: Provider = { kind: 'caller', name: 'a function' };
 /** Slots beyond these are never written, and so hold any value too. */
 const UNNAMED_ARGUMENTS = 8;
 
+/** No model of a library function looks at more. */
+const MODELLED_ARGUMENTS = 5;
+
 /** The code that calls into the program: a library's callers, functions without a body, and the C library. */
 export class Outside {
   private readonly procedures = new Map<number, number>();
@@ -22,7 +25,7 @@ export class Outside {
     private readonly later: (work: () => void) => void,
   ) {}
 
-  /** Runs code that writes the exported and escaped objects, and calls such functions, in any order. */
+  /** Runs `useExports` on the thread of `place`. */
   callExported(place: Place, next: number): number {
     const { builder } = this;
     const procedure = ensure(this.procedures, place.thread, () => {
@@ -49,7 +52,7 @@ export class Outside {
     others.forEach(add);
     this.pointsTo.onEscape((object) => {
       const symbol = builder.functionSymbols.get(object);
-      if (symbol !== undefined && builder.program.symbols[symbol].definition) this.later(() => add(symbol));
+      if (symbol !== undefined) this.later(() => add(symbol));
     });
     return head;
   }
@@ -67,7 +70,8 @@ export class Outside {
     return builder.repeat(place, (again) => builder.chain(place, inputs, call(again)), next);
   }
 
-  private useExports(place: Place, exit: number): number {
+  /** Writes the exported and escaped objects, and calls such functions, any number of times. */
+  useExports(place: Place, exit: number): number {
     const { builder } = this;
     const exported: number[] = [];
     for (const [symbol, { linkage, definition }] of builder.program.symbols.entries()) {
@@ -81,14 +85,21 @@ export class Outside {
     const write: Step = { kind: 'clobber', to, bytes: undefined, zeroes: false, from: undefined, provider };
     const head = this.callEscaped(place, exit, exported, again);
     builder.define(again, SKIP, [builder.chain(place, [{ kind: 'unlock', address: to }, write], head)]);
-    return head;
+    // Such code shares the program's keys.
+    const specific = builder.temp(builder.pointerType);
+    const steps: Step[] = [
+      { kind: 'input', target: specific, range: undefined, from: REGISTRY.threadSpecific, provider },
+      { kind: 'keep', registry: REGISTRY.world, values: [read(specific)], lends: false },
+      { kind: 'keep', registry: REGISTRY.threadSpecific, values: [to], lends: false },
+    ];
+    return builder.chain(place, steps, again);
   }
 
   private callWithAnything(place: Place, symbol: number, next: number): number {
     const { builder } = this;
     const { definition, name } = builder.program.symbols[symbol];
     const body = definition?.kind === 'function' ? definition : undefined;
-    const types = body?.parameters.map(({ type }) => type) ?? [];
+    const types = body?.parameters.map(({ type }) => type) ?? Array(MODELLED_ARGUMENTS).fill(builder.pointerType);
     if (body?.variadicArea !== undefined) types.push(...Array(UNNAMED_ARGUMENTS).fill(builder.pointerType));
     const values = types.map((type) => builder.temp(type));
     const inside = { ...place, source: body?.nodes[0] };

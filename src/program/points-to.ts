@@ -3,7 +3,16 @@ import { reachableFrom } from '../ir/components.js';
 import type { Expression } from '../ir/expression.js';
 import type { Access, Temp } from '../ir/instruction.js';
 import { type Graph, REGISTRY, type Step } from './graph.js';
-import { ANYWHERE, enterArray, joinOffsets, moveByConstant, moveByIndex, type Offsets, START } from './offsets.js';
+import {
+  ANYWHERE,
+  castToStruct,
+  enterArray,
+  joinOffsets,
+  moveByConstant,
+  moveByIndex,
+  type Offsets,
+  START,
+} from './offsets.js';
 import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
 
 type Listener = (object: number, offsets: Offsets) => void;
@@ -96,7 +105,9 @@ export class PointsTo {
   }
 
   private exposeContents(object: number): void {
-    this.listen(this.slot(object, WHOLE, 'read'), (pointee) => this.escape(pointee));
+    // Whoever has a thread's handle can get its result.
+    const owner = this.graph.objects[object].kind === 'thread' ? REGISTRY.threadResults : object;
+    this.listen(this.slot(owner, WHOLE, 'read'), (pointee) => this.escape(pointee));
     if (!this.graph.objects[object].readOnly) this.add(this.slot(object, WHOLE, 'written'), REGISTRY.world, ANYWHERE);
   }
 
@@ -136,7 +147,9 @@ export class PointsTo {
         return;
       }
       case 'array':
-        through(expression.pointer, (offsets) => enterArray(offsets, expression.bytes));
+        through(expression.pointer, (offsets) =>
+          (expression.isCast ? castToStruct : enterArray)(offsets, expression.bytes),
+        );
         return;
       case 'arithmetic':
         through(expression.left, () => ANYWHERE);
@@ -182,10 +195,11 @@ export class PointsTo {
         this.load(step.access.address, scalarRegion(step.access), this.holderOf(step.target));
         return;
       case 'store':
+        if (step.access.type.bits < this.graph.pointerBits) this.smear(step.access);
         this.store(step.access.address, scalarRegion(step.access), (listener) => this.watch(step.value, listener));
         return;
       case 'clobber':
-        if (step.from) this.copy(step.to, step.from, step.bytes);
+        if (step.from) this.copy(step.to, step.from, step.bytes, step.size !== undefined);
         return;
       case 'keep':
         for (const value of step.values) {
@@ -205,6 +219,9 @@ export class PointsTo {
         return;
       }
       case 'join':
+        this.watch(step.handle, (object) => {
+          if (object === REGISTRY.world) this.add(this.holderOf(step.target), object, ANYWHERE);
+        });
         this.connect(this.slot(REGISTRY.threadResults, WHOLE, 'read'), this.holderOf(step.target));
         return;
       default:
@@ -240,12 +257,24 @@ export class PointsTo {
     });
   }
 
-  private copy(to: Expression, from: Expression, bytes: number | undefined): void {
+  /** A store over part of a pointer may move it. */
+  private smear(access: Access): void {
+    const overwritten = newHolder();
+    this.load(access.address, scalarRegion(access), overwritten);
+    this.store(access.address, scalarRegion(access), (listener) =>
+      this.listen(overwritten, (object) => listener(object, ANYWHERE)),
+    );
+  }
+
+  private copy(to: Expression, from: Expression, bytes: number | undefined, isSized: boolean): void {
+    // A copy with a computed size may be meant to span several members. Input stops at the end of its buffer.
+    const mayOverrun = isSized && !(from.kind === 'address' && from.index === REGISTRY.world);
     const word = this.graph.pointerBits / 8;
     const apart = bytes !== undefined && bytes <= word * MAX_WORDS_COPIED_APART;
     for (let start = 0; start < (apart ? bytes : 1); start += word) {
       const length = apart ? Math.min(word, bytes - start) : bytes;
-      const regionOf: RegionOf = (offsets, size) => blockRegion(moveByConstant(offsets, start), length, size);
+      const regionOf: RegionOf = (offsets, size) =>
+        blockRegion(moveByConstant(mayOverrun ? { ...offsets, ceiling: Infinity } : offsets, start), length, size);
       const carried = newHolder();
       this.load(from, regionOf, carried);
       this.store(to, regionOf, (listener) => this.listen(carried, listener));

@@ -1,7 +1,7 @@
 import { append, groupBy } from '../ir/collections.js';
 import { isCycle, reachableFrom } from '../ir/components.js';
 import { immediateDominators } from '../ir/dominators.js';
-import { type Expression, walk } from '../ir/expression.js';
+import { tempsIn } from '../ir/expression.js';
 import { type Loop, loopsIn, weakTopologicalOrder } from '../ir/loops.js';
 import type { Flow } from '../program/flow.js';
 import { type Graph, targetOf } from '../program/graph.js';
@@ -46,14 +46,6 @@ export function controlOf(flow: Flow, thread: number): Control {
     }
   }
   return { deciders, postDominator };
-}
-
-export function tempsIn(expression: Expression): number[] {
-  const temps: number[] = [];
-  walk(expression, (part) => {
-    if (part.kind === 'temp') temps.push(part.id);
-  });
-  return temps;
 }
 
 /** The exits of `loop`, unless one of them only counts: it tests, by `<` or the like, a variable that the loop steps. */

@@ -1,9 +1,10 @@
 import { append, ensure, groupBy } from '../ir/collections.js';
 import { reachableFrom } from '../ir/components.js';
+import { tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, targetOf } from '../program/graph.js';
 import type { ProgramModel } from '../program/model.js';
-import { type Control, controlOf, tempsIn, waitingExits } from './control.js';
+import { type Control, controlOf, waitingExits } from './control.js';
 
 /**
  * Nodes that a slice takes in together, such as the stores to one cell in one thread. They are sorted by rank, so
@@ -18,7 +19,9 @@ export interface Group {
 /** What a node depends on directly. */
 export interface Needs {
   readonly thread: number;
-  /** The choices that lead to it, and the other end of a call, a jump or a join. */
+  /** The choices that lead to it. All nodes under the same choices share one list, and its number. */
+  readonly deciders: { readonly id: number; readonly nodes: readonly number[] };
+  /** The other end of a call, a jump or a join. */
   readonly nodes: readonly number[];
   /** The definitions of the temporaries that it uses. */
   readonly definitions: readonly Group[];
@@ -41,6 +44,7 @@ export class Dependence {
   private readonly waits: Map<number, Group[]>;
   private readonly synchronisers: Map<number, Group[]>;
   private readonly releases: Map<number, Group[]>;
+  private readonly regions = new Map<string, Needs['deciders']>();
   private readonly controls = new Map<number, Control>();
   private readonly needs: (Needs | undefined)[];
   /** The node that each `catch` takes its temporaries from. */
@@ -136,12 +140,15 @@ export class Dependence {
     const { graph, flow, memory } = this.model;
     const { step, thread } = graph.nodes[node];
     const temps = this.usedBy(node);
-    const nodes = [...this.decidersOf(node)];
+    const choices = this.decidersOf(node);
+    const deciders = ensure(this.regions, choices.join(), () => ({ id: this.regions.size, nodes: choices }));
+    const nodes: number[] = [];
     if (step.kind === 'call') nodes.push(graph.procedures[step.procedure].exit);
     else if (step.kind === 'catch') nodes.push(...(this.landings.get(node) ?? []));
     else if (step.kind === 'join') nodes.push(...memory.joinedBy(node).map((joined) => flow.exitOf(joined)));
     return {
       thread,
+      deciders,
       nodes,
       definitions: temps.flatMap((temp) => this.definitionsOf(temp)),
       aborts: temps.flatMap((temp) => this.abortsOnTemp.get(temp) ?? []),

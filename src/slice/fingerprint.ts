@@ -8,7 +8,8 @@ import { expressionsOf, type Step, targetOf } from '../program/graph.js';
 import { keyOfRegion } from '../program/region.js';
 import { END } from './control.js';
 import type { Dependence } from './dependence.js';
-import { type Slice, sliceOf } from './slice.js';
+import { concreteSliceOf, type Slice } from './slice.js';
+import { UnseenDependence } from './unseen.js';
 
 /** A node or cell without its names: a digest of the rest, and the temporaries and objects that it mentions. */
 interface Shape {
@@ -36,7 +37,7 @@ function detailOfExpression(expression: Expression): unknown {
     case 'difference':
       return expression.scale;
     case 'array':
-      return expression.bytes;
+      return [expression.bytes, expression.isCast];
     case 'unknown':
       return [expression.label, expression.operands.length];
     default:
@@ -53,6 +54,8 @@ function detailOfStep(step: Step): unknown {
       return [step.range, step.provider.kind === 'caller' ? '' : step.provider.name];
     case 'allocate':
       return step.mayFail;
+    case 'unlock':
+      return step.retakes;
     case 'clobber':
       return [step.bytes, step.zeroes, step.provider?.name];
     case 'fence':
@@ -72,14 +75,22 @@ export class Fingerprints {
   private readonly nodeShapes: (NodeShape | undefined)[];
   private readonly cellShapes = new Map<number, Shape>();
 
+  private readonly contents = new Map<number, Shape>();
+  private readonly unseen: UnseenDependence;
+
   constructor(private readonly dependence: Dependence) {
+    this.unseen = new UnseenDependence(dependence);
     this.nodeShapes = new Array(dependence.model.graph.nodes.length).fill(undefined);
+  }
+
+  sliceOf(assertion: Assertion): Slice {
+    return concreteSliceOf(this.unseen, assertion);
   }
 
   of(assertion: Assertion): string {
     const { graph } = this.dependence.model;
     const nodes = this.dependence.assertionNodes.get(assertion) ?? [];
-    const words = this.serialise(sliceOf(this.dependence, [assertion]), new Set(nodes));
+    const words = this.serialise(this.sliceOf(assertion), new Set(nodes));
     // Code that cannot run or cannot fail leaves no condition in the graph.
     const canFail = nodes.some((node) => graph.nodes[node].step.kind === 'fail');
     const text = canFail ? '' : assertion.condition.replace(/\s/g, '');
@@ -98,6 +109,7 @@ export class Fingerprints {
     };
     const [readCells, cellNumbers] = [new NodeSet(memory.cells.length), new NodeSet(memory.cells.length)];
     for (const node of slice) for (const cell of dependence.needsOf(node).cells) readCells.add(cell);
+    const described = new NodeSet(graph.objects.length);
     const queue = new NodeSet(graph.nodes.length);
     const nextKept = this.skipper(slice);
     const visit = (start: number): void => {
@@ -109,6 +121,10 @@ export class Fingerprints {
     for (const node of queue) {
       const shape = this.shapeOfNode(node);
       write(shape);
+      for (const object of this.unseen.needsOf(node).objects) {
+        if (!described.has(object)) write(this.shapeOfContents(object));
+        described.add(object);
+      }
       for (const cell of shape.cells) {
         if (!readCells.has(cell)) continue;
         if (!cellNumbers.has(cell)) write(this.shapeOfCell(cell));
@@ -156,10 +172,17 @@ export class Fingerprints {
     const defined = [targetOf(step), ...(callee === undefined ? [] : graph.procedures[callee].parameters)];
     const locks = step.kind === 'lock' || step.kind === 'unlock' ? targets : [];
     const lockDetails = locks.map(({ object, region }) => [keyOfRegion(region), memory.sharing[object].unique]);
-    const shape = this.shapeOf(
-      [step.kind, detailOfStep(step), reachesWorld, readsUntracked, lockDetails],
-      expressionsOf(step),
-    );
+    const mayBeFreed = step.kind === 'allocate' && memory.freed.has(step.object);
+    const details = [
+      step.kind,
+      detailOfStep(step),
+      reachesWorld,
+      readsUntracked,
+      lockDetails,
+      mayBeFreed,
+      locks.length > 0 && graph.mutexKinds,
+    ];
+    const shape = this.shapeOf(details, [...expressionsOf(step), ...this.unseen.needsOf(node).operands]);
     const objects = [
       ...locks.map(({ object }) => object),
       ...(step.kind === 'allocate' ? [step.object] : []),
@@ -173,6 +196,17 @@ export class Fingerprints {
       cells,
       successors: step.kind === 'spawn' ? [...flow.successors(node), flow.entryOf(step.thread)] : flow.successors(node),
     };
+  }
+
+  /** What an object starts with, in full: the analysis may know only the set of its values, or nothing. */
+  private shapeOfContents(object: number): Shape {
+    return ensure(this.contents, object, () => {
+      const { initial = [] } = this.dependence.model.graph.objects[object];
+      return this.shapeOf(
+        initial.map(({ offset, bit }) => 8 * offset + bit),
+        initial.map(({ value }) => value),
+      );
+    });
   }
 
   private shapeOfCell(cell: number): Shape {

@@ -1,39 +1,57 @@
 import { NodeSet } from '../ir/node-set.js';
 import type { Assertion, Position } from '../ir/unit.js';
 import type { Dependence, Group } from './dependence.js';
+import type { UnseenDependence } from './unseen.js';
 
 /** The nodes that some assertions depend on. Skipping all others, and taking their branches both ways, is sound. */
 export type Slice = NodeSet;
 
 /** Property-guided pruning: the backward slice of `assertions`, with the synchronisation that orders its accesses. */
 export function sliceOf(dependence: Dependence, assertions: Iterable<Assertion>): Slice {
-  return new Slicer(dependence).run(assertions);
+  return new Slicer(dependence).run(assertions, Infinity);
+}
+
+/** The slice of `assertion` with what its real values depend on too, where the analysis takes any value. */
+export function concreteSliceOf(unseen: UnseenDependence, assertion: Assertion): Slice {
+  return new Slicer(unseen.dependence, unseen).run([assertion], Infinity);
+}
+
+/** The slice of `assertion`, unless it has more than `limit` nodes. */
+export function smallSliceOf(dependence: Dependence, assertion: Assertion, limit: number): Slice | undefined {
+  const slice = new Slicer(dependence).run([assertion], limit);
+  return slice.size <= limit ? slice : undefined;
 }
 
 class Slicer {
   private readonly kept: NodeSet;
   private readonly readCells: NodeSet;
   private readonly aborts: NodeSet;
+  private readonly regions: NodeSet;
   /** How long a prefix of each group is kept. */
   private readonly taken: Int32Array;
   /** The highest rank that is kept in each thread. */
   private readonly latest = new Map<number, number>();
+  private readonly unseenWriters = new Set<readonly number[]>();
   private readsShared = false;
 
-  constructor(private readonly dependence: Dependence) {
+  constructor(
+    private readonly dependence: Dependence,
+    private readonly unseen?: UnseenDependence,
+  ) {
     const { graph, memory } = dependence.model;
     this.kept = new NodeSet(graph.nodes.length);
     this.aborts = new NodeSet(graph.nodes.length);
+    this.regions = new NodeSet(graph.nodes.length);
     this.readCells = new NodeSet(memory.cells.length);
     this.taken = new Int32Array(dependence.groupCount);
   }
 
-  run(assertions: Iterable<Assertion>): Slice {
+  run(assertions: Iterable<Assertion>, limit: number): Slice {
     const { kept, latest } = this;
     const { graph, flow } = this.dependence.model;
     for (const assertion of assertions) this.keepAll(this.dependence.assertionNodes.get(assertion) ?? []);
-    for (let followed = 0; followed < kept.size; ) {
-      while (followed < kept.size) this.follow(kept.at(followed++));
+    for (let followed = 0; followed < kept.size && kept.size <= limit; ) {
+      while (followed < kept.size && kept.size <= limit) this.follow(kept.at(followed++));
       for (const [thread, rank] of latest) this.keepOrdering(thread, rank);
       // An earlier assertion on the same variables lets only some of their values through.
       for (const node of this.aborts)
@@ -63,13 +81,16 @@ class Slicer {
   private follow(node: number): void {
     const { dependence } = this;
     const { flow, memory } = dependence.model;
-    const { thread, nodes, definitions, aborts, cells } = dependence.needsOf(node);
+    const { thread, deciders, nodes, definitions, aborts, cells } = dependence.needsOf(node);
     const rank = flow.rank[node];
     const latest = this.latest.get(thread);
     if (latest === undefined) this.keepAll(flow.spawnsOf(thread));
     if (latest === undefined || rank > latest) this.latest.set(thread, rank);
+    if (!this.regions.has(deciders.id)) this.keepAll(deciders.nodes);
+    this.regions.add(deciders.id);
     this.keepAll(nodes);
     this.keepBefore(definitions, thread, rank);
+    if (this.unseen) this.followUnseen(node, this.unseen);
     for (const failure of aborts) this.aborts.add(failure);
     for (const cell of cells) {
       if (!this.readCells.has(cell))
@@ -79,6 +100,17 @@ class Slicer {
       // Another instance of this thread may already be further on.
       const isOvertaken = memory.cells[cell].shared && !flow.isSingle(thread);
       this.keepBefore(dependence.writersOf(cell), thread, isOvertaken ? Infinity : rank);
+    }
+  }
+
+  private followUnseen(node: number, unseen: UnseenDependence): void {
+    const { graph, flow } = this.dependence.model;
+    const { definitions, writers, isShared } = unseen.needsOf(node);
+    this.keepBefore(definitions, graph.nodes[node].thread, flow.rank[node]);
+    this.readsShared ||= isShared;
+    for (const list of writers) {
+      if (!this.unseenWriters.has(list)) this.keepAll(list);
+      this.unseenWriters.add(list);
     }
   }
 

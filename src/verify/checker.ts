@@ -24,7 +24,7 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
 
   return {
     fingerprint: (assertion) => fingerprints.of(assertion),
-    slice: (assertion) => positionsOf(dependence, sliceOf(dependence, [assertion])),
+    slice: (assertion) => positionsOf(dependence, fingerprints.sliceOf(assertion)),
     decide(assertions: readonly Assertion[]): Decision[] {
       const decisions = new Map<Assertion, Decision>();
       let findings = new Map<Assertion, Finding>();

@@ -42,7 +42,7 @@ export function evaluate(expression: Expression, scope: Scope): Value {
       return move(evaluate(expression.pointer, scope), evaluate(expression.index, scope), expression);
     case 'array': {
       const pointer = evaluate(expression.pointer, scope);
-      if (!(pointer instanceof Pointer)) return pointer;
+      if (!(pointer instanceof Pointer) || expression.isCast) return pointer;
       const { block, offset, low, high } = pointer;
       return new Pointer(block, offset, Math.max(low, offset), Math.min(high, offset + expression.bytes));
     }

@@ -56,3 +56,8 @@ test('a relation needs octagons', async () => {
   expect(proofsOf(program, { domain: 'interval' })[0].proved).toBe(false);
   expect(proofsOf(program, { domain: 'octagon' })[0].proved).toBe(true);
 });
+
+test('cleanup handlers run under -fexceptions too', async () => {
+  const program = await programOf(path.join(folder, 'edges/cleanup-with-exceptions.c'), ['-fexceptions']);
+  expect(proofsOf(program).map(({ proved }) => proved)).toEqual([false]);
+});

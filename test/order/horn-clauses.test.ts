@@ -81,6 +81,7 @@ function ruledOutByUs({ threads, reads }: Sample) {
     tempNames: [],
     pointerBits: 64,
     isLibrary: false,
+    mutexKinds: [],
   };
   const ofKind = (kind: Statement['kind']) => statements.filter((statement) => statement.kind === kind);
   const order = new ProgramOrder(new Flow(graph), {

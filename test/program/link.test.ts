@@ -8,6 +8,7 @@ const object = (linkage: UnitSymbol['linkage'], bytes = 4): UnitSymbol => ({
   kind: 'object',
   linkage,
   system: false,
+  exposed: false,
   position,
   definition: { kind: 'object', bytes, initial: [], threadLocal: false, readOnly: false },
 });

@@ -83,3 +83,17 @@ test('assertions are clustered by the shared loads in their slices', async () =>
     ['b >= 0'],
   ]);
 });
+
+test.each([
+  ['a store to a block that is not followed', 'for (;;) { int *p = malloc(4); sink = p; *p = $; assert(*p == 1); }'],
+  ["a library function's argument", 'assert(strlen("a$") == 2 + atoi("$"));'],
+  ['the byte that memset fills with', 'char text[8]; memset(text, $, 8); assert(text[1] == 1);'],
+  ['the place of a value in a large table', 'static int table[99] = {[$] = 7}; assert(table[rand() % 2] == 0);'],
+  ['the value of a longjmp', 'jmp_buf back; switch (setjmp(back)) { case 0: longjmp(back, $); case 2: assert(0); }'],
+])('%s counts, although the analysis takes any value for it', async (_, body) => {
+  const withValue = (value: string) =>
+    fingerprintOf(
+      `#include <setjmp.h>\n#include <string.h>\nint *sink; int main(void) { ${body.replaceAll('$', value)} }`,
+    );
+  expect(await withValue('1')).not.toBe(await withValue('2'));
+});

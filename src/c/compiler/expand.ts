@@ -15,6 +15,8 @@ const OWN_FLAGS = [
   ...['-E', '-dD', '-w', '-fdiagnostics-color=never'],
   // Assertions belong to the build without NDEBUG, and fortified wrappers would hide the library's functions.
   ...['-UNDEBUG', '-U_FORTIFY_SOURCE'],
+  // Without it glibc reaches `pthread_cleanup_push` handlers by a jump, which is followed, and not by unwinding.
+  '-U__EXCEPTIONS',
   // The same source must give the same text at any time.
   ...['-D__DATE__="Jan  1 1970"', '-D__TIME__="00:00:00"', '-D__TIMESTAMP__="Thu Jan  1 00:00:00 1970"'],
 ];

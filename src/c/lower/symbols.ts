@@ -131,6 +131,7 @@ export function lowerSymbols(
 ): UnitSymbol[] {
   const table = new SymbolTable(context, sites, resolveNames(context, directives), redact);
   for (const global of context.globals) if (isDefined(global) && global.name !== STRING_NAME) table.add(global);
+  const resolvers = new Set(context.globals.map(({ resolver }) => resolver));
   const symbols: UnitSymbol[] = [];
   // Lowering adds to the table while this loop runs.
   for (const global of table.globals) {
@@ -146,6 +147,7 @@ export function lowerSymbols(
       kind: isFunction ? 'function' : 'object',
       linkage: linkageOf(global),
       system,
+      exposed: global.exposed === true || resolvers.has(global.name),
       definition,
       position: token.line.position,
     });

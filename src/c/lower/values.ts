@@ -3,7 +3,7 @@ import type { Temp } from '../../ir/instruction.js';
 import { INT, sameType } from '../../ir/scalar.js';
 import { errorAt } from '../syntax/token.js';
 import type { Expression, ExpressionOf } from '../typing/ast.js';
-import { isAggregate, isScalar, sizeOf } from '../typing/types.js';
+import { type CType, isAggregate, isScalar, sizeOf } from '../typing/types.js';
 import { lowerAssign, lowerModify } from './assignments.js';
 import { lowerCondition } from './conditions.js';
 import type { Frame } from './frame.js';
@@ -59,9 +59,24 @@ function lowerCall(frame: Frame, call: ExpressionOf<'call'>, used: boolean, into
   const type = frame.valueType(call.type);
   const target =
     used && isScalar(call.type) ? (into && sameType(into.type, type) ? into : graph.newTemp(type)) : undefined;
-  graph.add({ kind: 'call', target, callee, arguments: result ? [result, ...operands] : operands });
+  const declared =
+    call.callee.type.kind === 'pointer' && call.callee.type.target.kind === 'function'
+      ? call.callee.type.target.parameters
+      : [];
+  const pointeeBytes = (result ? [] : (declared ?? [])).map((parameter) =>
+    parameter.kind === 'pointer' && parameter.target.kind !== 'void' ? sizeOf(parameter.target) : undefined,
+  );
+  graph.add({ kind: 'call', target, callee, arguments: result ? [result, ...operands] : operands, pointeeBytes });
   if (call.noReturn) graph.end({ kind: 'stop' }, []);
   return target ? temp(target) : (result ?? NOTHING);
+}
+
+/** The size of the struct that a conversion makes a pointer point to, if it pointed to something else. */
+function structCastTo(from: CType, to: CType): number | undefined {
+  if (from.kind !== 'pointer' || to.kind !== 'pointer' || to.target.kind !== 'record') return undefined;
+  return from.target.kind === 'record' && from.target.definition === to.target.definition
+    ? undefined
+    : sizeOf(to.target);
 }
 
 /** Takes one of two arms, and joins their values in one temporary if they are `used`. */
@@ -151,7 +166,13 @@ function lower(frame: Frame, expression: Expression, used: boolean, into: Temp |
       const { type, operand } = expression;
       if (!used || type.kind === 'void') return lower(frame, operand, false, undefined);
       const unchanged = sameType(frame.valueType(type), frame.valueType(operand.type));
-      return converted(lower(frame, operand, true, unchanged ? into : undefined), frame.valueType(type));
+      const bytes = structCastTo(operand.type, type);
+      const value = converted(
+        lower(frame, operand, true, unchanged && !bytes ? into : undefined),
+        frame.valueType(type),
+      );
+      const isFixed = value.kind === 'constant' || value.kind === 'address';
+      return bytes && !isFixed ? { kind: 'array', type: value.type, pointer: value, bytes, isCast: true } : value;
     }
     case 'arithmetic':
     case 'comparison':

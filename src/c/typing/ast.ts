@@ -32,6 +32,10 @@ export interface Global {
   noReturn?: boolean;
   runsAtStart?: boolean;
   runsAtExit?: boolean;
+  /** The linker or loader reaches it without its name. */
+  exposed?: boolean;
+  /** For an `ifunc`, the name of the function that picks its implementation. */
+  resolver?: string;
   aligned?: number;
   /** Whether some declaration makes an `inline` function's definition an external one. */
   emitted?: boolean;

@@ -64,6 +64,9 @@ export function declareLinked(
   global.weak ||= hasAttribute(attributes, 'weak') || hasAttribute(attributes, 'weakref');
   global.runsAtStart ||= hasAttribute(attributes, 'constructor');
   global.runsAtExit ||= hasAttribute(attributes, 'destructor');
+  // The linker makes `__start_` and `__stop_` symbols for a section whose name is an identifier.
+  global.exposed ||= global.type.kind !== 'function' && /^\w+$/.test(stringOperand(attributes, 'section') ?? '');
+  global.resolver ??= stringOperand(attributes, 'ifunc');
   global.alias ??= stringOperand(attributes, 'alias') ?? stringOperand(attributes, 'weakref');
   global.aligned ??= requestedAlignment(context, attributes);
   return global;

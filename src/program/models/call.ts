@@ -10,6 +10,8 @@ export interface Call {
   readonly place: Place;
   readonly target: Temp | undefined;
   readonly arguments: readonly Expression[];
+  /** The size of what each declared parameter points to, where that is known. */
+  readonly pointeeBytes: readonly (number | undefined)[];
   readonly next: number;
   /** The inlined calls that lead here within the procedure, outermost first. */
   readonly stack: readonly Caller[];
@@ -21,6 +23,9 @@ export interface Caller {
   readonly symbol: number;
   readonly place: Place;
 }
+
+/** Code that the program does not start itself: escaped functions, those registered to run at exit, or all that is exported. */
+export type SystemThread = 'callbacks' | 'exit handlers' | 'outside code';
 
 export type Exit = 'jump' | 'finish';
 
@@ -35,8 +40,8 @@ export interface Expansion {
   finishOf(thread: number): number | undefined;
   /** The thread that runs `routine`, which is its first argument. */
   threadFor(routine: Expression, call: Call): number;
-  /** Lets the system run, from now on, the functions that have escaped or those registered to run at exit. */
-  startSystemThread(place: Place, kind: 'callbacks' | 'exit handlers', next: number): number;
+  /** Lets such code run from now on. */
+  startSystemThread(place: Place, kind: SystemThread, next: number): number;
   /** Runs whatever code that was not analysed may call. */
   callExported(place: Place, next: number): number;
 }
@@ -90,5 +95,5 @@ export const SUCCESS_OR_ERROR: readonly [bigint, bigint] = [0n, 2n ** 31n - 1n];
 
 /** A call that no function of the program makes. */
 export function plainCall(place: Place, values: readonly Expression[], next: number, target?: Temp): Call {
-  return { place, target, arguments: values, next, stack: [], assignedLater: () => [] };
+  return { place, target, arguments: values, pointeeBytes: [], next, stack: [], assignedLater: () => [] };
 }

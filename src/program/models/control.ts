@@ -9,7 +9,7 @@ export const setJump: Model = (call, expansion) => {
   const { builder } = expansion;
   const { place, target, next } = call;
   const relay = expansion.relay(place.thread, 'jump');
-  const isContext = call.name.endsWith('context');
+  const isContext = call.name.endsWith('context') || call.name === 'vfork';
   const resumed = target && !isContext ? builder.assume(place, compare(read(target), '!=', 0n), next) : next;
   return builder.choice(
     place,
@@ -21,8 +21,12 @@ export const setJump: Model = (call, expansion) => {
 const longJump: Model = (call, expansion) =>
   expansion.builder.node(call.place, { kind: 'throw', relay: expansion.relay(call.place.thread, 'jump') });
 
-const exit: Model = ({ place }, expansion) =>
-  expansion.startSystemThread(place, 'exit handlers', expansion.builder.stop(place));
+/** The child of a `vfork` runs in its parent's memory, and its end is a jump back to the parent. */
+const halt: Model = (call, expansion) =>
+  expansion.traits.vforks ? longJump(call, expansion) : expansion.builder.stop(call.place);
+
+const exit: Model = (call, expansion) =>
+  expansion.startSystemThread(call.place, 'exit handlers', halt(call, expansion));
 
 const atExit: Model = (call, { builder }) => {
   const steps: Step[] = [
@@ -74,8 +78,9 @@ const search: Model = (call, expansion) => {
 };
 
 export const CONTROL_MODELS: readonly [string, Model][] = [
-  ...named('setjmp _setjmp sigsetjmp __sigsetjmp __sigsetjmp_cancel getcontext', setJump),
+  ...named('setjmp _setjmp sigsetjmp __sigsetjmp __sigsetjmp_cancel getcontext vfork', setJump),
   ...named('longjmp _longjmp siglongjmp __longjmp_chk', longJump),
+  ...named('abort _exit _Exit trap __stack_chk_fail', halt),
   ...named('exit quick_exit', exit),
   ...named('atexit at_quick_exit on_exit __cxa_atexit', atExit),
   ...named('signal __sysv_signal bsd_signal sigset sigaction', setSignalHandler),

@@ -1,6 +1,6 @@
-import type { Expression } from '../../ir/expression.js';
-import { INT, type ScalarType } from '../../ir/scalar.js';
-import { type Builder, coerce, compare } from '../builder.js';
+import { constant, type Expression } from '../../ir/expression.js';
+import type { ScalarType } from '../../ir/scalar.js';
+import { type Builder, coerce, compare, compute } from '../builder.js';
 import { REGISTRY, read, type Step } from '../graph.js';
 import type { Effects, Result, Write } from '../library.js';
 import {
@@ -15,12 +15,18 @@ import {
   storeIfGiven,
   storeTo,
 } from './call.js';
-import { writtenByFormat } from './formats.js';
+import { mayPrintPointers, writtenByFormat } from './formats.js';
 
 const WIDE: ScalarType = { kind: 'integer', bits: 128, signed: true };
 
 export function somewhereIn(pointer: Expression): Expression {
-  const index: Expression = { kind: 'unknown', type: INT, cause: 'unmodelled', label: 'index', operands: [] };
+  const index: Expression = {
+    kind: 'unknown',
+    type: { ...pointer.type, kind: 'integer', signed: true },
+    cause: 'unmodelled',
+    label: 'index',
+    operands: [],
+  };
   return { kind: 'offset', type: pointer.type, pointer, index, scale: 1 };
 }
 
@@ -40,14 +46,17 @@ function clobber(
 function write(call: LibraryCall, { argument, bytes, sizeFrom, pointers, fill }: Write, builder: Builder): Step[] {
   const to = pointerArgument(call, argument, builder);
   const size = sizeFrom === undefined ? undefined : constantOf(call.arguments[sizeFrom]);
-  const length = size === undefined ? bytes : Number(size);
+  const length = size !== undefined ? Number(size) : bytes === 'pointee' ? call.pointeeBytes[argument] : bytes;
+  const computed =
+    sizeFrom !== undefined && size === undefined ? coerce(call.arguments[sizeFrom], builder.wordType) : undefined;
   if (typeof pointers !== 'number') {
     const zeroes =
       length !== undefined && (fill === 'zero' || (fill !== undefined && constantOf(call.arguments[fill]) === 0n));
-    return [{ ...clobber(call, to, length, pointers && builder.addressOf(REGISTRY.world)), zeroes }];
+    return [{ ...clobber(call, to, length, pointers && builder.addressOf(REGISTRY.world)), zeroes, size: computed }];
   }
   const from = pointerArgument(call, pointers, builder);
-  if (length === undefined || ![1, 2, 4, 8].includes(length)) return [clobber(call, to, length, from)];
+  if (length === undefined || ![1, 2, 4, 8].includes(length))
+    return [{ ...clobber(call, to, length, from), size: computed }];
   // A copy of a few bytes is the portable way to reinterpret a scalar.
   const scalar = builder.temp({ kind: 'integer', bits: 8 * length, signed: false });
   return [
@@ -103,7 +112,6 @@ function allocate(
 function result(call: LibraryCall, returns: Result | undefined, copies: number | undefined, builder: Builder): number {
   const { place, next, target } = call;
   const set = (steps: Step[]): number => builder.chain(place, steps, next);
-  if (returns === 'never') return builder.stop(place);
   if (!target) return next;
   switch (returns) {
     case undefined:
@@ -111,17 +119,21 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
     case 'first-argument':
       return set(returning(call, pointerArgument(call, 0, builder)));
     case 'inside-first-argument':
-      return builder.choice(
-        place,
-        set(returning(call, somewhereIn(pointerArgument(call, 0, builder)))),
-        set(returning(call, 0n)),
-      );
+    case 'second-argument-or-null': {
+      const found =
+        returns === 'inside-first-argument'
+          ? somewhereIn(pointerArgument(call, 0, builder))
+          : pointerArgument(call, 1, builder);
+      return builder.choice(place, set(returning(call, found)), set(returning(call, 0n)));
+    }
     case 'system-memory':
       return builder.choice(
         place,
         set(returning(call, somewhereIn(builder.addressOf(REGISTRY.system)))),
         set(returning(call, 0n)),
       );
+    case 'outside-memory':
+      return set(returningAny(call, undefined, REGISTRY.world));
     case 'system-memory-not-null':
       return set(returning(call, somewhereIn(builder.addressOf(REGISTRY.system))));
     case 'allocation':
@@ -132,7 +144,9 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
         return set([...copy, ...returning(call, block)]);
       });
     default: {
-      if (!('upTo' in returns)) return set(returningAny(call, returns));
+      // What `getc` returns may be a byte of a pointer.
+      if (!('upTo' in returns))
+        return set(returningAny(call, returns, returns[1] === 255n ? REGISTRY.world : undefined));
       const limit = call.arguments[returns.upTo];
       if (limit?.type.kind !== 'integer' || target.type.kind !== 'integer') return set(returningAny(call));
       const count = builder.temp(target.type);
@@ -151,6 +165,17 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
 export function modelOfEffects(effects: Effects): Model {
   return (call, { builder }) => {
     const steps = (effects.writes ?? []).flatMap((entry) => write(call, entry, builder));
+    // A pointer in a number may come back in a result or through a file, and so may one that is printed as a number.
+    const printed =
+      effects.format?.style === 'print' && mayPrintPointers(call.arguments[effects.format.argument], builder);
+    const values = call.arguments.filter(
+      (value, index) => value.type.kind !== 'pointer' || (printed && index > (effects.format?.argument ?? 0)),
+    );
+    const sizes = (effects.writes ?? []).map(({ sizeFrom }) => call.arguments[sizeFrom ?? -1]);
+    const numbers = values.filter((value) => value.kind !== 'constant' && !sizes.includes(value));
+    const allocates = effects.returns === 'allocation' || effects.returns === 'zeroed-allocation';
+    if (numbers.length > 0 && !allocates)
+      steps.push({ kind: 'keep', registry: REGISTRY.world, values: numbers, lends: false });
     if (effects.format) steps.push(...formatted(call, effects.format, builder));
     if (effects.sends !== undefined) {
       steps.push(
@@ -190,7 +215,18 @@ const allocateAligned: Model = (call, { builder }) => {
   return builder.choice(call.place, succeed, builder.chain(call.place, returningAny(call, ANY_ERROR), call.next));
 };
 
-export const ALLOCATION_MODELS: readonly [string, Model][] = [
+const absolute: Model = (call, { builder }) => {
+  const { place, target, next } = call;
+  if (target?.type.kind !== 'integer') return builder.chain(place, returningAny(call), next);
+  const value = coerce(call.arguments[0], target.type);
+  const outcomes = [compute(constant(target.type, 0n), '-', value, true), value].map((result) =>
+    builder.chain(place, returning(call, result), next),
+  );
+  return builder.node(place, { kind: 'branch', condition: compare(value, '<', 0n) }, outcomes);
+};
+
+export const VALUE_MODELS: readonly [string, Model][] = [
   ...named('alloca alloca_with_align', allocateOnStack),
+  ...named('abs labs llabs', absolute),
   ...named('posix_memalign', allocateAligned),
 ];

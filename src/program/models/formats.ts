@@ -38,3 +38,7 @@ export function writtenByFormat(
     return 'aefgAEFG'.includes(conversion) ? (FLOAT_BYTES[length] ?? 16) : undefined;
   });
 }
+
+export function mayPrintPointers(format: Expression | undefined, builder: Builder): boolean {
+  return /%[^a-zA-Z]*p|^$/.test(literalText(format, builder) ?? '');
+}

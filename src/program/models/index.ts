@@ -2,7 +2,7 @@ import { REGISTRY, type Step } from '../graph.js';
 import { ASYNCHRONOUS_WRITERS, LIBRARY } from '../library.js';
 import { type Expansion, type LibraryCall, type Model, returningAny } from './call.js';
 import { CONTROL_MODELS, setJump } from './control.js';
-import { ALLOCATION_MODELS, modelOfEffects } from './effects.js';
+import { modelOfEffects, VALUE_MODELS } from './effects.js';
 import { LOCK_MODELS } from './locks.js';
 import { finishThread, THREAD_MODELS } from './threads.js';
 
@@ -10,13 +10,13 @@ const MODELS: ReadonlyMap<string, Model> = new Map([
   ...LOCK_MODELS,
   ...THREAD_MODELS,
   ...CONTROL_MODELS,
-  ...ALLOCATION_MODELS,
+  ...VALUE_MODELS,
 ]);
 
 /**
  * The worst that the assumptions allow a function without a body. It may keep its arguments, write and unlock all
  * that has escaped, have escaped functions called at any time, exit, and jump. One that is not the system's may also
- * call exported functions and end the thread.
+ * end the thread, and start others that write exported objects and call exported functions.
  */
 export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expansion): number {
   const { builder, traits } = expansion;
@@ -32,9 +32,11 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
 
   const write: Step = { kind: 'clobber', to: world, bytes: undefined, zeroes: false, from: undefined, provider };
   let entry = builder.choice(place, ...outcomes);
-  if (!isSystem) entry = expansion.callExported(place, entry);
+  // A library's callers already run at any time; what remains is that they may run on this thread, under its locks.
+  if (!isSystem && builder.isLibrary) entry = expansion.callExported(place, entry);
+  else entry = expansion.startSystemThread(place, isSystem ? 'callbacks' : 'outside code', entry);
   entry = builder.node(place, write, [entry]);
-  entry = expansion.startSystemThread(place, 'callbacks', expansion.startSystemThread(place, 'exit handlers', entry));
+  entry = expansion.startSystemThread(place, 'exit handlers', entry);
   const keep: Step = {
     kind: 'keep',
     registry: REGISTRY.world,
@@ -46,6 +48,7 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
 
 /** The code for a call of a function that has no body. */
 export function libraryCall(call: LibraryCall, isSystem: boolean, expansion: Expansion): number {
+  if (!isSystem) return opaqueCall(call, false, expansion);
   const effects = LIBRARY.get(call.name);
   const model = MODELS.get(call.name) ?? (effects && modelOfEffects(effects));
   if (model) return model(call, expansion);

@@ -19,22 +19,34 @@ import {
 
 const COUNTER: ScalarType = { kind: 'integer', bits: 32, signed: false };
 
+/** On Linux, the BSDs, macOS and Windows alike. */
+const EBUSY = 16n;
+
+export const ONCE_FLAG = 'the once flag';
+
 /** No platform's initial once flag starts with this word. */
 const ONCE_DONE = 2n;
 
 /**
- * A lock that might not exclude is left out, which only adds interleavings: a robust mutex, whose owner may die, and
+ * A lock that might not exclude is left out, which only adds interleavings: one that may fail or lose its owner, and
  * a mutex that may nest, in code that runs on top of a thread that may hold it.
  */
 function acquire(call: LibraryCall, expansion: Expansion, address: Expression, mode: LockMode): Step[] {
   const { traits, builder } = expansion;
   const mayBeHeldBelow = traits.unusualMutexes && builder.threads[call.place.thread].interrupts;
-  if (traits.robustMutexes || mayBeHeldBelow) return [];
-  return [{ kind: 'lock', address, mode, nests: mode === 'read' || traits.onlyRecursiveMutexes }];
+  if (traits.unreliableMutexes || mayBeHeldBelow) return [];
+  return [
+    {
+      kind: 'lock',
+      address,
+      mode,
+      nests: mode === 'read' || (traits.onlyRecursiveMutexes && !call.name.includes('rwlock')),
+    },
+  ];
 }
 
 function mutexResult(call: LibraryCall, { traits }: Expansion): Step[] {
-  const mayFail = traits.unusualMutexes || call.name.includes('rwlock');
+  const mayFail = traits.unusualMutexes || traits.hasOutsideCode || call.name.includes('rwlock');
   return mayFail ? returningAny(call, SUCCESS_OR_ERROR) : returning(call, 0n);
 }
 
@@ -49,10 +61,12 @@ function tryLock(mode: LockMode): Model {
   return (call, expansion) => {
     const { builder } = expansion;
     const taken = acquire(call, expansion, pointerArgument(call, 0, builder), mode);
+    const { unusualMutexes, hasOutsideCode } = expansion.traits;
+    const isOnlyBusy = call.name === 'pthread_mutex_trylock' && !unusualMutexes && !hasOutsideCode;
     return builder.choice(
       call.place,
       builder.chain(call.place, [...taken, ...returning(call, 0n)], call.next),
-      builder.chain(call.place, returningAny(call, ANY_ERROR), call.next),
+      builder.chain(call.place, returningAny(call, isOnlyBusy ? [EBUSY, EBUSY] : ANY_ERROR), call.next),
     );
   };
 }
@@ -66,7 +80,14 @@ const unlock: Model = (call, expansion) => {
 const wait: Model = (call, expansion) => {
   const address = pointerArgument(call, 1, expansion.builder);
   const result = call.arguments.length > 2 ? returningAny(call, SUCCESS_OR_ERROR) : mutexResult(call, expansion);
-  const steps: Step[] = [{ kind: 'unlock', address }, ...acquire(call, expansion, address, 'write'), ...result];
+  // An error-checking mutex that the thread does not hold makes the wait fail, and is not taken.
+  const retaken = acquire(call, expansion, address, 'write');
+  const isChecked = retaken.length > 0 && expansion.traits.unusualMutexes;
+  const steps: Step[] = [
+    { kind: 'unlock', address, ...(isChecked ? { retakes: true } : {}) },
+    ...(isChecked ? [] : retaken),
+    ...result,
+  ];
   return expansion.builder.chain(call.place, steps, call.next);
 };
 
@@ -74,9 +95,10 @@ const once: Model = (call, expansion) => {
   const { builder } = expansion;
   const { place } = call;
   const address = pointerArgument(call, 0, builder);
-  const flag = accessTo(address, COUNTER, 'the once flag');
+  const flag = accessTo(address, COUNTER, ONCE_FLAG);
   const state = builder.temp(COUNTER);
-  const leave = builder.chain(place, [{ kind: 'unlock', address }, ...returning(call, 0n)], call.next);
+  const passed: Step = { kind: 'lock', address, mode: 'passed', nests: false };
+  const leave = builder.chain(place, [{ kind: 'unlock', address }, passed, ...returning(call, 0n)], call.next);
   const finish = builder.node(place, storeTo(flag, constant(COUNTER, ONCE_DONE)), [leave]);
   const run = expansion.call(pointerArgument(call, 1, builder), {
     ...call,
@@ -85,9 +107,8 @@ const once: Model = (call, expansion) => {
     next: finish,
   });
   const test = builder.node(place, { kind: 'branch', condition: compare(read(state), '==', ONCE_DONE) }, [leave, run]);
-  // A routine that is cancelled gives the flag back without an unlock.
-  const enter: Step[] = expansion.traits.cancels ? [] : [{ kind: 'lock', address, mode: 'write', nests: false }];
-  return builder.chain(place, [...enter, { kind: 'load', target: state, access: flag }], test);
+  const enter: Step = { kind: 'lock', address, mode: 'write', nests: false };
+  return builder.chain(place, [enter, { kind: 'load', target: state, access: flag }], test);
 };
 
 interface Counter {
@@ -149,7 +170,7 @@ const barrierWait: Model = (call, expansion) => {
   const [ticket, parties, arrived] = [builder.temp(COUNTER), builder.temp(COUNTER), builder.temp(COUNTER)];
   const round = compute(read(ticket), '/', read(parties), true);
   const needed = compute(compute(round, '+', 1n, true), '*', read(parties), true);
-  const passed = builder.chain(call.place, returningAny(call, [-1n, 1n]), call.next);
+  const passed = builder.chain(call.place, returningAny(call, [-1n, 0n]), call.next);
   const waited = builder.assume(call.place, compare(read(arrived), '>=', needed), passed);
   const steps = [
     counterOf(call, expansion, 1).load(parties),

@@ -29,10 +29,12 @@ function create(routineIndex: number): Model {
   };
 }
 
-const join: Model = (call, { builder }) => {
+const join: Model = (call, { builder, traits }) => {
+  // A join fails only on a detached thread or in a cycle of joins, and nothing can join a main thread that has no handle.
+  const succeeds = call.name === 'pthread_join' && call.place.thread === 0 && !traits.joinsMayFail;
   const result = builder.temp(builder.pointerType);
   const value = call.name === 'thrd_join' ? coerce(read(result), INT) : read(result);
-  const done = builder.chain(call.place, returningAny(call, SUCCESS_OR_ERROR), call.next);
+  const done = builder.chain(call.place, returningAny(call, succeeds ? [0n, 0n] : SUCCESS_OR_ERROR), call.next);
   const handle = coerce(call.arguments[0], builder.wordType);
   return builder.node(call.place, { kind: 'join', handle, target: result }, [
     storeIfGiven(call, 1, value, builder, done),
@@ -71,7 +73,7 @@ const createKey: Model = (call, { builder }) => {
   const to = pointerArgument(call, 0, builder);
   const steps: Step[] = [
     { kind: 'keep', registry: REGISTRY.keyDestructors, values: [pointerArgument(call, 1, builder)], lends: false },
-    { kind: 'clobber', to, bytes: 8, zeroes: false, from: undefined, provider },
+    { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
     ...returningAny(call, SUCCESS_OR_ERROR),
   ];
   return builder.chain(call.place, steps, call.next);

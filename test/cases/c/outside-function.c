@@ -1,4 +1,4 @@
-// A function without a body reaches what is exported or handed to it, and nothing else.
+// A function without a body reaches what is exported or handed to it, then or later, and nothing else.
 #include <assert.h>
 #include <stdlib.h>
 
@@ -16,8 +16,6 @@ int main(void) {
   if (rand() % 2) assert(lent == 0); // FAILS
   if (rand() % 2) assert(through_call == 0); // FAILS
   lent = 1;
-  assert(lent == 1); // HOLDS
-  outside(0);
   assert(lent == 1); // FAILS
   return 0;
 }
