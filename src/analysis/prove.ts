@@ -114,8 +114,6 @@ export class Prover {
         stage.narrowings(slice.size),
         () => !assertions.some((assertion) => reaches(run, dependence, assertion, ['fail'])),
       );
-      // biome-ignore format: DEBUG
-      if (process.env.TP_TRACE) console.error('stage', this.stages.indexOf(stage), 'asserts', assertions.length, 'slice', slice.size, 'bound', precision.bound, 'steps', run.steps, 'order', run.feasibility?.work, [...run.refuted], 'open', assertions.filter((assertion) => reaches(run, dependence, assertion, ['fail'])).length, Math.round(process.cpuUsage().user/1000)); // DEBUG
       if (run.refuted.size === 0) return fixpoint;
       for (const guess of run.refuted) distrusted.add(guess);
     }
