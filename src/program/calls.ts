@@ -5,16 +5,19 @@ import { type Builder, coerce, type Place } from './builder.js';
 import { createFrame, expandFrame, type Frame, parametersOf, passUnnamed } from './frame.js';
 import { REGISTRY, read, SKIP, type Step } from './graph.js';
 import { type InliningPlan, NODE_BUDGET, planInlining, TINY_FUNCTION } from './inlining.js';
-import { isStandard } from './library.js';
 import { type Call, type Expansion, returning } from './models/call.js';
-import { libraryCall, opaqueCall } from './models/index.js';
+import { isStandard, libraryCall, opaqueCall } from './models/index.js';
 import { ENTER_ATOMIC_SECTION, LEAVE_ATOMIC_SECTION } from './models/locks.js';
 import type { PointsTo } from './points-to.js';
+
+const MAX_INDIRECT_DEPTH = 2;
+const SMALL_GRAPH = 1000;
 
 /** Turns calls into nodes: a copy of the callee while the budget lasts, and else a call of one shared procedure. */
 export class Calls {
   private readonly builder: Builder;
   readonly plan: InliningPlan;
+  private readonly indirect = new Set<Place['source']>();
   private readonly shared = new Map<string, Frame>();
 
   constructor(
@@ -29,8 +32,9 @@ export class Calls {
 
   call(callee: Expression, call: Call): number {
     const direct = callee.kind === 'address' ? this.builder.functionSymbols.get(callee.index) : undefined;
-    if (direct !== undefined) return this.callSymbol(direct, call, this.builder.nodes.length < 4 * NODE_BUDGET);
+    if (direct !== undefined) return this.callSymbol(direct, call, this.roomBelow(4 * NODE_BUDGET));
 
+    this.indirect.add(call.place.source);
     const targets: number[] = [];
     const next: number[] = [];
     this.pointsTo.watch(callee, (object) =>
@@ -44,7 +48,12 @@ export class Calls {
     return this.builder.node(call.place, { kind: 'dispatch', callee, targets }, next);
   }
 
-  callSymbol(symbol: number, call: Call, hasRoom: boolean): number {
+  /** The size of the largest function to inline, if the graph should stay below `budget`. */
+  roomBelow(budget: number): number {
+    return this.builder.nodes.length < budget ? Infinity : TINY_FUNCTION;
+  }
+
+  callSymbol(symbol: number, call: Call, room: number): number {
     const { builder, plan } = this;
     const { name } = builder.program.symbols[symbol];
     const body = plan.bodyOf(symbol);
@@ -54,7 +63,7 @@ export class Calls {
     }
 
     const isActive = call.stack.some((caller) => caller.symbol === symbol);
-    const inlines = !isActive && plan.inlines(symbol) && (hasRoom || plan.sizeOf(symbol) <= TINY_FUNCTION);
+    const inlines = !isActive && plan.inlines(symbol) && plan.sizeOf(symbol) <= room;
     const enter = (site: Call): number => (inlines ? this.inline(symbol, body, site) : this.share(symbol, body, site));
     if (!name.startsWith('__VERIFIER_atomic_')) return enter(call);
     const next = builder.node(call.place, LEAVE_ATOMIC_SECTION, [call.next]);
@@ -63,7 +72,10 @@ export class Calls {
 
   private callObject(object: number, call: Call): number | undefined {
     const symbol = this.builder.functionSymbols.get(object);
-    if (symbol !== undefined) return this.callSymbol(symbol, call, this.builder.nodes.length < NODE_BUDGET);
+    // The plan knows only direct calls, and functions that call each other through a table multiply at each level.
+    const depth = call.stack.filter(({ place }) => this.indirect.has(place.source)).length;
+    const isTooDeep = depth >= MAX_INDIRECT_DEPTH && this.builder.nodes.length > SMALL_GRAPH;
+    if (symbol !== undefined) return this.callSymbol(symbol, call, isTooDeep ? 0 : this.roomBelow(NODE_BUDGET));
     const isUnknown = object === REGISTRY.world || object === REGISTRY.system;
     return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, false, this.expansion) : undefined;
   }

@@ -190,7 +190,7 @@ class Expander implements Expansion {
       const provider: Provider = { kind: 'library', name: 'the command line' };
       const input: Step = { kind: 'input', target: count, range: [0n, 2n ** 31n - 1n], from: undefined, provider };
       entry = builder.node(place, input, [
-        this.calls.callSymbol(program.main, plainCall(place, [read(count), strings, strings], exit), true),
+        this.calls.callSymbol(program.main, plainCall(place, [read(count), strings, strings], exit), Infinity),
       ]);
     }
     entry = this.exposeSymbols(place, entry);
@@ -199,7 +199,7 @@ class Expander implements Expansion {
     const construct = (next: number): number =>
       builder.choice(
         place,
-        ...constructors.map((symbol) => this.calls.callSymbol(symbol, plainCall(place, [], next), true)),
+        ...constructors.map((symbol) => this.calls.callSymbol(symbol, plainCall(place, [], next), Infinity)),
       );
     if (constructors.length === 0) return entry;
     return construct(constructors.length === 1 ? entry : builder.repeat(place, construct, entry));

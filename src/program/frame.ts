@@ -84,7 +84,9 @@ function copySteps(builder: Builder, copy: Instruction & { kind: 'copy' }, to: E
     const [start, source] = [movedBy(to, copied), movedBy(from, copied)];
     stores.push({ kind: 'clobber', to: start, bytes: end - copied, zeroes: false, from: source, provider: undefined });
   };
-  for (const { offset, bit, type } of copy.parts) {
+  for (const { offset, bit, type: declared } of copy.parts) {
+    // The byte of a `_Bool` in a union may belong to another member, and hold any value.
+    const type = declared.kind === 'boolean' ? { ...declared, kind: 'integer' as const } : declared;
     if (bit !== 0 || type.bits % 8 !== 0) continue;
     copyGap(offset);
     const target = builder.temp(type);

@@ -175,13 +175,8 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
 ]);
 
 /** Names so well known that a declaration by hand, or in preprocessed text, means the system's function. */
-const RESERVED =
-  /^(_*(pthread|sem|thrd|mtx|cnd|tss|VERIFIER|errno|ctype)_\w+|(mem|str)[a-z]+|v?[fs]?n?printf|[fs]?scanf|(m|c|re)alloc|alloca|free|s?rand|abs|ato[il]|abort|_?exit|atexit|f?puts|putchar|getchar|fflush|perror|qsort|bsearch|u?sleep|sched_yield|call_once|_*(sig)?(set|long)jmp)$/;
-
-/** Whether a function without a body is the system's. A project's own `send` or `trap` may do anything. */
-export function isStandard({ name, system }: { readonly name: string; readonly system: boolean }): boolean {
-  return system || (RESERVED.test(name) && (LIBRARY.has(name) || !/^(mem|str)/.test(name)));
-}
+export const WELL_KNOWN =
+  /^(_*(pthread|sem|thrd|mtx|cnd|tss|errno|ctype)_\w+|(mem|str)[a-z]+|v?[fs]?n?printf|[fs]?scanf|(m|c|re)alloc|alloca|free|s?rand|abs|ato[il]|abort|_?exit|atexit|f?puts|putchar|getchar|fflush|perror|qsort|bsearch|u?sleep|sched_yield|call_once|_*(sig)?(set|long)jmp)$/;
 
 /** The functions that the C library itself calls if the program defines them. */
 export const INTERPOSED: ReadonlySet<string> = new Set([

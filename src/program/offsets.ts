@@ -42,9 +42,9 @@ export function moveByIndex(offsets: Offsets, scale: number): Offsets {
   return { low: floor, high: ceiling, stride, residue: offsets.residue, floor, ceiling };
 }
 
-/** A struct too large for the array is the one around it, and an index that was taken to stay inside may have left. */
+/** A struct as large as the array may be the one around it, and an index that was taken to stay inside may have left. */
 export function castToStruct(offsets: Offsets, bytes: number): Offsets {
-  if (bytes <= offsets.ceiling - offsets.floor) return offsets;
+  if (bytes < offsets.ceiling - offsets.floor) return offsets;
   return offsets.stride === 0
     ? { ...offsets, ...UNFENCED }
     : { ...ANYWHERE, stride: offsets.stride, residue: offsets.residue };

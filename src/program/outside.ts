@@ -110,6 +110,6 @@ export class Outside {
     const inputs = values.map(
       (target): Step => ({ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }),
     );
-    return builder.chain(inside, inputs, this.calls.callSymbol(symbol, call, builder.nodes.length < NODE_BUDGET / 4));
+    return builder.chain(inside, inputs, this.calls.callSymbol(symbol, call, this.calls.roomBelow(NODE_BUDGET / 4)));
   }
 }

@@ -195,10 +195,12 @@ export class PointsTo {
         this.load(step.access.address, scalarRegion(step.access), this.holderOf(step.target));
         return;
       case 'store':
-        if (step.access.type.bits < this.graph.pointerBits) this.smear(step.access);
+        if (step.access.type.bits < this.graph.pointerBits) this.smear(step.access.address, scalarRegion(step.access));
         this.store(step.access.address, scalarRegion(step.access), (listener) => this.watch(step.value, listener));
         return;
       case 'clobber':
+        if (step.bytes !== undefined && 8 * step.bytes < this.graph.pointerBits)
+          this.smear(step.to, (offsets, size) => blockRegion(offsets, step.bytes, size));
         if (step.from) this.copy(step.to, step.from, step.bytes, step.size !== undefined);
         return;
       case 'keep':
@@ -258,12 +260,10 @@ export class PointsTo {
   }
 
   /** A store over part of a pointer may move it. */
-  private smear(access: Access): void {
+  private smear(address: Expression, regionOf: RegionOf): void {
     const overwritten = newHolder();
-    this.load(access.address, scalarRegion(access), overwritten);
-    this.store(access.address, scalarRegion(access), (listener) =>
-      this.listen(overwritten, (object) => listener(object, ANYWHERE)),
-    );
+    this.load(address, regionOf, overwritten);
+    this.store(address, regionOf, (listener) => this.listen(overwritten, (object) => listener(object, ANYWHERE)));
   }
 
   private copy(to: Expression, from: Expression, bytes: number | undefined, isSized: boolean): void {

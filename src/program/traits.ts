@@ -1,4 +1,4 @@
-import { isStandard } from './library.js';
+import { isStandard } from './models/index.js';
 import type { Program } from './program.js';
 
 /** What the program may do anywhere, told from the library names that it mentions. */

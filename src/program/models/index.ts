@@ -1,5 +1,5 @@
 import { REGISTRY, type Step } from '../graph.js';
-import { ASYNCHRONOUS_WRITERS, LIBRARY } from '../library.js';
+import { ASYNCHRONOUS_WRITERS, LIBRARY, WELL_KNOWN } from '../library.js';
 import { type Expansion, type LibraryCall, type Model, returningAny } from './call.js';
 import { CONTROL_MODELS, setJump } from './control.js';
 import { modelOfEffects, VALUE_MODELS } from './effects.js';
@@ -12,6 +12,15 @@ const MODELS: ReadonlyMap<string, Model> = new Map([
   ...CONTROL_MODELS,
   ...VALUE_MODELS,
 ]);
+
+/** Whether a function without a body is the system's. A project's own `send` or `sem_check` may do anything. */
+export function isStandard({ name, system }: { readonly name: string; readonly system: boolean }): boolean {
+  return (
+    system ||
+    /^__VERIFIER_(nondet|atomic_(begin|end)$)/.test(name) ||
+    (WELL_KNOWN.test(name) && (LIBRARY.has(name) || MODELS.has(name)))
+  );
+}
 
 /**
  * The worst that the assumptions allow a function without a body. It may keep its arguments, write and unlock all
@@ -28,7 +37,8 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
   const outcomes = [builder.chain(place, result, call.next)];
   if (traits.setsJumps)
     outcomes.push(builder.node(place, { kind: 'throw', relay: expansion.relay(place.thread, 'jump') }));
-  if (!isSystem) outcomes.push(finishThread(place, expansion));
+  const endResult: Step = { kind: 'keep', registry: REGISTRY.threadResults, values: [world], lends: false };
+  if (!isSystem) outcomes.push(builder.node(place, endResult, [finishThread(place, expansion)]));
 
   const write: Step = { kind: 'clobber', to: world, bytes: undefined, zeroes: false, from: undefined, provider };
   let entry = builder.choice(place, ...outcomes);
