@@ -1,0 +1,28 @@
+import type { Explanation, Reason, ValueRange } from '../analysis/reason.js';
+import type { Strategy } from '../analysis/stages.js';
+import type { Assertion, Position } from '../ir/unit.js';
+import type { Schedule } from '../witness/schedule.js';
+export type CheckerOptions = Strategy;
+export type Outcome = {
+    readonly verdict: 'proved';
+} | {
+    readonly verdict: 'violated';
+    readonly schedule: Schedule;
+} | {
+    readonly verdict: 'unproved';
+    readonly reason: Reason;
+};
+export type Decision = Outcome & {
+    readonly reachable: boolean;
+    readonly ranges: readonly ValueRange[];
+};
+/** Answers questions about the assertions of one program. They are the objects in its units' `assertions`. */
+export interface Checker {
+    /** Equal for two assertions, of any two programs, whose slices differ only in positions and names. */
+    fingerprint(assertion: Assertion): string;
+    /** The statements and initial values that the assertion depends on. */
+    slice(assertion: Assertion): readonly Position[];
+    /** One decision for each assertion, in order. Only their slices are analysed. */
+    decide(assertions: readonly Assertion[]): Decision[];
+    explain(assertion: Assertion): Explanation;
+}
