@@ -51,15 +51,18 @@ function causeOfLoad(
   const { graph, memory } = run.model;
   const { targets, cells, reachesWorld, readsUntracked } = memory.footprintOf(node);
   const subject = `depends on \`${access.text}\``;
+  const isOutside = (object: number): boolean => ['external', 'registry'].includes(graph.objects[object].kind);
   if (access.type.kind === 'float') return ['unmodelled', 'depends on floating point'];
-  if (targets.some(({ object }) => ['external', 'registry'].includes(graph.objects[object].kind))) {
-    return ['external-memory', `${subject}, which the analysed files do not define`];
-  }
-  if (reachesWorld || (readsUntracked && targets.some(({ object }) => memory.escaped.has(object)))) {
+  if (
+    reachesWorld ||
+    (readsUntracked && targets.some(({ object }) => memory.escaped.has(object) && !isOutside(object)))
+  ) {
     return graph.isLibrary
       ? ['caller', `${subject}, which a caller may change`]
       : ['unknown-function', `${subject}, which functions without a body may change`];
   }
+  if (targets.some(({ object }) => isOutside(object)))
+    return ['external-memory', `${subject}, which the analysed files do not define`];
   const isSummary = readsUntracked || cells.some((cell) => !memory.cells[cell].exact);
   return isSummary ? ['summarised-memory', `${subject}, which is one element or block among many`] : undefined;
 }

@@ -30,6 +30,9 @@ export interface Precision {
 /** The largest set of values that is kept exact between threads. */
 const FEW_VALUES = 4n;
 
+/** At this multiple of the budget, widening stops at no threshold and keeps no relation. */
+const HURRY = 1.3;
+
 /** Everything that one fixpoint over one slice shares. */
 export class Run {
   readonly pack: Pack;
@@ -59,10 +62,10 @@ export class Run {
     const weak = weakCells(model, slice);
     this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
     const thresholds = thresholdsIn(model, slice);
-    const patient = wideningWith(thresholds, FEW_VALUES, () => this.isSpent);
+    const patient = wideningWith(thresholds, FEW_VALUES, () => this.work > HURRY * precision.budget);
     this.states = stateLattice(
       this.pack,
-      wideningWith(thresholds, 0n, () => this.isSpent),
+      wideningWith(thresholds, 0n, () => this.work > HURRY * precision.budget),
     );
     this.summaryStates = stateLattice(this.pack, patient);
     this.interferences = new Interferences(model.memory, patient, precision.bound > 1);
@@ -70,7 +73,11 @@ export class Run {
   }
 
   get isSpent(): boolean {
-    return this.steps + (this.feasibility?.work ?? 0) > this.precision.budget;
+    return this.work > this.precision.budget;
+  }
+
+  private get work(): number {
+    return this.steps + (this.feasibility?.work ?? 0);
   }
 
   get bound(): number {

@@ -31,29 +31,28 @@ const PLAIN: Stage = {
   narrowings: (size) => (size <= LARGE ? 3 : 1),
 };
 
-function scaledBound(size: number): number {
-  if (size <= MEDIUM) return 8;
-  return size <= LARGE ? 3 : 1;
-}
-
 /** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
 export function stagesOf({ analysis, domain }: Strategy): Stage[] {
-  const inEachDomain = (stage: Stage): Stage[] => {
-    if (domain !== 'auto') return [{ ...stage, usesOctagons: domain === 'octagon' }];
-    // On a large slice a pass costs about the same in either domain, so only the stronger is run.
-    return [
-      { ...stage, suits: (size) => stage.suits(size) && size <= LARGE },
-      { ...stage, usesOctagons: true },
-    ];
-  };
-  if (analysis === 'flow-insensitive') return inEachDomain(PLAIN);
-  const partitioned = { ...PLAIN, usesOrder: analysis !== 'flow-sensitive', boundFor: scaledBound };
-  const thorough: Stage = {
-    ...partitioned,
+  const inDomains = (stage: Stage): Stage[] =>
+    (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
+  if (analysis === 'flow-insensitive') return inDomains(PLAIN);
+
+  const usesOrder = analysis !== 'flow-sensitive';
+  const joined: Stage = { ...PLAIN, usesOrder, usesOctagons: domain !== 'interval' };
+  const [cheaper, ...dearer] = inDomains({
+    ...PLAIN,
+    usesOrder,
+    suits: (size) => size <= LARGE,
+    boundFor: (size) => (size <= MEDIUM ? 8 : 3),
+  });
+  const thorough = inDomains({
+    ...PLAIN,
+    usesOrder,
     isCostly: true,
     suits: (size) => size <= SMALL,
     boundFor: () => 48,
     budgetFor: () => 400_000,
-  };
-  return [{ ...PLAIN, narrowings: () => 0 }, ...inEachDomain(partitioned), ...inEachDomain(thorough)];
+  });
+  // Partitions can use up the budget on facts that a lock's invariant does not need, so `joined` runs on any slice.
+  return [{ ...PLAIN, narrowings: () => 0 }, cheaper, joined, ...dearer, ...thorough];
 }

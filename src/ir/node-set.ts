@@ -23,6 +23,11 @@ export class NodeSet implements Iterable<number> {
     return this.positions[member] - 1;
   }
 
+  /** -1 for what is no member. */
+  positionOf(member: number): number {
+    return this.positions[member] - 1;
+  }
+
   at(position: number): number {
     return this.members[position];
   }

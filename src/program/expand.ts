@@ -209,7 +209,7 @@ class Expander implements Expansion {
   private exposeSymbols(place: Place, next: number): number {
     const { builder } = this;
     const values = this.program.symbols.flatMap(({ name, linkage, definition, exposed }, symbol) => {
-      const isInterposed = linkage !== 'internal' && INTERPOSED.has(name);
+      const isInterposed = linkage !== 'internal' && definition?.kind === 'function' && INTERPOSED.has(name);
       return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
     });
     if (values.length === 0) return next;

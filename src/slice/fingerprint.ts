@@ -23,6 +23,15 @@ interface NodeShape extends Shape {
   readonly successors: readonly number[];
 }
 
+interface Serialised {
+  readonly digest: string;
+  /** The slice's nodes, in the order of the walk. */
+  readonly walked: NodeSet;
+}
+
+/** Slices this large are nearly the whole program, so they share the digest of their union. */
+const LARGE_SLICE = 6000;
+
 const typeText = ({ kind, bits, signed }: ScalarType): string => `${kind}${bits}${signed}`;
 
 function detailOfExpression(expression: Expression): unknown {
@@ -76,6 +85,7 @@ export class Fingerprints {
   private readonly cellShapes = new Map<number, Shape>();
 
   private readonly contents = new Map<number, Shape>();
+  private large: Serialised | undefined;
   private readonly unseen: UnseenDependence;
 
   constructor(private readonly dependence: Dependence) {
@@ -84,20 +94,30 @@ export class Fingerprints {
   }
 
   sliceOf(assertion: Assertion): Slice {
-    return concreteSliceOf(this.unseen, assertion);
+    return concreteSliceOf(this.unseen, [assertion]);
   }
 
   of(assertion: Assertion): string {
     const { graph } = this.dependence.model;
     const nodes = this.dependence.assertionNodes.get(assertion) ?? [];
-    const words = this.serialise(this.sliceOf(assertion), new Set(nodes));
+    const slice = concreteSliceOf(this.unseen, [assertion], LARGE_SLICE);
+    const { digest, walked } = slice.size <= LARGE_SLICE ? this.serialise(slice) : this.largeSlices();
+    const places = nodes.map((node) => walked.positionOf(node)).sort((a, b) => a - b);
     // Code that cannot run or cannot fail leaves no condition in the graph.
     const canFail = nodes.some((node) => graph.nodes[node].step.kind === 'fail');
     const text = canFail ? '' : assertion.condition.replace(/\s/g, '');
-    return createHash('sha256').update(new Int32Array(words)).update(text).digest('hex');
+    return createHash('sha256').update(`${digest} ${places} ${text}`).digest('hex');
   }
 
-  private serialise(slice: Slice, subject: ReadonlySet<number>): number[] {
+  private largeSlices(): Serialised {
+    const assertions = [...this.dependence.assertionNodes.keys()];
+    const isLarge = (assertion: Assertion): boolean =>
+      concreteSliceOf(this.unseen, [assertion], LARGE_SLICE).size > LARGE_SLICE;
+    this.large ??= this.serialise(concreteSliceOf(this.unseen, assertions.filter(isLarge)));
+    return this.large;
+  }
+
+  private serialise(slice: Slice): Serialised {
     const { dependence } = this;
     const { graph, flow, memory } = dependence.model;
     const words: number[] = [];
@@ -130,10 +150,10 @@ export class Fingerprints {
         if (!cellNumbers.has(cell)) write(this.shapeOfCell(cell));
         words.push(cellNumbers.add(cell));
       }
-      words.push(END, Number(subject.has(node)), shape.successors.length);
+      words.push(END, shape.successors.length);
       for (const successor of shape.successors) visit(successor);
     }
-    return words;
+    return { digest: createHash('sha256').update(new Int32Array(words)).digest('hex'), walked: queue };
   }
 
   /** Finds the first node of `slice` from a node on. Nothing in it depends on a choice outside it. */

@@ -11,9 +11,12 @@ export function sliceOf(dependence: Dependence, assertions: Iterable<Assertion>)
   return new Slicer(dependence).run(assertions, Infinity);
 }
 
-/** The slice of `assertion` with what its real values depend on too, where the analysis takes any value. */
-export function concreteSliceOf(unseen: UnseenDependence, assertion: Assertion): Slice {
-  return new Slicer(unseen.dependence, unseen).run([assertion], Infinity);
+/**
+ * The slice of `assertions` with what their real values depend on too, where the analysis takes any value.
+ * It is left unfinished once it has more than `limit` nodes.
+ */
+export function concreteSliceOf(unseen: UnseenDependence, assertions: Iterable<Assertion>, limit = Infinity): Slice {
+  return new Slicer(unseen.dependence, unseen).run(assertions, limit);
 }
 
 /** The slice of `assertion`, unless it has more than `limit` nodes. */
