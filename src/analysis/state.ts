@@ -1,8 +1,8 @@
 import {
   type Environment,
+  forget,
   includesEnvironment,
   joinEnvironments,
-  overwrite,
   type Pack,
   UNCONSTRAINED,
   valueIn,
@@ -74,8 +74,7 @@ export function setVariable(state: State, variable: number, { value, form, copyO
 }
 
 export function forgetVariables(state: State, variables: readonly number[]): State {
-  let { environment } = state;
-  for (const variable of variables) environment = overwrite(environment, variable, undefined);
+  const environment = forget(state.environment, variables);
   const equalities = keepEqualities(state.equalities, (variable) => !variables.includes(variable));
   return environment === state.environment && equalities === state.equalities
     ? state

@@ -72,6 +72,14 @@ export function overwrite(environment: Environment, variable: number, value: Val
   return { spaces: changed.spaces, relations: project(environment.relations, (other) => other !== variable) };
 }
 
+export function forget(environment: Environment, variables: readonly number[]): Environment {
+  let result = environment;
+  for (const variable of variables) result = withValue(result, variable, undefined);
+  if (environment.relations.variables.length === 0) return result;
+  const relations = project(environment.relations, (variable) => !variables.includes(variable));
+  return relations === environment.relations ? result : { spaces: result.spaces, relations };
+}
+
 export function restrictTo(environment: Environment, keep: (variable: number) => boolean): Environment {
   return {
     spaces: environment.spaces.map((map) => filter(map, keep)),

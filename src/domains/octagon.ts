@@ -4,13 +4,13 @@
  */
 export interface Octagon {
   readonly variables: readonly number[];
-  readonly bounds: Float64Array;
+  readonly bounds: readonly number[];
 }
 
 /** The least and greatest value of a variable. Either may be infinite. */
 export type Extent = readonly [number, number];
 
-export const NO_RELATIONS: Octagon = { variables: [], bounds: new Float64Array(0) };
+export const NO_RELATIONS: Octagon = { variables: [], bounds: [] };
 
 /** Finite bounds stay within this, so that the few additions of one operation are exact in floating point. */
 export const LARGEST_BOUND = 2 ** 48;
@@ -46,11 +46,11 @@ export function over(octagon: Octagon, variables: readonly number[], extentOf: (
     }
   }
   const size = old.length;
-  const bounds = new Float64Array(size * size);
+  const bounds: number[] = [];
   for (let a = 0; a < size; a++) {
     for (let b = 0; b < size; b++) {
       const known = old[a] >= 0 && old[b] >= 0;
-      bounds[a * size + b] = known ? boundOnSum(octagon, old[a], old[b]) : representable(single[a] + single[b]);
+      bounds.push(known ? boundOnSum(octagon, old[a], old[b]) : representable(single[a] + single[b]));
     }
     bounds[a * size + (a ^ 1)] = 0;
   }

@@ -36,7 +36,7 @@ type Answers = Record<number, boolean | undefined>;
 
 const MAX_DENSE_ROW = 2000;
 const MAX_LAST_STORES = 8;
-const MAX_SEARCHED_NODES = 2000;
+const MAX_SEARCHED_NODES = 1000;
 
 /** The order that every execution has: the paper's rules 1 and 2, for nodes that may run many times or never. */
 export class ProgramOrder implements StaticOrder {
