@@ -1,12 +1,14 @@
+import type { Value } from '../domains/value.js';
 import { type Expression, walk } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
+import { INITIAL } from '../order/facts.js';
 import { expressionsOf, type Provider, type Step } from '../program/graph.js';
 import type { Dependence } from '../slice/dependence.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import { conditionNodes } from './invariants.js';
 import { provenanceOf } from './provenance.js';
 import { distinctRemarks, readingRemark, readingsOf } from './readings.js';
-import type { Reason, ReasonKind, Remark } from './reason.js';
+import type { Reason, ReasonKind } from './reason.js';
 
 const MAX_PLACES = 5;
 
@@ -87,8 +89,14 @@ function causeAt(fixpoint: ThreadModularFixpoint, node: number): Cause | undefin
   }
 }
 
+interface Race {
+  readonly cell: number;
+  readonly store: number;
+  readonly value: Value;
+}
+
 /** The racing reads of `load`; only those that the failing states remember, if they remember any. */
-function racesAt(fixpoint: ThreadModularFixpoint, load: number, failures: readonly number[]): Remark[] {
+function racesAt(fixpoint: ThreadModularFixpoint, load: number, failures: readonly number[]): Race[] {
   const { run, transfer } = fixpoint;
   const { graph, memory } = run.model;
   if (graph.nodes[load].step.kind !== 'load') return [];
@@ -97,8 +105,38 @@ function racesAt(fixpoint: ThreadModularFixpoint, load: number, failures: readon
   return memory.footprintOf(load).cells.flatMap((cell) => {
     if (!memory.cells[cell].shared || !transfer.loads.isContested(load, cell)) return [];
     const readings = [...readingsOf(fixpoint, load, cell)].filter(([store]) => blamed.size === 0 || blamed.has(store));
-    return readings.flatMap(([store, value]) => readingRemark(fixpoint, load, cell, store, value));
+    return readings.map(([store, value]) => ({ cell, store, value }));
   });
+}
+
+/** The write of a function without a body that is `store`, or that lets the code with `store` in it run. */
+function outsideWriteBehind({ run }: ThreadModularFixpoint, store: number): number | undefined {
+  const { nodes, threads } = run.model.graph;
+  if (store === INITIAL) return undefined;
+  const { thread } = nodes[store];
+  const candidates = threads[thread].interrupts ? run.flow.spawnsOf(thread).flatMap(run.flow.predecessors) : [store];
+  return candidates.find((node) => {
+    const { step, source } = nodes[node];
+    return step.kind === 'clobber' && step.provider !== undefined && source !== undefined;
+  });
+}
+
+function reasonAt(fixpoint: ThreadModularFixpoint, node: number): Reason | undefined {
+  const cause = causeAt(fixpoint, node);
+  const position = fixpoint.run.model.graph.nodes[node].source?.position;
+  const places = position ? [{ position, message: 'the value comes from here' }] : [];
+  return cause && { kind: cause[0], message: cause[1], places };
+}
+
+function reasonFromRaces(fixpoint: ThreadModularFixpoint, load: number, races: readonly Race[]): Reason | undefined {
+  const [outside] = races.flatMap(({ store }) => outsideWriteBehind(fixpoint, store) ?? []);
+  if (outside !== undefined) return reasonAt(fixpoint, outside);
+  const remarks = distinctRemarks(
+    races.flatMap(({ cell, store, value }) => readingRemark(fixpoint, load, cell, store, value)),
+  );
+  return remarks.length > 0
+    ? { kind: 'interference', message: remarks[0].message, places: remarks.slice(0, MAX_PLACES) }
+    : undefined;
 }
 
 /** Why `fixpoint` left `assertion` open: the nearest source of uncertainty behind its condition. */
@@ -108,26 +146,16 @@ export function reasonFor(fixpoint: ThreadModularFixpoint, dependence: Dependenc
   const isFailure = (node: number): boolean => nodes[node].step.kind === 'fail' && run.arrivals[node] !== undefined;
   const failures = (dependence.assertionNodes.get(assertion) ?? []).filter(isFailure);
   const condition = conditionNodes(fixpoint, dependence, assertion).find((copy) => copy.some(isFailure)) ?? [];
+  const own = condition.filter((node) => nodes[node].step.kind === 'branch');
   // For `assert(0)`, what matters is the test that leads to it.
-  const tests = condition.some((node) => nodes[node].step.kind === 'branch')
-    ? []
-    : failures.flatMap((node) => dependence.decidersOf(node));
+  const tests =
+    own.length > 0
+      ? own
+      : failures.flatMap((node) => dependence.decidersOf(node)).filter((test) => run.slice.has(test));
 
-  for (const node of provenanceOf(fixpoint, dependence, [
-    ...condition,
-    ...tests.filter((test) => run.slice.has(test)),
-  ])) {
-    const cause = causeAt(fixpoint, node);
-    const position = nodes[node].source?.position;
-    if (cause)
-      return {
-        kind: cause[0],
-        message: cause[1],
-        places: position ? [{ position, message: 'the value comes from here' }] : [],
-      };
-    const races = distinctRemarks(racesAt(fixpoint, node, failures));
-    if (races.length > 0)
-      return { kind: 'interference', message: races[0].message, places: races.slice(0, MAX_PLACES) };
+  for (const node of provenanceOf(fixpoint, dependence, tests)) {
+    const reason = reasonAt(fixpoint, node) ?? reasonFromRaces(fixpoint, node, racesAt(fixpoint, node, failures));
+    if (reason) return reason;
   }
   if (run.isSpent) return { kind: 'budget', message: 'the step budget was spent', places: [] };
   return { kind: 'imprecise', message: 'the ranges that were computed allow it to be false', places: [] };

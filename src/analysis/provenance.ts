@@ -54,7 +54,9 @@ export function provenanceOf(
         if (part.kind !== 'temp') return;
         const { base, numbers } = valueOver(run.arrivals[node] ?? [], part);
         const isCertain = base === NO_BASE && onlyValue(numbers) !== undefined;
-        if (!isCertain || condition.includes(node)) addReaching(node, dependence.definitionsOf(part.id), () => true);
+        // A temporary that the source does not name was loaded or computed on the way here.
+        if (!isCertain || !graph.tempNames[part.id] || condition.includes(node))
+          addReaching(node, dependence.definitionsOf(part.id), () => true);
       });
     }
   }

@@ -177,7 +177,7 @@ class Expander implements Expansion {
     const exit = this.startSystemThread(place, 'exit handlers', builder.stop(place));
     let entry: number;
     if (program.main === undefined) {
-      const thread = this.addThread('a caller', false, 0, (inside, _parameters, _result, finish) =>
+      const thread = this.addThread('caller', false, 0, (inside, _parameters, _result, finish) =>
         this.callExported(inside, finish),
       );
       entry = builder.repeat(

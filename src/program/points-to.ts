@@ -2,7 +2,7 @@ import { ensure } from '../ir/collections.js';
 import { reachableFrom } from '../ir/components.js';
 import type { Expression } from '../ir/expression.js';
 import type { Access, Temp } from '../ir/instruction.js';
-import { type Graph, REGISTRY, type Step } from './graph.js';
+import { REGISTRY, type Step } from './graph.js';
 import {
   ANYWHERE,
   castToStruct,
@@ -13,56 +13,27 @@ import {
   type Offsets,
   START,
 } from './offsets.js';
-import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { type Holder, type Listener, newHolder, PointerSets, replay, WHOLE } from './pointer-sets.js';
+import { accessedRegion, blockRegion, type Region, regionAt } from './region.js';
 
-type Listener = (object: number, offsets: Offsets) => void;
-
-interface Pointee {
-  offsets: Offsets;
-  growths: number;
-  queued: boolean;
-}
-
-/** Whatever can hold pointers: a temporary, or a region of an object. */
-interface Holder {
-  readonly pointees: Map<number, Pointee>;
-  readonly listeners: Listener[];
-}
-
-type Slots = Map<string, { readonly region: Region; readonly holder: Holder }>;
-
-const WHOLE = regionAt(0, 0, Infinity);
 const MAX_WORDS_COPIED_APART = 32;
 
 /**
  * Andersen's analysis over the graph, sensitive to fields and, through inlining, to calling contexts. Integers carry
- * pointers too, so that casts and byte-wise copies lose none. The object `world` stands for all that has escaped.
+ * pointers too, so that casts and byte-wise copies lose none.
  */
-export class PointsTo {
-  readonly escaped = new Set<number>();
+export class PointsTo extends PointerSets {
   private readonly lent = new Set<number>();
   private readonly temps = new Map<number, Holder>();
-  private readonly contents = new Map<number, { readonly written: Slots; readonly read: Slots }>();
-  private readonly queue: [Holder, number, Pointee][] = [];
-  private readonly escapeListeners: ((object: number) => void)[] = [];
-  private readonly unescaped: number[] = [];
   private nodesSeen = 0;
   private objectsSeen = 0;
-
-  constructor(private readonly graph: Graph) {}
 
   /** Takes in the nodes and objects added since the last call, and runs to the fixpoint. */
   solve(): void {
     const { nodes, objects } = this.graph;
     for (; this.objectsSeen < objects.length; this.objectsSeen++) this.addObject(this.objectsSeen);
     for (; this.nodesSeen < nodes.length; this.nodesSeen++) this.addStep(nodes[this.nodesSeen].step);
-    while (this.queue.length > 0 || this.unescaped.length > 0) {
-      for (const object of this.unescaped.splice(0)) this.exposeContents(object);
-      for (const [holder, object, pointee] of this.queue.splice(0)) {
-        pointee.queued = false;
-        for (const listener of holder.listeners) listener(object, pointee.offsets);
-      }
-    }
+    this.propagate();
   }
 
   /** Tells `listener` of each object that `expression` may point into, now and whenever that grows. */
@@ -80,35 +51,10 @@ export class PointsTo {
     return targets;
   }
 
-  /** The objects that pointers stored in `object` may point into. */
-  pointeesOf(object: number): number[] {
-    const written = this.contents.get(object)?.written.values() ?? [];
-    return [...written].flatMap(({ holder }) => [...holder.pointees.keys()]);
-  }
-
   /** The objects that a library may write at any time. */
   lentObjects(): Set<number> {
     const reached = reachableFrom(this.lent, (object) => this.pointeesOf(object));
     return this.lent.has(REGISTRY.world) ? this.escaped : reached;
-  }
-
-  onEscape(listener: (object: number) => void): void {
-    this.escapeListeners.push(listener);
-    for (const object of this.escaped) listener(object);
-  }
-
-  escape(object: number): void {
-    if (this.escaped.has(object) || this.graph.objects[object].kind === 'registry') return;
-    this.escaped.add(object);
-    this.unescaped.push(object);
-    for (const listener of this.escapeListeners) listener(object);
-  }
-
-  private exposeContents(object: number): void {
-    // Whoever has a thread's handle can get its result.
-    const owner = this.graph.objects[object].kind === 'thread' ? REGISTRY.threadResults : object;
-    this.listen(this.slot(owner, WHOLE, 'read'), (pointee) => this.escape(pointee));
-    if (!this.graph.objects[object].readOnly) this.add(this.slot(object, WHOLE, 'written'), REGISTRY.world, ANYWHERE);
   }
 
   private trace(
@@ -297,53 +243,8 @@ export class PointsTo {
     });
   }
 
-  private slot(object: number, region: Region, use: 'read' | 'written'): Holder {
-    const contents = ensure(this.contents, object, () => ({ written: new Map(), read: new Map() }));
-    const key = keyOfRegion(region);
-    const known = contents[use].get(key);
-    if (known) return known.holder;
-    const holder = newHolder();
-    contents[use].set(key, { region, holder });
-    for (const other of contents[use === 'read' ? 'written' : 'read'].values()) {
-      if (!overlaps(region, other.region)) continue;
-      if (use === 'read') this.connect(other.holder, holder);
-      else this.connect(holder, other.holder);
-    }
-    return holder;
-  }
-
   private holderOf(temp: { readonly id: number }): Holder {
     return ensure(this.temps, temp.id, newHolder);
-  }
-
-  private connect(from: Holder, to: Holder): void {
-    this.listen(from, (object, offsets) => this.add(to, object, offsets));
-  }
-
-  private listen(holder: Holder, listener: Listener): void {
-    holder.listeners.push(listener);
-    replay(holder, listener);
-  }
-
-  private add(holder: Holder, object: number, offsets: Offsets): void {
-    // Beside `world`, naming an object that it stands for adds nothing.
-    if (this.escaped.has(object) && holder.pointees.has(REGISTRY.world)) return;
-    let pointee = holder.pointees.get(object);
-    if (pointee) {
-      const joined = joinOffsets(pointee.offsets, offsets, pointee.growths);
-      if (joined === pointee.offsets) return;
-      pointee.offsets = joined;
-      pointee.growths++;
-    } else {
-      pointee = {
-        offsets: this.graph.objects[object].kind === 'registry' ? ANYWHERE : offsets,
-        growths: 0,
-        queued: false,
-      };
-      holder.pointees.set(object, pointee);
-    }
-    if (!pointee.queued) this.queue.push([holder, object, pointee]);
-    pointee.queued = true;
   }
 }
 
@@ -351,12 +252,4 @@ type RegionOf = (offsets: Offsets, size: number) => Region | undefined;
 
 function scalarRegion({ bit, type }: Access): RegionOf {
   return (offsets, size) => accessedRegion(offsets, bit, type.bits, size);
-}
-
-function newHolder(): Holder {
-  return { pointees: new Map(), listeners: [] };
-}
-
-function replay(holder: Holder, listener: Listener): void {
-  for (const [object, { offsets }] of holder.pointees) listener(object, offsets);
 }
