@@ -8,7 +8,7 @@ import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from './gr
 import { NODE_BUDGET } from './inlining.js';
 import { addInterruptions } from './interruptions.js';
 import { INTERPOSED } from './library.js';
-import { type Call, type Exit, type Expansion, plainCall, type SystemThread } from './models/call.js';
+import { type Call, type Exit, type Expansion, keepIn, plainCall, type SystemThread } from './models/call.js';
 import { Outside } from './outside.js';
 import { PointsTo } from './points-to.js';
 import type { Program } from './program.js';
@@ -83,7 +83,7 @@ class Expander implements Expansion {
     const isDirect = routine.kind === 'address';
     const name = isDirect ? builder.objects[routine.index].name : 'a thread';
     const thread = this.addThread(name, false, 2, (place, [callee, argument], result, finish) => {
-      const keep: Step = { kind: 'keep', registry: REGISTRY.threadResults, values: [read(result)], lends: false };
+      const keep = keepIn(REGISTRY.threadResults, [read(result)]);
       // A thread may be reused for another start, so only the parameter knows every routine.
       return this.call(
         read(callee),
@@ -213,7 +213,7 @@ class Expander implements Expansion {
       return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
     });
     if (values.length === 0) return next;
-    return builder.node(place, { kind: 'keep', registry: REGISTRY.world, values, lends: true }, [
+    return builder.node(place, keepIn(REGISTRY.world, values, true), [
       this.startSystemThread(place, 'callbacks', next),
     ]);
   }
@@ -223,7 +223,7 @@ class Expander implements Expansion {
     const destructors = this.symbolsWhere(({ runsAtExit }) => runsAtExit).map((symbol) =>
       builder.addressOf(builder.objectOfSymbol(symbol)),
     );
-    const register: Step = { kind: 'keep', registry: REGISTRY.exitHandlers, values: destructors, lends: false };
+    const register = keepIn(REGISTRY.exitHandlers, destructors);
     return builder.node(place, register, [
       this.outside.callRegistered(place, REGISTRY.exitHandlers, REGISTRY.world, finish),
     ]);

@@ -2,12 +2,12 @@ import { append, ensure } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Flow } from './flow.js';
-import { writtenBeforeUse } from './fresh-blocks.js';
 import { type Graph, REGISTRY, type Step } from './graph.js';
 import { initialValues } from './initial-values.js';
 import type { PointsTo } from './points-to.js';
-import { accessedRegion, blockRegion, encloses, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
 import { type Sharing, sharingOf } from './sharing.js';
+import { Tracking } from './tracking.js';
 
 /** Memory that some load reads in one way. Cells may overlap: a store changes all those that it touches. */
 export interface Cell {
@@ -56,9 +56,6 @@ export interface Memory {
 
 /** An array gets a cell for each element up to this length, and a large program's up to the smaller one. */
 const MAX_ELEMENTS = { small: 32, large: 8, largeFrom: 10_000 };
-
-/** Above this many pairs of an escaped cell and a write through an unknown pointer, escaped objects hold any value. */
-const MAX_WORLD_WRITES = 100_000;
 
 const NO_FOOTPRINT: Footprint = { targets: [], reachesWorld: false, cells: [], readsUntracked: true };
 
@@ -130,36 +127,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   const sharing = classify(reaches, flow, pointsTo);
 
   const steps = [...reaches].map(([node, reach]) => ({ node, step: graph.nodes[node].step, ...reach }));
-  const worldWrites = steps.filter(({ step, reachesWorld }) => reachesWorld && isWrite(step)).length;
-  const escapedReads = new Set(
-    steps.flatMap(({ step, targets }) =>
-      targets.flatMap(({ object, region }) =>
-        step.kind === 'load' && escaped.has(object) ? `${object} ${region.low}` : [],
-      ),
-    ),
-  );
-  const tracksEscaped = !graph.isLibrary && worldWrites * escapedReads.size <= MAX_WORLD_WRITES;
-  const lent = pointsTo.lentObjects();
-  const isRelaxed = ({ step }: { step: Step }): boolean => 'access' in step && step.access.order === 'relaxed';
-  const ordersHandOvers = !steps.some(isRelaxed);
-  const prefixes = new Map<number, Region[]>();
-  const isAlwaysWritten = ({ object, region }: Target): boolean => {
-    const { kind, owner, initial } = graph.objects[object];
-    if (kind !== 'heap' || owner === undefined || initial || sharing[object].single || !ordersHandOvers) return false;
-    return ensure(prefixes, object, () => writtenBeforeUse(graph, owner)).some((written) => encloses(written, region));
-  };
-  const isTracked = (target: Target): boolean => {
-    const { object } = target;
-    const { kind, readOnly, initial } = graph.objects[object];
-    if (kind === 'registry' || kind === 'external' || kind === 'function' || kind === 'thread') return false;
-    if (readOnly) return true;
-    // A summary that starts with any value keeps it.
-    return (
-      (sharing[object].single || initial !== undefined || isAlwaysWritten(target)) &&
-      !lent.has(object) &&
-      (tracksEscaped || !escaped.has(object))
-    );
-  };
+  const tracking = new Tracking(graph, pointsTo, sharing, steps);
 
   const cells: Cell[] = [];
   const cellIds = new Map<string, number>();
@@ -167,7 +135,9 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   const cellAt = (object: number, region: Region, type: ScalarType): number =>
     ensure(cellIds, `${object} ${keyOfRegion(region)} ${type.kind} ${type.signed}`, () => {
       const { shared, single } = sharing[object];
-      const initial = isAlwaysWritten({ object, region }) ? [] : initialValues(graph.objects[object], region, type);
+      const initial = tracking.isAlwaysWritten({ object, region })
+        ? []
+        : initialValues(graph.objects[object], region, type);
       append(cellsIn, object, cells.length);
       return cells.push({ object, region, type, shared, exact: single && region.stride === 0, initial }) - 1;
     });
@@ -177,7 +147,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   for (const { node, step, targets, reachesWorld } of steps) {
     if (step.kind !== 'load') continue;
     const { type } = step.access;
-    const tracked = targets.filter((target) => type.kind !== 'float' && isTracked(target));
+    const tracked = targets.filter((target) => type.kind !== 'float' && tracking.isTracked(target));
     const read = tracked.flatMap(({ object, region }) =>
       elementsOf(region, limit).map((place) => cellAt(object, place, type)),
     );

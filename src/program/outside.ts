@@ -3,7 +3,7 @@ import type { Builder, Place } from './builder.js';
 import type { Calls } from './calls.js';
 import { type Provider, REGISTRY, read, SKIP, type Step } from './graph.js';
 import { NODE_BUDGET } from './inlining.js';
-import { plainCall } from './models/call.js';
+import { keepIn, plainCall } from './models/call.js';
 import type { PointsTo } from './points-to.js';
 
 const CALLER: Provider = { kind: 'caller', name: 'a function' };
@@ -89,8 +89,8 @@ export class Outside {
     const specific = builder.temp(builder.pointerType);
     const steps: Step[] = [
       { kind: 'input', target: specific, range: undefined, from: REGISTRY.threadSpecific, provider },
-      { kind: 'keep', registry: REGISTRY.world, values: [read(specific)], lends: false },
-      { kind: 'keep', registry: REGISTRY.threadSpecific, values: [to], lends: false },
+      keepIn(REGISTRY.world, [read(specific)]),
+      keepIn(REGISTRY.threadSpecific, [to]),
     ];
     return builder.chain(place, steps, again);
   }
@@ -104,7 +104,7 @@ export class Outside {
     const values = types.map((type) => builder.temp(type));
     const inside = { ...place, source: body?.nodes[0] };
     const result = builder.temp(builder.pointerType);
-    const keep: Step = { kind: 'keep', registry: REGISTRY.world, values: [read(result)], lends: false };
+    const keep = keepIn(REGISTRY.world, [read(result)]);
     const call = plainCall(inside, values.map(read), builder.node(place, keep, [next]), result);
     const provider: Provider = { ...CALLER, name };
     const inputs = values.map(

@@ -68,6 +68,10 @@ export function storeTo(access: Access, value: Expression, completes?: Temp): St
   return { kind: 'store', access, value, completes };
 }
 
+export function keepIn(registry: number, values: readonly Expression[], lends = false): Step {
+  return { kind: 'keep', registry, values, lends };
+}
+
 /** Sets the call's result, if it is used. */
 export function returning(call: Call, value: Expression | bigint): Step[] {
   const { target } = call;

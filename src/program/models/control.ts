@@ -1,7 +1,7 @@
 import type { Expression } from '../../ir/expression.js';
 import { anyValueOf, compare } from '../builder.js';
 import { REGISTRY, read, type Step } from '../graph.js';
-import { type Model, named, pointerArgument, returning, returningAny } from './call.js';
+import { keepIn, type Model, named, pointerArgument, returning, returningAny } from './call.js';
 import { somewhereIn } from './effects.js';
 
 /** Any `longjmp` of the thread may come back here. Locals that were assigned since then are indeterminate. */
@@ -30,8 +30,8 @@ const exit: Model = (call, expansion) =>
 
 const atExit: Model = (call, { builder }) => {
   const steps: Step[] = [
-    { kind: 'keep', registry: REGISTRY.exitHandlers, values: call.arguments.slice(0, 1), lends: false },
-    { kind: 'keep', registry: REGISTRY.world, values: call.arguments.slice(1), lends: false },
+    keepIn(REGISTRY.exitHandlers, call.arguments.slice(0, 1)),
+    keepIn(REGISTRY.world, call.arguments.slice(1)),
   ];
   return builder.chain(call.place, [...steps, ...returningAny(call)], call.next);
 };
@@ -44,7 +44,7 @@ const setSignalHandler: Model = (call, expansion) => {
     .slice(2, 3)
     .map((to) => ({ kind: 'clobber', to, bytes: undefined, zeroes: false, from, provider }));
   const done = builder.chain(call.place, [...previous, ...returningAny(call, undefined, REGISTRY.world)], call.next);
-  const keep: Step = { kind: 'keep', registry: REGISTRY.world, values: call.arguments.slice(1, 2), lends: false };
+  const keep = keepIn(REGISTRY.world, call.arguments.slice(1, 2));
   return builder.node(call.place, keep, [expansion.startSystemThread(call.place, 'callbacks', done)]);
 };
 

@@ -6,6 +6,7 @@ import type { Effects, Result, Write } from '../library.js';
 import {
   ANY_ERROR,
   accessTo,
+  keepIn,
   type LibraryCall,
   type Model,
   named,
@@ -161,46 +162,38 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
   }
 }
 
+/** The arguments in which a pointer may leave as a number, to come back in a result or through a file. */
+function numbersPassed(
+  { arguments: values }: LibraryCall,
+  { format, writes = [], returns }: Effects,
+  builder: Builder,
+): Expression[] {
+  if (returns === 'allocation' || returns === 'zeroed-allocation') return [];
+  const printsPointers = format?.style === 'print' && mayPrintPointers(values[format.argument], builder);
+  const isNumber = (value: Expression, index: number): boolean =>
+    value.type.kind !== 'pointer' || (printsPointers && index > format.argument);
+  const isSize = (index: number): boolean => writes.some(({ sizeFrom }) => sizeFrom === index);
+  return values.filter((value, index) => value.kind !== 'constant' && isNumber(value, index) && !isSize(index));
+}
+
 /** The model of a row of the library table. */
 export function modelOfEffects(effects: Effects): Model {
+  const { writes = [], format, sends, frees, keeps } = effects;
   return (call, { builder }) => {
-    const steps = (effects.writes ?? []).flatMap((entry) => write(call, entry, builder));
-    // A pointer in a number may come back in a result or through a file, and so may one that is printed as a number.
-    const printed =
-      effects.format?.style === 'print' && mayPrintPointers(call.arguments[effects.format.argument], builder);
-    const values = call.arguments.filter(
-      (value, index) => value.type.kind !== 'pointer' || (printed && index > (effects.format?.argument ?? 0)),
-    );
-    const sizes = (effects.writes ?? []).map(({ sizeFrom }) => call.arguments[sizeFrom ?? -1]);
-    const numbers = values.filter((value) => value.kind !== 'constant' && !sizes.includes(value));
-    const allocates = effects.returns === 'allocation' || effects.returns === 'zeroed-allocation';
-    if (numbers.length > 0 && !allocates)
-      steps.push({ kind: 'keep', registry: REGISTRY.world, values: numbers, lends: false });
-    if (effects.format) steps.push(...formatted(call, effects.format, builder));
-    if (effects.sends !== undefined) {
-      steps.push(
-        clobber(call, builder.addressOf(REGISTRY.system), undefined, pointerArgument(call, effects.sends, builder)),
-      );
-    }
-    if (effects.frees !== undefined) {
-      steps.push({
-        kind: 'keep',
-        registry: REGISTRY.freed,
-        values: [pointerArgument(call, effects.frees, builder)],
-        lends: false,
-      });
-    }
-    if (effects.keeps !== undefined) {
-      steps.push({
-        kind: 'keep',
-        registry: REGISTRY.world,
-        values: [pointerArgument(call, effects.keeps, builder)],
-        lends: true,
-      });
-    }
+    const pointer = (index: number): Expression => pointerArgument(call, index, builder);
+    const steps = writes.flatMap((entry) => write(call, entry, builder));
+    const numbers = numbersPassed(call, effects, builder);
+    if (numbers.length > 0) steps.push(keepIn(REGISTRY.world, numbers));
+    if (format) steps.push(...formatted(call, format, builder));
+    if (sends !== undefined) steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointer(sends)));
+    if (frees !== undefined) steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
+    if (keeps !== undefined) steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
     const done = result(call, effects.returns, effects.copies, builder);
-    const end = effects.storesEnd && somewhereIn(pointerArgument(call, 0, builder));
-    return builder.chain(call.place, steps, end ? storeIfGiven(call, 1, end, builder, done) : done);
+    return builder.chain(
+      call.place,
+      steps,
+      effects.storesEnd ? storeIfGiven(call, 1, somewhereIn(pointer(0)), builder, done) : done,
+    );
   };
 }
 

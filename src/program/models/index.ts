@@ -1,6 +1,6 @@
 import { REGISTRY, type Step } from '../graph.js';
 import { ASYNCHRONOUS_WRITERS, LIBRARY, WELL_KNOWN } from '../library.js';
-import { type Expansion, type LibraryCall, type Model, returningAny } from './call.js';
+import { type Expansion, keepIn, type LibraryCall, type Model, returningAny } from './call.js';
 import { CONTROL_MODELS, setJump } from './control.js';
 import { modelOfEffects, VALUE_MODELS } from './effects.js';
 import { LOCK_MODELS } from './locks.js';
@@ -37,7 +37,7 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
   const outcomes = [builder.chain(place, result, call.next)];
   if (traits.setsJumps)
     outcomes.push(builder.node(place, { kind: 'throw', relay: expansion.relay(place.thread, 'jump') }));
-  const endResult: Step = { kind: 'keep', registry: REGISTRY.threadResults, values: [world], lends: false };
+  const endResult = keepIn(REGISTRY.threadResults, [world]);
   if (!isSystem) outcomes.push(builder.node(place, endResult, [finishThread(place, expansion)]));
 
   const write: Step = { kind: 'clobber', to: world, bytes: undefined, zeroes: false, from: undefined, provider };
@@ -47,12 +47,7 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
   else entry = expansion.startSystemThread(place, isSystem ? 'callbacks' : 'outside code', entry);
   entry = builder.node(place, write, [entry]);
   entry = expansion.startSystemThread(place, 'exit handlers', entry);
-  const keep: Step = {
-    kind: 'keep',
-    registry: REGISTRY.world,
-    values: call.arguments,
-    lends: ASYNCHRONOUS_WRITERS.has(name),
-  };
+  const keep = keepIn(REGISTRY.world, call.arguments, ASYNCHRONOUS_WRITERS.has(name));
   return builder.chain(place, [keep, { kind: 'unlock', address: world }], entry);
 }
 

@@ -83,12 +83,10 @@ const wait: Model = (call, expansion) => {
   // An error-checking mutex that the thread does not hold makes the wait fail, and is not taken.
   const retaken = acquire(call, expansion, address, 'write');
   const isChecked = retaken.length > 0 && expansion.traits.unusualMutexes;
-  const steps: Step[] = [
-    { kind: 'unlock', address, ...(isChecked ? { retakes: true } : {}) },
-    ...(isChecked ? [] : retaken),
-    ...result,
-  ];
-  return expansion.builder.chain(call.place, steps, call.next);
+  const steps: Step[] = isChecked
+    ? [{ kind: 'unlock', address, retakes: true }]
+    : [{ kind: 'unlock', address }, ...retaken];
+  return expansion.builder.chain(call.place, [...steps, ...result], call.next);
 };
 
 const once: Model = (call, expansion) => {

@@ -4,6 +4,7 @@ import { REGISTRY, read, type Step } from '../graph.js';
 import {
   accessTo,
   type Expansion,
+  keepIn,
   type Model,
   named,
   pointerArgument,
@@ -54,7 +55,7 @@ export function finishThread(place: Place, expansion: Expansion): number {
 const exit: Model = (call, expansion) => {
   const { builder } = expansion;
   const values = call.arguments.slice(0, call.name === 'pthread_exit' ? 1 : 0);
-  const keep: Step = { kind: 'keep', registry: REGISTRY.threadResults, values, lends: false };
+  const keep = keepIn(REGISTRY.threadResults, values);
   const { place } = call;
   const { result } = builder.procedures[place.procedure];
   const isInRoutine =
@@ -72,7 +73,7 @@ const createKey: Model = (call, { builder }) => {
   const provider = { kind: 'library', name: call.name } as const;
   const to = pointerArgument(call, 0, builder);
   const steps: Step[] = [
-    { kind: 'keep', registry: REGISTRY.keyDestructors, values: [pointerArgument(call, 1, builder)], lends: false },
+    keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
     { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
     ...returningAny(call, SUCCESS_OR_ERROR),
   ];
@@ -81,7 +82,7 @@ const createKey: Model = (call, { builder }) => {
 
 const setSpecific: Model = (call, { builder }) => {
   const values = [pointerArgument(call, 1, builder)];
-  const keep: Step = { kind: 'keep', registry: REGISTRY.threadSpecific, values, lends: false };
+  const keep = keepIn(REGISTRY.threadSpecific, values);
   return builder.chain(call.place, [keep, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
 };
 
