@@ -1,4 +1,5 @@
 import { ensure } from '../ir/collections.js';
+import type { Expression } from '../ir/expression.js';
 import { type GraphNode, REGISTRY, type Step } from '../program/graph.js';
 import { ONCE_FLAG } from '../program/models/locks.js';
 import { evaluate } from './evaluate.js';
@@ -77,7 +78,7 @@ export class Locking {
   }
 
   /** Releases every lock that the address may be. */
-  unlock(state: State, node: number, step: Step & { kind: 'unlock' }): State[] {
+  unlock(state: State, node: number, step: Step & { kind: 'unlock' }): State {
     const { model } = this.run;
     const address = step.address && evaluate(step.address, state, this.run);
     const isByOutsiders = step.address?.kind === 'address' && step.address.index === REGISTRY.world;
@@ -86,18 +87,19 @@ export class Locking {
       if (!isByOutsiders && model.memory.footprintOf(node).reachesWorld) return true;
       return mayBeLock(lock, node, address, model) || (isByOutsiders && this.lent.has(objectOfLock(lock)));
     };
-    const named = (address && lockOf(node, address, model)) ?? -1;
-    if (address && !holds(state, named)) this.lend(node);
+    if (step.address && !this.holdsLockAt(state, node, step.address)) this.lend(node);
 
     let result = state;
     for (const lock of [...locksOf(state)].filter(mayRelease)) {
       const isNested = !isByOutsiders && result.held.some((hold) => hold.lock === lock && hold.depth > 1);
       result = isNested ? deepened(result, lock, -1) : this.release(result, node, lock);
     }
-    const retakes = step.retakes && holds(state, named);
-    return retakes
-      ? this.lock(result, node, { kind: 'lock', address: step.address, mode: 'write', nests: true })
-      : [result];
+    return result;
+  }
+
+  holdsLockAt(state: State, node: number, address: Expression): boolean {
+    const lock = lockOf(node, evaluate(address, state, this.run), this.run.model);
+    return lock !== undefined && holds(state, lock);
   }
 
   take(state: State, node: number, guard: Guard): State[] {

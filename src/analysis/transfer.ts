@@ -69,6 +69,11 @@ export class Transfer {
     if (step.kind === 'branch') {
       return [true, false].map((truth) => states.flatMap((state) => assume(state, step.condition, truth, run) ?? []));
     }
+    if (step.kind === 'holds') {
+      return [true, false].map((truth) =>
+        states.filter((state) => this.locking.holdsLockAt(state, node, step.address) === truth),
+      );
+    }
     if (step.kind === 'dispatch') {
       const callees = states.map((state) => onlyBase(evaluate(step.callee, state, run)) ?? -1);
       return step.targets.map((target) =>
@@ -133,6 +138,7 @@ export class Transfer {
       case 'check':
       case 'branch':
       case 'dispatch':
+      case 'holds':
       case 'call':
         return state;
     }

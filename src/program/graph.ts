@@ -154,8 +154,9 @@ export type Step =
       /** Taking it again while holding it is known to count. */
       readonly nests: boolean;
     }
-  /** With `retakes`, it takes the lock again if it held it. */
-  | { readonly kind: 'unlock'; readonly address: Expression | undefined; readonly retakes?: true };
+  | { readonly kind: 'unlock'; readonly address: Expression | undefined }
+  /** Goes to `next[0]` if the thread surely holds the lock, and otherwise to `next[1]`. */
+  | { readonly kind: 'holds'; readonly address: Expression };
 
 export const SKIP: Step = { kind: 'skip' };
 
@@ -183,6 +184,7 @@ export function expressionsOf(step: Step): readonly Expression[] {
       return [step.handle];
     case 'lock':
     case 'unlock':
+    case 'holds':
       return step.address ? [step.address] : [];
     case 'skip':
     case 'input':

@@ -63,8 +63,6 @@ function detailOfStep(step: Step): unknown {
       return [step.range, step.provider.kind === 'caller' ? '' : step.provider.name];
     case 'allocate':
       return step.mayFail;
-    case 'unlock':
-      return step.retakes;
     case 'clobber':
       return [step.bytes, step.zeroes, step.provider?.name];
     case 'fence':

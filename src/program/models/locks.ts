@@ -78,15 +78,15 @@ const unlock: Model = (call, expansion) => {
 
 /** A wait may wake at any time, so signals order nothing: all it does is let go of the mutex. */
 const wait: Model = (call, expansion) => {
-  const address = pointerArgument(call, 1, expansion.builder);
+  const { builder, traits } = expansion;
+  const { place, next } = call;
+  const address = pointerArgument(call, 1, builder);
   const result = call.arguments.length > 2 ? returningAny(call, SUCCESS_OR_ERROR) : mutexResult(call, expansion);
+  const release: Step = { kind: 'unlock', address };
+  const waits = builder.chain(place, [release, ...acquire(call, expansion, address, 'write'), ...result], next);
+  if (!traits.unusualMutexes) return waits;
   // An error-checking mutex that the thread does not hold makes the wait fail, and is not taken.
-  const retaken = acquire(call, expansion, address, 'write');
-  const isChecked = retaken.length > 0 && expansion.traits.unusualMutexes;
-  const steps: Step[] = isChecked
-    ? [{ kind: 'unlock', address, retakes: true }]
-    : [{ kind: 'unlock', address }, ...retaken];
-  return expansion.builder.chain(call.place, [...steps, ...result], call.next);
+  return builder.node(place, { kind: 'holds', address }, [waits, builder.chain(place, [release, ...result], next)]);
 };
 
 const once: Model = (call, expansion) => {
