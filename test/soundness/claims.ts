@@ -8,6 +8,8 @@ export function claim(random: Random, probe: Probe, seen: readonly number[][], h
   const column = (index: number, rows = seen) => rows.map((row) => row[index]);
   if (!second) return aboutOne(random, first, column(0), holds);
 
+  // A sum or difference of larger values may need a constant of type `long`, which the model lacks.
+  const isSmall = seen.flat().every((value) => value < 2 ** 31) ? 1 : 0;
   const implication = () => {
     const value = random.pick(column(0));
     const rows = seen.filter((row) => row[0] === value);
@@ -19,12 +21,11 @@ export function claim(random: Random, probe: Probe, seen: readonly number[][], h
   };
   const comparison = () => {
     const signs = new Set(seen.map(([left, right]) => Math.sign(left - right)));
-    if (signs.size === 3 && holds) return combined('-');
+    if (signs.size === 3 && holds) return isSmall ? combined('-') : implication();
     if (!holds) signs.delete(random.pick([...signs]));
     const operators = { '-1': '<', '0': '==', '1': '>', '-1,0': '<=', '0,1': '>=', '-1,1': '!=', '': '!=' } as const;
     return binary(first, operators[String([...signs].sort()) as keyof typeof operators], second);
   };
-  const isSmall = seen.flat().every((value) => value < 2 ** 31) ? 1 : 0;
   return random.oneOf(
     [3, implication],
     [4, comparison],
