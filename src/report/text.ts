@@ -2,7 +2,7 @@ import type { AssertionResult, Note, Place, Report, ReportedExplanation, Reporte
 import { REASON_HELP } from './help.js';
 import { tabulate } from './schedule-table.js';
 import type { Level } from './severity.js';
-import { isFinding, reasonKindsOf, unreadFiles } from './tally.js';
+import { isFinding, isUnfinished, reasonKindsOf, unreadFiles } from './tally.js';
 import { changesOf, lineOf, outcomeOf, plural, printable, shorten, totalsOf } from './wording.js';
 
 const STYLES = { bold: '1', faint: '2', caret: '1;32', error: '1;31', warning: '1;35', note: '1;36' } as const;
@@ -18,7 +18,10 @@ export function renderText(report: Report, colour: boolean): string {
     (result) => result.verdict !== 'proved' || result.change === 'newly-proved' || result.explanation,
   );
   const blocks = [
-    ...listed.map((result) => describeAssertion(result, paint)),
+    listed
+      .filter(isOldNews)
+      .map((result) => heading(result, 'note', `${titleOf(result)} [${result.reason?.kind}]`, paint)),
+    ...listed.filter((result) => !isOldNews(result)).map((result) => describeAssertion(result, paint)),
     ...describeHelp(report, paint),
     report.problems.map((problem) => {
       const message = problem.message.split('\n').map(printable).join('\n    ');
@@ -32,9 +35,19 @@ export function renderText(report: Report, colour: boolean): string {
   return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
 }
 
+/** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
+function isOldNews(result: AssertionResult): boolean {
+  const isStillUnproved = result.base === 'unproved' && result.verdict === 'unproved';
+  return isStillUnproved && isFinding(result) && !isUnfinished(result) && !result.explanation;
+}
+
+function titleOf(result: AssertionResult): string {
+  return `assertion '${shorten(result.condition, SOURCE_WIDTH)}' in ${result.function} ${outcomeOf(result)}`;
+}
+
 function describeAssertion(result: AssertionResult, paint: Paint): string[] {
   const level = !isFinding(result) ? 'note' : result.verdict === 'violated' ? 'error' : 'warning';
-  const title = `assertion '${shorten(result.condition, SOURCE_WIDTH)}' in ${result.function} ${outcomeOf(result)}`;
+  const title = titleOf(result);
   if (result.ignored !== undefined && !result.explanation) {
     return [heading(result, level, `${title} (ignored: ${result.ignored})`, paint)];
   }

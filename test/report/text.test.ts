@@ -36,6 +36,15 @@ test('a comparison names the cause and counts each kind of change', () => {
   expect(output).toContain('Since abc: 1 lost its proof, 1 unchanged, 2 removed');
 });
 
+test('what was unproved before the change takes one line, ahead of the news', () => {
+  const lines = text(comparisonOf([sample.lostProof, sample.unchanged(unproved)])).split('\n');
+  expect(lines.slice(0, 3)).toEqual([
+    "src/watch.c:2:3: note: assertion 'level == 40' in watch is still unproved [interference]",
+    '',
+    "src/watch.c:2:3: warning: assertion 'level == 40' in watch lost its proof",
+  ]);
+});
+
 test('an ignored assertion takes one line and is counted', () => {
   expect(text(reportOf([{ ...violated, ignored: 'known' }]))).toBe(`\
 src/watch.c:2:3: note: assertion 'level == 40' in watch is violated (ignored: known)
