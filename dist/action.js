@@ -41262,7 +41262,10 @@ function renderText(report, colour) {
     const paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
     const listed = report.assertions.filter((result) => result.verdict !== 'proved' || result.change === 'newly-proved' || result.explanation);
     const blocks = [
-        ...listed.map((result) => describeAssertion(result, paint)),
+        listed
+            .filter(isOldNews)
+            .map((result) => heading(result, 'note', `${titleOf(result)} [${result.reason?.kind}]`, paint)),
+        ...listed.filter((result) => !isOldNews(result)).map((result) => describeAssertion(result, paint)),
         ...text_describeHelp(report, paint),
         report.problems.map((problem) => {
             const message = problem.message.split('\n').map(printable).join('\n    ');
@@ -41275,9 +41278,17 @@ function renderText(report, colour) {
     ];
     return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
 }
+/** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
+function isOldNews(result) {
+    const isStillUnproved = result.base === 'unproved' && result.verdict === 'unproved';
+    return isStillUnproved && isFinding(result) && !isUnfinished(result) && !result.explanation;
+}
+function titleOf(result) {
+    return `assertion '${shorten(result.condition, SOURCE_WIDTH)}' in ${result.function} ${outcomeOf(result)}`;
+}
 function describeAssertion(result, paint) {
     const level = !isFinding(result) ? 'note' : result.verdict === 'violated' ? 'error' : 'warning';
-    const title = `assertion '${shorten(result.condition, SOURCE_WIDTH)}' in ${result.function} ${outcomeOf(result)}`;
+    const title = titleOf(result);
     if (result.ignored !== undefined && !result.explanation) {
         return [heading(result, level, `${title} (ignored: ${result.ignored})`, paint)];
     }

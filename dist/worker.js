@@ -445,7 +445,7 @@ function withoutParentheses(node) {
 
 /***/ }),
 
-/***/ 25:
+/***/ 838:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7438,6 +7438,71 @@ function link_sizeOf({ definition }) {
     return definition?.kind === 'object' ? definition.bytes : 0;
 }
 
+;// CONCATENATED MODULE: ./build/dist/ir/collections.js
+/** The value at `key`, which `create` supplies the first time. */
+function ensure(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined) {
+        value = create();
+        map.set(key, value);
+    }
+    return value;
+}
+function append(map, key, item) {
+    const items = map.get(key);
+    if (items)
+        items.push(item);
+    else
+        map.set(key, [item]);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
+}
+function isSubset(a, b) {
+    return a === b || (a.length <= b.length && a.every((item) => b.includes(item)));
+}
+/** Returns `a` itself if `b` adds nothing, so that equal sets stay shared. */
+function union(a, b) {
+    return isSubset(b, a) ? a : [...a, ...b.filter((item) => !a.includes(item))];
+}
+/** Returns `a` itself if `b` removes nothing. */
+function intersection(a, b) {
+    return isSubset(a, b) ? a : a.filter((item) => b.includes(item));
+}
+
+;// CONCATENATED MODULE: ./build/dist/order/facts.js
+
+/** Stands for the store of every cell's initial value, which precedes everything. */
+const INITIAL = -1;
+/** The cell of a fact that only orders two nodes: a join and a thread's end, a lock and an unlock, two fences. */
+const NO_CELL = -1;
+/** The cells of the facts that an allocation succeeded or failed. One that runs once cannot do both. */
+const OUTCOMES = { succeeded: -2, failed: -3 };
+const MAX_FACTS = 24;
+/** Makes equal facts the same object. */
+class FactTable {
+    facts = new Map();
+    get(reader, source, cell, synchronises) {
+        const key = `${reader} ${source} ${cell} ${synchronises}`;
+        return ensure(this.facts, key, () => ({ id: this.facts.size, reader, source, cell, synchronises }));
+    }
+}
+/** Adds `fact` as the newest. Forgetting is always sound, so it replaces what its reader read of the cell before. */
+function withFact(facts, fact) {
+    const others = facts.filter((other) => other.reader !== fact.reader || other.cell !== fact.cell);
+    others.push(fact);
+    return others.length > MAX_FACTS ? others.slice(-MAX_FACTS) : others;
+}
+function keyOfFacts(facts) {
+    return facts
+        .map(({ id }) => id)
+        .sort((a, b) => a - b)
+        .join();
+}
+
 ;// CONCATENATED MODULE: ./build/dist/program/graph.js
 /** The first objects of every graph: memory that is never tracked, and that matters for the pointers kept in it. */
 const REGISTRY = {
@@ -7476,6 +7541,7 @@ function expressionsOf(step) {
             return [step.handle];
         case 'lock':
         case 'unlock':
+        case 'holds':
             return step.address ? [step.address] : [];
         case 'skip':
         case 'input':
@@ -7993,7 +8059,7 @@ function overlay(base, other, chosen) {
 }
 
 ;// CONCATENATED MODULE: ./build/dist/domains/octagon.js
-const NO_RELATIONS = { variables: [], bounds: new Float64Array(0) };
+const NO_RELATIONS = { variables: [], bounds: [] };
 /** Finite bounds stay within this, so that the few additions of one operation are exact in floating point. */
 const LARGEST_BOUND = 2 ** 48;
 /** Rounding a bound up is always sound. */
@@ -8026,11 +8092,11 @@ function over(octagon, variables, extentOf) {
         }
     }
     const size = old.length;
-    const bounds = new Float64Array(size * size);
+    const bounds = [];
     for (let a = 0; a < size; a++) {
         for (let b = 0; b < size; b++) {
             const known = old[a] >= 0 && old[b] >= 0;
-            bounds[a * size + b] = known ? boundOnSum(octagon, old[a], old[b]) : representable(single[a] + single[b]);
+            bounds.push(known ? boundOnSum(octagon, old[a], old[b]) : representable(single[a] + single[b]));
         }
         bounds[a * size + (a ^ 1)] = 0;
     }
@@ -8163,6 +8229,15 @@ function overwrite(environment, variable, value) {
     if (!environment.relations.variables.includes(variable))
         return changed;
     return { spaces: changed.spaces, relations: project(environment.relations, (other) => other !== variable) };
+}
+function forget(environment, variables) {
+    let result = environment;
+    for (const variable of variables)
+        result = environment_withValue(result, variable, undefined);
+    if (environment.relations.variables.length === 0)
+        return result;
+    const relations = project(environment.relations, (variable) => !variables.includes(variable));
+    return relations === environment.relations ? result : { spaces: result.spaces, relations };
 }
 function restrictTo(environment, keep) {
     return {
@@ -8391,41 +8466,6 @@ function assumeAtMostZero(environment, form, pack) {
     return reduce(environment, relations);
 }
 
-;// CONCATENATED MODULE: ./build/dist/ir/collections.js
-/** The value at `key`, which `create` supplies the first time. */
-function ensure(map, key, create) {
-    let value = map.get(key);
-    if (value === undefined) {
-        value = create();
-        map.set(key, value);
-    }
-    return value;
-}
-function append(map, key, item) {
-    const items = map.get(key);
-    if (items)
-        items.push(item);
-    else
-        map.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function isSubset(a, b) {
-    return a === b || (a.length <= b.length && a.every((item) => b.includes(item)));
-}
-/** Returns `a` itself if `b` adds nothing, so that equal sets stay shared. */
-function union(a, b) {
-    return isSubset(b, a) ? a : [...a, ...b.filter((item) => !a.includes(item))];
-}
-/** Returns `a` itself if `b` removes nothing. */
-function intersection(a, b) {
-    return isSubset(a, b) ? a : a.filter((item) => b.includes(item));
-}
-
 ;// CONCATENATED MODULE: ./build/dist/analysis/variables.js
 
 /** The three spaces of an environment. */
@@ -8586,9 +8626,7 @@ function setVariable(state, variable, { value, form, copyOf }, pack) {
     };
 }
 function forgetVariables(state, variables) {
-    let { environment } = state;
-    for (const variable of variables)
-        environment = overwrite(environment, variable, undefined);
+    const environment = forget(state.environment, variables);
     const equalities = keepEqualities(state.equalities, (variable) => !variables.includes(variable));
     return environment === state.environment && equalities === state.equalities
         ? state
@@ -8747,42 +8785,13 @@ function provenanceOf({ run }, dependence, condition) {
                     return;
                 const { base, numbers } = valueOver(run.arrivals[node] ?? [], part);
                 const isCertain = base === NO_BASE && onlyValue(numbers) !== undefined;
-                if (!isCertain || condition.includes(node))
+                // A temporary that the source does not name was loaded or computed on the way here.
+                if (!isCertain || !graph.tempNames[part.id] || condition.includes(node))
                     addReaching(node, dependence.definitionsOf(part.id), () => true);
             });
         }
     }
     return [...found];
-}
-
-;// CONCATENATED MODULE: ./build/dist/order/facts.js
-
-/** Stands for the store of every cell's initial value, which precedes everything. */
-const INITIAL = -1;
-/** The cell of a fact that only orders two nodes: a join and a thread's end, a lock and an unlock, two fences. */
-const NO_CELL = -1;
-/** The cells of the facts that an allocation succeeded or failed. One that runs once cannot do both. */
-const OUTCOMES = { succeeded: -2, failed: -3 };
-const MAX_FACTS = 24;
-/** Makes equal facts the same object. */
-class FactTable {
-    facts = new Map();
-    get(reader, source, cell, synchronises) {
-        const key = `${reader} ${source} ${cell} ${synchronises}`;
-        return ensure(this.facts, key, () => ({ id: this.facts.size, reader, source, cell, synchronises }));
-    }
-}
-/** Adds `fact` as the newest. Forgetting is always sound, so it replaces what its reader read of the cell before. */
-function withFact(facts, fact) {
-    const others = facts.filter((other) => other.reader !== fact.reader || other.cell !== fact.cell);
-    others.push(fact);
-    return others.length > MAX_FACTS ? others.slice(-MAX_FACTS) : others;
-}
-function keyOfFacts(facts) {
-    return facts
-        .map(({ id }) => id)
-        .sort((a, b) => a - b)
-        .join();
 }
 
 ;// CONCATENATED MODULE: ./build/dist/analysis/partitions.js
@@ -9104,6 +9113,7 @@ function distinctRemarks(remarks) {
 
 
 
+
 const MAX_PLACES = 5;
 /** Inputs whose every value is really possible, so that their being unknown explains nothing. */
 const FREE_INPUT = /^(rand|random|rand_r|the command line|__VERIFIER_nondet_.*)$/;
@@ -9139,16 +9149,17 @@ function causeOfLoad({ run }, node, { access }) {
     const { graph, memory } = run.model;
     const { targets, cells, reachesWorld, readsUntracked } = memory.footprintOf(node);
     const subject = `depends on \`${access.text}\``;
+    const isOutside = (object) => ['external', 'registry'].includes(graph.objects[object].kind);
     if (access.type.kind === 'float')
         return ['unmodelled', 'depends on floating point'];
-    if (targets.some(({ object }) => ['external', 'registry'].includes(graph.objects[object].kind))) {
-        return ['external-memory', `${subject}, which the analysed files do not define`];
-    }
-    if (reachesWorld || (readsUntracked && targets.some(({ object }) => memory.escaped.has(object)))) {
+    if (reachesWorld ||
+        (readsUntracked && targets.some(({ object }) => memory.escaped.has(object) && !isOutside(object)))) {
         return graph.isLibrary
             ? ['caller', `${subject}, which a caller may change`]
             : ['unknown-function', `${subject}, which functions without a body may change`];
     }
+    if (targets.some(({ object }) => isOutside(object)))
+        return ['external-memory', `${subject}, which the analysed files do not define`];
     const isSummary = readsUntracked || cells.some((cell) => !memory.cells[cell].exact);
     return isSummary ? ['summarised-memory', `${subject}, which is one element or block among many`] : undefined;
 }
@@ -9184,8 +9195,35 @@ function racesAt(fixpoint, load, failures) {
         if (!memory.cells[cell].shared || !transfer.loads.isContested(load, cell))
             return [];
         const readings = [...readingsOf(fixpoint, load, cell)].filter(([store]) => blamed.size === 0 || blamed.has(store));
-        return readings.flatMap(([store, value]) => readingRemark(fixpoint, load, cell, store, value));
+        return readings.map(([store, value]) => ({ cell, store, value }));
     });
+}
+/** The write of a function without a body that is `store`, or that lets the code with `store` in it run. */
+function outsideWriteBehind({ run }, store) {
+    const { nodes, threads } = run.model.graph;
+    if (store === INITIAL)
+        return undefined;
+    const { thread } = nodes[store];
+    const candidates = threads[thread].interrupts ? run.flow.spawnsOf(thread).flatMap(run.flow.predecessors) : [store];
+    return candidates.find((node) => {
+        const { step, source } = nodes[node];
+        return step.kind === 'clobber' && step.provider !== undefined && source !== undefined;
+    });
+}
+function reasonAt(fixpoint, node) {
+    const cause = causeAt(fixpoint, node);
+    const position = fixpoint.run.model.graph.nodes[node].source?.position;
+    const places = position ? [{ position, message: 'the value comes from here' }] : [];
+    return cause && { kind: cause[0], message: cause[1], places };
+}
+function reasonFromRaces(fixpoint, load, races) {
+    const [outside] = races.flatMap(({ store }) => outsideWriteBehind(fixpoint, store) ?? []);
+    if (outside !== undefined)
+        return reasonAt(fixpoint, outside);
+    const remarks = distinctRemarks(races.flatMap(({ cell, store, value }) => readingRemark(fixpoint, load, cell, store, value)));
+    return remarks.length > 0
+        ? { kind: 'interference', message: remarks[0].message, places: remarks.slice(0, MAX_PLACES) }
+        : undefined;
 }
 /** Why `fixpoint` left `assertion` open: the nearest source of uncertainty behind its condition. */
 function reasonFor(fixpoint, dependence, assertion) {
@@ -9194,25 +9232,15 @@ function reasonFor(fixpoint, dependence, assertion) {
     const isFailure = (node) => nodes[node].step.kind === 'fail' && run.arrivals[node] !== undefined;
     const failures = (dependence.assertionNodes.get(assertion) ?? []).filter(isFailure);
     const condition = conditionNodes(fixpoint, dependence, assertion).find((copy) => copy.some(isFailure)) ?? [];
+    const own = condition.filter((node) => nodes[node].step.kind === 'branch');
     // For `assert(0)`, what matters is the test that leads to it.
-    const tests = condition.some((node) => nodes[node].step.kind === 'branch')
-        ? []
-        : failures.flatMap((node) => dependence.decidersOf(node));
-    for (const node of provenanceOf(fixpoint, dependence, [
-        ...condition,
-        ...tests.filter((test) => run.slice.has(test)),
-    ])) {
-        const cause = causeAt(fixpoint, node);
-        const position = nodes[node].source?.position;
-        if (cause)
-            return {
-                kind: cause[0],
-                message: cause[1],
-                places: position ? [{ position, message: 'the value comes from here' }] : [],
-            };
-        const races = distinctRemarks(racesAt(fixpoint, node, failures));
-        if (races.length > 0)
-            return { kind: 'interference', message: races[0].message, places: races.slice(0, MAX_PLACES) };
+    const tests = own.length > 0
+        ? own
+        : failures.flatMap((node) => dependence.decidersOf(node)).filter((test) => run.slice.has(test));
+    for (const node of provenanceOf(fixpoint, dependence, tests)) {
+        const reason = reasonAt(fixpoint, node) ?? reasonFromRaces(fixpoint, node, racesAt(fixpoint, node, failures));
+        if (reason)
+            return reason;
     }
     if (run.isSpent)
         return { kind: 'budget', message: 'the step budget was spent', places: [] };
@@ -9241,6 +9269,10 @@ class NodeSet {
         this.positions[member] ||= this.members.push(member);
         return this.positions[member] - 1;
     }
+    /** -1 for what is no member. */
+    positionOf(member) {
+        return this.positions[member] - 1;
+    }
     at(position) {
         return this.members[position];
     }
@@ -9256,9 +9288,12 @@ class NodeSet {
 function sliceOf(dependence, assertions) {
     return new Slicer(dependence).run(assertions, Infinity);
 }
-/** The slice of `assertion` with what its real values depend on too, where the analysis takes any value. */
-function concreteSliceOf(unseen, assertion) {
-    return new Slicer(unseen.dependence, unseen).run([assertion], Infinity);
+/**
+ * The slice of `assertions` with what their real values depend on too, where the analysis takes any value.
+ * It is left unfinished once it has more than `limit` nodes.
+ */
+function concreteSliceOf(unseen, assertions, limit = Infinity) {
+    return new Slicer(unseen.dependence, unseen).run(assertions, limit);
 }
 /** The slice of `assertion`, unless it has more than `limit` nodes. */
 function smallSliceOf(dependence, assertion, limit) {
@@ -9586,7 +9621,7 @@ class Reachability {
 
 const MAX_DENSE_ROW = 2000;
 const MAX_LAST_STORES = 8;
-const MAX_SEARCHED_NODES = 2000;
+const MAX_SEARCHED_NODES = 1000;
 /** The order that every execution has: the paper's rules 1 and 2, for nodes that may run many times or never. */
 class ProgramOrder {
     flow;
@@ -11374,6 +11409,9 @@ function accessTo(address, type, text, order = 'plain') {
 function storeTo(access, value, completes) {
     return { kind: 'store', access, value, completes };
 }
+function keepIn(registry, values, lends = false) {
+    return { kind: 'keep', registry, values, lends };
+}
 /** Sets the call's result, if it is used. */
 function returning(call, value) {
     const { target } = call;
@@ -11457,17 +11495,16 @@ const unlock = (call, expansion) => {
 };
 /** A wait may wake at any time, so signals order nothing: all it does is let go of the mutex. */
 const wait = (call, expansion) => {
-    const address = pointerArgument(call, 1, expansion.builder);
+    const { builder, traits } = expansion;
+    const { place, next } = call;
+    const address = pointerArgument(call, 1, builder);
     const result = call.arguments.length > 2 ? returningAny(call, SUCCESS_OR_ERROR) : mutexResult(call, expansion);
+    const release = { kind: 'unlock', address };
+    const waits = builder.chain(place, [release, ...acquire(call, expansion, address, 'write'), ...result], next);
+    if (!traits.unusualMutexes)
+        return waits;
     // An error-checking mutex that the thread does not hold makes the wait fail, and is not taken.
-    const retaken = acquire(call, expansion, address, 'write');
-    const isChecked = retaken.length > 0 && expansion.traits.unusualMutexes;
-    const steps = [
-        { kind: 'unlock', address, ...(isChecked ? { retakes: true } : {}) },
-        ...(isChecked ? [] : retaken),
-        ...result,
-    ];
-    return expansion.builder.chain(call.place, steps, call.next);
+    return builder.node(place, { kind: 'holds', address }, [waits, builder.chain(place, [release, ...result], next)]);
 };
 const once = (call, expansion) => {
     const { builder } = expansion;
@@ -11781,18 +11818,18 @@ class Locking {
                 return true;
             return mayBeLock(lock, node, address, model) || (isByOutsiders && this.lent.has(objectOfLock(lock)));
         };
-        const named = (address && lockOf(node, address, model)) ?? -1;
-        if (address && !holds(state, named))
+        if (step.address && !this.holdsLockAt(state, node, step.address))
             this.lend(node);
         let result = state;
         for (const lock of [...locksOf(state)].filter(mayRelease)) {
             const isNested = !isByOutsiders && result.held.some((hold) => hold.lock === lock && hold.depth > 1);
             result = isNested ? deepened(result, lock, -1) : this.release(result, node, lock);
         }
-        const retakes = step.retakes && holds(state, named);
-        return retakes
-            ? this.lock(result, node, { kind: 'lock', address: step.address, mode: 'write', nests: true })
-            : [result];
+        return result;
+    }
+    holdsLockAt(state, node, address) {
+        const lock = lockOf(node, evaluate_evaluate(address, state, this.run), this.run.model);
+        return lock !== undefined && holds(state, lock);
     }
     take(state, node, guard) {
         const taken = holding(state, guard, node);
@@ -12254,6 +12291,9 @@ class Transfer {
         if (step.kind === 'branch') {
             return [true, false].map((truth) => states.flatMap((state) => assume(state, step.condition, truth, run) ?? []));
         }
+        if (step.kind === 'holds') {
+            return [true, false].map((truth) => states.filter((state) => this.locking.holdsLockAt(state, node, step.address) === truth));
+        }
         if (step.kind === 'dispatch') {
             const callees = states.map((state) => onlyBase(evaluate_evaluate(step.callee, state, run)) ?? -1);
             return step.targets.map((target) => states.filter((_, index) => callees[index] === target || !step.targets.includes(callees[index])));
@@ -12313,6 +12353,7 @@ class Transfer {
             case 'check':
             case 'branch':
             case 'dispatch':
+            case 'holds':
             case 'call':
                 return state;
         }
@@ -12790,6 +12831,8 @@ function thresholdsIn({ graph, memory }, nodes) {
 
 /** The largest set of values that is kept exact between threads. */
 const FEW_VALUES = 4n;
+/** At this multiple of the budget, widening stops at no threshold and keeps no relation. */
+const HURRY = 1.3;
 /** Everything that one fixpoint over one slice shares. */
 class Run {
     model;
@@ -12821,14 +12864,17 @@ class Run {
         const weak = weakCells(model, slice);
         this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
         const thresholds = thresholdsIn(model, slice);
-        const patient = wideningWith(thresholds, FEW_VALUES, () => this.isSpent);
-        this.states = stateLattice(this.pack, wideningWith(thresholds, 0n, () => this.isSpent));
+        const patient = wideningWith(thresholds, FEW_VALUES, () => this.work > HURRY * precision.budget);
+        this.states = stateLattice(this.pack, wideningWith(thresholds, 0n, () => this.work > HURRY * precision.budget));
         this.summaryStates = stateLattice(this.pack, patient);
         this.interferences = new Interferences(model.memory, patient, precision.bound > 1);
         this.arrivals = new Array(model.graph.nodes.length).fill(undefined);
     }
     get isSpent() {
-        return this.steps + (this.feasibility?.work ?? 0) > this.precision.budget;
+        return this.work > this.precision.budget;
+    }
+    get work() {
+        return this.steps + (this.feasibility?.work ?? 0);
     }
     get bound() {
         return this.isSpent ? 1 : this.precision.bound;
@@ -12926,33 +12972,29 @@ const PLAIN = {
     budgetFor: (size) => Math.min(30_000 + 100 * size, 1_000_000),
     narrowings: (size) => (size <= LARGE ? 3 : 1),
 };
-function scaledBound(size) {
-    if (size <= MEDIUM)
-        return 8;
-    return size <= LARGE ? 3 : 1;
-}
 /** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
 function stagesOf({ analysis, domain }) {
-    const inEachDomain = (stage) => {
-        if (domain !== 'auto')
-            return [{ ...stage, usesOctagons: domain === 'octagon' }];
-        // On a large slice a pass costs about the same in either domain, so only the stronger is run.
-        return [
-            { ...stage, suits: (size) => stage.suits(size) && size <= LARGE },
-            { ...stage, usesOctagons: true },
-        ];
-    };
+    const inDomains = (stage) => (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
     if (analysis === 'flow-insensitive')
-        return inEachDomain(PLAIN);
-    const partitioned = { ...PLAIN, usesOrder: analysis !== 'flow-sensitive', boundFor: scaledBound };
-    const thorough = {
-        ...partitioned,
+        return inDomains(PLAIN);
+    const usesOrder = analysis !== 'flow-sensitive';
+    const joined = { ...PLAIN, usesOrder, usesOctagons: domain !== 'interval' };
+    const [cheaper, ...dearer] = inDomains({
+        ...PLAIN,
+        usesOrder,
+        suits: (size) => size <= LARGE,
+        boundFor: (size) => (size <= MEDIUM ? 8 : 3),
+    });
+    const thorough = inDomains({
+        ...PLAIN,
+        usesOrder,
         isCostly: true,
         suits: (size) => size <= SMALL,
         boundFor: () => 48,
         budgetFor: () => 400_000,
-    };
-    return [{ ...PLAIN, narrowings: () => 0 }, ...inEachDomain(partitioned), ...inEachDomain(thorough)];
+    });
+    // Partitions can use up the budget on facts that a lock's invariant does not need, so `joined` runs on any slice.
+    return [{ ...PLAIN, narrowings: () => 0 }, cheaper, joined, ...dearer, ...thorough];
 }
 
 ;// CONCATENATED MODULE: ./build/dist/analysis/prove.js
@@ -13716,42 +13758,34 @@ function result(call, returns, copies, builder) {
         }
     }
 }
+/** The arguments in which a pointer may leave as a number, to come back in a result or through a file. */
+function numbersPassed({ arguments: values }, { format, writes = [], returns }, builder) {
+    if (returns === 'allocation' || returns === 'zeroed-allocation')
+        return [];
+    const printsPointers = format?.style === 'print' && mayPrintPointers(values[format.argument], builder);
+    const isNumber = (value, index) => value.type.kind !== 'pointer' || (printsPointers && index > format.argument);
+    const isSize = (index) => writes.some(({ sizeFrom }) => sizeFrom === index);
+    return values.filter((value, index) => value.kind !== 'constant' && isNumber(value, index) && !isSize(index));
+}
 /** The model of a row of the library table. */
 function modelOfEffects(effects) {
+    const { writes = [], format, sends, frees, keeps } = effects;
     return (call, { builder }) => {
-        const steps = (effects.writes ?? []).flatMap((entry) => write(call, entry, builder));
-        // A pointer in a number may come back in a result or through a file, and so may one that is printed as a number.
-        const printed = effects.format?.style === 'print' && mayPrintPointers(call.arguments[effects.format.argument], builder);
-        const values = call.arguments.filter((value, index) => value.type.kind !== 'pointer' || (printed && index > (effects.format?.argument ?? 0)));
-        const sizes = (effects.writes ?? []).map(({ sizeFrom }) => call.arguments[sizeFrom ?? -1]);
-        const numbers = values.filter((value) => value.kind !== 'constant' && !sizes.includes(value));
-        const allocates = effects.returns === 'allocation' || effects.returns === 'zeroed-allocation';
-        if (numbers.length > 0 && !allocates)
-            steps.push({ kind: 'keep', registry: REGISTRY.world, values: numbers, lends: false });
-        if (effects.format)
-            steps.push(...formatted(call, effects.format, builder));
-        if (effects.sends !== undefined) {
-            steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointerArgument(call, effects.sends, builder)));
-        }
-        if (effects.frees !== undefined) {
-            steps.push({
-                kind: 'keep',
-                registry: REGISTRY.freed,
-                values: [pointerArgument(call, effects.frees, builder)],
-                lends: false,
-            });
-        }
-        if (effects.keeps !== undefined) {
-            steps.push({
-                kind: 'keep',
-                registry: REGISTRY.world,
-                values: [pointerArgument(call, effects.keeps, builder)],
-                lends: true,
-            });
-        }
+        const pointer = (index) => pointerArgument(call, index, builder);
+        const steps = writes.flatMap((entry) => write(call, entry, builder));
+        const numbers = numbersPassed(call, effects, builder);
+        if (numbers.length > 0)
+            steps.push(keepIn(REGISTRY.world, numbers));
+        if (format)
+            steps.push(...formatted(call, format, builder));
+        if (sends !== undefined)
+            steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointer(sends)));
+        if (frees !== undefined)
+            steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
+        if (keeps !== undefined)
+            steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
         const done = result(call, effects.returns, effects.copies, builder);
-        const end = effects.storesEnd && somewhereIn(pointerArgument(call, 0, builder));
-        return builder.chain(call.place, steps, end ? storeIfGiven(call, 1, end, builder, done) : done);
+        return builder.chain(call.place, steps, effects.storesEnd ? storeIfGiven(call, 1, somewhereIn(pointer(0)), builder, done) : done);
     };
 }
 const allocateOnStack = (call, { builder }) => effects_allocate(call, false, false, builder, (block) => builder.chain(call.place, returning(call, block), call.next));
@@ -13794,8 +13828,8 @@ const halt = (call, expansion) => expansion.traits.vforks ? longJump(call, expan
 const exit = (call, expansion) => expansion.startSystemThread(call.place, 'exit handlers', halt(call, expansion));
 const atExit = (call, { builder }) => {
     const steps = [
-        { kind: 'keep', registry: REGISTRY.exitHandlers, values: call.arguments.slice(0, 1), lends: false },
-        { kind: 'keep', registry: REGISTRY.world, values: call.arguments.slice(1), lends: false },
+        keepIn(REGISTRY.exitHandlers, call.arguments.slice(0, 1)),
+        keepIn(REGISTRY.world, call.arguments.slice(1)),
     ];
     return builder.chain(call.place, [...steps, ...returningAny(call)], call.next);
 };
@@ -13807,7 +13841,7 @@ const setSignalHandler = (call, expansion) => {
         .slice(2, 3)
         .map((to) => ({ kind: 'clobber', to, bytes: undefined, zeroes: false, from, provider }));
     const done = builder.chain(call.place, [...previous, ...returningAny(call, undefined, REGISTRY.world)], call.next);
-    const keep = { kind: 'keep', registry: REGISTRY.world, values: call.arguments.slice(1, 2), lends: false };
+    const keep = keepIn(REGISTRY.world, call.arguments.slice(1, 2));
     return builder.node(call.place, keep, [expansion.startSystemThread(call.place, 'callbacks', done)]);
 };
 const sort = (call, expansion) => {
@@ -13886,7 +13920,7 @@ function finishThread(place, expansion) {
 const threads_exit = (call, expansion) => {
     const { builder } = expansion;
     const values = call.arguments.slice(0, call.name === 'pthread_exit' ? 1 : 0);
-    const keep = { kind: 'keep', registry: REGISTRY.threadResults, values, lends: false };
+    const keep = keepIn(REGISTRY.threadResults, values);
     const { place } = call;
     const { result } = builder.procedures[place.procedure];
     const isInRoutine = place.procedure === builder.threads[place.thread].procedure && !builder.threads[place.thread].interrupts;
@@ -13899,7 +13933,7 @@ const createKey = (call, { builder }) => {
     const provider = { kind: 'library', name: call.name };
     const to = pointerArgument(call, 0, builder);
     const steps = [
-        { kind: 'keep', registry: REGISTRY.keyDestructors, values: [pointerArgument(call, 1, builder)], lends: false },
+        keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
         { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
         ...returningAny(call, SUCCESS_OR_ERROR),
     ];
@@ -13907,7 +13941,7 @@ const createKey = (call, { builder }) => {
 };
 const setSpecific = (call, { builder }) => {
     const values = [pointerArgument(call, 1, builder)];
-    const keep = { kind: 'keep', registry: REGISTRY.threadSpecific, values, lends: false };
+    const keep = keepIn(REGISTRY.threadSpecific, values);
     return builder.chain(call.place, [keep, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
 };
 const getSpecific = (call, { builder }) => builder.chain(call.place, returningAny(call, undefined, REGISTRY.threadSpecific), call.next);
@@ -13958,7 +13992,7 @@ function opaqueCall(call, isSystem, expansion) {
     const outcomes = [builder.chain(place, result, call.next)];
     if (traits.setsJumps)
         outcomes.push(builder.node(place, { kind: 'throw', relay: expansion.relay(place.thread, 'jump') }));
-    const endResult = { kind: 'keep', registry: REGISTRY.threadResults, values: [world], lends: false };
+    const endResult = keepIn(REGISTRY.threadResults, [world]);
     if (!isSystem)
         outcomes.push(builder.node(place, endResult, [finishThread(place, expansion)]));
     const write = { kind: 'clobber', to: world, bytes: undefined, zeroes: false, from: undefined, provider };
@@ -13970,12 +14004,7 @@ function opaqueCall(call, isSystem, expansion) {
         entry = expansion.startSystemThread(place, isSystem ? 'callbacks' : 'outside code', entry);
     entry = builder.node(place, write, [entry]);
     entry = expansion.startSystemThread(place, 'exit handlers', entry);
-    const keep = {
-        kind: 'keep',
-        registry: REGISTRY.world,
-        values: call.arguments,
-        lends: ASYNCHRONOUS_WRITERS.has(name),
-    };
+    const keep = keepIn(REGISTRY.world, call.arguments, ASYNCHRONOUS_WRITERS.has(name));
     return builder.chain(place, [keep, { kind: 'unlock', address: world }], entry);
 }
 /** The code for a call of a function that has no body. */
@@ -14233,8 +14262,8 @@ class Outside {
         const specific = builder.temp(builder.pointerType);
         const steps = [
             { kind: 'input', target: specific, range: undefined, from: REGISTRY.threadSpecific, provider },
-            { kind: 'keep', registry: REGISTRY.world, values: [graph_read(specific)], lends: false },
-            { kind: 'keep', registry: REGISTRY.threadSpecific, values: [to], lends: false },
+            keepIn(REGISTRY.world, [graph_read(specific)]),
+            keepIn(REGISTRY.threadSpecific, [to]),
         ];
         return builder.chain(place, steps, again);
     }
@@ -14248,7 +14277,7 @@ class Outside {
         const values = types.map((type) => builder.temp(type));
         const inside = { ...place, source: body?.nodes[0] };
         const result = builder.temp(builder.pointerType);
-        const keep = { kind: 'keep', registry: REGISTRY.world, values: [graph_read(result)], lends: false };
+        const keep = keepIn(REGISTRY.world, [graph_read(result)]);
         const call = plainCall(inside, values.map(graph_read), builder.node(place, keep, [next]), result);
         const provider = { ...CALLER, name };
         const inputs = values.map((target) => ({ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }));
@@ -14256,71 +14285,27 @@ class Outside {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/program/points-to.js
-
+;// CONCATENATED MODULE: ./build/dist/program/pointer-sets.js
 
 
 
 
 const WHOLE = regionAt(0, 0, Infinity);
-const MAX_WORDS_COPIED_APART = 32;
-/**
- * Andersen's analysis over the graph, sensitive to fields and, through inlining, to calling contexts. Integers carry
- * pointers too, so that casts and byte-wise copies lose none. The object `world` stands for all that has escaped.
- */
-class PointsTo {
+/** Sets of pointers, and the edges along which they flow. The object `world` stands for all that has escaped. */
+class PointerSets {
     graph;
     escaped = new Set();
-    lent = new Set();
-    temps = new Map();
     contents = new Map();
     queue = [];
     escapeListeners = [];
     unescaped = [];
-    nodesSeen = 0;
-    objectsSeen = 0;
     constructor(graph) {
         this.graph = graph;
-    }
-    /** Takes in the nodes and objects added since the last call, and runs to the fixpoint. */
-    solve() {
-        const { nodes, objects } = this.graph;
-        for (; this.objectsSeen < objects.length; this.objectsSeen++)
-            this.addObject(this.objectsSeen);
-        for (; this.nodesSeen < nodes.length; this.nodesSeen++)
-            this.addStep(nodes[this.nodesSeen].step);
-        while (this.queue.length > 0 || this.unescaped.length > 0) {
-            for (const object of this.unescaped.splice(0))
-                this.exposeContents(object);
-            for (const [holder, object, pointee] of this.queue.splice(0)) {
-                pointee.queued = false;
-                for (const listener of holder.listeners)
-                    listener(object, pointee.offsets);
-            }
-        }
-    }
-    /** Tells `listener` of each object that `expression` may point into, now and whenever that grows. */
-    watch(expression, listener) {
-        this.trace(expression, listener, (holder, inner) => this.listen(holder, inner));
-    }
-    targetsOf(expression) {
-        const targets = new Map();
-        const collect = (object, offsets) => {
-            const known = targets.get(object);
-            targets.set(object, known ? joinOffsets(known, offsets, 0) : offsets);
-        };
-        this.trace(expression, collect, replay);
-        return targets;
     }
     /** The objects that pointers stored in `object` may point into. */
     pointeesOf(object) {
         const written = this.contents.get(object)?.written.values() ?? [];
         return [...written].flatMap(({ holder }) => [...holder.pointees.keys()]);
-    }
-    /** The objects that a library may write at any time. */
-    lentObjects() {
-        const reached = reachableFrom(this.lent, (object) => this.pointeesOf(object));
-        return this.lent.has(REGISTRY.world) ? this.escaped : reached;
     }
     onEscape(listener) {
         this.escapeListeners.push(listener);
@@ -14341,6 +14326,120 @@ class PointsTo {
         this.listen(this.slot(owner, WHOLE, 'read'), (pointee) => this.escape(pointee));
         if (!this.graph.objects[object].readOnly)
             this.add(this.slot(object, WHOLE, 'written'), REGISTRY.world, ANYWHERE);
+    }
+    /** Runs to the fixpoint. */
+    propagate() {
+        while (this.queue.length > 0 || this.unescaped.length > 0) {
+            for (const object of this.unescaped.splice(0))
+                this.exposeContents(object);
+            for (const [holder, object, pointee] of this.queue.splice(0)) {
+                pointee.queued = false;
+                for (const listener of holder.listeners)
+                    listener(object, pointee.offsets);
+            }
+        }
+    }
+    slot(object, region, use) {
+        const contents = ensure(this.contents, object, () => ({ written: new Map(), read: new Map() }));
+        const key = keyOfRegion(region);
+        const known = contents[use].get(key);
+        if (known)
+            return known.holder;
+        const holder = newHolder();
+        contents[use].set(key, { region, holder });
+        for (const other of contents[use === 'read' ? 'written' : 'read'].values()) {
+            if (!overlaps(region, other.region))
+                continue;
+            if (use === 'read')
+                this.connect(other.holder, holder);
+            else
+                this.connect(holder, other.holder);
+        }
+        return holder;
+    }
+    connect(from, to) {
+        this.listen(from, (object, offsets) => this.add(to, object, offsets));
+    }
+    listen(holder, listener) {
+        holder.listeners.push(listener);
+        replay(holder, listener);
+    }
+    add(holder, object, offsets) {
+        // Beside `world`, naming an object that it stands for adds nothing.
+        if (this.escaped.has(object) && holder.pointees.has(REGISTRY.world))
+            return;
+        let pointee = holder.pointees.get(object);
+        if (pointee) {
+            const joined = joinOffsets(pointee.offsets, offsets, pointee.growths);
+            if (joined === pointee.offsets)
+                return;
+            pointee.offsets = joined;
+            pointee.growths++;
+        }
+        else {
+            pointee = {
+                offsets: this.graph.objects[object].kind === 'registry' ? ANYWHERE : offsets,
+                growths: 0,
+                queued: false,
+            };
+            holder.pointees.set(object, pointee);
+        }
+        if (!pointee.queued)
+            this.queue.push([holder, object, pointee]);
+        pointee.queued = true;
+    }
+}
+function newHolder() {
+    return { pointees: new Map(), listeners: [] };
+}
+function replay(holder, listener) {
+    for (const [object, { offsets }] of holder.pointees)
+        listener(object, offsets);
+}
+
+;// CONCATENATED MODULE: ./build/dist/program/points-to.js
+
+
+
+
+
+
+const MAX_WORDS_COPIED_APART = 32;
+/**
+ * Andersen's analysis over the graph, sensitive to fields and, through inlining, to calling contexts. Integers carry
+ * pointers too, so that casts and byte-wise copies lose none.
+ */
+class PointsTo extends PointerSets {
+    lent = new Set();
+    temps = new Map();
+    nodesSeen = 0;
+    objectsSeen = 0;
+    /** Takes in the nodes and objects added since the last call, and runs to the fixpoint. */
+    solve() {
+        const { nodes, objects } = this.graph;
+        for (; this.objectsSeen < objects.length; this.objectsSeen++)
+            this.addObject(this.objectsSeen);
+        for (; this.nodesSeen < nodes.length; this.nodesSeen++)
+            this.addStep(nodes[this.nodesSeen].step);
+        this.propagate();
+    }
+    /** Tells `listener` of each object that `expression` may point into, now and whenever that grows. */
+    watch(expression, listener) {
+        this.trace(expression, listener, (holder, inner) => this.listen(holder, inner));
+    }
+    targetsOf(expression) {
+        const targets = new Map();
+        const collect = (object, offsets) => {
+            const known = targets.get(object);
+            targets.set(object, known ? joinOffsets(known, offsets, 0) : offsets);
+        };
+        this.trace(expression, collect, replay);
+        return targets;
+    }
+    /** The objects that a library may write at any time. */
+    lentObjects() {
+        const reached = reachableFrom(this.lent, (object) => this.pointeesOf(object));
+        return this.lent.has(REGISTRY.world) ? this.escaped : reached;
     }
     trace(expression, listener, subscribe) {
         const through = (operand, move) => this.trace(operand, (object, offsets) => listener(object, move(offsets)), subscribe);
@@ -14525,68 +14624,12 @@ class PointsTo {
                 found(this.slot(owner, region, use));
         });
     }
-    slot(object, region, use) {
-        const contents = ensure(this.contents, object, () => ({ written: new Map(), read: new Map() }));
-        const key = keyOfRegion(region);
-        const known = contents[use].get(key);
-        if (known)
-            return known.holder;
-        const holder = newHolder();
-        contents[use].set(key, { region, holder });
-        for (const other of contents[use === 'read' ? 'written' : 'read'].values()) {
-            if (!overlaps(region, other.region))
-                continue;
-            if (use === 'read')
-                this.connect(other.holder, holder);
-            else
-                this.connect(holder, other.holder);
-        }
-        return holder;
-    }
     holderOf(temp) {
         return ensure(this.temps, temp.id, newHolder);
-    }
-    connect(from, to) {
-        this.listen(from, (object, offsets) => this.add(to, object, offsets));
-    }
-    listen(holder, listener) {
-        holder.listeners.push(listener);
-        replay(holder, listener);
-    }
-    add(holder, object, offsets) {
-        // Beside `world`, naming an object that it stands for adds nothing.
-        if (this.escaped.has(object) && holder.pointees.has(REGISTRY.world))
-            return;
-        let pointee = holder.pointees.get(object);
-        if (pointee) {
-            const joined = joinOffsets(pointee.offsets, offsets, pointee.growths);
-            if (joined === pointee.offsets)
-                return;
-            pointee.offsets = joined;
-            pointee.growths++;
-        }
-        else {
-            pointee = {
-                offsets: this.graph.objects[object].kind === 'registry' ? ANYWHERE : offsets,
-                growths: 0,
-                queued: false,
-            };
-            holder.pointees.set(object, pointee);
-        }
-        if (!pointee.queued)
-            this.queue.push([holder, object, pointee]);
-        pointee.queued = true;
     }
 }
 function scalarRegion({ bit, type }) {
     return (offsets, size) => accessedRegion(offsets, bit, type.bits, size);
-}
-function newHolder() {
-    return { pointees: new Map(), listeners: [] };
-}
-function replay(holder, listener) {
-    for (const [object, { offsets }] of holder.pointees)
-        listener(object, offsets);
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/traits.js
@@ -14687,7 +14730,7 @@ class Expander {
         const isDirect = routine.kind === 'address';
         const name = isDirect ? builder.objects[routine.index].name : 'a thread';
         const thread = this.addThread(name, false, 2, (place, [callee, argument], result, finish) => {
-            const keep = { kind: 'keep', registry: REGISTRY.threadResults, values: [graph_read(result)], lends: false };
+            const keep = keepIn(REGISTRY.threadResults, [graph_read(result)]);
             // A thread may be reused for another start, so only the parameter knows every routine.
             return this.call(graph_read(callee), plainCall({ ...place, source: call.place.source }, [graph_read(argument)], builder.node(place, keep, [finish]), result));
         });
@@ -14771,7 +14814,7 @@ class Expander {
         const exit = this.startSystemThread(place, 'exit handlers', builder.stop(place));
         let entry;
         if (program.main === undefined) {
-            const thread = this.addThread('a caller', false, 0, (inside, _parameters, _result, finish) => this.callExported(inside, finish));
+            const thread = this.addThread('caller', false, 0, (inside, _parameters, _result, finish) => this.callExported(inside, finish));
             entry = builder.repeat(place, (again) => builder.node(place, { kind: 'spawn', thread, arguments: [] }, [again]), exit);
         }
         else {
@@ -14794,19 +14837,19 @@ class Expander {
     exposeSymbols(place, next) {
         const { builder } = this;
         const values = this.program.symbols.flatMap(({ name, linkage, definition, exposed }, symbol) => {
-            const isInterposed = linkage !== 'internal' && INTERPOSED.has(name);
+            const isInterposed = linkage !== 'internal' && definition?.kind === 'function' && INTERPOSED.has(name);
             return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
         });
         if (values.length === 0)
             return next;
-        return builder.node(place, { kind: 'keep', registry: REGISTRY.world, values, lends: true }, [
+        return builder.node(place, keepIn(REGISTRY.world, values, true), [
             this.startSystemThread(place, 'callbacks', next),
         ]);
     }
     callExitHandlers(place, finish) {
         const { builder } = this;
         const destructors = this.symbolsWhere(({ runsAtExit }) => runsAtExit).map((symbol) => builder.addressOf(builder.objectOfSymbol(symbol)));
-        const register = { kind: 'keep', registry: REGISTRY.exitHandlers, values: destructors, lends: false };
+        const register = keepIn(REGISTRY.exitHandlers, destructors);
         return builder.node(place, register, [
             this.outside.callRegistered(place, REGISTRY.exitHandlers, REGISTRY.world, finish),
         ]);
@@ -14814,77 +14857,6 @@ class Expander {
     symbolsWhere(test) {
         return this.program.symbols.flatMap(({ definition }, symbol) => definition?.kind === 'function' && test(definition) ? [symbol] : []);
     }
-}
-
-;// CONCATENATED MODULE: ./build/dist/program/fresh-blocks.js
-
-
-
-const MAX_STEPS = 300;
-function offsetIn(expression, aliases) {
-    if (expression.kind === 'temp')
-        return aliases.get(expression.id);
-    if (expression.kind === 'array')
-        return offsetIn(expression.pointer, aliases);
-    if (expression.kind !== 'offset' || expression.index.kind !== 'constant')
-        return undefined;
-    const base = offsetIn(expression.pointer, aliases);
-    return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
-}
-/** The edge of a test of the block against null on which the block exists. */
-function edgeWithBlock(condition, aliases) {
-    if (offsetIn(condition, aliases) === 0)
-        return 0;
-    if (condition.kind !== 'comparison' || !['==', '!='].includes(condition.operator))
-        return undefined;
-    const [pointer, other] = condition.left.kind === 'constant' ? [condition.right, condition.left] : [condition.left, condition.right];
-    const isNullTest = offsetIn(pointer, aliases) === 0 && other.kind === 'constant' && other.value === 0n;
-    return isNullTest ? Number(condition.operator === '==') : undefined;
-}
-function mentions(step, aliases) {
-    const hidden = step.kind === 'keep' ? step.values : step.kind === 'clobber' && step.from ? [step.from] : [];
-    return [...expressionsOf(step), ...hidden].flatMap(tempsIn).some((temp) => aliases.has(temp));
-}
-/**
- * The parts of the block from `allocation` that every path writes before it does anything else with the pointer.
- * No load can find them uninitialised, provided that the pointer is not handed over by a relaxed access.
- */
-function writtenBeforeUse({ nodes }, allocation) {
-    let common;
-    let steps = 0;
-    const finish = (written) => {
-        common = (common ?? written).filter((region) => written.some((other) => encloses(other, region)));
-    };
-    const follow = (node, aliases, written) => {
-        const { step, next } = nodes[node];
-        const goOn = (to, known = aliases, parts = written) => {
-            for (const successor of to)
-                follow(successor, known, parts);
-        };
-        const copied = step.kind === 'assign' ? offsetIn(step.value, aliases) : undefined;
-        const edge = step.kind === 'branch' ? edgeWithBlock(step.condition, aliases) : undefined;
-        const stored = step.kind === 'store' && !tempsIn(step.value).some((temp) => aliases.has(temp))
-            ? offsetIn(step.access.address, aliases)
-            : undefined;
-        const leaves = step.kind === 'call' || step.kind === 'throw' || step.kind === 'end';
-        if (++steps > MAX_STEPS || node === allocation)
-            finish(written);
-        else if (step.kind === 'assign' && copied !== undefined)
-            goOn(next, new Map(aliases).set(step.target.id, copied));
-        else if (edge !== undefined)
-            goOn([next[edge]]);
-        else if (step.kind === 'store' && stored !== undefined)
-            goOn(next, aliases, [...written, regionAt(stored, step.access.bit, step.access.type.bits)]);
-        else if (leaves || mentions(step, aliases))
-            finish(written);
-        else
-            goOn(next, new Map([...aliases].filter(([temp]) => temp !== graph_targetOf(step)?.id)));
-    };
-    const { step, next } = nodes[allocation];
-    if (step.kind === 'allocate')
-        for (const successor of next)
-            follow(successor, new Map([[step.target.id, 0]]), []);
-    return common ?? [];
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/initial-values.js
@@ -14987,6 +14959,125 @@ function sharingOf(flow, pointsTo, users, written) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/dist/program/fresh-blocks.js
+
+
+
+const MAX_STEPS = 300;
+function offsetIn(expression, aliases) {
+    if (expression.kind === 'temp')
+        return aliases.get(expression.id);
+    if (expression.kind === 'array')
+        return offsetIn(expression.pointer, aliases);
+    if (expression.kind !== 'offset' || expression.index.kind !== 'constant')
+        return undefined;
+    const base = offsetIn(expression.pointer, aliases);
+    return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+}
+/** The edge of a test of the block against null on which the block exists. */
+function edgeWithBlock(condition, aliases) {
+    if (offsetIn(condition, aliases) === 0)
+        return 0;
+    if (condition.kind !== 'comparison' || !['==', '!='].includes(condition.operator))
+        return undefined;
+    const [pointer, other] = condition.left.kind === 'constant' ? [condition.right, condition.left] : [condition.left, condition.right];
+    const isNullTest = offsetIn(pointer, aliases) === 0 && other.kind === 'constant' && other.value === 0n;
+    return isNullTest ? Number(condition.operator === '==') : undefined;
+}
+function mentions(step, aliases) {
+    const hidden = step.kind === 'keep' ? step.values : step.kind === 'clobber' && step.from ? [step.from] : [];
+    return [...expressionsOf(step), ...hidden].flatMap(tempsIn).some((temp) => aliases.has(temp));
+}
+/**
+ * The parts of the block from `allocation` that every path writes before it does anything else with the pointer.
+ * No load can find them uninitialised, provided that the pointer is not handed over by a relaxed access.
+ */
+function writtenBeforeUse({ nodes }, allocation) {
+    let common;
+    let steps = 0;
+    const finish = (written) => {
+        common = (common ?? written).filter((region) => written.some((other) => encloses(other, region)));
+    };
+    const follow = (node, aliases, written) => {
+        const { step, next } = nodes[node];
+        const goOn = (to, known = aliases, parts = written) => {
+            for (const successor of to)
+                follow(successor, known, parts);
+        };
+        const copied = step.kind === 'assign' ? offsetIn(step.value, aliases) : undefined;
+        const edge = step.kind === 'branch' ? edgeWithBlock(step.condition, aliases) : undefined;
+        const stored = step.kind === 'store' && !tempsIn(step.value).some((temp) => aliases.has(temp))
+            ? offsetIn(step.access.address, aliases)
+            : undefined;
+        const leaves = step.kind === 'call' || step.kind === 'throw' || step.kind === 'end';
+        if (++steps > MAX_STEPS || node === allocation)
+            finish(written);
+        else if (step.kind === 'assign' && copied !== undefined)
+            goOn(next, new Map(aliases).set(step.target.id, copied));
+        else if (edge !== undefined)
+            goOn([next[edge]]);
+        else if (step.kind === 'store' && stored !== undefined)
+            goOn(next, aliases, [...written, regionAt(stored, step.access.bit, step.access.type.bits)]);
+        else if (leaves || mentions(step, aliases))
+            finish(written);
+        else
+            goOn(next, new Map([...aliases].filter(([temp]) => temp !== graph_targetOf(step)?.id)));
+    };
+    const { step, next } = nodes[allocation];
+    if (step.kind === 'allocate')
+        for (const successor of next)
+            follow(successor, new Map([[step.target.id, 0]]), []);
+    return common ?? [];
+}
+
+;// CONCATENATED MODULE: ./build/dist/program/tracking.js
+
+
+
+/** Above this many pairs of an escaped cell and a write through an unknown pointer, escaped objects hold any value. */
+const MAX_WORLD_WRITES = 100_000;
+const WITHOUT_CONTENTS = new Set(['registry', 'external', 'function', 'thread']);
+/** Decides which memory gets cells. The rest holds any value at each load. */
+class Tracking {
+    graph;
+    pointsTo;
+    sharing;
+    lent;
+    tracksEscaped;
+    hasRelaxedAccess;
+    writtenFirst = new Map();
+    constructor(graph, pointsTo, sharing, accesses) {
+        this.graph = graph;
+        this.pointsTo = pointsTo;
+        this.sharing = sharing;
+        const worldWrites = accesses.filter(({ step, reachesWorld }) => reachesWorld && (step.kind === 'store' || step.kind === 'clobber'));
+        const read = accesses.flatMap(({ step, targets }) => (step.kind === 'load' ? targets : []));
+        const escapedCells = new Set(read.flatMap(({ object, region }) => (pointsTo.escaped.has(object) ? `${object} ${region.low}` : [])));
+        this.tracksEscaped = !graph.isLibrary && worldWrites.length * escapedCells.size <= MAX_WORLD_WRITES;
+        this.lent = pointsTo.lentObjects();
+        this.hasRelaxedAccess = accesses.some(({ step }) => 'access' in step && step.access.order === 'relaxed');
+    }
+    isTracked(place) {
+        const { object } = place;
+        const { kind, readOnly, initial } = this.graph.objects[object];
+        if (WITHOUT_CONTENTS.has(kind))
+            return false;
+        if (readOnly)
+            return true;
+        if (this.lent.has(object) || (!this.tracksEscaped && this.pointsTo.escaped.has(object)))
+            return false;
+        // A summary that starts with any value keeps it.
+        return this.sharing[object].single || initial !== undefined || this.isAlwaysWritten(place);
+    }
+    /** Whether a place in one of many heap blocks is written before anything can read it. */
+    isAlwaysWritten({ object, region }) {
+        const { kind, owner, initial } = this.graph.objects[object];
+        if (kind !== 'heap' || owner === undefined || initial || this.sharing[object].single || this.hasRelaxedAccess)
+            return false;
+        return ensure(this.writtenFirst, object, () => writtenBeforeUse(this.graph, owner)).some((written) => encloses(written, region));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/dist/program/memory.js
 
 
@@ -14996,8 +15087,6 @@ function sharingOf(flow, pointsTo, users, written) {
 
 /** An array gets a cell for each element up to this length, and a large program's up to the smaller one. */
 const MAX_ELEMENTS = { small: 32, large: 8, largeFrom: 10_000 };
-/** Above this many pairs of an escaped cell and a write through an unknown pointer, escaped objects hold any value. */
-const MAX_WORLD_WRITES = 100_000;
 const NO_FOOTPRINT = { targets: [], reachesWorld: false, cells: [], readsUntracked: true };
 function reachOf(step, graph, pointsTo) {
     const address = 'access' in step ? step.access.address : step.kind === 'clobber' ? step.to : 'address' in step && step.address;
@@ -15066,37 +15155,15 @@ function layOutMemory(flow, pointsTo) {
     }
     const sharing = classify(reaches, flow, pointsTo);
     const steps = [...reaches].map(([node, reach]) => ({ node, step: graph.nodes[node].step, ...reach }));
-    const worldWrites = steps.filter(({ step, reachesWorld }) => reachesWorld && isWrite(step)).length;
-    const escapedReads = new Set(steps.flatMap(({ step, targets }) => targets.flatMap(({ object, region }) => step.kind === 'load' && escaped.has(object) ? `${object} ${region.low}` : [])));
-    const tracksEscaped = !graph.isLibrary && worldWrites * escapedReads.size <= MAX_WORLD_WRITES;
-    const lent = pointsTo.lentObjects();
-    const isRelaxed = ({ step }) => 'access' in step && step.access.order === 'relaxed';
-    const ordersHandOvers = !steps.some(isRelaxed);
-    const prefixes = new Map();
-    const isAlwaysWritten = ({ object, region }) => {
-        const { kind, owner, initial } = graph.objects[object];
-        if (kind !== 'heap' || owner === undefined || initial || sharing[object].single || !ordersHandOvers)
-            return false;
-        return ensure(prefixes, object, () => writtenBeforeUse(graph, owner)).some((written) => encloses(written, region));
-    };
-    const isTracked = (target) => {
-        const { object } = target;
-        const { kind, readOnly, initial } = graph.objects[object];
-        if (kind === 'registry' || kind === 'external' || kind === 'function' || kind === 'thread')
-            return false;
-        if (readOnly)
-            return true;
-        // A summary that starts with any value keeps it.
-        return ((sharing[object].single || initial !== undefined || isAlwaysWritten(target)) &&
-            !lent.has(object) &&
-            (tracksEscaped || !escaped.has(object)));
-    };
+    const tracking = new Tracking(graph, pointsTo, sharing, steps);
     const cells = [];
     const cellIds = new Map();
     const cellsIn = new Map();
     const cellAt = (object, region, type) => ensure(cellIds, `${object} ${keyOfRegion(region)} ${type.kind} ${type.signed}`, () => {
         const { shared, single } = sharing[object];
-        const initial = isAlwaysWritten({ object, region }) ? [] : initialValues(graph.objects[object], region, type);
+        const initial = tracking.isAlwaysWritten({ object, region })
+            ? []
+            : initialValues(graph.objects[object], region, type);
         append(cellsIn, object, cells.length);
         return cells.push({ object, region, type, shared, exact: single && region.stride === 0, initial }) - 1;
     });
@@ -15106,7 +15173,7 @@ function layOutMemory(flow, pointsTo) {
         if (step.kind !== 'load')
             continue;
         const { type } = step.access;
-        const tracked = targets.filter((target) => type.kind !== 'float' && isTracked(target));
+        const tracked = targets.filter((target) => type.kind !== 'float' && tracking.isTracked(target));
         const read = tracked.flatMap(({ object, region }) => elementsOf(region, limit).map((place) => cellAt(object, place, type)));
         const readsUntracked = reachesWorld || tracked.length < targets.length || read.length === 0;
         footprints[node] = { targets, reachesWorld, cells: read, readsUntracked };
@@ -15530,6 +15597,8 @@ class UnseenDependence {
 
 
 
+/** Slices this large are nearly the whole program, so they share the digest of their union. */
+const fingerprint_LARGE_SLICE = 6000;
 const typeText = ({ kind, bits, signed }) => `${kind}${bits}${signed}`;
 function detailOfExpression(expression) {
     switch (expression.kind) {
@@ -15559,8 +15628,6 @@ function detailOfStep(step) {
             return [step.range, step.provider.kind === 'caller' ? '' : step.provider.name];
         case 'allocate':
             return step.mayFail;
-        case 'unlock':
-            return step.retakes;
         case 'clobber':
             return [step.bytes, step.zeroes, step.provider?.name];
         case 'fence':
@@ -15580,6 +15647,7 @@ class Fingerprints {
     nodeShapes;
     cellShapes = new Map();
     contents = new Map();
+    large;
     unseen;
     constructor(dependence) {
         this.dependence = dependence;
@@ -15587,18 +15655,26 @@ class Fingerprints {
         this.nodeShapes = new Array(dependence.model.graph.nodes.length).fill(undefined);
     }
     sliceOf(assertion) {
-        return concreteSliceOf(this.unseen, assertion);
+        return concreteSliceOf(this.unseen, [assertion]);
     }
     of(assertion) {
         const { graph } = this.dependence.model;
         const nodes = this.dependence.assertionNodes.get(assertion) ?? [];
-        const words = this.serialise(this.sliceOf(assertion), new Set(nodes));
+        const slice = concreteSliceOf(this.unseen, [assertion], fingerprint_LARGE_SLICE);
+        const { digest, walked } = slice.size <= fingerprint_LARGE_SLICE ? this.serialise(slice) : this.largeSlices();
+        const places = nodes.map((node) => walked.positionOf(node)).sort((a, b) => a - b);
         // Code that cannot run or cannot fail leaves no condition in the graph.
         const canFail = nodes.some((node) => graph.nodes[node].step.kind === 'fail');
         const text = canFail ? '' : assertion.condition.replace(/\s/g, '');
-        return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(new Int32Array(words)).update(text).digest('hex');
+        return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${digest} ${places} ${text}`).digest('hex');
     }
-    serialise(slice, subject) {
+    largeSlices() {
+        const assertions = [...this.dependence.assertionNodes.keys()];
+        const isLarge = (assertion) => concreteSliceOf(this.unseen, [assertion], fingerprint_LARGE_SLICE).size > fingerprint_LARGE_SLICE;
+        this.large ??= this.serialise(concreteSliceOf(this.unseen, assertions.filter(isLarge)));
+        return this.large;
+    }
+    serialise(slice) {
         const { dependence } = this;
         const { graph, flow, memory } = dependence.model;
         const words = [];
@@ -15637,11 +15713,11 @@ class Fingerprints {
                     write(this.shapeOfCell(cell));
                 words.push(cellNumbers.add(cell));
             }
-            words.push(END, Number(subject.has(node)), shape.successors.length);
+            words.push(END, shape.successors.length);
             for (const successor of shape.successors)
                 visit(successor);
         }
-        return words;
+        return { digest: (0,external_node_crypto_namespaceObject.createHash)('sha256').update(new Int32Array(words)).digest('hex'), walked: queue };
     }
     /** Finds the first node of `slice` from a node on. Nothing in it depends on a choice outside it. */
     skipper(slice) {
@@ -18859,7 +18935,7 @@ class Performer {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(919);
 /* harmony import */ var _c_syntax_parser_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(567);
-/* harmony import */ var _verify_workers_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25);
+/* harmony import */ var _verify_workers_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(838);
 
 
 
