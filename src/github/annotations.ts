@@ -1,6 +1,6 @@
 import type { Repository } from '../report/repository.js';
 import { bySeverity } from '../report/severity.js';
-import { isFinding, isUnfinished } from '../report/tally.js';
+import { isAsBefore, isFinding, isUnfinished } from '../report/tally.js';
 import { capitalise, lineOf, outcomeOf, printable, shorten } from '../report/wording.js';
 import { exitStatus, isRegression } from '../verify/gate.js';
 import type { Options } from '../verify/options.js';
@@ -27,7 +27,7 @@ export function chooseAnnotations(report: Report, failOn: Options['failOn'], rep
       const causes = (result.causes ?? []).filter((cause) => lineOf(cause) !== lineOf(result));
       return { result, causes, level: levelOf(result) };
     })
-    .filter(({ result, level }) => level !== 'notice' || (result.change !== 'unchanged' && !isUnfinished(result)));
+    .filter(({ result, level }) => level !== 'notice' || (!isAsBefore(result) && !isUnfinished(result)));
 
   const blamed = new Map<string, AssertionResult[]>();
   for (const { result, causes } of findings) {

@@ -1,4 +1,5 @@
 import type { AssertionResult } from '../verify/result.js';
+import { isAsBefore } from './tally.js';
 
 export type Level = 'error' | 'warning' | 'note';
 
@@ -11,7 +12,6 @@ export function levelOf(result: AssertionResult): Level {
 
 /** The most severe first, and news before what the base had too. Otherwise the order stays. */
 export function bySeverity(results: readonly AssertionResult[]): AssertionResult[] {
-  const rank = (result: AssertionResult): number =>
-    2 * LEVELS.indexOf(levelOf(result)) + Number(result.change === 'unchanged');
+  const rank = (result: AssertionResult): number => 2 * LEVELS.indexOf(levelOf(result)) + Number(isAsBefore(result));
   return results.toSorted((left, right) => rank(left) - rank(right));
 }

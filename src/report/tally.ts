@@ -26,6 +26,11 @@ export function isFinding(result: AssertionResult): boolean {
   return result.verdict !== 'proved' && result.ignored === undefined;
 }
 
+/** The base had the same condition, and the change is not known to have altered its verdict. */
+export function isAsBefore(result: AssertionResult): boolean {
+  return result.change === 'unchanged' && result.baseCondition === undefined;
+}
+
 /** The analysis stopped early, so the verdict says nothing about the code. */
 export function isUnfinished(result: AssertionResult): boolean {
   return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';

@@ -2,7 +2,7 @@ import type { AssertionResult, Note, Place, Report, ReportedExplanation, Reporte
 import { REASON_HELP } from './help.js';
 import { tabulate } from './schedule-table.js';
 import type { Level } from './severity.js';
-import { isFinding, isUnfinished, reasonKindsOf, unreadFiles } from './tally.js';
+import { isAsBefore, isFinding, isUnfinished, reasonKindsOf, unreadFiles } from './tally.js';
 import { changesOf, lineOf, outcomeOf, plural, printable, shorten, totalsOf } from './wording.js';
 
 const STYLES = { bold: '1', faint: '2', caret: '1;32', error: '1;31', warning: '1;35', note: '1;36' } as const;
@@ -37,7 +37,7 @@ export function renderText(report: Report, colour: boolean): string {
 
 /** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
 function isOldNews(result: AssertionResult): boolean {
-  const isStillUnproved = result.base === 'unproved' && result.verdict === 'unproved';
+  const isStillUnproved = isAsBefore(result) && result.base === 'unproved' && result.verdict === 'unproved';
   return isStillUnproved && isFinding(result) && !isUnfinished(result) && !result.explanation;
 }
 

@@ -19,6 +19,7 @@ export function outcomeOf(result: AssertionResult): string {
 
 function qualifier(result: AssertionResult): string {
   if (result.base === 'absent') return 'new and ';
+  if (result.baseCondition !== undefined) return 'edited and ';
   return result.base === result.verdict && result.reachable ? 'still ' : '';
 }
 

@@ -133,8 +133,10 @@ function withBases(
   return pairs.map(({ base }, row) => {
     const former = base && decisions.get(base);
     const { decision, occurrence } = judgements[row];
+    const baseCondition = base?.assertion.condition;
+    const edit = base && baseCondition !== results[row].condition ? { baseCondition } : {};
     return {
-      result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former) },
+      result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former), ...edit },
       head: occurrence,
       base: base?.occurrences ?? [],
     };

@@ -45,6 +45,11 @@ test('what was unproved before the change takes one line, ahead of the news', ()
   ]);
 });
 
+test('an edited assertion is shown in full though its verdict stays', () => {
+  const output = text(comparisonOf([{ ...sample.unchanged(unproved), baseCondition: 'level == 41' }]));
+  expect(output).toContain("warning: assertion 'level == 40' in watch is edited and unproved\n    2 |");
+});
+
 test('an ignored assertion takes one line and is counted', () => {
   expect(text(reportOf([{ ...violated, ignored: 'known' }]))).toBe(`\
 src/watch.c:2:3: note: assertion 'level == 40' in watch is violated (ignored: known)

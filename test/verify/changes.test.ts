@@ -139,6 +139,16 @@ describe('the gate passes', () => {
     });
   });
 
+  it('an edit to an unproved assertion, and singles it out', () => {
+    const source = (bound) =>
+      `#include <assert.h>\nint read_port(void);\nint main(void) {\n  int n = read_port();\n  assert(n != ${bound});\n  assert(n != 7);\n}\n`;
+    const project = TestProject.committed({ 'port.c': source(1) }).commit({ 'port.c': source(2) });
+    const { status, assertions } = project.verify(['--base', 'base']);
+    expect(status).toBe(0);
+    expect(assertions[0]).toMatchObject({ verdict: 'unproved', change: 'unchanged', baseCondition: 'n != 1' });
+    expect(assertions.slice(1).filter((result) => 'baseCondition' in result)).toEqual([]);
+  });
+
   it('a repair, and a removal', () => {
     const change = { 'fill.c': handOver['fill.c'], 'tool.c': null };
     expect(review({ ...base, ...swappedStores }, change)).toMatchObject({
