@@ -40578,6 +40578,10 @@ function countVerdicts(results) {
 function isFinding(result) {
     return result.verdict !== 'proved' && result.ignored === undefined;
 }
+/** The base had the same condition, and the change is not known to have altered its verdict. */
+function isAsBefore(result) {
+    return result.change === 'unchanged' && result.baseCondition === undefined;
+}
 /** The analysis stopped early, so the verdict says nothing about the code. */
 function isUnfinished(result) {
     return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';
@@ -40612,6 +40616,8 @@ function outcomeOf(result) {
 function qualifier(result) {
     if (result.base === 'absent')
         return 'new and ';
+    if (result.baseCondition !== undefined)
+        return 'edited and ';
     return result.base === result.verdict && result.reachable ? 'still ' : '';
 }
 function plural(count, singular, many = `${singular}s`) {
@@ -40811,6 +40817,7 @@ function tabulate({ threads, steps }) {
 }
 
 ;// CONCATENATED MODULE: ./build/dist/report/severity.js
+
 const LEVELS = ['error', 'warning', 'note'];
 function levelOf(result) {
     if (result.verdict === 'violated')
@@ -40819,7 +40826,7 @@ function levelOf(result) {
 }
 /** The most severe first, and news before what the base had too. Otherwise the order stays. */
 function bySeverity(results) {
-    const rank = (result) => 2 * LEVELS.indexOf(levelOf(result)) + Number(result.change === 'unchanged');
+    const rank = (result) => 2 * LEVELS.indexOf(levelOf(result)) + Number(isAsBefore(result));
     return results.toSorted((left, right) => rank(left) - rank(right));
 }
 
@@ -41280,7 +41287,7 @@ function renderText(report, colour) {
 }
 /** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
 function isOldNews(result) {
-    const isStillUnproved = result.base === 'unproved' && result.verdict === 'unproved';
+    const isStillUnproved = isAsBefore(result) && result.base === 'unproved' && result.verdict === 'unproved';
     return isStillUnproved && isFinding(result) && !isUnfinished(result) && !result.explanation;
 }
 function titleOf(result) {
@@ -43429,8 +43436,10 @@ function withBases(results, pairs, judgements) {
     return pairs.map(({ base }, row) => {
         const former = base && decisions.get(base);
         const { decision, occurrence } = judgements[row];
+        const baseCondition = base?.assertion.condition;
+        const edit = base && baseCondition !== results[row].condition ? { baseCondition } : {};
         return {
-            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former) },
+            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former), ...edit },
             head: occurrence,
             base: base?.occurrences ?? [],
         };
@@ -44458,7 +44467,7 @@ function chooseAnnotations(report, failOn, repository) {
         const causes = (result.causes ?? []).filter((cause) => lineOf(cause) !== lineOf(result));
         return { result, causes, level: levelOf(result) };
     })
-        .filter(({ result, level }) => level !== 'notice' || (result.change !== 'unchanged' && !isUnfinished(result)));
+        .filter(({ result, level }) => level !== 'notice' || (!isAsBefore(result) && !isUnfinished(result)));
     const blamed = new Map();
     for (const { result, causes } of findings) {
         for (const line of new Set(causes.map(lineOf)))

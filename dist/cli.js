@@ -3365,7 +3365,10 @@ const FILE_RULE = {
 };
 const RULES = [ASSERTION_RULE, FILE_RULE];
 
+// EXTERNAL MODULE: ./build/dist/report/tally.js
+var tally = __nccwpck_require__(222);
 ;// CONCATENATED MODULE: ./build/dist/report/severity.js
+
 const LEVELS = ['error', 'warning', 'note'];
 function levelOf(result) {
     if (result.verdict === 'violated')
@@ -3374,7 +3377,7 @@ function levelOf(result) {
 }
 /** The most severe first, and news before what the base had too. Otherwise the order stays. */
 function bySeverity(results) {
-    const rank = (result) => 2 * LEVELS.indexOf(levelOf(result)) + Number(result.change === 'unchanged');
+    const rank = (result) => 2 * LEVELS.indexOf(levelOf(result)) + Number((0,tally/* isAsBefore */.si)(result));
     return results.toSorted((left, right) => rank(left) - rank(right));
 }
 
@@ -3473,8 +3476,6 @@ function plain(text) {
         .replace(/[{}]/g, '$&$&');
 }
 
-// EXTERNAL MODULE: ./build/dist/report/tally.js
-var tally = __nccwpck_require__(222);
 ;// CONCATENATED MODULE: ./build/dist/report/sarif.js
 
 
@@ -3565,7 +3566,7 @@ function renderText(report, colour) {
 }
 /** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
 function isOldNews(result) {
-    const isStillUnproved = result.base === 'unproved' && result.verdict === 'unproved';
+    const isStillUnproved = (0,tally/* isAsBefore */.si)(result) && result.base === 'unproved' && result.verdict === 'unproved';
     return isStillUnproved && (0,tally/* isFinding */.qd)(result) && !(0,tally/* isUnfinished */.ui)(result) && !result.explanation;
 }
 function titleOf(result) {
@@ -3693,6 +3694,7 @@ function render(report, format, { cwd, colour }) {
 /* harmony export */   jH: () => (/* binding */ unreadFiles),
 /* harmony export */   qX: () => (/* binding */ countVerdicts),
 /* harmony export */   qd: () => (/* binding */ isFinding),
+/* harmony export */   si: () => (/* binding */ isAsBefore),
 /* harmony export */   ui: () => (/* binding */ isUnfinished)
 /* harmony export */ });
 function standingOf(result) {
@@ -3707,6 +3709,10 @@ function countVerdicts(results) {
 /** Neither proved nor accepted by a comment. */
 function isFinding(result) {
     return result.verdict !== 'proved' && result.ignored === undefined;
+}
+/** The base had the same condition, and the change is not known to have altered its verdict. */
+function isAsBefore(result) {
+    return result.change === 'unchanged' && result.baseCondition === undefined;
 }
 /** The analysis stopped early, so the verdict says nothing about the code. */
 function isUnfinished(result) {
@@ -3758,6 +3764,8 @@ function outcomeOf(result) {
 function qualifier(result) {
     if (result.base === 'absent')
         return 'new and ';
+    if (result.baseCondition !== undefined)
+        return 'edited and ';
     return result.base === result.verdict && result.reachable ? 'still ' : '';
 }
 function plural(count, singular, many = `${singular}s`) {
@@ -6235,8 +6243,10 @@ function withBases(results, pairs, judgements) {
     return pairs.map(({ base }, row) => {
         const former = base && decisions.get(base);
         const { decision, occurrence } = judgements[row];
+        const baseCondition = base?.assertion.condition;
+        const edit = base && baseCondition !== results[row].condition ? { baseCondition } : {};
         return {
-            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former) },
+            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former), ...edit },
             head: occurrence,
             base: base?.occurrences ?? [],
         };

@@ -5151,8 +5151,10 @@ function withBases(results, pairs, judgements) {
     return pairs.map(({ base }, row) => {
         const former = base && decisions.get(base);
         const { decision, occurrence } = judgements[row];
+        const baseCondition = base?.assertion.condition;
+        const edit = base && baseCondition !== results[row].condition ? { baseCondition } : {};
         return {
-            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former) },
+            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former), ...edit },
             head: occurrence,
             base: base?.occurrences ?? [],
         };

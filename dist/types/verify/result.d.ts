@@ -48,6 +48,8 @@ export interface AssertionResult extends Place {
     /** With a base. */
     readonly base?: Verdict | 'absent';
     readonly change?: Change;
+    /** If the change edited the condition. */
+    readonly baseCondition?: string;
     /** With a regression: the changed lines in its slice. A deletion is placed on the line that follows it. */
     readonly causes?: readonly Note[];
     /** The reason given by a `threadproof-ignore` comment, which takes the assertion out of the gate and the upload. */
