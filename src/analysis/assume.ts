@@ -1,20 +1,24 @@
 import { exactResult, MIRRORED, NEGATED, rangeOfType, satisfying, wrapRanges } from '../domains/arithmetic.js';
+import { type Bits, bitsKeptByRemainder, bitsOfRanges, lowBits, masked } from '../domains/bits.js';
 import { type Environment, valueIn } from '../domains/environment.js';
 import { add, type Linear, ofExtent, scale } from '../domains/linear.js';
 import {
+  between,
   contains,
   EVERYTHING,
   highest,
   includes,
   lowest,
   meet,
+  onlyValue,
   type Ranges,
   without,
   ZERO,
 } from '../domains/ranges.js';
 import { assumeAtMostZero, narrow, rangeOfForm } from '../domains/relations.js';
-import { asNumbers, meetValues, NO_BASE, ofNumbers, type Value } from '../domains/value.js';
+import { asNumbers, bitsOf, meetValues, NO_BASE, ofNumbers, type Value, withBits } from '../domains/value.js';
 import type { ComparisonOperator, Expression } from '../ir/expression.js';
+import { maximumOf } from '../ir/scalar.js';
 import { type Comparison, differenceOf, inSameObject, mayCompare } from './compare.js';
 import { equalsOf } from './equalities.js';
 import { evaluate, measure, type Setting } from './evaluate.js';
@@ -80,7 +84,7 @@ function relate(
 }
 
 /** Narrows `variable` to `value`, and with it every variable that is known to equal it. */
-function narrowVariable(state: State, variable: number, value: Value): State | undefined {
+export function narrowVariable(state: State, variable: number, value: Value): State | undefined {
   let environment: Environment | undefined = state.environment;
   for (const equal of equalsOf(state.equalities, variable)) {
     const known = equal === variable ? undefined : valueIn(environment, equal);
@@ -88,6 +92,26 @@ function narrowVariable(state: State, variable: number, value: Value): State | u
     if (!environment) return undefined;
   }
   return environment === state.environment ? state : { ...state, environment };
+}
+
+/**
+ * A pointer that has been dereferenced was not null, nor so high that the access would wrap around to it.
+ * A null that is certain stays, so that it proves nothing.
+ */
+export function dereferenced(state: State, address: Expression, setting: Setting): State {
+  let pointer = address;
+  let distance = 0n;
+  while (pointer.kind === 'offset' || pointer.kind === 'array') {
+    if (pointer.kind === 'offset') {
+      // `container_of` makes a valid pointer of an invalid one, and an index may be the real address.
+      const bytes = pointer.index.kind === 'constant' ? BigInt(pointer.scale) * pointer.index.value : -1n;
+      if (bytes < 0n) return state;
+      distance += bytes;
+    }
+    pointer = pointer.pointer;
+  }
+  if (pointer.kind !== 'temp') return state;
+  return confine(state, pointer, between(1n, maximumOf(pointer.type) - distance), setting) ?? state;
 }
 
 /** The part of `state` in which `expression` has one of the values `allowed`. */
@@ -121,9 +145,13 @@ export function confine(state: State, expression: Expression, allowed: Ranges, s
         const narrowed = confine(state, left, forLeft, setting);
         return narrowed && confine(narrowed, right, forRight, setting);
       };
-      if (operator === '&' && !contains(remaining, 0n)) return both(NOT_ZERO, NOT_ZERO);
       if (operator === '|' && includes(ZERO, remaining)) return both(ZERO, ZERO);
-      if (operator !== '+' && operator !== '-') return state;
+      if (operator !== '+' && operator !== '-') {
+        const narrowed = operator === '&' && !contains(remaining, 0n) ? both(NOT_ZERO, NOT_ZERO) : state;
+        return narrowed && setting.pack
+          ? confineBits(narrowed, expression, bitsOfRanges(remaining), setting)
+          : narrowed;
+      }
       const [a, b] = [numbersOf(left), numbersOf(right)];
       const forLeft = exactResult(operator === '+' ? '-' : '+', remaining, b);
       const forRight = operator === '+' ? exactResult('-', remaining, a) : exactResult('-', a, remaining);
@@ -134,4 +162,24 @@ export function confine(state: State, expression: Expression, allowed: Ranges, s
     default:
       return state;
   }
+}
+
+/** The part of `state` in which `expression` has `bits`. */
+function confineBits(state: State, expression: Expression, bits: Bits, setting: Setting): State | undefined {
+  const { type } = expression;
+  if (bits.known === 0n || type.kind !== 'integer') return state;
+  const inside = (operand: Expression, mask: bigint, from = state): State | undefined =>
+    confineBits(from, operand, masked(bits, mask & lowBits(type.bits)), setting);
+  const current = (operand: Expression): Value => evaluate(operand, state, setting);
+  if (expression.kind === 'temp') {
+    const value = meetValues(current(expression), withBits(rangeOfType(type), bits));
+    return narrowVariable(state, tempVariable(expression.id), value);
+  }
+  if (expression.kind === 'convert') return inside(expression.operand, lowBits(expression.operand.type.bits));
+  if (expression.kind !== 'arithmetic') return state;
+  const { operator, left, right } = expression;
+  if (operator === '%') return inside(left, bitsKeptByRemainder(onlyValue(asNumbers(current(right), type)) ?? 0n));
+  if (operator !== '&') return state;
+  const narrowed = inside(left, bits.ones | bitsOf(current(right)).ones);
+  return narrowed && inside(right, bits.ones | bitsOf(current(left)).ones, narrowed);
 }

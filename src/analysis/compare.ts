@@ -1,9 +1,10 @@
 import { NEGATED, satisfying } from '../domains/arithmetic.js';
+import { meetBits } from '../domains/bits.js';
 import { extentOfValue } from '../domains/environment.js';
 import { type Linear, ofExtent, subtract } from '../domains/linear.js';
 import { between, includes, ONE, type Ranges, ZERO, ZERO_OR_ONE } from '../domains/ranges.js';
 import { rangeOfForm } from '../domains/relations.js';
-import { asNumbers, type Value } from '../domains/value.js';
+import { asNumbers, bitsOf, type Value } from '../domains/value.js';
 import type { ComparisonOperator, Expression } from '../ir/expression.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { ProgramModel } from '../program/model.js';
@@ -31,6 +32,11 @@ export function inSameObject(a: Value, b: Value, type: ScalarType, model: Progra
 function areApart(a: Value, b: Value, { graph, memory }: ProgramModel): boolean {
   if (a.base < 0 || b.base < 0 || a.base === b.base) return false;
   const [first, second] = [graph.objects[a.base], graph.objects[b.base]];
+  // A thread's handle may go to a later one, but not the main thread's.
+  if (first.kind === 'thread' && second.kind === 'thread') {
+    const isMain = (value: Value): boolean => value.base === graph.threads[0].handle;
+    return (isMain(a) || isMain(b)) && includes(ZERO, a.offsets) && includes(ZERO, b.offsets);
+  }
   const isInside = ({ offsets, base }: Value): boolean => {
     const { kind, bytes } = graph.objects[base];
     if (kind === 'external' || kind === 'registry' || kind === 'thread') return false;
@@ -59,6 +65,7 @@ function valuesMayCompare(
   ) {
     return a.numbers.length > 0 && b.numbers.length > 0;
   }
+  if (operator === '==' && (a.bits || b.bits) && !meetBits(bitsOf(a), bitsOf(b))) return false;
   return satisfying(operator, asNumbers(a, type), asNumbers(b, type)).length > 0;
 }
 

@@ -1,4 +1,5 @@
 import { arithmetic, exactResult, fitInto, rangeOfType, wrapRanges } from '../domains/arithmetic.js';
+import { bitsOfResult } from '../domains/bits.js';
 import { extentOfValue, type Pack } from '../domains/environment.js';
 import { add, type Linear, ofExtent, ofVariable, scale, subtract } from '../domains/linear.js';
 import {
@@ -13,7 +14,18 @@ import {
   type Ranges,
 } from '../domains/ranges.js';
 import { rangeOfForm } from '../domains/relations.js';
-import { addressOf, anyValue, asNumbers, convert, NO_BASE, ofNumbers, type Value } from '../domains/value.js';
+import {
+  addressOf,
+  anyValue,
+  asNumbers,
+  bitsOf,
+  convert,
+  isNothing,
+  NO_BASE,
+  ofNumbers,
+  type Value,
+  withBits,
+} from '../domains/value.js';
 import type { Expression } from '../ir/expression.js';
 import { type ScalarType, sameType } from '../ir/scalar.js';
 import type { ProgramModel } from '../program/model.js';
@@ -55,8 +67,11 @@ export function measure(expression: Expression, state: State, setting: Setting):
       return converted(of(expression.operand), expression.operand.type, type);
     case 'array':
       return of(expression.pointer);
-    case 'arithmetic':
-      return calculated(expression, of(expression.left), of(expression.right), state);
+    case 'arithmetic': {
+      const [left, right] = [of(expression.left), of(expression.right)];
+      const result = calculated(expression, left, right, state);
+      return setting.pack ? withKnownBits(result, expression, left.value, right.value) : result;
+    }
     case 'comparison':
       return {
         value: ofNumbers(outcomesOf(expression, of(expression.left), of(expression.right), state, setting.model)),
@@ -141,6 +156,18 @@ function calculated(
   );
   const stays = wraps ? includes(rangeOfType(type), exact) : meet(exact, rangeOfType(type)).length > 0;
   return { value: ofNumbers(fitInto(exact, type, wraps)), form: stays ? form : undefined };
+}
+
+function withKnownBits(
+  result: Measure,
+  { operator, type }: Expression & { kind: 'arithmetic' },
+  left: Value,
+  right: Value,
+): Measure {
+  const isWorthIt = left.bits || right.bits || (operator !== '+' && operator !== '-' && operator !== '/');
+  if (!isWorthIt || type.kind !== 'integer') return result;
+  const value = withBits(result.value.numbers, bitsOfResult(operator, bitsOf(left), bitsOf(right), type.bits));
+  return isNothing(value) ? result : { value, form: result.form };
 }
 
 /** An expression has a value even in a state that the octagon could show to be impossible. */

@@ -1,15 +1,18 @@
 import { rangeOfType } from '../domains/arithmetic.js';
 import { contains, describe, includes, ZERO } from '../domains/ranges.js';
-import { asNumbers, isNothing, joinValues, NOTHING, type Value } from '../domains/value.js';
+import { asNumbers, isNothing, joinValues, meetValues, NOTHING, type Value } from '../domains/value.js';
 import { walk } from '../ir/expression.js';
+import type { Temp } from '../ir/instruction.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Assertion } from '../ir/unit.js';
-import { expressionsOf, type Graph, targetOf } from '../program/graph.js';
+import { expressionsOf, type Graph } from '../program/graph.js';
 import type { Dependence } from '../slice/dependence.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import type { ValueRange } from './reason.js';
 import { readVariable, type State } from './state.js';
 import { tempVariable } from './variables.js';
+
+export type Arrivals = ReadonlyMap<number, readonly State[]>;
 
 export function describeValue(value: Value, type: ScalarType, { objects }: Graph): string {
   if (type.kind !== 'pointer') {
@@ -31,7 +34,7 @@ export function afterLoad({ run, transfer }: ThreadModularFixpoint, node: number
     : [];
 }
 
-export function valueOver(states: readonly State[], temp: { readonly id: number; readonly type: ScalarType }): Value {
+export function valueOver(states: readonly State[], temp: Temp): Value {
   return states.reduce(
     (value, state) => joinValues(value, readVariable(state, tempVariable(temp.id), temp.type)),
     NOTHING,
@@ -51,8 +54,13 @@ export function conditionNodes(
   return checks.filter(isAnalysed).map((check) => dependence.conditionAt(check).filter(isAnalysed));
 }
 
-/** The values that the variables of a condition may have when it is evaluated. */
-export function rangesAt(fixpoint: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): ValueRange[] {
+/** The values that the variables of a condition may have when it is evaluated. A `closer` look narrows them. */
+export function rangesAt(
+  fixpoint: ThreadModularFixpoint,
+  dependence: Dependence,
+  assertion: Assertion,
+  closer: Arrivals = new Map(),
+): ValueRange[] {
   const { run } = fixpoint;
   const { graph } = run.model;
   const found = new Map<string, { value: Value; type: ScalarType }>();
@@ -60,14 +68,18 @@ export function rangesAt(fixpoint: ThreadModularFixpoint, dependence: Dependence
     if (!name || isNothing(value) || type.kind === 'float' || !assertion.condition.includes(name)) return;
     found.set(name, { value: joinValues(found.get(name)?.value ?? NOTHING, value), type });
   };
+  const valueAt = (node: number, states: readonly State[], temp: Temp): Value => {
+    const others = closer.get(node);
+    return others ? meetValues(valueOver(states, temp), valueOver(others, temp)) : valueOver(states, temp);
+  };
   for (const node of conditionNodes(fixpoint, dependence, assertion).flat()) {
-    const { step } = graph.nodes[node];
-    const target = targetOf(step);
-    if (step.kind === 'load' && target)
-      add(step.access.text, valueOver(afterLoad(fixpoint, node), target), target.type);
+    const { step, next } = graph.nodes[node];
+    if (step.kind === 'load')
+      add(step.access.text, valueAt(next[0], afterLoad(fixpoint, node), step.target), step.target.type);
     for (const expression of expressionsOf(step)) {
       walk(expression, (part) => {
-        if (part.kind === 'temp') add(graph.tempNames[part.id], valueOver(run.arrivals[node] ?? [], part), part.type);
+        if (part.kind === 'temp')
+          add(graph.tempNames[part.id], valueAt(node, run.arrivals[node] ?? [], part), part.type);
       });
     }
   }

@@ -1,7 +1,6 @@
 import { type Environment, valueIn } from '../domains/environment.js';
 import { lookup, update } from '../domains/int-map.js';
 import { ofVariable } from '../domains/linear.js';
-import { EVERYTHING, without } from '../domains/ranges.js';
 import { narrow } from '../domains/relations.js';
 import {
   anyValue,
@@ -14,10 +13,9 @@ import {
   type Value,
 } from '../domains/value.js';
 import { groupBy, union } from '../ir/collections.js';
-import type { Expression } from '../ir/expression.js';
 import { INITIAL, withFact } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
-import { confine } from './assume.js';
+import { dereferenced } from './assume.js';
 import { evaluate } from './evaluate.js';
 import { isVisible } from './interferences.js';
 import { cellsRead } from './locations.js';
@@ -28,22 +26,6 @@ import { BLANK, readVariable, type State, setVariable } from './state.js';
 import { cellVariable, tempVariable } from './variables.js';
 
 type Load = Step & { kind: 'load' };
-
-const NOT_NULL = without(EVERYTHING, 0n);
-
-/** A pointer that has been dereferenced was not null. A null that is certain stays, so that it proves nothing. */
-export function dereferenced(state: State, address: Expression, run: Run): State {
-  let pointer = address;
-  while (pointer.kind === 'offset' || pointer.kind === 'array') {
-    // `container_of` makes a valid pointer of an invalid one, and an index may be the real address.
-    const isMember =
-      pointer.kind === 'array' ||
-      (pointer.index.kind === 'constant' && pointer.scale * Number(pointer.index.value) >= 0);
-    if (!isMember) return state;
-    pointer = pointer.pointer;
-  }
-  return pointer.kind === 'temp' ? (confine(state, pointer, NOT_NULL, run) ?? state) : state;
-}
 
 /** The transfer function of loads. One of a shared cell splits a partition by the store that it reads. */
 export class Loads {
@@ -70,12 +52,12 @@ export class Loads {
       const value = readsUntracked ? anyValue(load.target.type) : this.valueOfAny(state, node, cells);
       return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
     }
-    if (!memory.cells[cell].shared) return [this.readView(state, load, cell)];
+    if (!memory.cells[cell].shared) return this.readView(state, load, cell);
     const outcomes =
       run.bound > 1 && this.isContested(node, cell)
         ? this.split(state, node, load, cell)
         : this.joined(state, node, cell);
-    return outcomes.map((outcome) => this.readView({ ...outcome, held: settle(outcome.held, [cell]) }, load, cell));
+    return outcomes.flatMap((outcome) => this.readView({ ...outcome, held: settle(outcome.held, [cell]) }, load, cell));
   }
 
   /** Whether a store of the slice may race with `node`. If none does, what the node reads is not worth a fact. */
@@ -105,16 +87,12 @@ export class Loads {
     return value;
   }
 
-  private readView(state: State, load: Load, cell: number): State {
+  private readView(state: State, load: Load, cell: number): State[] {
     const { pack, model } = this.run;
     const variable = cellVariable(model.memory, cell);
     const value = readVariable(state, variable, load.target.type);
-    return setVariable(
-      state,
-      tempVariable(load.target.id),
-      { value, form: pack && ofVariable(variable), copyOf: variable },
-      pack,
-    );
+    const measured = { value, form: pack && ofVariable(variable), copyOf: variable };
+    return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), measured, pack)];
   }
 
   private withView(state: State, cell: number, value: Value, origins: readonly number[] | undefined): State {

@@ -1,14 +1,17 @@
-import type { Pack } from '../domains/environment.js';
+import { indexOf, type Pack, spaceOf } from '../domains/environment.js';
 import { append } from '../ir/collections.js';
 import { type Expression, tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
 import type { Dependence } from '../slice/dependence.js';
 import type { Slice } from '../slice/slice.js';
-import { cellVariable, tempVariable } from './variables.js';
+import { LARGE } from './stages.js';
+import { cellVariable, SHARED, tempVariable } from './variables.js';
 
 /** In a slice this small, every variable that reaches a comparison may be related. */
 const SMALL_SLICE = 1500;
-const MAX_VARIABLES_PER_ASSERTION = 60;
+
+/** In a larger one, this many for each assertion. */
+const NEAREST = { medium: 60, large: 30 };
 
 function numericVariables(expression: Expression): number[] {
   const isNullTest =
@@ -40,13 +43,16 @@ export function packFor(dependence: Dependence, slice: Slice, assertions: readon
     }
   }
 
+  const isSharedLocation = (variable: number): boolean =>
+    spaceOf(variable) === SHARED && memory.cells[indexOf(variable)].exact;
   const pack = new Set<number>();
   const addNear = (seeds: readonly number[], limit: number): void => {
     const near = new Set(seeds);
-    for (const variable of near) {
-      pack.add(variable);
+    for (const variable of near)
       for (const neighbour of neighbours.get(variable) ?? []) if (near.size < limit) near.add(neighbour);
-    }
+    // In a large slice, relations within one thread are left to the close-up.
+    if (slice.size > LARGE && [...near].filter(isSharedLocation).length < 2) return;
+    for (const variable of near) pack.add(variable);
   };
   if (slice.size <= SMALL_SLICE) addNear([...tested.values()].flat(), Infinity);
   else {
@@ -54,9 +60,9 @@ export function packFor(dependence: Dependence, slice: Slice, assertions: readon
     for (const check of checks.filter((node) => graph.nodes[node].step.kind === 'check')) {
       addNear(
         dependence.conditionAt(check).flatMap((node) => tested.get(node) ?? []),
-        MAX_VARIABLES_PER_ASSERTION,
+        slice.size > LARGE ? NEAREST.large : NEAREST.medium,
       );
     }
   }
-  return (variable) => pack.has(variable);
+  return pack.size === 0 && slice.size > LARGE ? undefined : (variable) => pack.has(variable);
 }

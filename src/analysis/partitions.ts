@@ -17,7 +17,7 @@ export interface Lattice<Item> {
 /** How many of their newest facts tell partitions apart, as room gets shorter. */
 const FACTS_COMPARED = [Infinity, 8, 5, 3, 2, 1];
 
-function withoutIncluded<Item>(items: readonly Item[], lattice: Lattice<Item>): Item[] {
+export function withoutIncluded<Item>(items: readonly Item[], lattice: Lattice<Item>): Item[] {
   let kept: Item[] = [];
   for (const item of items) {
     if (kept.some((other) => lattice.includes(other, item))) continue;

@@ -4,15 +4,22 @@ import type { ProgramOrder } from '../order/program-order.js';
 import { clustersOf } from '../slice/clusters.js';
 import type { Dependence } from '../slice/dependence.js';
 import { type Slice, sliceOf } from '../slice/slice.js';
+import { CloseUp } from './close-up/close-up.js';
 import { orderAfter, reaches } from './findings.js';
 import { ThreadModularFixpoint } from './fixpoint.js';
+import type { Arrivals } from './invariants.js';
 import { packFor } from './packs.js';
 import { type Guess, Run } from './run.js';
 import { Shapes } from './shapes.js';
 import { type Stage, type Strategy, stagesOf } from './stages.js';
 
-/** Told of each assertion once, with the run that proved it or, if none did, the last that tried. */
-export type Settle = (assertion: Assertion, isProved: boolean, fixpoint: ThreadModularFixpoint) => void;
+/** Told of each assertion once, with the run that proved it or, if none did, the last that tried. A close-up adds its states. */
+export type Settle = (
+  assertion: Assertion,
+  isProved: boolean,
+  fixpoint: ThreadModularFixpoint,
+  closer?: Arrivals,
+) => void;
 
 /** Finds, among some assertions, those that surely fail. */
 export type Refute = (open: readonly Assertion[]) => ReadonlySet<Assertion>;
@@ -46,10 +53,22 @@ export class Prover {
     const refuted = refute(left.flatMap((attempt) => attempt.assertions));
     for (const attempt of left) {
       const open = attempt.assertions.filter((assertion) => !refuted.has(assertion));
-      const failed = { ...attempt, assertions: attempt.assertions.filter((assertion) => refuted.has(assertion)) };
-      for (const last of [failed, ...this.carryOn({ ...attempt, assertions: open }, true, settle)]) {
-        for (const assertion of last.assertions) settle(assertion, false, last.fixpoint);
-      }
+      for (const assertion of attempt.assertions)
+        if (refuted.has(assertion)) settle(assertion, false, attempt.fixpoint);
+      for (const last of this.carryOn({ ...attempt, assertions: open }, true, settle)) this.closeIn(last, settle);
+    }
+  }
+
+  /** Settles what all stages have left, each by a close-up. */
+  private closeIn({ assertions, fixpoint }: Attempt, settle: Settle): void {
+    const { analysis, domain } = this.strategy;
+    const closeUp =
+      analysis === 'flow-insensitive'
+        ? undefined
+        : new CloseUp(fixpoint.run, this.dependence, this.shapes, domain !== 'interval');
+    for (const assertion of assertions) {
+      const closer = closeUp?.prove(assertion);
+      settle(assertion, closer !== undefined, fixpoint, closer);
     }
   }
 

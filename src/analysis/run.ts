@@ -10,7 +10,7 @@ import { Interferences } from './interferences.js';
 import type { Lattice, Partition } from './partitions.js';
 import { type State, stateLattice } from './state.js';
 import { type Audience, Exchange, Summary } from './summaries.js';
-import { thresholdsIn, wideningWith } from './widening.js';
+import { FEW_VALUES, thresholdsIn, wideningWith } from './widening.js';
 
 /** What a run assumes and checks as it goes: the lock invariants, or that a cell is a lock word. */
 export type Guess = 'lock invariants' | number;
@@ -26,9 +26,6 @@ export interface Precision {
   readonly budget: number;
   readonly distrusted: ReadonlySet<Guess>;
 }
-
-/** The largest set of values that is kept exact between threads. */
-const FEW_VALUES = 4n;
 
 /** At this multiple of the budget, widening stops at no threshold and keeps no relation. */
 const HURRY = 1.3;
@@ -61,7 +58,7 @@ export class Run {
     this.order = precision.order;
     const weak = weakCells(model, slice);
     this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
-    const thresholds = thresholdsIn(model, slice);
+    const thresholds = thresholdsIn(model, slice, this.pack !== undefined);
     const patient = wideningWith(thresholds, FEW_VALUES, () => this.work > HURRY * precision.budget);
     this.states = stateLattice(
       this.pack,

@@ -19,7 +19,7 @@ export interface Stage {
 /** The sizes of slice up to which more partitions are affordable. */
 const SMALL = 600;
 const MEDIUM = 3000;
-const LARGE = 8000;
+export const LARGE = 8000;
 
 const PLAIN: Stage = {
   usesOrder: false,

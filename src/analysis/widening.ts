@@ -1,7 +1,8 @@
+import { bitsKeptByRemainder } from '../domains/bits.js';
 import { sizeOf } from '../domains/ranges.js';
 import { type Value, widenValues } from '../domains/value.js';
 import { ensure } from '../ir/collections.js';
-import type { Expression } from '../ir/expression.js';
+import { type Expression, walk } from '../ir/expression.js';
 import { UnionFind } from '../ir/union-find.js';
 import type { ProgramModel } from '../program/model.js';
 import { cellVariable, tempVariable } from './variables.js';
@@ -13,12 +14,19 @@ export interface Widening {
   isFinal(age: number): boolean;
 }
 
-/** The ascending constants at which a variable's bounds stop on their way out. */
-export type Thresholds = (variable: number) => readonly bigint[];
+/** What the program's own tests say is worth keeping of each variable. */
+export interface Thresholds {
+  /** The ascending constants at which its bounds stop on their way out. */
+  stopsOf(variable: number): readonly bigint[];
+  testedBitsOf(variable: number): bigint;
+}
 
 const ALWAYS: readonly bigint[] = [-1n, 0n, 1n];
 const MAX_THRESHOLDS = 9;
 const FINAL_AGE = 12;
+
+/** The largest set of values that is kept exact between threads, and in a close-up. */
+export const FEW_VALUES = 4n;
 
 /** A variable with at most `few` values is joined and not widened, which keeps flags and enumerations exact. */
 export function wideningWith(thresholds: Thresholds, few: bigint, isHurried: () => boolean): Widening {
@@ -26,7 +34,8 @@ export function wideningWith(thresholds: Thresholds, few: bigint, isHurried: () 
     widen: (previous, joined, variable, age) => {
       if (isHurried()) return widenValues(previous, joined, []);
       if (sizeOf(joined.numbers) + sizeOf(joined.offsets) <= few) return joined;
-      return widenValues(previous, joined, age < FINAL_AGE ? thresholds(variable) : ALWAYS);
+      if (age >= FINAL_AGE) return widenValues(previous, joined, ALWAYS);
+      return widenValues(previous, joined, thresholds.stopsOf(variable), thresholds.testedBitsOf(variable));
     },
     isFinal: (age) => age >= FINAL_AGE || isHurried(),
   };
@@ -41,10 +50,30 @@ function variableBehind(expression: Expression): number | undefined {
   return expression.kind === 'temp' ? tempVariable(expression.id) : undefined;
 }
 
-/** Each variable's thresholds are the constants that it, or a copy of it, is compared with. */
-export function thresholdsIn({ graph, memory }: ProgramModel, nodes: Iterable<number>): Thresholds {
+/** The variables that `expression` masks with a constant or divides by one, each with the bits that this looks at. */
+function masksIn(expression: Expression): [number, bigint][] {
+  const masks: [number, bigint][] = [];
+  walk(expression, (part) => {
+    if (part.kind !== 'arithmetic' || (part.operator !== '&' && part.operator !== '%')) return;
+    const [subject, mask] = part.left.kind === 'constant' ? [part.right, part.left] : [part.left, part.right];
+    const variable = variableBehind(subject);
+    if (variable === undefined || mask.kind !== 'constant') return;
+    masks.push([variable, part.operator === '&' ? mask.value : bitsKeptByRemainder(mask.value)]);
+  });
+  return masks;
+}
+
+/** Each variable's thresholds are the constants that it, or a copy of it, is compared with or, `withBits`, masked by. */
+export function thresholdsIn(
+  { graph, memory }: ProgramModel,
+  nodes: Iterable<number>,
+  withBits: boolean,
+  copiedTemps: readonly (readonly [number, number])[] = [],
+): Thresholds {
   const copies = new UnionFind();
+  for (const [a, b] of copiedTemps) copies.unite(tempVariable(a), tempVariable(b));
   const compared: [number, bigint][] = [];
+  const masks: [number, bigint][] = [];
   const link = (a: number | undefined, b: number | undefined): void => {
     if (a !== undefined && b !== undefined) copies.unite(a, b);
   };
@@ -56,6 +85,7 @@ export function thresholdsIn({ graph, memory }: ProgramModel, nodes: Iterable<nu
       const { cells, reachesWorld } = memory.footprintOf(node);
       if (!reachesWorld) for (const cell of cells) link(temp, cellVariable(memory, cell));
     }
+    if (withBits && step.kind === 'branch') masks.push(...masksIn(step.condition));
     if (step.kind !== 'branch' || step.condition.kind !== 'comparison') continue;
     const { left, right } = step.condition;
     const [subject, limit] = left.kind === 'constant' ? [right, left] : [left, right];
@@ -75,5 +105,11 @@ export function thresholdsIn({ graph, memory }: ProgramModel, nodes: Iterable<nu
       [...new Set([...ALWAYS, ...near])].sort((a, b) => (a < b ? -1 : 1)),
     );
   }
-  return (variable) => sorted.get(copies.find(variable)) ?? ALWAYS;
+  const tested = new Map<number, bigint>();
+  for (const [variable, mask] of masks)
+    tested.set(copies.find(variable), mask | (tested.get(copies.find(variable)) ?? 0n));
+  return {
+    stopsOf: (variable) => sorted.get(copies.find(variable)) ?? ALWAYS,
+    testedBitsOf: (variable) => tested.get(copies.find(variable)) ?? 0n,
+  };
 }

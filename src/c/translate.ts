@@ -51,7 +51,7 @@ function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions,
       ...assertion,
       condition: redact(assertion.condition),
     })),
-    systemEnumerators: [...context.systemEnumerators],
+    systemEnumerators: context.systemEnumerators,
   };
 }
 

@@ -11,7 +11,7 @@ import {
 import { add, type Linear, literalOf, ofVariable, scale, upperBound } from './linear.js';
 import { boundOn, constrain, type Octagon, over, replace, withoutUnrelated } from './octagon.js';
 import { between, meet, type Ranges, UNBOUNDED } from './ranges.js';
-import { isNothing, NO_BASE, ofNumbers, type Value } from './value.js';
+import { isNothing, NO_BASE, type Value, withNumbers } from './value.js';
 
 function toRanges(low: number, high: number): Ranges {
   return between(low === -Infinity ? -UNBOUNDED : BigInt(low), high === Infinity ? UNBOUNDED : BigInt(high));
@@ -41,8 +41,9 @@ function reduce(environment: Environment, relations: Octagon): Environment | und
       value.numbers,
       toRanges(-boundOn(relations, 2 * position + 1), boundOn(relations, 2 * position)),
     );
-    if (numbers.length === 0) return undefined;
-    if (numbers !== value.numbers) reduced = withValue(reduced, variable, ofNumbers(numbers));
+    const narrowed = withNumbers(value, numbers);
+    if (isNothing(narrowed)) return undefined;
+    reduced = withValue(reduced, variable, narrowed);
   }
   return reduced;
 }

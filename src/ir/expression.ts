@@ -1,4 +1,4 @@
-import type { ScalarType } from './scalar.js';
+import { type ScalarType, typeText } from './scalar.js';
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
@@ -85,4 +85,29 @@ export function tempsIn(expression: Expression): number[] {
     if (part.kind === 'temp') temps.push(part.id);
   });
   return temps;
+}
+
+function detailOfExpression(expression: Expression): unknown {
+  switch (expression.kind) {
+    case 'constant':
+      return expression.value;
+    case 'arithmetic':
+      return [expression.operator, expression.wraps];
+    case 'comparison':
+      return expression.operator;
+    case 'offset':
+    case 'difference':
+      return expression.scale;
+    case 'array':
+      return [expression.bytes, expression.isCast];
+    case 'unknown':
+      return [expression.label, expression.operands.length];
+    default:
+      return '';
+  }
+}
+
+/** All there is to the top of `expression`, but for its operands and the number of a temporary or an object. */
+export function describeExpression(expression: Expression): string {
+  return `${expression.kind} ${typeText(expression.type)} ${detailOfExpression(expression)}`;
 }

@@ -27,3 +27,7 @@ export function maximumOf(type: ScalarType): bigint {
   if (type.kind === 'boolean') return 1n;
   return (1n << BigInt(type.signed ? type.bits - 1 : type.bits)) - 1n;
 }
+
+export function typeText({ kind, bits, signed }: ScalarType): string {
+  return `${kind}${bits}${signed}`;
+}

@@ -19,6 +19,8 @@ import { rename } from './rename.js';
 /** Where new nodes go. */
 export type Place = Pick<GraphNode, 'procedure' | 'thread' | 'source' | 'operands'>;
 
+const MAX_COPIED_NODES = 6;
+
 type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 
 /** A graph under construction. Code is built backwards: each method takes the node to go on to, and returns its entry. */
@@ -31,18 +33,21 @@ export class Builder implements Graph {
   readonly pointerBits: number;
   readonly isLibrary: boolean;
   readonly mutexKinds: readonly string[];
+  readonly systemEnumerators: ReadonlyMap<string, bigint>;
   readonly pointerType: ScalarType;
   readonly wordType: ScalarType;
   /** The symbol behind each function object. */
   readonly functionSymbols = new Map<number, number>();
   private readonly symbolObjects = new Map<number, number>();
+  private readonly hidden = new Map<string, number>();
+  private readonly keptApart = new Set<number>();
   private readonly uninitialised: number[] = [];
 
   constructor(readonly program: Program) {
     this.pointerBits = program.pointerBits;
     this.isLibrary = program.main === undefined;
-    const enumerators = new Set(program.units.flatMap((unit) => unit.systemEnumerators));
-    this.mutexKinds = [...enumerators].filter((name) => /^(PTHREAD_MUTEX|mtx)_/.test(name)).sort();
+    this.systemEnumerators = new Map(program.units.flatMap((unit) => [...unit.systemEnumerators]));
+    this.mutexKinds = [...this.systemEnumerators.keys()].filter((name) => /^(PTHREAD_MUTEX|mtx)_/.test(name)).sort();
     this.pointerType = { kind: 'pointer', bits: program.pointerBits, signed: false };
     this.wordType = { kind: 'integer', bits: program.pointerBits, signed: false };
     for (const name of Object.keys(REGISTRY)) this.object({ kind: 'registry', name });
@@ -75,6 +80,11 @@ export class Builder implements Graph {
       const { bytes, readOnly, threadLocal } = definition;
       return this.object({ kind: threadLocal ? 'thread-local' : 'static', name, position, bytes, readOnly });
     });
+  }
+
+  /** State that the C library keeps for each thread. It starts as zero. */
+  hiddenThreadLocal(name: string, bytes: number): number {
+    return ensure(this.hidden, name, () => this.object({ kind: 'thread-local', name, bytes, initial: [] }));
   }
 
   /** Gives the static objects made so far their initial values, which may bring in further objects. */
@@ -127,10 +137,38 @@ export class Builder implements Graph {
     return head;
   }
 
+  /** Goes to `next`, but by a copy of the code up to the next test, so that this path does not merge with others before. */
+  apartUntilTested(place: Place, next: number): number {
+    const node = this.node(place, SKIP, [next]);
+    this.keptApart.add(node);
+    return node;
+  }
+
+  /** Tidies the graph once it is whole. */
+  finish(): void {
+    this.bypassSkips();
+    for (const node of this.keptApart) this.copyUpToTest(node);
+  }
+
+  private copyUpToTest(start: number): void {
+    const copied: number[] = [];
+    for (let [node] = this.nodes[start].next; copied.length < MAX_COPIED_NODES; [node] = this.nodes[node].next) {
+      const { step, next } = this.nodes[node];
+      if (step.kind === 'branch') {
+        const test = this.node(this.nodes[node], step, next);
+        const copy = (following: number, original: number): number =>
+          this.node(this.nodes[original], this.nodes[original].step, [following]);
+        this.nodes[start].next = [copied.reduceRight(copy, test)];
+      }
+      if (step.kind !== 'assign' || next.length !== 1) return;
+      copied.push(node);
+    }
+  }
+
   /** Makes every edge bypass the nodes that do nothing. */
-  bypassSkips(): void {
+  private bypassSkips(): void {
     const isIdle = (node: number): boolean =>
-      this.nodes[node].step.kind === 'skip' && this.nodes[node].next.length === 1;
+      this.nodes[node].step.kind === 'skip' && this.nodes[node].next.length === 1 && !this.keptApart.has(node);
     const shortcut = (start: number): number => {
       const passed = new Set<number>();
       let node = start;

@@ -77,14 +77,16 @@ export class Calls {
     const isTooDeep = depth >= MAX_INDIRECT_DEPTH && this.builder.nodes.length > SMALL_GRAPH;
     if (symbol !== undefined) return this.callSymbol(symbol, call, isTooDeep ? 0 : this.roomBelow(NODE_BUDGET));
     const isUnknown = object === REGISTRY.world || object === REGISTRY.system;
-    return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, false, this.expansion) : undefined;
+    // A pointer from outside is the system's, unless there is other code for it to come from.
+    const isSystem = object === REGISTRY.world && !this.expansion.traits.mayPointToOutsideCode;
+    return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, isSystem, this.expansion) : undefined;
   }
 
   private inline(symbol: number, body: FunctionBody, call: Call): number {
     const { builder } = this;
     const { place, target, next } = call;
     const frame = createFrame(builder, body, builder.program.symbols[symbol].unit, place);
-    const stack = [...call.stack, { symbol, place }];
+    const stack = [...call.stack, { symbol, place, lastCalls: new Map() }];
     this.later(() => expandFrame(frame, { target, next, stack }, this.expansion));
     const named = parametersOf(frame).map(
       (parameter, index): Step => ({
@@ -124,7 +126,13 @@ export class Calls {
     const exit = builder.node(place, { kind: 'end', result });
     const entry = builder.node(place, SKIP, [frame.entry]);
     builder.procedures.push({ thread, entry, exit, parameters: parametersOf(frame), result });
-    this.later(() => expandFrame(frame, { target: result, next: exit, stack: [{ symbol, place }] }, this.expansion));
+    this.later(() =>
+      expandFrame(
+        frame,
+        { target: result, next: exit, stack: [{ symbol, place, lastCalls: new Map() }] },
+        this.expansion,
+      ),
+    );
     return frame;
   }
 }

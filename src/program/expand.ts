@@ -58,7 +58,7 @@ class Expander implements Expansion {
     this.complete();
     addInterruptions(this, this.pointsTo.escaped);
     this.complete();
-    this.builder.bypassSkips();
+    this.builder.finish();
   }
 
   call(callee: Expression, call: Call): number {

@@ -1,5 +1,5 @@
 import { type Expression, tempsIn } from '../ir/expression.js';
-import { expressionsOf, type Graph, type Step, targetOf } from './graph.js';
+import { allExpressionsOf, type Graph, type Step, targetOf } from './graph.js';
 import { encloses, type Region, regionAt } from './region.js';
 
 const MAX_STEPS = 300;
@@ -26,8 +26,9 @@ function edgeWithBlock(condition: Expression, aliases: Aliases): number | undefi
 }
 
 function mentions(step: Step, aliases: Aliases): boolean {
-  const hidden = step.kind === 'keep' ? step.values : step.kind === 'clobber' && step.from ? [step.from] : [];
-  return [...expressionsOf(step), ...hidden].flatMap(tempsIn).some((temp) => aliases.has(temp));
+  return allExpressionsOf(step)
+    .flatMap(tempsIn)
+    .some((temp) => aliases.has(temp));
 }
 
 /**

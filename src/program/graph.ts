@@ -199,6 +199,17 @@ export function expressionsOf(step: Step): readonly Expression[] {
   }
 }
 
+/** Those, and the ones that only hand on pointers. */
+export function allExpressionsOf(step: Step): readonly Expression[] {
+  const handedOn = step.kind === 'keep' ? step.values : step.kind === 'clobber' && step.from ? [step.from] : [];
+  return [...expressionsOf(step), ...handedOn];
+}
+
+/** The start of the lifetime of a local without an initialiser. */
+export function isDeclaration(step: Step): boolean {
+  return step.kind === 'clobber' && !step.zeroes && !step.from && !step.provider;
+}
+
 export function targetOf(step: Step): Temp | undefined {
   return 'target' in step ? step.target : undefined;
 }

@@ -32,6 +32,8 @@ export interface Effects {
   readonly writes?: readonly Write[];
   /** Any number, if left out. */
   readonly returns?: Result;
+  /** The result depends on nothing but the one argument, an integer. */
+  readonly isPure?: true;
   /** The argument whose memory a new allocation starts as a copy of. */
   readonly copies?: number;
   /** The argument whose block is given back, so that a later one may have its address. */
@@ -76,11 +78,11 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each(
     `strcmp strncmp strcasecmp strncasecmp strcoll memcmp bcmp atoi atol atoll atof toupper tolower isalnum isalpha
      isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit isnan isinf isfinite signbit
-     srand srandom srand48 drand48 mrand48 clock difftime sleep alarm htonl htons ntohl ntohs bswap16 bswap32 bswap64
+     srand srandom srand48 drand48 mrand48 clock difftime sleep alarm
      putchar putc fputc putc_unlocked putchar_unlocked fflush ferror feof clearerr fileno fseek fseeko ftell
      ftello rewind ungetc perror flockfile funlockfile ftrylockfile fclose lseek lseek64 umask getuid geteuid getgid
-     getegid getpid getppid getpagesize sysconf pathconf fpathconf fork prefetch object_size sigismember closedir
-     pthread_equal thrd_equal thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
+     getegid getpid getppid pathconf fpathconf fork prefetch object_size sigismember closedir
+     thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
      tss_delete thrd_detach mtx_init cnd_init cnd_signal cnd_broadcast`,
     {},
   ),
@@ -106,14 +108,16 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each('kill raise sigsuspend', {}),
   ...each('open open64 openat creat dup dup2 socket', { returns: [-1n, INT_MAX] }),
   ...each('getchar getc fgetc getc_unlocked getchar_unlocked', { returns: [-1n, 255n] }),
+  ...each('getpagesize', { returns: [1n, INT_MAX] }),
   ...each('isatty', { returns: [0n, 1n] }),
   ...each('rand random lrand48', { returns: [0n, INT_MAX] }),
   ...each('rand_r', { writes: fills(0), returns: [0n, INT_MAX] }),
   ...each('strlen strspn strcspn', { returns: NOT_NEGATIVE }),
   ...each('strnlen', { returns: { upTo: 1 } }),
-  ...each('popcount ffs', { returns: [0n, 32n] }),
-  ...each('popcountl popcountll ffsl ffsll', { returns: [0n, 64n] }),
-  ...each('clz ctz clzl ctzl clzll ctzll parity', { returns: [0n, 64n] }),
+  ...each('htonl htons ntohl ntohs bswap16 bswap32 bswap64', { isPure: true }),
+  ...each('popcount ffs', { returns: [0n, 32n], isPure: true }),
+  ...each('popcountl popcountll ffsl ffsll parity', { returns: [0n, 64n], isPure: true }),
+  ...each('clz ctz clzl ctzl clzll ctzll', { returns: [0n, 64n] }),
 
   ...each('malloc valloc aligned_alloc memalign strdup strndup', { returns: 'allocation' }),
   ...each('free', { frees: 0 }),

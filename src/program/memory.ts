@@ -2,7 +2,7 @@ import { append, ensure } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Flow } from './flow.js';
-import { type Graph, REGISTRY, type Step } from './graph.js';
+import { type Graph, isDeclaration, REGISTRY, type Step } from './graph.js';
 import { initialValues } from './initial-values.js';
 import type { PointsTo } from './points-to.js';
 import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
@@ -44,6 +44,8 @@ export interface Memory {
   readonly sharing: readonly Sharing[];
   readonly escaped: ReadonlySet<number>;
   footprintOf(node: number): Footprint;
+  /** Whether `object` may change with no node writing it. */
+  changesUnseen(object: number): boolean;
   /** The objects that `expression` may point into. */
   pointeesOf(expression: Expression): readonly number[];
   /** The threads whose handle a `join` may be given. */
@@ -159,8 +161,10 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   );
   for (const { node, step, targets, reachesWorld } of steps) {
     if (step.kind === 'load') continue;
+    // No load finds what a declaration leaves in a cell that is always written first.
+    const isSpared = (cell: number): boolean => isDeclaration(step) && cells[cell].initial?.length === 0;
     const touched = ({ object, region }: Target): number[] =>
-      (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region));
+      (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region) && !isSpared(cell));
     const changed = isWrite(step) ? [...targets.flatMap(touched), ...(reachesWorld ? escapedCells : [])] : [];
     footprints[node] = { targets, reachesWorld, cells: changed, readsUntracked: false };
   }
@@ -174,6 +178,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
     escaped,
     freed,
     footprintOf,
+    changesUnseen: (object) => tracking.changesUnseen(object),
     pointeesOf: (expression) => [...pointsTo.targetsOf(expression).keys()],
     ...handlesOf(graph, pointsTo),
   };

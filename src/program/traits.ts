@@ -1,3 +1,5 @@
+import { type Expression, walk } from '../ir/expression.js';
+import type { Instruction } from '../ir/instruction.js';
 import { isStandard } from './models/index.js';
 import type { Program } from './program.js';
 
@@ -11,6 +13,10 @@ export interface Traits {
   readonly unreliableMutexes: boolean;
   /** Code that was not analysed, and is not the system's, may run. */
   readonly hasOutsideCode: boolean;
+  /** A function pointer may lead to such code, also by loading it, by an `extern` object or by a cast of a number. */
+  readonly mayPointToOutsideCode: boolean;
+  /** It reads thread-specific data, and no code that was not analysed can have set that before a thread's first call. */
+  readonly followsSpecificData: boolean;
   readonly joinsMayFail: boolean;
   readonly vforks: boolean;
   readonly cancels: boolean;
@@ -21,9 +27,28 @@ export interface Traits {
   readonly hasExitHandlers: boolean;
 }
 
+const STANDARD_OBJECTS = /^(_*std(in|out|err)p?|opt(arg|ind|opt|err)|_*environ)$/;
+
+function valuesOf(instruction: Instruction): readonly Expression[] {
+  if (instruction.kind === 'call') return [instruction.callee, ...instruction.arguments];
+  return 'value' in instruction && instruction.value ? [instruction.value] : [];
+}
+
+function castsNumbersToPointers({ symbols }: Program): boolean {
+  let casts = false;
+  const check = (part: Expression): void => {
+    casts ||= part.kind === 'convert' && part.type.kind === 'pointer' && part.operand.type.kind !== 'pointer';
+  };
+  for (const { definition } of symbols) {
+    for (const { instruction } of definition?.kind === 'function' ? definition.nodes : [])
+      for (const value of valuesOf(instruction)) walk(value, check);
+  }
+  return casts;
+}
+
 export function traitsOf(program: Program): Traits {
   const undefinedNames = program.symbols.flatMap(({ name, definition }) => (definition ? [] : [name]));
-  const names = [...undefinedNames, ...program.units.flatMap((unit) => unit.systemEnumerators)].join('\n');
+  const names = [...undefinedNames, ...program.units.flatMap((unit) => [...unit.systemEnumerators.keys()])].join('\n');
   const mentions = (pattern: string): boolean => new RegExp(`^(${pattern})$`, 'm').test(names);
 
   const isLibrary = program.main === undefined;
@@ -32,6 +57,9 @@ export function traitsOf(program: Program): Traits {
   const hasOutsideCode =
     isLibrary ||
     program.symbols.some((symbol) => symbol.kind === 'function' && !symbol.definition && !isStandard(symbol));
+  const hasOutsideData = program.symbols.some(
+    ({ kind, name, definition }) => kind === 'object' && !definition && !STANDARD_OBJECTS.test(name),
+  );
   const otherKinds = unreliableMutexes || mentions('PTHREAD_MUTEX_ERRORCHECK\\w*|pthread_mutexattr_setprotocol');
   const hasCleanupHandlers = mentions('__pthread_register_cancel\\w*');
   return {
@@ -39,6 +67,12 @@ export function traitsOf(program: Program): Traits {
     onlyRecursiveMutexes: recursive && !otherKinds,
     unreliableMutexes,
     hasOutsideCode,
+    mayPointToOutsideCode:
+      hasOutsideCode ||
+      hasOutsideData ||
+      mentions('dl\\w+|mmap\\w*|mprotect|GetProcAddress|__VERIFIER_nondet_p\\w+') ||
+      castsNumbersToPointers(program),
+    followsSpecificData: mentions('pthread_getspecific|tss_get') && !hasOutsideCode && !hasOutsideData,
     joinsMayFail: hasOutsideCode || mentions('pthread_(self|detach|attr_setdetachstate)|fork|\\w+join_np'),
     vforks: mentions('vfork'),
     cancels: mentions('pthread_cancel') || (isLibrary && hasCleanupHandlers),

@@ -2,9 +2,11 @@ import { append, ensure, groupBy } from '../ir/collections.js';
 import { reachableFrom } from '../ir/components.js';
 import { tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
-import { expressionsOf, targetOf } from '../program/graph.js';
+import { expressionsOf, type Step, targetOf } from '../program/graph.js';
+import type { Target } from '../program/memory.js';
 import type { ProgramModel } from '../program/model.js';
 import { type Control, controlOf, waitingExits } from './control.js';
+import { Writes } from './writes.js';
 
 /**
  * Nodes that a slice takes in together, such as the stores to one cell in one thread. They are sorted by rank, so
@@ -28,13 +30,17 @@ export interface Needs {
   /** The failures of assertions on those temporaries. */
   readonly aborts: readonly number[];
   readonly cells: readonly number[];
+  /** The writes to each piece of shared memory that it reads and that no cell follows. */
+  readonly rivals: readonly (readonly number[])[];
 }
 
 const MAX_CONDITION_NODES = 200;
+const MAX_UNTRACKED_STORES = 32;
 
 /** The program dependence graph, across threads. Data edges go through groups, which keeps it linear in size. */
 export class Dependence {
   readonly assertionNodes = new Map<Assertion, number[]>();
+  readonly writes: Writes;
   groupCount = 0;
   /** The failures that abort, by each temporary and each cell that their conditions read. */
   private readonly abortsOnTemp = new Map<number, number[]>();
@@ -45,6 +51,7 @@ export class Dependence {
   private readonly synchronisers: Map<number, Group[]>;
   private readonly releases: Map<number, Group[]>;
   private readonly regions = new Map<string, Needs['deciders']>();
+  private readonly untrackedStores = new Map<Assertion, readonly number[]>();
   private readonly controls = new Map<number, Control>();
   private readonly needs: (Needs | undefined)[];
   /** The node that each `catch` takes its temporaries from. */
@@ -53,6 +60,7 @@ export class Dependence {
   constructor(readonly model: ProgramModel) {
     const { graph, flow, memory } = model;
     this.needs = new Array(graph.nodes.length).fill(undefined);
+    this.writes = new Writes(model);
     const lists = Array.from({ length: 5 }, () => new Map<number, number[]>());
     const [definitions, writers, waits, synchronisers, releases] = lists;
     for (const [node, { step, thread, next }] of graph.nodes.entries()) {
@@ -132,6 +140,27 @@ export class Dependence {
     return [...ahead].filter((node) => leadToFailure.has(node));
   }
 
+  /** The stores, if they are few, to what the condition of `assertion` reads and no cell follows. A close-up does. */
+  untrackedStoresBehind(assertion: Assertion): readonly number[] {
+    const isA =
+      (kind: Step['kind']) =>
+      (node: number): boolean =>
+        this.model.graph.nodes[node].step.kind === kind;
+    return ensure(this.untrackedStores, assertion, () => {
+      const condition = (this.assertionNodes.get(assertion) ?? [])
+        .filter(isA('check'))
+        .flatMap((check) => this.conditionAt(check));
+      const lists = condition.flatMap((node) => this.untrackedTargetsOf(node)).map((target) => this.writes.to(target));
+      return lists.flatMap((writes) => (writes.length <= MAX_UNTRACKED_STORES ? writes.filter(isA('store')) : []));
+    });
+  }
+
+  private untrackedTargetsOf(node: number): readonly Target[] {
+    const { graph, memory } = this.model;
+    const { readsUntracked, reachesWorld, targets } = memory.footprintOf(node);
+    return graph.nodes[node].step.kind === 'load' && readsUntracked && !reachesWorld ? targets : [];
+  }
+
   private usedBy(node: number): number[] {
     return expressionsOf(this.model.graph.nodes[node].step).flatMap(tempsIn);
   }
@@ -152,6 +181,9 @@ export class Dependence {
       nodes,
       definitions: temps.flatMap((temp) => this.definitionsOf(temp)),
       aborts: temps.flatMap((temp) => this.abortsOnTemp.get(temp) ?? []),
+      rivals: this.untrackedTargetsOf(node).flatMap((target) =>
+        memory.sharing[target.object].shared ? [this.writes.to(target)] : [],
+      ),
       cells: step.kind === 'load' ? memory.footprintOf(node).cells : [],
     };
   }

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { ensure } from '../ir/collections.js';
-import { type Expression, walk } from '../ir/expression.js';
+import { describeExpression, type Expression, walk } from '../ir/expression.js';
 import { NodeSet } from '../ir/node-set.js';
-import type { ScalarType } from '../ir/scalar.js';
+import { typeText } from '../ir/scalar.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, type Step, targetOf } from '../program/graph.js';
 import { keyOfRegion } from '../program/region.js';
@@ -31,28 +31,6 @@ interface Serialised {
 
 /** Slices this large are nearly the whole program, so they share the digest of their union. */
 const LARGE_SLICE = 6000;
-
-const typeText = ({ kind, bits, signed }: ScalarType): string => `${kind}${bits}${signed}`;
-
-function detailOfExpression(expression: Expression): unknown {
-  switch (expression.kind) {
-    case 'constant':
-      return expression.value;
-    case 'arithmetic':
-      return [expression.operator, expression.wraps];
-    case 'comparison':
-      return expression.operator;
-    case 'offset':
-    case 'difference':
-      return expression.scale;
-    case 'array':
-      return [expression.bytes, expression.isCast];
-    case 'unknown':
-      return [expression.label, expression.operands.length];
-    default:
-      return '';
-  }
-}
 
 function detailOfStep(step: Step): unknown {
   switch (step.kind) {
@@ -240,7 +218,7 @@ export class Fingerprints {
     const objects: number[] = [];
     for (const expression of expressions) {
       walk(expression, (part) => {
-        details.push(part.kind, typeText(part.type), detailOfExpression(part));
+        details.push(describeExpression(part));
         if (part.kind === 'temp') temps.push(part.id);
         if (part.kind === 'address') objects.push(part.index);
       });

@@ -35,6 +35,7 @@ class Slicer {
   /** The highest rank that is kept in each thread. */
   private readonly latest = new Map<number, number>();
   private readonly unseenWriters = new Set<readonly number[]>();
+  private readonly rivals = new Set<readonly number[]>();
   private readsShared = false;
 
   constructor(
@@ -52,7 +53,10 @@ class Slicer {
   run(assertions: Iterable<Assertion>, limit: number): Slice {
     const { kept, latest } = this;
     const { graph, flow } = this.dependence.model;
-    for (const assertion of assertions) this.keepAll(this.dependence.assertionNodes.get(assertion) ?? []);
+    for (const assertion of assertions) {
+      this.keepAll(this.dependence.assertionNodes.get(assertion) ?? []);
+      this.keepAll(this.dependence.untrackedStoresBehind(assertion));
+    }
     for (let followed = 0; followed < kept.size && kept.size <= limit; ) {
       while (followed < kept.size && kept.size <= limit) this.follow(kept.at(followed++));
       for (const [thread, rank] of latest) this.keepOrdering(thread, rank);
@@ -84,11 +88,10 @@ class Slicer {
   private follow(node: number): void {
     const { dependence } = this;
     const { flow, memory } = dependence.model;
-    const { thread, deciders, nodes, definitions, aborts, cells } = dependence.needsOf(node);
+    const { thread, deciders, nodes, definitions, aborts, cells, rivals } = dependence.needsOf(node);
     const rank = flow.rank[node];
-    const latest = this.latest.get(thread);
-    if (latest === undefined) this.keepAll(flow.spawnsOf(thread));
-    if (latest === undefined || rank > latest) this.latest.set(thread, rank);
+    this.reach(node);
+    for (const writes of rivals) this.followRivals(writes);
     if (!this.regions.has(deciders.id)) this.keepAll(deciders.nodes);
     this.regions.add(deciders.id);
     this.keepAll(nodes);
@@ -104,6 +107,23 @@ class Slicer {
       const isOvertaken = memory.cells[cell].shared && !flow.isSingle(thread);
       this.keepBefore(dependence.writersOf(cell), thread, isOvertaken ? Infinity : rank);
     }
+  }
+
+  /** Has the thread of `node` start, and synchronise up to there. */
+  private reach(node: number): void {
+    const { graph, flow } = this.dependence.model;
+    const { thread } = graph.nodes[node];
+    const latest = this.latest.get(thread);
+    if (latest === undefined) this.keepAll(flow.spawnsOf(thread));
+    if (latest === undefined || flow.rank[node] > latest) this.latest.set(thread, flow.rank[node]);
+  }
+
+  /** A close-up needs to know which locks such writes hold, though not what they write. */
+  private followRivals(writes: readonly number[]): void {
+    if (this.rivals.has(writes)) return;
+    this.rivals.add(writes);
+    this.readsShared = true;
+    for (const write of writes) this.reach(write);
   }
 
   private followUnseen(node: number, unseen: UnseenDependence): void {

@@ -1,9 +1,8 @@
-import { append, ensure } from '../ir/collections.js';
 import { type Expression, tempsIn } from '../ir/expression.js';
 import { REGISTRY, type Step } from '../program/graph.js';
 import type { Target } from '../program/memory.js';
-import { keyOfRegion, overlaps, type Region, regionAt } from '../program/region.js';
 import type { Dependence, Group } from './dependence.js';
+import { WHOLE } from './writes.js';
 
 export interface UnseenNeeds {
   readonly operands: readonly Expression[];
@@ -16,7 +15,6 @@ export interface UnseenNeeds {
 }
 
 const NOTHING: UnseenNeeds = { operands: [], definitions: [], writers: [], objects: [], isShared: false };
-const WHOLE = regionAt(0, 0, Infinity);
 
 /** The steps of a library function's model whose real outcome depends on the call's arguments. */
 const OUTCOMES: ReadonlySet<Step['kind']> = new Set(['input', 'clobber', 'throw', 'allocate']);
@@ -26,22 +24,10 @@ const OUTCOMES: ReadonlySet<Step['kind']> = new Set(['input', 'clobber', 'throw'
  * does not follow, and the arguments behind a library function's result. A change to them can still make a failure real.
  */
 export class UnseenDependence {
-  private readonly writes = new Map<number, { readonly node: number; readonly region: Region }[]>();
-  private readonly writers = new Map<string, number[]>();
   private readonly needs: (UnseenNeeds | undefined)[];
 
   constructor(readonly dependence: Dependence) {
-    const { graph, memory } = dependence.model;
-    this.needs = new Array(graph.nodes.length).fill(undefined);
-    for (const [node, { step }] of graph.nodes.entries()) {
-      if (step.kind === 'keep' && step.registry === REGISTRY.threadSpecific)
-        append(this.writes, step.registry, { node, region: WHOLE });
-      if (step.kind !== 'store' && step.kind !== 'clobber') continue;
-      const { targets, reachesWorld } = memory.footprintOf(node);
-      for (const { object, region } of targets) append(this.writes, object, { node, region });
-      if (reachesWorld || targets.some(({ object }) => memory.escaped.has(object)))
-        append(this.writes, REGISTRY.world, { node, region: WHOLE });
-    }
+    this.needs = new Array(dependence.model.graph.nodes.length).fill(undefined);
   }
 
   needsOf(node: number): UnseenNeeds {
@@ -71,18 +57,9 @@ export class UnseenDependence {
     return {
       operands,
       definitions: operands.flatMap(tempsIn).flatMap((temp) => this.dependence.definitionsOf(temp)),
-      writers: [...read.map((target) => this.writersOf(target)), ...throws],
+      writers: [...read.map((target) => this.dependence.writes.to(target)), ...throws],
       objects: objects.filter((object) => graph.objects[object].initial?.length),
       isShared: read.some(({ object }) => object === REGISTRY.world || memory.sharing[object].shared),
     };
-  }
-
-  private writersOf({ object, region }: Target): readonly number[] {
-    const { memory } = this.dependence.model;
-    return ensure(this.writers, `${object} ${keyOfRegion(region)}`, () => {
-      const direct = (this.writes.get(object) ?? []).filter((write) => overlaps(write.region, region));
-      const blind = memory.escaped.has(object) ? (this.writes.get(REGISTRY.world) ?? []) : [];
-      return [...direct, ...blind.filter(({ node }) => memory.footprintOf(node).reachesWorld)].map(({ node }) => node);
-    });
   }
 }

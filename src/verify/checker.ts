@@ -32,12 +32,12 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
         findings = search(program, dependence, open);
         return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
       };
-      const settle: Settle = (assertion, isProved, fixpoint) => {
+      const settle: Settle = (assertion, isProved, fixpoint, closer) => {
         const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
         const verdict = isProved
           ? PROVED
           : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
-        decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion) });
+        decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
       };
       prove(assertions, settle, refute);
       return assertions.flatMap((assertion) => decisions.get(assertion) ?? []);

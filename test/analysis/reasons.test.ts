@@ -44,7 +44,7 @@ test.each([
   [
     'summarised-memory',
     '`a[i]`',
-    'static int a[99]; int main(void) { int i = rand() % 99; a[i] = 1; assert(a[i] == 1); }',
+    'static int a[99]; int main(void) { int i = rand() % 99; a[i] = 1; i = i * 2 / 2; assert(a[i] == 1); }',
   ],
   ['imprecise', 'ranges', 'int main(void) { int n = rand() % 1000; assert(n * (n + 1) % 2 == 0); }'],
 ])('%s: %s', async (kind, words, text) => {

@@ -84,7 +84,7 @@ describe.each(COMPILERS)('with %s', (compiler) => {
       ['putchar', true, false],
       ['sscanf', true, false],
     ]);
-    expect(unit.systemEnumerators).toEqual(['PTHREAD_MUTEX_RECURSIVE']);
+    expect([...unit.systemEnumerators.keys()]).toEqual(['PTHREAD_MUTEX_RECURSIVE']);
   });
 });
 

@@ -1,61 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arithmetic, rangeOfType, satisfying, wrapRanges } from '../../src/domains/arithmetic.js';
-import {
-  between,
-  contains,
-  EMPTY,
-  exactly,
-  includes,
-  join,
-  meet,
-  type Ranges,
-  widen,
-  without,
-} from '../../src/domains/ranges.js';
+import { contains, exactly, includes, join, meet, type Ranges, widen, without } from '../../src/domains/ranges.js';
 import type { ArithmeticOperator, ComparisonOperator } from '../../src/ir/expression.js';
-import { maximumOf, minimumOf, type ScalarType, wrap } from '../../src/ir/scalar.js';
+import { wrap } from '../../src/ir/scalar.js';
+import { OPERATIONS, operands, types } from './operands.js';
 
 const SETTINGS = { seed: 1, numRuns: 4000 };
-
-const types = fc.record<ScalarType>({
-  kind: fc.constant('integer'),
-  bits: fc.constantFrom(3, 8, 32, 64),
-  signed: fc.boolean(),
-});
-
-/** A set of values of `type`, and one of its members. */
-function members(type: ScalarType) {
-  const [min, max] = [minimumOf(type), maximumOf(type)];
-  const number = fc.oneof(
-    fc.bigInt({ min, max }),
-    fc.bigInt({ min: -9n, max: 9n }).map((small) => wrap(small, type)),
-  );
-  const piece = fc
-    .tuple(number, number, fc.boolean())
-    .map(([a, b, isPoint]) => (isPoint ? exactly(a) : join(between(a, b), between(b, a))));
-  return fc
-    .tuple(fc.array(piece, { minLength: 1, maxLength: 10 }), fc.bigInt({ min: 0n }), fc.nat(3))
-    .map(([pieces, pick, where]) => {
-      const [low, high] = pieces[0];
-      return { ranges: pieces.reduce(join, EMPTY), value: [low, high][where] ?? low + (pick % (high - low + 1n)) };
-    });
-}
-
-const operands = types.chain((type) => fc.record({ type: fc.constant(type), a: members(type), b: members(type) }));
-
-const OPERATIONS: Record<ArithmeticOperator, (a: bigint, b: bigint, bits: bigint) => bigint | undefined> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => (b === 0n ? undefined : a / b),
-  '%': (a, b) => (b === 0n ? undefined : a % b),
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-  '<<': (a, b, bits) => (b < 0n || b >= bits ? undefined : a << b),
-  '>>': (a, b, bits) => (b < 0n || b >= bits ? undefined : a >> b),
-};
 
 test.each(Object.keys(OPERATIONS) as ArithmeticOperator[])(
   '%s covers every defined result, and is exact on constants',

@@ -23,7 +23,7 @@ const unit = (...symbols: UnitSymbol[]): Unit => ({
   pointerBits: 64,
   symbols,
   assertions: [],
-  systemEnumerators: [],
+  systemEnumerators: new Map(),
 });
 
 /** For each unit, the unit whose `x` it ends up with. */

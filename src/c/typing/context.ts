@@ -57,7 +57,7 @@ export class Context {
   /** Symbols that stand for something the compiler provides, and string literals, by a key of their own. */
   readonly provided = new Map<string, Global>();
   readonly assertions: AssertionSite[] = [];
-  readonly systemEnumerators = new Set<string>();
+  readonly systemEnumerators = new Map<string, bigint>();
   function: OpenFunction | undefined;
   /** Whether an expression has to be constant here, so that it may use the values of `const` variables. */
   constantRequired = false;

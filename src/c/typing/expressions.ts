@@ -30,7 +30,7 @@ function name(context: Context, token: Token): Expression {
     case 'type':
       throw misparsed(token);
     case 'enumerator':
-      if (binding.system && !token.line.system) context.systemEnumerators.add(token.text);
+      if (binding.system && !token.line.system) context.systemEnumerators.set(token.text, binding.value);
       return constant(binding.type, binding.value, token);
     case 'variable':
     case 'global':

@@ -22,6 +22,8 @@ export interface Call {
 export interface Caller {
   readonly symbol: number;
   readonly place: Place;
+  /** The argument and the result of the last call that this copy of `symbol` made to each pure function. */
+  readonly lastCalls: Map<string, readonly Temp[]>;
 }
 
 /** Code that the program does not start itself: escaped functions, those registered to run at exit, or all that is exported. */

@@ -11,9 +11,10 @@ export const setJump: Model = (call, expansion) => {
   const relay = expansion.relay(place.thread, 'jump');
   const isContext = call.name.endsWith('context') || call.name === 'vfork';
   const resumed = target && !isContext ? builder.assume(place, compare(read(target), '!=', 0n), next) : next;
+  const direct = builder.apartUntilTested(place, next);
   return builder.choice(
     place,
-    builder.chain(place, isContext ? returningAny(call) : returning(call, 0n), next),
+    builder.chain(place, isContext ? returningAny(call) : returning(call, 0n), direct),
     builder.chain(place, [{ kind: 'catch', relay, forgets: call.assignedLater() }, ...returningAny(call)], resumed),
   );
 };

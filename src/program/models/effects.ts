@@ -17,6 +17,7 @@ import {
   storeTo,
 } from './call.js';
 import { mayPrintPointers, writtenByFormat } from './formats.js';
+import { repeatable } from './pure.js';
 
 const WIDE: ScalarType = { kind: 'integer', bits: 128, signed: true };
 
@@ -188,7 +189,8 @@ export function modelOfEffects(effects: Effects): Model {
     if (sends !== undefined) steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointer(sends)));
     if (frees !== undefined) steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
     if (keeps !== undefined) steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
-    const done = result(call, effects.returns, effects.copies, builder);
+    const anew = (site: LibraryCall): number => result(site, effects.returns, effects.copies, builder);
+    const done = effects.isPure ? repeatable(call, builder, anew) : anew(call);
     return builder.chain(
       call.place,
       steps,
@@ -218,8 +220,28 @@ const absolute: Model = (call, { builder }) => {
   return builder.node(place, { kind: 'branch', condition: compare(value, '<', 0n) }, outcomes);
 };
 
+/** What `sysconf` counts or measures of these is never zero. */
+const POSITIVE_SETTINGS = ['NPROCESSORS_ONLN', 'NPROCESSORS_CONF', 'PAGESIZE', 'CLK_TCK'];
+
+const systemSetting: Model = (call, { builder }) => {
+  const name = constantOf(call.arguments[0]);
+  const isPositive =
+    name !== undefined && POSITIVE_SETTINGS.some((setting) => builder.systemEnumerators.get(`_SC_${setting}`) === name);
+  const ranges: ([bigint, bigint] | undefined)[] = isPositive
+    ? [
+        [-1n, -1n],
+        [1n, 2n ** 63n - 1n],
+      ]
+    : [undefined];
+  return builder.choice(
+    call.place,
+    ...ranges.map((range) => builder.chain(call.place, returningAny(call, range), call.next)),
+  );
+};
+
 export const VALUE_MODELS: readonly [string, Model][] = [
   ...named('alloca alloca_with_align', allocateOnStack),
   ...named('abs labs llabs', absolute),
+  ...named('sysconf', systemSetting),
   ...named('posix_memalign', allocateAligned),
 ];

@@ -4,11 +4,13 @@ import { type Expansion, keepIn, type LibraryCall, type Model, returningAny } fr
 import { CONTROL_MODELS, setJump } from './control.js';
 import { modelOfEffects, VALUE_MODELS } from './effects.js';
 import { LOCK_MODELS } from './locks.js';
+import { maySetSpecific, SPECIFIC_MODELS } from './specific.js';
 import { finishThread, THREAD_MODELS } from './threads.js';
 
 const MODELS: ReadonlyMap<string, Model> = new Map([
   ...LOCK_MODELS,
   ...THREAD_MODELS,
+  ...SPECIFIC_MODELS,
   ...CONTROL_MODELS,
   ...VALUE_MODELS,
 ]);
@@ -48,7 +50,9 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
   entry = builder.node(place, write, [entry]);
   entry = expansion.startSystemThread(place, 'exit handlers', entry);
   const keep = keepIn(REGISTRY.world, call.arguments, ASYNCHRONOUS_WRITERS.has(name));
-  return builder.chain(place, [keep, { kind: 'unlock', address: world }], entry);
+  // A library may set a key of its own and hand it out. In a callback, the call that led to it has done so.
+  const setsKey = builder.threads[place.thread].interrupts ? [] : maySetSpecific(expansion);
+  return builder.chain(place, [keep, ...setsKey, { kind: 'unlock', address: world }], entry);
 }
 
 /** The code for a call of a function that has no body. */

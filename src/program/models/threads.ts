@@ -1,5 +1,5 @@
 import { INT } from '../../ir/scalar.js';
-import { coerce, type Place } from '../builder.js';
+import { coerce, compare, type Place } from '../builder.js';
 import { REGISTRY, read, type Step } from '../graph.js';
 import {
   accessTo,
@@ -8,6 +8,7 @@ import {
   type Model,
   named,
   pointerArgument,
+  returning,
   returningAny,
   SUCCESS_OR_ERROR,
   storeIfGiven,
@@ -69,37 +70,31 @@ const exit: Model = (call, expansion) => {
   );
 };
 
-const createKey: Model = (call, { builder }) => {
-  const provider = { kind: 'library', name: call.name } as const;
-  const to = pointerArgument(call, 0, builder);
-  const steps: Step[] = [
-    keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
-    { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
-    ...returningAny(call, SUCCESS_OR_ERROR),
-  ];
+/** A callback, or a library's caller, may be running on any thread. */
+const self: Model = (call, { builder }) => {
+  const { handle, interrupts } = builder.threads[call.place.thread];
+  const steps =
+    interrupts || builder.isLibrary
+      ? returningAny(call, undefined, REGISTRY.world)
+      : returning(call, coerce(builder.addressOf(handle), builder.wordType));
   return builder.chain(call.place, steps, call.next);
 };
 
-const setSpecific: Model = (call, { builder }) => {
-  const values = [pointerArgument(call, 1, builder)];
-  const keep = keepIn(REGISTRY.threadSpecific, values);
-  return builder.chain(call.place, [keep, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
+const equal: Model = (call, { builder }) => {
+  const { place, target, next } = call;
+  if (!target) return next;
+  const [first, second] = [0, 1].map((index) => coerce(call.arguments[index], builder.wordType));
+  return builder.node(place, { kind: 'branch', condition: compare(first, '==', second) }, [
+    builder.chain(place, returningAny(call), builder.assume(place, compare(read(target), '!=', 0n), next)),
+    builder.chain(place, returning(call, 0n), next),
+  ]);
 };
-
-const getSpecific: Model = (call, { builder }) =>
-  builder.chain(call.place, returningAny(call, undefined, REGISTRY.threadSpecific), call.next);
-
-/** It may be the handle of any thread. */
-const self: Model = (call, { builder }) =>
-  builder.chain(call.place, returningAny(call, undefined, REGISTRY.world), call.next);
 
 export const THREAD_MODELS: readonly [string, Model][] = [
   ...named('pthread_create', create(2)),
   ...named('pthread_self thrd_current', self),
+  ...named('pthread_equal thrd_equal', equal),
   ...named('thrd_create', create(1)),
   ...named('pthread_join thrd_join', join),
   ...named('pthread_exit thrd_exit __pthread_unwind_next', exit),
-  ...named('pthread_key_create tss_create', createKey),
-  ...named('pthread_setspecific tss_set', setSpecific),
-  ...named('pthread_getspecific tss_get', getSpecific),
 ];

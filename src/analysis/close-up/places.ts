@@ -1,0 +1,146 @@
+import { ensure } from '../../ir/collections.js';
+import { describeExpression, type Expression, walk } from '../../ir/expression.js';
+import type { Temp } from '../../ir/instruction.js';
+import { type ScalarType, typeText } from '../../ir/scalar.js';
+import type { Target } from '../../program/memory.js';
+import { keyOfRegion } from '../../program/region.js';
+import type { Dependence } from '../../slice/dependence.js';
+import type { Survey } from './survey.js';
+
+const MAX_OPERANDS = 3;
+
+/** All the memory that an access may touch, and what may write any of it. */
+export interface Extent {
+  readonly targets: readonly Target[];
+  readonly writers: ReadonlySet<number>;
+  readonly writingProcedures: ReadonlySet<number>;
+}
+
+/** A load or store. Two with one `form` touch the same bits if their `operands` are equal. */
+export interface Reference {
+  readonly form: string;
+  /** The temporaries in the address, the pointer first. There are none if the address is fixed. */
+  readonly operands: readonly (Expression & { kind: 'temp' })[];
+  /** The address is the first operand, moved within its object. */
+  readonly isBehindPointer: boolean;
+  /** How many bytes it is moved, if that is a constant. */
+  readonly distance: bigint | undefined;
+  /** Its type and first bit. */
+  readonly scalar: string;
+  readonly extent: Extent;
+  readonly text: string;
+  readonly type: ScalarType;
+}
+
+/**
+ * An lvalue such as `p->count` or `a[i]`, as it was last accessed. Its temporaries are not the program's: `address`
+ * keeps the operands of that access, and `content` what the memory that they name holds now.
+ */
+export interface Place {
+  readonly reference: Reference;
+  readonly address: readonly Temp[];
+  readonly content: Temp;
+}
+
+/** Whether the address of one access may be shown to be that of the other. */
+export function mayBeSame(a: Reference | undefined, b: Reference): boolean {
+  if (a?.extent === b.extent) return a.form === b.form || (isMember(a) && isMember(b) && a.scalar === b.scalar);
+  const meets = ({ object }: Target): boolean => b.extent.targets.some((other) => other.object === object);
+  return a?.form === b.form && a.extent.targets.some(meets);
+}
+
+function isMember({ distance }: Reference): boolean {
+  return distance !== undefined;
+}
+
+/** How far `address` is from the temporary that it starts at, if that is a constant. */
+function distanceOf(address: Expression): bigint | undefined {
+  if (address.kind === 'array') return distanceOf(address.pointer);
+  if (address.kind !== 'offset') return address.kind === 'temp' ? 0n : undefined;
+  const before = distanceOf(address.pointer);
+  if (before === undefined || address.index.kind !== 'constant') return undefined;
+  return before + address.index.value * BigInt(address.scale);
+}
+
+function startsAtTemp(address: Expression): boolean {
+  return address.kind === 'offset' || address.kind === 'array'
+    ? startsAtTemp(address.pointer)
+    : address.kind === 'temp';
+}
+
+/** Tells which accesses a close-up can follow one location at a time, and names the temporaries that do so. */
+export class Places {
+  private readonly references = new Map<number, Reference | null>();
+  private readonly extents = new Map<string, Extent>();
+  private readonly places = new Map<Extent, Map<string, Place>>();
+  private readonly newest = new Map<number, Temp>();
+  private nextTemp: number;
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly dependence: Dependence,
+  ) {
+    this.nextTemp = survey.graph.tempNames.length;
+  }
+
+  referenceAt(node: number): Reference | undefined {
+    return ensure(this.references, node, () => this.findReference(node) ?? null) ?? undefined;
+  }
+
+  placeOf(reference: Reference): Place {
+    const { form, text, extent, operands, type } = reference;
+    const known = ensure(this.places, extent, () => new Map());
+    return ensure(known, operands.length > 0 ? `${form} ${text}` : form, () => ({
+      reference,
+      address: operands.map((operand) => this.temp(operand.type)),
+      content: this.temp(type),
+    }));
+  }
+
+  /** Points to the latest block of a heap object, for as long as only temporaries have held its address. */
+  unpublishedBlockOf(object: number): Temp {
+    const { pointerBits } = this.survey.graph;
+    return ensure(this.newest, object, () => this.temp({ kind: 'pointer', bits: pointerBits, signed: false }));
+  }
+
+  private temp(type: ScalarType): Temp {
+    return { id: this.nextTemp++, type };
+  }
+
+  private findReference(node: number): Reference | undefined {
+    const { graph, memory } = this.dependence.model;
+    const { step } = graph.nodes[node];
+    if (!('access' in step) || step.access.type.kind === 'float') return undefined;
+    const { targets, reachesWorld } = memory.footprintOf(node);
+    if (reachesWorld || targets.length === 0 || targets.some(({ object }) => memory.changesUnseen(object)))
+      return undefined;
+
+    const { address, type, bit, text } = step.access;
+    const key = targets.map(({ object, region }) => `${object} ${keyOfRegion(region)}`).join();
+    const isFixed = targets.length === 1 && targets[0].region.stride === 0 && memory.sharing[targets[0].object].single;
+    const operands: (Expression & { kind: 'temp' })[] = [];
+    const scalar = `${typeText(type)} ${bit}`;
+    const parts: unknown[] = [scalar, isFixed && key];
+    let isFunctionOfOperands = true;
+    if (!isFixed) {
+      walk(address, (part) => {
+        parts.push(describeExpression(part), part.kind === 'address' && part.index);
+        if (part.kind === 'temp') operands.push(part);
+        if (part.kind === 'unknown' || (part.kind === 'address' && !memory.sharing[part.index].single))
+          isFunctionOfOperands = false;
+      });
+    }
+    if (!isFunctionOfOperands || operands.length > MAX_OPERANDS) return undefined;
+    const extent = ensure(this.extents, key, () => this.extentOf(targets));
+    const [isBehindPointer, distance] = isFixed ? [false, undefined] : [startsAtTemp(address), distanceOf(address)];
+    return { form: parts.join(), operands, isBehindPointer, distance, scalar, extent, text, type };
+  }
+
+  private extentOf(targets: readonly Target[]): Extent {
+    const { survey, dependence } = this;
+    const writers = new Set<number>();
+    for (const target of targets)
+      for (const node of dependence.writes.to(target)) if (survey.mayRun(node)) writers.add(node);
+    return { targets, writers, writingProcedures: survey.proceduresAround(writers) };
+  }
+}

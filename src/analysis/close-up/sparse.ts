@@ -1,0 +1,30 @@
+import { stronglyConnected } from '../../ir/components.js';
+import type { Edge } from '../shapes.js';
+
+/**
+ * Contracts a graph to the nodes in `kept` and the points at which paths from several of them meet, as in Ramalingam's
+ * sparse evaluation graphs. Returns the edges into each. Those from a meeting point have index 0.
+ */
+export function contract(
+  nodes: Iterable<number>,
+  kept: ReadonlySet<number>,
+  edgesInto: (node: number) => readonly Edge[],
+): Map<number, readonly Edge[]> {
+  const contracted = new Map<number, readonly Edge[]>();
+  const sources = new Map<number, readonly Edge[]>();
+  const resolve = (edges: readonly Edge[]): Edge[] => [
+    ...new Set(edges.flatMap((edge) => (kept.has(edge.from) ? edge : (sources.get(edge.from) ?? [])))),
+  ];
+  const dropped = [...nodes].filter((node) => !kept.has(node));
+  const droppedBefore = (node: number): number[] => edgesInto(node).flatMap(({ from }) => (kept.has(from) ? [] : from));
+  for (const component of stronglyConnected(dropped, droppedBefore).reverse()) {
+    let edges = resolve(component.flatMap(edgesInto));
+    if (edges.length > 1) {
+      contracted.set(component[0], edges);
+      edges = [{ from: component[0], index: 0 }];
+    }
+    for (const node of component) sources.set(node, edges);
+  }
+  for (const node of kept) contracted.set(node, resolve(edgesInto(node)));
+  return contracted;
+}

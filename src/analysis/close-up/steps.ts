@@ -1,0 +1,140 @@
+import { adopt, indexOf, restrictTo } from '../../domains/environment.js';
+import { ZERO } from '../../domains/ranges.js';
+import { addressOf, meetValues, type Value } from '../../domains/value.js';
+import { ensure } from '../../ir/collections.js';
+import { type Expression, operandsOf, walk } from '../../ir/expression.js';
+import type { Temp } from '../../ir/instruction.js';
+import { expressionsOf, read, type Step, targetOf } from '../../program/graph.js';
+import { assume, narrowVariable } from '../assume.js';
+import { keepEqualities } from '../equalities.js';
+import type { Setting } from '../evaluate.js';
+import { forgetVariables, readVariable, type State, setVariable } from '../state.js';
+import { tempVariable } from '../variables.js';
+import { splitBy } from './cases.js';
+import { assigned, Recall } from './recall.js';
+import type { Scene, Window } from './scene.js';
+
+type States = readonly State[];
+type Call = Step & { kind: 'call' };
+
+/** The transfer functions of a close-up. Its states have temporaries only, those of places among them. */
+export class Steps {
+  readonly recall: Recall;
+  private readonly known = new Map<number, readonly (readonly [Temp, Value])[]>();
+  private readonly lost = new Map<number, readonly number[]>();
+
+  constructor(
+    private readonly window: Window,
+    private readonly scene: Scene,
+    private readonly setting: Setting,
+  ) {
+    this.recall = new Recall(window, scene, setting);
+  }
+
+  /** The states that leave `node` by each of its edges. After a call, they are those that ignore the callee. */
+  apply(node: number, states: States): States[] {
+    const { step, next } = this.scene.survey.graph.nodes[node];
+    if (!this.window.included.has(node)) {
+      const lost = this.lostAt(node);
+      const after = lost.length > 0 ? states.map((state) => forgetVariables(state, lost)) : states;
+      return next.map(() => after);
+    }
+    const informed = this.informed(states, node);
+    if (step.kind === 'branch') {
+      const operands = operandsOf(step.condition).filter((operand) => operand.kind === 'comparison');
+      const cases = informed.flatMap((state) => splitBy(state, operands, this.setting));
+      return [true, false].map((truth) =>
+        cases.flatMap((state) => assume(state, step.condition, truth, this.setting) ?? []),
+      );
+    }
+    const after = informed.flatMap((state) => this.step(state, node, step));
+    return next.map(() => after);
+  }
+
+  /** The states in which the call at `node` starts another procedure. */
+  entering(states: States, node: number): States {
+    const { step } = this.scene.survey.graph.nodes[node];
+    if (step.kind !== 'call') return states;
+    const { entry, parameters } = this.scene.survey.graph.procedures[step.procedure];
+    const wanted = parameters.filter(({ id }) => this.window.live.get(entry)?.has(id));
+    const isKept = (variable: number): boolean =>
+      indexOf(variable) >= this.scene.survey.graph.tempNames.length ||
+      wanted.some(({ id }) => id === indexOf(variable));
+    return this.informed(states, node).map((state) => {
+      const { environment, equalities } = wanted.reduce(
+        (result, parameter) => assigned(result, parameter, step.arguments[parameters.indexOf(parameter)], this.setting),
+        state,
+      );
+      return { ...state, environment: restrictTo(environment, isKept), equalities: keepEqualities(equalities, isKept) };
+    });
+  }
+
+  /** `states`, which ignore the callee, with what each of its `endings` says of its result and of fixed places. */
+  returning(states: States, endings: States, step: Call): States {
+    const { exit, result } = this.scene.survey.graph.procedures[step.procedure];
+    const live = this.window.live.get(exit);
+    const written = this.recall.writtenIn(step.procedure).filter(({ address }) => address.length === 0);
+    const isReturned = (variable: number): boolean => written.some(({ content }) => content.id === indexOf(variable));
+    const { target } = step;
+    return states.flatMap((state) =>
+      endings.map((ended) => {
+        const after = { ...state, environment: adopt(state.environment, ended.environment, isReturned) };
+        if (!target || !result || !live?.has(result.id)) return after;
+        const value = readVariable(ended, tempVariable(result.id), result.type);
+        return setVariable(after, tempVariable(target.id), { value }, this.setting.pack);
+      }),
+    );
+  }
+
+  private step(state: State, node: number, step: Step): State | State[] {
+    const { setting, recall } = this;
+    switch (step.kind) {
+      case 'assign':
+        return splitBy(state, [step.value], setting).map((part) => assigned(part, step.target, step.value, setting));
+      case 'load':
+        return recall.load(state, node, step.target);
+      case 'store':
+        return recall.store(state, node, step.value);
+      case 'allocate': {
+        const value = { ...addressOf(step.object), numbers: step.mayFail ? ZERO : [] };
+        const after = setVariable(state, tempVariable(step.target.id), { value }, setting.pack);
+        if (!this.window.blocks.includes(step.object)) return after;
+        return assigned(after, this.scene.places.unpublishedBlockOf(step.object), read(step.target), setting);
+      }
+      default:
+        return forgetVariables(state, this.lostAt(node));
+    }
+  }
+
+  private lostAt(node: number): readonly number[] {
+    return ensure(this.lost, node, () => {
+      const target = targetOf(this.scene.survey.graph.nodes[node].step);
+      return [...this.recall.lostAt(node), ...(target ? [tempVariable(target.id)] : [])];
+    });
+  }
+
+  /** `states` within what the whole program's analysis found for the temporaries that `node` reads. */
+  private informed(states: States, node: number): States {
+    const known = ensure(this.known, node, () => this.knownAt(node));
+    return states.flatMap((state) => {
+      let result: State | undefined = state;
+      for (const [{ id, type }, value] of known) {
+        const variable = tempVariable(id);
+        result &&= narrowVariable(result, variable, meetValues(readVariable(result, variable, type), value));
+      }
+      return result ?? [];
+    });
+  }
+
+  private knownAt(node: number): (readonly [Temp, Value])[] {
+    const { survey } = this.scene;
+    const known = new Map<number, readonly [Temp, Value]>();
+    const add = (part: Expression): void => {
+      if (part.kind !== 'temp' || part.type.kind === 'float' || !this.window.live.get(node)?.has(part.id)) return;
+      const value = survey.valueAt(node, part);
+      if (value) known.set(part.id, [part, value]);
+    };
+    for (const expression of expressionsOf(survey.graph.nodes[node].step)) walk(expression, add);
+    return [...known.values()];
+  }
+}

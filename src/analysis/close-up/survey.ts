@@ -1,0 +1,111 @@
+import { isNothing, joinValues, type Value } from '../../domains/value.js';
+import { append, ensure } from '../../ir/collections.js';
+import { reachableFrom } from '../../ir/components.js';
+import type { Temp } from '../../ir/instruction.js';
+import { type Loop, loopsIn } from '../../ir/loops.js';
+import type { Graph } from '../../program/graph.js';
+import { valueOver } from '../invariants.js';
+import { type Guard, joinHeld, lockAt } from '../locks.js';
+import type { Run } from '../run.js';
+import type { Edge, Shapes } from '../shapes.js';
+import { readVariable } from '../state.js';
+import { cellVariable } from '../variables.js';
+
+/** What a finished run has shown of every execution, in the terms that a close-up asks in. */
+export class Survey {
+  readonly graph: Graph;
+  private readonly calls = new Map<number, number[]>();
+  /** The threads whose start the slice leaves out. The run says nothing of them. */
+  private readonly unseen: ReadonlySet<number>;
+  /** The locks of the library. A slice has all their unlocks, which it need not of a lock that the run inferred. */
+  private readonly mutexes = new Set<number | undefined>();
+  private readonly guards = new Map<number, readonly Guard[]>();
+  private readonly edges = new Map<number, readonly Edge[]>();
+  private readonly loops = new Map<number, readonly Loop[]>();
+  readonly unlocking: ReadonlySet<number>;
+
+  constructor(
+    readonly run: Run,
+    private readonly shapes: Shapes,
+  ) {
+    const { graph, memory } = run.model;
+    this.graph = graph;
+    const children = new Map<number, number[]>();
+    const skipped: number[] = [];
+    const unlocks: number[] = [];
+    for (const [node, { step, thread }] of graph.nodes.entries()) {
+      if (step.kind === 'spawn') append(children, thread, step.thread);
+      if (!run.arrivals[node]) continue;
+      if (step.kind === 'spawn' && !run.slice.has(node)) skipped.push(step.thread);
+      if (step.kind === 'call') append(this.calls, step.procedure, node);
+      if (step.kind === 'unlock') unlocks.push(node);
+      if (step.kind !== 'lock') continue;
+      for (const { object, region } of memory.footprintOf(node).targets) this.mutexes.add(lockAt(object, region.low));
+    }
+    this.unseen = reachableFrom(skipped, (thread) => children.get(thread) ?? []);
+    this.unlocking = this.proceduresAround(unlocks);
+  }
+
+  isSeen(node: number): boolean {
+    return !this.unseen.has(this.graph.nodes[node].thread);
+  }
+
+  mayRun(node: number): boolean {
+    return this.run.arrivals[node] !== undefined || !this.isSeen(node);
+  }
+
+  /** The edges by which control may come to `node` within its procedure. */
+  edgesInto(node: number): readonly Edge[] {
+    const goesOn = ({ from }: Edge): boolean => {
+      const { step } = this.graph.nodes[from];
+      return this.mayRun(from) && !(step.kind === 'fail' && step.aborts);
+    };
+    return ensure(this.edges, node, () => this.shapes.edgesInto(node).filter(goesOn));
+  }
+
+  /** The innermost loop of its procedure that `node` is in. */
+  loopAround(node: number): Loop | undefined {
+    const { procedure } = this.graph.nodes[node];
+    const loops = ensure(this.loops, procedure, () => loopsIn(this.shapes.orderOf(procedure)));
+    return loops.find(({ members }) => members.has(node));
+  }
+
+  callsOf(procedure: number): readonly number[] {
+    return this.calls.get(procedure) ?? [];
+  }
+
+  /** The procedures that may run one of `nodes`, themselves or in a call. */
+  proceduresAround(nodes: Iterable<number>): Set<number> {
+    const procedureOf = (node: number): number => this.graph.nodes[node].procedure;
+    return reachableFrom([...nodes].map(procedureOf), (procedure) => this.callsOf(procedure).map(procedureOf));
+  }
+
+  /** The values of a temporary that `node` reads. Outside the slice the run does not keep them up to date. */
+  valueAt(node: number, temp: Temp): Value | undefined {
+    const states = this.run.slice.has(node) ? this.run.arrivals[node] : undefined;
+    return states && valueOver(states, temp);
+  }
+
+  /** What the one cell that `load` reads holds at `node`, which leads to it. A view tells that if no other thread writes. */
+  contentAt(node: number, load: number): Value | undefined {
+    const { model, slice, interferences, flow, arrivals } = this.run;
+    const { cells, readsUntracked } = model.memory.footprintOf(load);
+    // What arrives at a `catch` is the state of its `setjmp`, not that of the jump.
+    if (this.graph.nodes[node].step.kind === 'catch') return undefined;
+    if (!slice.has(load) || readsUntracked || cells.length !== 1) return undefined;
+    const { thread } = this.graph.nodes[load];
+    const isOwn = (store: number): boolean => this.graph.nodes[store].thread === thread && flow.isSingle(thread);
+    if (!interferences.on(cells[0]).all.every(({ store }) => isOwn(store))) return undefined;
+    const [variable, { type }] = [cellVariable(model.memory, cells[0]), model.memory.cells[cells[0]]];
+    const value = arrivals[node]?.map((state) => readVariable(state, variable, type)).reduce(joinValues);
+    return value && !isNothing(value) ? value : undefined;
+  }
+
+  guardsAt(node: number): readonly Guard[] {
+    return ensure(this.guards, node, () => {
+      const states = this.isSeen(node) ? this.run.arrivals[node] : undefined;
+      const held = states?.map((state) => state.held).reduce(joinHeld) ?? [];
+      return held.filter(({ lock, isPassive }) => !isPassive && this.mutexes.has(lock));
+    });
+  }
+}

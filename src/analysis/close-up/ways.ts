@@ -1,0 +1,109 @@
+import { targetOf } from '../../program/graph.js';
+import type { Edge } from '../shapes.js';
+import { forgetVariables, type State } from '../state.js';
+import { tempVariable } from '../variables.js';
+import type { Scene, Window } from './scene.js';
+import { contract } from './sparse.js';
+import type { Steps } from './steps.js';
+
+type States = readonly State[];
+
+export interface Visit {
+  readonly arriving: States;
+  readonly leaving: readonly States[];
+}
+
+type Visits = ReadonlyMap<number, Visit>;
+
+/** One way into a node: the nodes that it needs, and the states that it brings once they have been visited. */
+export interface Way {
+  readonly needs: readonly number[];
+  states(visits: Visits): States;
+}
+
+/** Stands for all that runs before the window. */
+export const OUTSIDE = -1;
+
+/** The graph that a window is interpreted on: the nodes at which something happens, and where their paths meet. */
+export class Ways {
+  readonly into = new Map<number, readonly Way[]>();
+  /** The others only merge what they are brought. */
+  readonly acting: ReadonlySet<number>;
+
+  constructor(
+    private readonly window: Window,
+    private readonly scene: Scene,
+    private readonly steps: Steps,
+  ) {
+    const { survey } = scene;
+    const nodes = [...window.live.keys()];
+    const starts = new Set(nodes.filter((node) => this.isStart(node)));
+    this.acting = new Set(nodes.filter((node) => starts.has(node) || this.acts(node)));
+    const edgesInto = (node: number): readonly Edge[] => (starts.has(node) ? [] : survey.edgesInto(node));
+    for (const [node, edges] of contract(nodes, this.acting, edgesInto))
+      this.into.set(node, starts.has(node) ? this.startsOf(node) : edges.map((edge) => this.along(edge, node)));
+  }
+
+  /** Whether control comes to `node` by other ways than the window's edges. */
+  private isStart(node: number): boolean {
+    const { survey } = this.scene;
+    const { procedure, step } = survey.graph.nodes[node];
+    const isEntry = survey.graph.procedures[procedure].entry === node;
+    return isEntry || step.kind === 'catch' || !survey.edgesInto(node).every(({ from }) => this.window.live.has(from));
+  }
+
+  private acts(node: number): boolean {
+    const { live, included } = this.window;
+    const { step, next } = this.scene.survey.graph.nodes[node];
+    if (included.has(node) || step.kind === 'end' || step.kind === 'call' || this.steps.recall.changesAt(node))
+      return true;
+    const [here, target] = [live.get(node), targetOf(step)?.id];
+    for (const successor of next)
+      for (const temp of live.get(successor) ?? []) if (temp >= 0 && (temp === target || !here?.has(temp))) return true;
+    return false;
+  }
+
+  private startsOf(node: number): readonly Way[] {
+    const { survey } = this.scene;
+    const { nodes, procedures } = survey.graph;
+    const { procedure } = nodes[node];
+    const calls = procedures[procedure].entry === node ? survey.callsOf(procedure) : [];
+    const areInside = calls.every((call) => this.window.live.has(call) && nodes[call].procedure !== procedure);
+    if (calls.length === 0 || !areInside) {
+      const start = [this.steps.recall.startingAt(node)];
+      return [{ needs: [OUTSIDE], states: () => start }];
+    }
+    return calls.map((call) => {
+      const dying = this.dyingBetween(call, node);
+      return { needs: [call], states: (visits) => dying(this.steps.entering(visits.get(call)?.arriving ?? [], call)) };
+    });
+  }
+
+  private along({ from, index }: Edge, to: number): Way {
+    const { nodes, procedures } = this.scene.survey.graph;
+    const { step } = nodes[from];
+    const dying = this.dyingBetween(from, to);
+    const leaving = (visits: Visits): States => visits.get(from)?.leaving[index] ?? [];
+    if (step.kind !== 'call' || !this.window.live.has(procedures[step.procedure].exit))
+      return { needs: [from], states: (visits) => dying(leaving(visits)) };
+    const { exit } = procedures[step.procedure];
+    return {
+      needs: [from, exit],
+      states: (visits) => dying(this.steps.returning(leaving(visits), visits.get(exit)?.arriving ?? [], step)),
+    };
+  }
+
+  /** Drops what is not live at `to`. Only a live place is checked for races, so soundness needs this too. */
+  private dyingBetween(from: number, to: number): (states: States) => States {
+    const { live, places } = this.window;
+    const target = targetOf(this.scene.survey.graph.nodes[from].step);
+    const isDead = (temp: number): boolean => temp >= 0 && !live.get(to)?.has(temp);
+    const dying = [
+      ...[...(live.get(from) ?? []), ...(target ? [target.id] : [])].filter(isDead),
+      ...places
+        .flatMap(({ content, address }) => (isDead(content.id) ? [content, ...address] : []))
+        .map(({ id }) => id),
+    ].map(tempVariable);
+    return (states) => (dying.length > 0 ? states.map((state) => forgetVariables(state, dying)) : states);
+  }
+}

@@ -1,0 +1,62 @@
+import { reachableFrom } from '../ir/components.js';
+import { type Expression, walk } from '../ir/expression.js';
+import { allExpressionsOf, type Graph, isDeclaration, type Step } from './graph.js';
+import { encloses, overlaps, type Region, regionAt } from './region.js';
+
+const MAX_NODES = 3000;
+
+function offsetIn(expression: Expression, object: number): number | undefined {
+  if (expression.kind === 'address') return expression.index === object ? 0 : undefined;
+  if (expression.kind === 'array') return offsetIn(expression.pointer, object);
+  if (expression.kind !== 'offset' || expression.index.kind !== 'constant') return undefined;
+  const base = offsetIn(expression.pointer, object);
+  return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+}
+
+function mentions(expressions: readonly Expression[], object: number): boolean {
+  let found = false;
+  for (const expression of expressions) {
+    walk(expression, (part) => {
+      found ||= part.kind === 'address' && part.index === object;
+    });
+  }
+  return found;
+}
+
+/** What a step does to `region` of the local `object`, while its address has gone nowhere. */
+function effectOn(step: Step, object: number, region: Region): 'writes' | 'uses' | 'none' {
+  if (isDeclaration(step) || !mentions(allExpressionsOf(step), object)) return 'none';
+  const offset = 'access' in step ? offsetIn(step.access.address, object) : undefined;
+  if (!('access' in step) || offset === undefined) return 'uses';
+  const touched = regionAt(offset, step.access.bit, step.access.type.bits);
+  if (step.kind === 'load') return overlaps(touched, region) ? 'uses' : 'none';
+  return mentions([step.value], object) ? 'uses' : encloses(touched, region) ? 'writes' : 'none';
+}
+
+/**
+ * Whether every lifetime of a local has `region` written before it is read or its address is taken. A lifetime starts
+ * at the function's entry, and again at each of `declarations`.
+ */
+export function isWrittenBeforeUse(
+  graph: Graph,
+  object: number,
+  region: Region,
+  declarations: readonly number[],
+): boolean {
+  const { nodes, objects } = graph;
+  const { owner } = objects[object];
+  if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, node))) return false;
+  const unwritten = new Set([owner, ...declarations]);
+  for (const node of unwritten) {
+    const effect = effectOn(nodes[node].step, object, region);
+    if (effect === 'uses' || unwritten.size > MAX_NODES) return false;
+    if (effect === 'none') for (const next of nodes[node].next) unwritten.add(next);
+  }
+  return true;
+}
+
+/** A `longjmp` to a `setjmp` of an earlier round of a loop would skip what follows the declaration in this one. */
+function mayBeJumpedOutOf({ nodes }: Graph, declaration: number): boolean {
+  const later = reachableFrom(nodes[declaration].next, (node) => nodes[node].next);
+  return later.has(declaration) && [...later].some((node) => nodes[node].step.kind === 'catch');
+}

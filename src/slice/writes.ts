@@ -1,0 +1,36 @@
+import { append, ensure } from '../ir/collections.js';
+import { REGISTRY } from '../program/graph.js';
+import type { Target } from '../program/memory.js';
+import type { ProgramModel } from '../program/model.js';
+import { keyOfRegion, overlaps, type Region, regionAt } from '../program/region.js';
+
+export const WHOLE = regionAt(0, 0, Infinity);
+
+/** The nodes that may write a piece of memory, whether or not a cell follows it. */
+export class Writes {
+  private readonly byObject = new Map<number, { readonly node: number; readonly region: Region }[]>();
+  private readonly throughUnknownPointers: number[] = [];
+  private readonly found = new Map<string, number[]>();
+
+  constructor(private readonly model: ProgramModel) {
+    const { graph, memory } = model;
+    for (const [node, { step }] of graph.nodes.entries()) {
+      if (step.kind === 'keep' && step.registry === REGISTRY.threadSpecific)
+        append(this.byObject, step.registry, { node, region: WHOLE });
+      if (step.kind !== 'store' && step.kind !== 'clobber') continue;
+      const { targets, reachesWorld } = memory.footprintOf(node);
+      for (const { object, region } of targets) append(this.byObject, object, { node, region });
+      if (reachesWorld) this.throughUnknownPointers.push(node);
+      if (reachesWorld || targets.some(({ object }) => memory.escaped.has(object)))
+        append(this.byObject, REGISTRY.world, { node, region: WHOLE });
+    }
+  }
+
+  /** The same list for the same memory. */
+  to({ object, region }: Target): readonly number[] {
+    return ensure(this.found, `${object} ${keyOfRegion(region)}`, () => [
+      ...(this.byObject.get(object) ?? []).flatMap((write) => (overlaps(write.region, region) ? write.node : [])),
+      ...(this.model.memory.escaped.has(object) ? this.throughUnknownPointers : []),
+    ]);
+  }
+}
