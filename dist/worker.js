@@ -445,7 +445,7 @@ function withoutParentheses(node) {
 
 /***/ }),
 
-/***/ 838:
+/***/ 136:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1078,6 +1078,9 @@ function maximumOf(type) {
         return 1n;
     return (1n << BigInt(type.signed ? type.bits - 1 : type.bits)) - 1n;
 }
+function typeText({ kind, bits, signed }) {
+    return `${kind}${bits}${signed}`;
+}
 
 ;// CONCATENATED MODULE: ./build/dist/c/typing/types.js
 
@@ -1638,6 +1641,7 @@ function stringLiteral(context, tokens) {
 }
 
 ;// CONCATENATED MODULE: ./build/dist/ir/expression.js
+
 function expression_constant(type, value) {
     return { kind: 'constant', type, value };
 }
@@ -1674,6 +1678,29 @@ function tempsIn(expression) {
             temps.push(part.id);
     });
     return temps;
+}
+function detailOfExpression(expression) {
+    switch (expression.kind) {
+        case 'constant':
+            return expression.value;
+        case 'arithmetic':
+            return [expression.operator, expression.wraps];
+        case 'comparison':
+            return expression.operator;
+        case 'offset':
+        case 'difference':
+            return expression.scale;
+        case 'array':
+            return [expression.bytes, expression.isCast];
+        case 'unknown':
+            return [expression.label, expression.operands.length];
+        default:
+            return '';
+    }
+}
+/** All there is to the top of `expression`, but for its operands and the number of a temporary or an object. */
+function describeExpression(expression) {
+    return `${expression.kind} ${typeText(expression.type)} ${detailOfExpression(expression)}`;
 }
 
 ;// CONCATENATED MODULE: ./build/dist/ir/unit.js
@@ -4601,7 +4628,7 @@ class Context {
     /** Symbols that stand for something the compiler provides, and string literals, by a key of their own. */
     provided = new Map();
     assertions = [];
-    systemEnumerators = new Set();
+    systemEnumerators = new Map();
     function;
     /** Whether an expression has to be constant here, so that it may use the values of `const` variables. */
     constantRequired = false;
@@ -6431,7 +6458,7 @@ function expressions_name(context, token) {
             throw (0,tree/* misparsed */.zF)(token);
         case 'enumerator':
             if (binding.system && !token.line.system)
-                context.systemEnumerators.add(token.text);
+                context.systemEnumerators.set(token.text, binding.value);
             return constant(binding.type, binding.value, token);
         case 'variable':
         case 'global':
@@ -7353,7 +7380,7 @@ function translateWith(parse, source, options, redact) {
             ...assertion,
             condition: redact(assertion.condition),
         })),
-        systemEnumerators: [...context.systemEnumerators],
+        systemEnumerators: context.systemEnumerators,
     };
 }
 /** Parses, types and lowers a preprocessed file. Rejects with `SourceError`. */
@@ -7554,6 +7581,15 @@ function expressionsOf(step) {
         case 'catch':
             return [];
     }
+}
+/** Those, and the ones that only hand on pointers. */
+function allExpressionsOf(step) {
+    const handedOn = step.kind === 'keep' ? step.values : step.kind === 'clobber' && step.from ? [step.from] : [];
+    return [...expressionsOf(step), ...handedOn];
+}
+/** The start of the lifetime of a local without an initialiser. */
+function isDeclaration(step) {
+    return step.kind === 'clobber' && !step.zeroes && !step.from && !step.provider;
 }
 function graph_targetOf(step) {
     return 'target' in step ? step.target : undefined;
@@ -7858,7 +7894,111 @@ function satisfying(operator, left, right) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/dist/domains/bits.js
+
+const ANY_BITS = { known: 0n, ones: 0n };
+/** Sets of up to this many numbers are checked one by one. */
+const FEW_NUMBERS = 16n;
+const lowestBit = (value) => value & -value;
+function masked({ known, ones }, mask) {
+    return { known: known & mask, ones: ones & known & mask };
+}
+function lowBits(count) {
+    return (1n << BigInt(count)) - 1n;
+}
+/** The bits below the lowest one of `divisor`, which a remainder shares with its dividend. */
+function bitsKeptByRemainder(divisor) {
+    return divisor === 0n ? 0n : lowestBit(divisor) - 1n;
+}
+function bitsOfRanges(ranges) {
+    const [first = 0n] = ranges;
+    let varying = 0n;
+    for (let index = 0; index < ranges.length; index += 2) {
+        const spread = ranges[index] ^ ranges[index + 1];
+        if (spread < 0n)
+            return ANY_BITS;
+        varying |= (ranges[index] ^ first) | (spread === 0n ? 0n : lowBits(spread.toString(2).length));
+    }
+    return { known: ~varying, ones: first & ~varying };
+}
+function joinBits(a, b) {
+    return masked(a, b.known & ~(a.ones ^ b.ones));
+}
+/** Undefined if no number has both. */
+function meetBits(a, b) {
+    return (a.known & b.known & (a.ones ^ b.ones)) === 0n
+        ? { known: a.known | b.known, ones: a.ones | b.ones }
+        : undefined;
+}
+function includesBits(outer, inner) {
+    return (outer.known & ~inner.known) === 0n && (inner.ones & outer.known) === outer.ones;
+}
+/** Of `ranges`, at least the numbers that have `bits`, which include what the ranges themselves fix. */
+function rangesWith(ranges, { known, ones }) {
+    const free = ~known;
+    if (free === lowestBit(free))
+        return meet(ranges, join(ranges_exactly(ones), ranges_exactly(ones | free)));
+    if (ranges_sizeOf(ranges) <= FEW_NUMBERS) {
+        let kept = EMPTY;
+        for (let index = 0; index < ranges.length; index += 2) {
+            for (let value = ranges[index]; value <= ranges[index + 1]; value++)
+                if ((value & known) === ones)
+                    kept = join(kept, ranges_exactly(value));
+        }
+        return kept;
+    }
+    const step = lowestBit(free);
+    const up = (value) => value + ((ones - value) & (step - 1n));
+    const aligned = meet(ranges, between(up(lowest(ranges)), up(highest(ranges) + 1n) - step));
+    const bounded = free > 0n ? meet(aligned, [ones, ones | free]) : aligned;
+    return ones === 0n ? bounded : without(bounded, 0n);
+}
+/** A bit of a sum is known if it is in both terms, and the least and the greatest terms carry alike into it. */
+function sum(a, b, carry) {
+    const least = a.ones + b.ones + carry;
+    const greatest = least + ~a.known + ~b.known;
+    return masked({ known: a.known & b.known, ones: least }, ~(least ^ greatest));
+}
+/** Each factor is a known remainder plus a multiple of its lowest free bit. */
+function product(a, b) {
+    const [stepA, stepB] = [lowestBit(~a.known), lowestBit(~b.known)];
+    const [restA, restB] = [a.ones & (stepA - 1n), b.ones & (stepB - 1n)];
+    return masked({ known: -1n, ones: restA * restB }, lowestBit((stepA * stepB) | (stepA * restB) | (stepB * restA)) - 1n);
+}
+/** The low `width` bits of `a operator b`, which are the same whether or not it wraps. */
+function bitsOfResult(operator, a, b, width) {
+    return masked(unwrapped(operator, a, b, BigInt(width)), lowBits(width));
+}
+function unwrapped(operator, a, b, width) {
+    const constant = b.known === -1n ? b.ones : undefined;
+    const count = constant !== undefined && constant >= 0n && constant < width ? constant : undefined;
+    const [zerosA, zerosB] = [a.known & ~a.ones, b.known & ~b.ones];
+    switch (operator) {
+        case '+':
+            return sum(a, b, 0n);
+        case '-':
+            return sum(a, { known: b.known, ones: zerosB }, 1n);
+        case '*':
+            return product(a, b);
+        case '/':
+            return ANY_BITS;
+        case '%':
+            return constant === undefined ? ANY_BITS : masked(a, bitsKeptByRemainder(constant));
+        case '&':
+            return { known: (a.ones & b.ones) | zerosA | zerosB, ones: a.ones & b.ones };
+        case '|':
+            return { known: a.ones | b.ones | (zerosA & zerosB), ones: a.ones | b.ones };
+        case '^':
+            return masked({ known: a.known, ones: a.ones ^ b.ones }, b.known);
+        case '<<':
+            return count === undefined ? ANY_BITS : { known: ~(~a.known << count), ones: a.ones << count };
+        case '>>':
+            return count === undefined ? ANY_BITS : { known: a.known >> count, ones: a.ones >> count };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/dist/domains/value.js
+
 
 
 
@@ -7868,6 +8008,24 @@ const ANY_BASE = -2;
 const value_NOTHING = ofNumbers(EMPTY);
 function ofNumbers(numbers) {
     return { numbers, base: NO_BASE, offsets: EMPTY };
+}
+function bitsOf({ numbers, base, bits }) {
+    if (base !== NO_BASE)
+        return ANY_BITS;
+    const implied = bitsOfRanges(numbers);
+    return (bits && meetBits(implied, bits)) ?? implied;
+}
+/** Those of `numbers` that have `bits`. */
+function withBits(numbers, bits) {
+    if (!bits || bits.known === 0n || numbers.length === 0)
+        return ofNumbers(numbers);
+    const implied = bitsOfRanges(numbers);
+    if (includesBits(bits, implied))
+        return ofNumbers(numbers);
+    const both = meetBits(implied, bits);
+    const left = both ? rangesWith(numbers, both) : EMPTY;
+    const isImplied = left.length === 0 || includesBits(bits, bitsOfRanges(left));
+    return isImplied ? ofNumbers(left) : { numbers: left, base: NO_BASE, offsets: EMPTY, bits };
 }
 function value_addressOf(base) {
     return { numbers: EMPTY, base, offsets: base === ANY_BASE ? EMPTY : ZERO };
@@ -7884,8 +8042,13 @@ function asNumbers(value, type) {
 }
 /** Cuts off what widening added beyond `type`. */
 function clamp(value, type) {
-    const numbers = meet(value.numbers, rangeOfType(type));
-    return numbers === value.numbers ? value : { numbers, base: value.base, offsets: value.offsets };
+    return withNumbers(value, meet(value.numbers, rangeOfType(type)));
+}
+/** `value` with only `numbers`, which are among its own. */
+function withNumbers(value, numbers) {
+    if (numbers === value.numbers)
+        return value;
+    return value.bits ? withBits(numbers, value.bits) : { numbers, base: value.base, offsets: value.offsets };
 }
 function value_convert(value, from, to) {
     if (from.kind === 'float' || to.kind === 'float')
@@ -7893,21 +8056,32 @@ function value_convert(value, from, to) {
     if (value.base !== NO_BASE && from.bits !== to.bits)
         return ofNumbers(wrapRanges(asNumbers(value, from), to));
     const numbers = wrapRanges(value.numbers, to);
-    return numbers === value.numbers ? value : { numbers, base: value.base, offsets: value.offsets };
+    if (numbers === value.numbers)
+        return value;
+    if (value.bits && to.kind !== 'boolean')
+        return withBits(numbers, masked(value.bits, lowBits(to.bits)));
+    return { numbers, base: value.base, offsets: value.offsets };
 }
 function includesValue(outer, inner) {
     if (outer === inner)
         return true;
     if (!includes(outer.numbers, inner.numbers))
         return false;
+    if (outer.bits)
+        return isNothing(inner) || includesBits(outer.bits, bitsOf(inner));
     if (inner.base === NO_BASE || outer.base === ANY_BASE)
         return true;
     return outer.base === inner.base && includes(outer.offsets, inner.offsets);
 }
-function value_combine(a, b, merge) {
+function value_combine(a, b, merge, keptBits) {
     if (includesValue(a, b))
         return a;
     const numbers = merge(a.numbers, b.numbers);
+    if (keptBits !== 0n && a.base === NO_BASE && b.base === NO_BASE) {
+        const bits = masked(isNothing(a) ? bitsOf(b) : joinBits(bitsOf(a), bitsOf(b)), keptBits);
+        // The ranges stay as they are: narrowing them here could undo a widening.
+        return includesBits(bits, bitsOfRanges(numbers)) ? ofNumbers(numbers) : { ...ofNumbers(numbers), bits };
+    }
     if (a.base === NO_BASE)
         return { numbers, base: b.base, offsets: b.offsets };
     if (b.base === NO_BASE)
@@ -7917,10 +8091,11 @@ function value_combine(a, b, merge) {
     return { numbers, base: ANY_BASE, offsets: EMPTY };
 }
 function joinValues(a, b) {
-    return includesValue(b, a) ? b : value_combine(a, b, join);
+    return includesValue(b, a) ? b : value_combine(a, b, join, a.bits || b.bits ? -1n : 0n);
 }
-function widenValues(previous, next, thresholds) {
-    return value_combine(previous, next, (first, second) => widen(first, second, thresholds));
+/** Each bit that is kept may take a round of its own to be lost, so only those in `keptBits` are. */
+function widenValues(previous, next, thresholds, keptBits = 0n) {
+    return value_combine(previous, next, (first, second) => widen(first, second, thresholds), keptBits);
 }
 /** Includes whatever both hold. Any number but zero may be an address, so those are only ever compared with numbers. */
 function meetValues(a, b) {
@@ -7929,15 +8104,17 @@ function meetValues(a, b) {
         const numbers = meet(a.numbers, b.numbers);
         if (a.base !== NO_BASE && onlyZero)
             return ofNumbers(numbers);
-        return numbers === a.numbers ? a : { numbers, base: a.base, offsets: a.offsets };
+        if (a.base !== NO_BASE || !b.bits || includesBits(b.bits, bitsOf(a)))
+            return withNumbers(a, numbers);
+        const bits = meetBits(a.bits ?? ANY_BITS, b.bits);
+        return bits ? withBits(numbers, bits) : value_NOTHING;
     }
     if (a.base === NO_BASE)
         return meetValues(b, a);
     return contains(b.numbers, 0n) ? a : nonZero(a);
 }
 function nonZero(value) {
-    const numbers = without(value.numbers, 0n);
-    return numbers === value.numbers ? value : { numbers, base: value.base, offsets: value.offsets };
+    return withNumbers(value, without(value.numbers, 0n));
 }
 /** The object that a dereference of `value` must reach, if there is just one. Null reaches nothing. */
 function onlyBase(value) {
@@ -8405,10 +8582,10 @@ function reduce(environment, relations) {
         if (!value || value.base !== NO_BASE)
             continue;
         const numbers = meet(value.numbers, toRanges(-boundOn(relations, 2 * position + 1), boundOn(relations, 2 * position)));
-        if (numbers.length === 0)
+        const narrowed = withNumbers(value, numbers);
+        if (isNothing(narrowed))
             return undefined;
-        if (numbers !== value.numbers)
-            reduced = environment_withValue(reduced, variable, ofNumbers(numbers));
+        reduced = environment_withValue(reduced, variable, narrowed);
     }
     return reduced;
 }
@@ -8706,8 +8883,8 @@ function conditionNodes({ run }, dependence, assertion) {
     const isAnalysed = (node) => run.arrivals[node] !== undefined && run.slice.has(node);
     return checks.filter(isAnalysed).map((check) => dependence.conditionAt(check).filter(isAnalysed));
 }
-/** The values that the variables of a condition may have when it is evaluated. */
-function rangesAt(fixpoint, dependence, assertion) {
+/** The values that the variables of a condition may have when it is evaluated. A `closer` look narrows them. */
+function rangesAt(fixpoint, dependence, assertion, closer = new Map()) {
     const { run } = fixpoint;
     const { graph } = run.model;
     const found = new Map();
@@ -8716,15 +8893,18 @@ function rangesAt(fixpoint, dependence, assertion) {
             return;
         found.set(name, { value: joinValues(found.get(name)?.value ?? value_NOTHING, value), type });
     };
+    const valueAt = (node, states, temp) => {
+        const others = closer.get(node);
+        return others ? meetValues(valueOver(states, temp), valueOver(others, temp)) : valueOver(states, temp);
+    };
     for (const node of conditionNodes(fixpoint, dependence, assertion).flat()) {
-        const { step } = graph.nodes[node];
-        const target = graph_targetOf(step);
-        if (step.kind === 'load' && target)
-            add(step.access.text, valueOver(afterLoad(fixpoint, node), target), target.type);
+        const { step, next } = graph.nodes[node];
+        if (step.kind === 'load')
+            add(step.access.text, valueAt(next[0], afterLoad(fixpoint, node), step.target), step.target.type);
         for (const expression of expressionsOf(step)) {
             walk(expression, (part) => {
                 if (part.kind === 'temp')
-                    add(graph.tempNames[part.id], valueOver(run.arrivals[node] ?? [], part), part.type);
+                    add(graph.tempNames[part.id], valueAt(node, run.arrivals[node] ?? [], part), part.type);
             });
         }
     }
@@ -9312,6 +9492,7 @@ class Slicer {
     /** The highest rank that is kept in each thread. */
     latest = new Map();
     unseenWriters = new Set();
+    rivals = new Set();
     readsShared = false;
     constructor(dependence, unseen) {
         this.dependence = dependence;
@@ -9326,8 +9507,10 @@ class Slicer {
     run(assertions, limit) {
         const { kept, latest } = this;
         const { graph, flow } = this.dependence.model;
-        for (const assertion of assertions)
+        for (const assertion of assertions) {
             this.keepAll(this.dependence.assertionNodes.get(assertion) ?? []);
+            this.keepAll(this.dependence.untrackedStoresBehind(assertion));
+        }
         for (let followed = 0; followed < kept.size && kept.size <= limit;) {
             while (followed < kept.size && kept.size <= limit)
                 this.follow(kept.at(followed++));
@@ -9360,13 +9543,11 @@ class Slicer {
     follow(node) {
         const { dependence } = this;
         const { flow, memory } = dependence.model;
-        const { thread, deciders, nodes, definitions, aborts, cells } = dependence.needsOf(node);
+        const { thread, deciders, nodes, definitions, aborts, cells, rivals } = dependence.needsOf(node);
         const rank = flow.rank[node];
-        const latest = this.latest.get(thread);
-        if (latest === undefined)
-            this.keepAll(flow.spawnsOf(thread));
-        if (latest === undefined || rank > latest)
-            this.latest.set(thread, rank);
+        this.reach(node);
+        for (const writes of rivals)
+            this.followRivals(writes);
         if (!this.regions.has(deciders.id))
             this.keepAll(deciders.nodes);
         this.regions.add(deciders.id);
@@ -9386,6 +9567,25 @@ class Slicer {
             const isOvertaken = memory.cells[cell].shared && !flow.isSingle(thread);
             this.keepBefore(dependence.writersOf(cell), thread, isOvertaken ? Infinity : rank);
         }
+    }
+    /** Has the thread of `node` start, and synchronise up to there. */
+    reach(node) {
+        const { graph, flow } = this.dependence.model;
+        const { thread } = graph.nodes[node];
+        const latest = this.latest.get(thread);
+        if (latest === undefined)
+            this.keepAll(flow.spawnsOf(thread));
+        if (latest === undefined || flow.rank[node] > latest)
+            this.latest.set(thread, flow.rank[node]);
+    }
+    /** A close-up needs to know which locks such writes hold, though not what they write. */
+    followRivals(writes) {
+        if (this.rivals.has(writes))
+            return;
+        this.rivals.add(writes);
+        this.readsShared = true;
+        for (const write of writes)
+            this.reach(write);
     }
     followUnseen(node, unseen) {
         const { graph, flow } = this.dependence.model;
@@ -9879,6 +10079,7 @@ function flowEdges({ nodes, procedures }, mayRun) {
 
 
 
+
 /** As an integer, the address of a local outlives it, and another lifetime may or may not have the same. */
 function mayBeDead({ base }, type, { graph }) {
     return type.kind !== 'pointer' && base >= 0 && graph.objects[base].kind === 'local';
@@ -9898,6 +10099,11 @@ function areApart(a, b, { graph, memory }) {
     if (a.base < 0 || b.base < 0 || a.base === b.base)
         return false;
     const [first, second] = [graph.objects[a.base], graph.objects[b.base]];
+    // A thread's handle may go to a later one, but not the main thread's.
+    if (first.kind === 'thread' && second.kind === 'thread') {
+        const isMain = (value) => value.base === graph.threads[0].handle;
+        return (isMain(a) || isMain(b)) && includes(ZERO, a.offsets) && includes(ZERO, b.offsets);
+    }
     const isInside = ({ offsets, base }) => {
         const { kind, bytes } = graph.objects[base];
         if (kind === 'external' || kind === 'registry' || kind === 'thread')
@@ -9918,6 +10124,8 @@ function valuesMayCompare(operator, a, b, type, model) {
         includes(ZERO, b.numbers)) {
         return a.numbers.length > 0 && b.numbers.length > 0;
     }
+    if (operator === '==' && (a.bits || b.bits) && !meetBits(bitsOf(a), bitsOf(b)))
+        return false;
     return satisfying(operator, asNumbers(a, type), asNumbers(b, type)).length > 0;
 }
 /** `left - right`, if either is more than a range. */
@@ -9956,6 +10164,7 @@ function outcomesOf(comparison, left, right, state, model) {
 
 
 
+
 const MAX_FACTOR = 64n;
 function evaluate_evaluate(expression, state, setting) {
     return measure(expression, state, setting).value;
@@ -9983,8 +10192,11 @@ function measure(expression, state, setting) {
             return evaluate_converted(of(expression.operand), expression.operand.type, type);
         case 'array':
             return of(expression.pointer);
-        case 'arithmetic':
-            return calculated(expression, of(expression.left), of(expression.right), state);
+        case 'arithmetic': {
+            const [left, right] = [of(expression.left), of(expression.right)];
+            const result = calculated(expression, left, right, state);
+            return setting.pack ? withKnownBits(result, expression, left.value, right.value) : result;
+        }
         case 'comparison':
             return {
                 value: ofNumbers(outcomesOf(expression, of(expression.left), of(expression.right), state, setting.model)),
@@ -10056,6 +10268,13 @@ function calculated(expression, left, right, state) {
     const stays = wraps ? includes(rangeOfType(type), exact) : meet(exact, rangeOfType(type)).length > 0;
     return { value: ofNumbers(fitInto(exact, type, wraps)), form: stays ? form : undefined };
 }
+function withKnownBits(result, { operator, type }, left, right) {
+    const isWorthIt = left.bits || right.bits || (operator !== '+' && operator !== '-' && operator !== '/');
+    if (!isWorthIt || type.kind !== 'integer')
+        return result;
+    const value = withBits(result.value.numbers, bitsOfResult(operator, bitsOf(left), bitsOf(right), type.bits));
+    return isNothing(value) ? result : { value, form: result.form };
+}
 /** An expression has a value even in a state that the octagon could show to be impossible. */
 function orElse(narrowed, wider) {
     return narrowed.length > 0 ? narrowed : wider;
@@ -10092,6 +10311,8 @@ function distance(expression, left, right, state) {
 }
 
 ;// CONCATENATED MODULE: ./build/dist/analysis/assume.js
+
+
 
 
 
@@ -10165,6 +10386,27 @@ function narrowVariable(state, variable, value) {
     }
     return environment === state.environment ? state : { ...state, environment };
 }
+/**
+ * A pointer that has been dereferenced was not null, nor so high that the access would wrap around to it.
+ * A null that is certain stays, so that it proves nothing.
+ */
+function dereferenced(state, address, setting) {
+    let pointer = address;
+    let distance = 0n;
+    while (pointer.kind === 'offset' || pointer.kind === 'array') {
+        if (pointer.kind === 'offset') {
+            // `container_of` makes a valid pointer of an invalid one, and an index may be the real address.
+            const bytes = pointer.index.kind === 'constant' ? BigInt(pointer.scale) * pointer.index.value : -1n;
+            if (bytes < 0n)
+                return state;
+            distance += bytes;
+        }
+        pointer = pointer.pointer;
+    }
+    if (pointer.kind !== 'temp')
+        return state;
+    return confine(state, pointer, between(1n, maximumOf(pointer.type) - distance), setting) ?? state;
+}
 /** The part of `state` in which `expression` has one of the values `allowed`. */
 function confine(state, expression, allowed, setting) {
     const numbersOf = (operand) => asNumbers(evaluate_evaluate(operand, state, setting), operand.type);
@@ -10200,12 +10442,14 @@ function confine(state, expression, allowed, setting) {
                 const narrowed = confine(state, left, forLeft, setting);
                 return narrowed && confine(narrowed, right, forRight, setting);
             };
-            if (operator === '&' && !contains(remaining, 0n))
-                return both(NOT_ZERO, NOT_ZERO);
             if (operator === '|' && includes(ZERO, remaining))
                 return both(ZERO, ZERO);
-            if (operator !== '+' && operator !== '-')
-                return state;
+            if (operator !== '+' && operator !== '-') {
+                const narrowed = operator === '&' && !contains(remaining, 0n) ? both(NOT_ZERO, NOT_ZERO) : state;
+                return narrowed && setting.pack
+                    ? confineBits(narrowed, expression, bitsOfRanges(remaining), setting)
+                    : narrowed;
+            }
             const [a, b] = [numbersOf(left), numbersOf(right)];
             const forLeft = exactResult(operator === '+' ? '-' : '+', remaining, b);
             const forRight = operator === '+' ? exactResult('-', remaining, a) : exactResult('-', a, remaining);
@@ -10217,6 +10461,29 @@ function confine(state, expression, allowed, setting) {
         default:
             return state;
     }
+}
+/** The part of `state` in which `expression` has `bits`. */
+function confineBits(state, expression, bits, setting) {
+    const { type } = expression;
+    if (bits.known === 0n || type.kind !== 'integer')
+        return state;
+    const inside = (operand, mask, from = state) => confineBits(from, operand, masked(bits, mask & lowBits(type.bits)), setting);
+    const current = (operand) => evaluate_evaluate(operand, state, setting);
+    if (expression.kind === 'temp') {
+        const value = meetValues(current(expression), withBits(rangeOfType(type), bits));
+        return narrowVariable(state, tempVariable(expression.id), value);
+    }
+    if (expression.kind === 'convert')
+        return inside(expression.operand, lowBits(expression.operand.type.bits));
+    if (expression.kind !== 'arithmetic')
+        return state;
+    const { operator, left, right } = expression;
+    if (operator === '%')
+        return inside(left, bitsKeptByRemainder(onlyValue(asNumbers(current(right), type)) ?? 0n));
+    if (operator !== '&')
+        return state;
+    const narrowed = inside(left, bits.ones | bitsOf(current(right)).ones);
+    return narrowed && inside(right, bits.ones | bitsOf(current(left)).ones, narrowed);
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/offsets.js
@@ -10438,6 +10705,74 @@ function mayBeLock(lock, node, address, model) {
     return targets.some(({ object, region }) => object === owner && overlaps(region, place));
 }
 
+;// CONCATENATED MODULE: ./build/dist/analysis/stores.js
+
+
+
+
+
+
+
+
+
+
+function writesOf(state, node, step, run) {
+    const size = step.kind === 'clobber' && step.size ? evaluate_evaluate(step.size, state, run) : undefined;
+    return cellsWritten(node, evaluate_evaluate(step.kind === 'store' ? step.access.address : step.to, state, run), size, run.model);
+}
+/** The transfer function of stores and clobbers. Undefined if an update cannot follow the store that it read. */
+function stores_store(before, node, step, writes, run, loads) {
+    let state = step.kind === 'store'
+        ? completeUpdate(dereferenced(before, step.access.address, run), node, step, writes, run, loads)
+        : before;
+    if (!state || writes.length === 0)
+        return state;
+    const written = step.kind === 'store' ? measure(step.value, state, run) : { value: ofNumbers(ZERO) };
+    for (const write of writes) {
+        const { type } = run.model.memory.cells[write.cell];
+        const fitted = step.kind === 'store' ? evaluate_converted(written, step.value.type, type) : written;
+        state = writeCell(state, node, write, write.fits ? fitted : { value: anyValue(type) }, run);
+    }
+    return state;
+}
+/** An update's store directly follows the store that its load read, which is to say that it reads that store too. */
+function completeUpdate(state, node, step, writes, run, loads) {
+    if (!step.completes || run.bound === 1)
+        return state;
+    const loaded = equalsOf(state.equalities, tempVariable(step.completes.id));
+    const cell = writes.find((write) => write.replaces && loaded.includes(cellVariable(run.model.memory, write.cell)))?.cell;
+    const origins = cell === undefined ? undefined : lookup(state.origins, cell);
+    if (cell === undefined || origins?.length !== 1 || !loads.isContested(node, cell))
+        return state;
+    const facts = run.extend(state.facts, loads.sources.readOf(node, origins[0], cell));
+    return facts && { ...state, facts };
+}
+function writeCell(state, node, { cell, replaces }, written, run) {
+    const { memory } = run.model;
+    const { type, shared, exact } = memory.cells[cell];
+    const variable = cellVariable(memory, cell);
+    const isStrong = replaces && exact;
+    const kept = replaces ? written.value : joinValues(readVariable(state, variable, type), written.value);
+    const changed = setVariable(state, variable, isStrong ? written : { value: kept }, run.pack);
+    if (!shared)
+        return changed;
+    const { held, facts, releaseFence } = state;
+    const guards = held.some((hold) => hold.isPassive) ? held.filter((hold) => !hold.isPassive) : held;
+    const summary = run.interferences.summaryOf(cell, { store: node, guards, publication: undefined, releaseFence });
+    run.emit(node, summary, { value: written.value, facts: run.order ? facts : [] });
+    const previous = isStrong ? [] : lookup(state.origins, cell);
+    const tracksOrigins = exact && previous !== undefined && (run.order !== undefined || run.bound > 1);
+    const unpublished = replaces && state.unpublished.length > 0
+        ? state.unpublished.filter((entry) => entry.cell !== cell)
+        : state.unpublished;
+    return {
+        ...changed,
+        origins: update(state.origins, cell, tracksOrigins ? joinOrigins(previous, [node]) : undefined),
+        held: isStrong ? settle(held, [cell]) : held,
+        unpublished: guards.length === 0 ? unpublished : joinUnpublished(unpublished, [{ store: node, cell, guards }]),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/dist/analysis/sources.js
 
 
@@ -10539,237 +10874,6 @@ class Sources {
         }
         return candidates;
     }
-}
-
-;// CONCATENATED MODULE: ./build/dist/analysis/loads.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NOT_NULL = without(EVERYTHING, 0n);
-/** A pointer that has been dereferenced was not null. A null that is certain stays, so that it proves nothing. */
-function dereferenced(state, address, run) {
-    let pointer = address;
-    while (pointer.kind === 'offset' || pointer.kind === 'array') {
-        // `container_of` makes a valid pointer of an invalid one, and an index may be the real address.
-        const isMember = pointer.kind === 'array' ||
-            (pointer.index.kind === 'constant' && pointer.scale * Number(pointer.index.value) >= 0);
-        if (!isMember)
-            return state;
-        pointer = pointer.pointer;
-    }
-    return pointer.kind === 'temp' ? (confine(state, pointer, NOT_NULL, run) ?? state) : state;
-}
-/** The transfer function of loads. One of a shared cell splits a partition by the store that it reads. */
-class Loads {
-    run;
-    sources;
-    writers;
-    contested = new Map();
-    constructor(run) {
-        this.run = run;
-        this.sources = new Sources(run);
-        const { graph, memory } = run.model;
-        const writes = [...run.slice].flatMap((node) => graph.nodes[node].step.kind === 'load' ? [] : memory.footprintOf(node).cells.map((cell) => ({ node, cell })));
-        this.writers = groupBy(writes, ({ cell }) => cell);
-    }
-    transfer(before, node, load) {
-        const { run } = this;
-        const { memory } = run.model;
-        const { cells, readsUntracked } = cellsRead(node, evaluate_evaluate(load.access.address, before, run), run.model);
-        const state = dereferenced(before, load.access.address, run);
-        const [cell] = cells;
-        if (readsUntracked || cells.length > 1 || !memory.cells[cell].exact) {
-            const value = readsUntracked ? anyValue(load.target.type) : this.valueOfAny(state, node, cells);
-            return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
-        }
-        if (!memory.cells[cell].shared)
-            return [this.readView(state, load, cell)];
-        const outcomes = run.bound > 1 && this.isContested(node, cell)
-            ? this.split(state, node, load, cell)
-            : this.joined(state, node, cell);
-        return outcomes.map((outcome) => this.readView({ ...outcome, held: settle(outcome.held, [cell]) }, load, cell));
-    }
-    /** Whether a store of the slice may race with `node`. If none does, what the node reads is not worth a fact. */
-    isContested(node, cell) {
-        const { order, flow, model } = this.run;
-        const key = cell * model.graph.nodes.length + node;
-        let contested = this.contested.get(key);
-        if (contested === undefined) {
-            const { thread } = model.graph.nodes[node];
-            contested = (this.writers.get(cell) ?? []).some(({ node: store }) => {
-                if (model.graph.nodes[store].thread === thread && flow.isSingle(thread))
-                    return false;
-                return !order?.inherits(thread, store) && !order?.mustPrecede(node, store);
-            });
-            this.contested.set(key, contested);
-        }
-        return contested;
-    }
-    valueOfAny(state, node, cells) {
-        const { memory } = this.run.model;
-        let value = value_NOTHING;
-        for (const cell of cells) {
-            const { type, shared } = memory.cells[cell];
-            value = joinValues(value, readVariable(state, cellVariable(memory, cell), type));
-            if (shared)
-                value = joinValues(value, clamp(this.sources.joinedForeign(node, cell, state), type));
-        }
-        return value;
-    }
-    readView(state, load, cell) {
-        const { pack, model } = this.run;
-        const variable = cellVariable(model.memory, cell);
-        const value = readVariable(state, variable, load.target.type);
-        return setVariable(state, tempVariable(load.target.id), { value, form: pack && ofVariable(variable), copyOf: variable }, pack);
-    }
-    withView(state, cell, value, origins) {
-        const { memory } = this.run.model;
-        const view = { value: clamp(value, memory.cells[cell].type) };
-        const changed = setVariable(state, cellVariable(memory, cell), view, this.run.pack);
-        return { ...changed, origins: update(state.origins, cell, origins) };
-    }
-    /** The view and every foreign store in one partition. */
-    joined(state, node, cell) {
-        const { memory } = this.run.model;
-        const foreign = this.sources.joinedForeign(node, cell, state);
-        const origins = lookup(state.origins, cell);
-        const isOverwritten = origins?.every((origin) => this.sources.standingConflict(node, origin, cell)) ?? false;
-        if (isNothing(foreign))
-            return isOverwritten ? [] : [state];
-        const own = isOverwritten ? value_NOTHING : readVariable(state, cellVariable(memory, cell), memory.cells[cell].type);
-        return [this.withView(state, cell, includesValue(own, foreign) ? own : joinValues(own, foreign), undefined)];
-    }
-    /** One partition for each store that the load may read: Algorithm 3's combinations, formed as they are met. */
-    split(state, node, load, cell) {
-        const { run, sources } = this;
-        const outcomes = this.keepingView(state, node, cell);
-        for (const interference of sources.foreign(node, cell)) {
-            if (!isVisible(interference, cell, state.held) || sources.isInView(state, interference, cell))
-                continue;
-            const read = sources.readOf(node, interference.store, cell);
-            const release = acquires(load.access.order) ? undefined : sources.releaseOf(interference);
-            const acquirable = release === undefined ? state.acquirable : union(state.acquirable, [release]);
-            for (const stored of interference.stored.items) {
-                run.steps++;
-                const facts = run.extend(run.order ? sources.pastOf(state, node, interference, stored, cell) : state.facts, read);
-                if (facts)
-                    outcomes.push(this.withView({ ...state, facts, acquirable }, cell, stored.value, [interference.store]));
-            }
-        }
-        return outcomes;
-    }
-    /** The paper's dummy store: no other thread has written the cell since this one last touched it. */
-    keepingView(state, node, cell) {
-        const { run, sources } = this;
-        const origins = lookup(state.origins, cell);
-        if (!origins)
-            return [state];
-        const feasible = origins.filter((origin) => !run.feasibility?.conflictOf(state.facts, sources.readOf(node, origin, cell)));
-        return feasible.flatMap((origin) => {
-            const facts = withFact(state.facts, sources.readOf(node, origin, cell));
-            if (origins.length === 1)
-                return { ...state, facts };
-            const environment = this.narrowedTo(state, node, origin, cell);
-            return environment ? { ...state, environment, facts, origins: update(state.origins, cell, [origin]) } : [];
-        });
-    }
-    /** Of a view that merged several stores, the part that came from `origin`, if that is not the thread's own. */
-    narrowedTo({ environment }, node, origin, cell) {
-        const { run } = this;
-        const { graph, memory } = run.model;
-        const variable = cellVariable(memory, cell);
-        const view = valueIn(environment, variable);
-        if (!view || (origin !== INITIAL && graph.nodes[origin].thread === graph.nodes[node].thread))
-            return environment;
-        const stored = run.interferences
-            .on(cell)
-            .all.flatMap((other) => (other.store === origin && !other.publication ? other.stored.items : []));
-        const values = origin === INITIAL
-            ? memory.cells[cell].initial?.map((part) => evaluate_evaluate(part, BLANK, run))
-            : stored.map(({ value }) => value);
-        return values?.length ? narrow(environment, variable, meetValues(view, values.reduce(joinValues))) : environment;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/dist/analysis/stores.js
-
-
-
-
-
-
-
-
-
-
-function writesOf(state, node, step, run) {
-    const size = step.kind === 'clobber' && step.size ? evaluate_evaluate(step.size, state, run) : undefined;
-    return cellsWritten(node, evaluate_evaluate(step.kind === 'store' ? step.access.address : step.to, state, run), size, run.model);
-}
-/** The transfer function of stores and clobbers. Undefined if an update cannot follow the store that it read. */
-function stores_store(before, node, step, writes, run, loads) {
-    let state = step.kind === 'store'
-        ? completeUpdate(dereferenced(before, step.access.address, run), node, step, writes, run, loads)
-        : before;
-    if (!state || writes.length === 0)
-        return state;
-    const written = step.kind === 'store' ? measure(step.value, state, run) : { value: ofNumbers(ZERO) };
-    for (const write of writes) {
-        const { type } = run.model.memory.cells[write.cell];
-        const fitted = step.kind === 'store' ? evaluate_converted(written, step.value.type, type) : written;
-        state = writeCell(state, node, write, write.fits ? fitted : { value: anyValue(type) }, run);
-    }
-    return state;
-}
-/** An update's store directly follows the store that its load read, which is to say that it reads that store too. */
-function completeUpdate(state, node, step, writes, run, loads) {
-    if (!step.completes || run.bound === 1)
-        return state;
-    const loaded = equalsOf(state.equalities, tempVariable(step.completes.id));
-    const cell = writes.find((write) => write.replaces && loaded.includes(cellVariable(run.model.memory, write.cell)))?.cell;
-    const origins = cell === undefined ? undefined : lookup(state.origins, cell);
-    if (cell === undefined || origins?.length !== 1 || !loads.isContested(node, cell))
-        return state;
-    const facts = run.extend(state.facts, loads.sources.readOf(node, origins[0], cell));
-    return facts && { ...state, facts };
-}
-function writeCell(state, node, { cell, replaces }, written, run) {
-    const { memory } = run.model;
-    const { type, shared, exact } = memory.cells[cell];
-    const variable = cellVariable(memory, cell);
-    const isStrong = replaces && exact;
-    const kept = replaces ? written.value : joinValues(readVariable(state, variable, type), written.value);
-    const changed = setVariable(state, variable, isStrong ? written : { value: kept }, run.pack);
-    if (!shared)
-        return changed;
-    const { held, facts, releaseFence } = state;
-    const guards = held.some((hold) => hold.isPassive) ? held.filter((hold) => !hold.isPassive) : held;
-    const summary = run.interferences.summaryOf(cell, { store: node, guards, publication: undefined, releaseFence });
-    run.emit(node, summary, { value: written.value, facts: run.order ? facts : [] });
-    const previous = isStrong ? [] : lookup(state.origins, cell);
-    const tracksOrigins = exact && previous !== undefined && (run.order !== undefined || run.bound > 1);
-    const unpublished = replaces && state.unpublished.length > 0
-        ? state.unpublished.filter((entry) => entry.cell !== cell)
-        : state.unpublished;
-    return {
-        ...changed,
-        origins: update(state.origins, cell, tracksOrigins ? joinOrigins(previous, [node]) : undefined),
-        held: isStrong ? settle(held, [cell]) : held,
-        unpublished: guards.length === 0 ? unpublished : joinUnpublished(unpublished, [{ store: node, cell, guards }]),
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/dist/analysis/threads.js
@@ -10953,6 +11057,1726 @@ function clustersOf(dependence, assertions) {
     return large.length > 0 ? [...batches, large] : batches;
 }
 
+;// CONCATENATED MODULE: ./build/dist/ir/dominators.js
+function postorder(entry, successors) {
+    const order = [];
+    const seen = new Set([entry]);
+    const path = [{ node: entry, next: successors(entry), done: 0 }];
+    while (path.length > 0) {
+        const top = path[path.length - 1];
+        if (top.done === top.next.length) {
+            order.push(top.node);
+            path.pop();
+            continue;
+        }
+        const node = top.next[top.done++];
+        if (seen.has(node))
+            continue;
+        seen.add(node);
+        path.push({ node, next: successors(node), done: 0 });
+    }
+    return order;
+}
+/** The immediate dominator of each node that `entry` reaches, by Cooper, Harvey and Kennedy's iteration. */
+function immediateDominators(entry, successors, predecessors) {
+    const order = postorder(entry, successors);
+    const numberOf = new Map(order.map((node, index) => [node, index]));
+    const sources = order.map((node) => predecessors(node).flatMap((source) => numberOf.get(source) ?? []));
+    const dominator = new Int32Array(order.length).fill(-1);
+    dominator[order.length - 1] = order.length - 1;
+    const commonDominator = (first, second) => {
+        let [a, b] = [first, second];
+        while (a !== b) {
+            if (a < b)
+                a = dominator[a];
+            else
+                b = dominator[b];
+        }
+        return a;
+    };
+    for (let changed = true; changed;) {
+        changed = false;
+        for (let index = order.length - 2; index >= 0; index--) {
+            let best = -1;
+            for (const source of sources[index]) {
+                if (dominator[source] >= 0)
+                    best = best < 0 ? source : commonDominator(best, source);
+            }
+            changed ||= dominator[index] !== best;
+            dominator[index] = best;
+        }
+    }
+    return new Map(order.map((node, index) => [node, order[dominator[index]]]));
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/conditions.js
+
+
+
+
+const MAX_TEST_NODES = 5;
+/** What the branches of a program test, and which of them guard a node. */
+class Conditions {
+    survey;
+    tests = new Map();
+    dominators = new Map();
+    constructor(survey) {
+        this.survey = survey;
+    }
+    testAt(branch) {
+        return ensure(this.tests, branch, () => this.findTest(branch));
+    }
+    tellsOfVariables(node) {
+        return this.survey.graph.nodes[node].step.kind === 'branch' && !this.testAt(node).isOfInput;
+    }
+    /** The nearest branches of its procedure that must go one way for `node` to run, but for the exits of earlier loops. */
+    guardsOf(node, count) {
+        const { survey } = this;
+        const dominators = this.dominatorsIn(survey.graph.nodes[node].procedure);
+        const guards = [];
+        for (let below = node, above = dominators.get(node); above !== undefined && above !== below;) {
+            const isGuard = survey.edgesInto(below).length === 1 && this.tellsOfVariables(above);
+            if (isGuard && survey.loopAround(above)?.members.has(node) !== false && guards.push(above) >= count)
+                break;
+            [below, above] = [above, dominators.get(above)];
+        }
+        return guards;
+    }
+    dominatorsIn(procedure) {
+        const { survey } = this;
+        const { nodes, procedures } = survey.graph;
+        const predecessors = (node) => survey.edgesInto(node).map(({ from }) => from);
+        const successors = (node) => nodes[node].next.filter((next) => predecessors(next).includes(node));
+        return ensure(this.dominators, procedure, () => immediateDominators(procedures[procedure].entry, successors, predecessors));
+    }
+    findTest(branch) {
+        const { survey } = this;
+        const { nodes } = survey.graph;
+        const temps = expressionsOf(nodes[branch].step).flatMap(tempsIn);
+        const loads = [];
+        const inputs = [];
+        for (let node = branch, left = MAX_TEST_NODES; left > 0 && survey.edgesInto(node).length === 1; left--) {
+            node = survey.edgesInto(node)[0].from;
+            const { step } = nodes[node];
+            const target = graph_targetOf(step);
+            if (!target)
+                break;
+            if (!temps.includes(target.id))
+                continue;
+            if (step.kind === 'assign')
+                temps.push(...tempsIn(step.value));
+            else if (step.kind === 'load')
+                loads.push(node);
+            else if (step.kind === 'input' && survey.graph.tempNames[target.id] === '')
+                inputs.push(target.id);
+        }
+        return { temps, loads, isOfInput: temps.every((temp) => inputs.includes(temp)) };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/ir/loops.js
+
+/** Bourdoncle's weak topological order: every edge goes forwards, or back to the head of a loop around its source. */
+function weakTopologicalOrder(entry, successors) {
+    const order = (roots, inside) => stronglyConnected(roots, inside).map((component) => (isCycle(component, inside) ? loop(component) : component[0]));
+    const loop = (component) => {
+        const head = component[0];
+        const members = new Set(component);
+        const inside = (node) => successors(node).filter((next) => next !== head && members.has(next));
+        const body = order(inside(head), inside);
+        let height = 1;
+        for (const element of body)
+            if (typeof element !== 'number')
+                height = Math.max(height, element.height + 1);
+        return { head, body, members, height };
+    };
+    return order([entry], successors);
+}
+/** Every loop in `elements`, inner ones first. */
+function loopsIn(elements) {
+    return elements.flatMap((element) => (typeof element === 'number' ? [] : [...loopsIn(element.body), element]));
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/widening.js
+
+
+
+
+
+
+
+const ALWAYS = [-1n, 0n, 1n];
+const MAX_THRESHOLDS = 9;
+const FINAL_AGE = 12;
+/** The largest set of values that is kept exact between threads, and in a close-up. */
+const FEW_VALUES = 4n;
+/** A variable with at most `few` values is joined and not widened, which keeps flags and enumerations exact. */
+function wideningWith(thresholds, few, isHurried) {
+    return {
+        widen: (previous, joined, variable, age) => {
+            if (isHurried())
+                return widenValues(previous, joined, []);
+            if (ranges_sizeOf(joined.numbers) + ranges_sizeOf(joined.offsets) <= few)
+                return joined;
+            if (age >= FINAL_AGE)
+                return widenValues(previous, joined, ALWAYS);
+            return widenValues(previous, joined, thresholds.stopsOf(variable), thresholds.testedBitsOf(variable));
+        },
+        isFinal: (age) => age >= FINAL_AGE || isHurried(),
+    };
+}
+/** The temporary that `expression` is, but for conversions and an added constant. */
+function variableBehind(expression) {
+    if (expression.kind === 'convert')
+        return variableBehind(expression.operand);
+    if (expression.kind === 'arithmetic' && expression.right.kind === 'constant') {
+        return expression.operator === '+' || expression.operator === '-' ? variableBehind(expression.left) : undefined;
+    }
+    return expression.kind === 'temp' ? tempVariable(expression.id) : undefined;
+}
+/** The variables that `expression` masks with a constant or divides by one, each with the bits that this looks at. */
+function masksIn(expression) {
+    const masks = [];
+    walk(expression, (part) => {
+        if (part.kind !== 'arithmetic' || (part.operator !== '&' && part.operator !== '%'))
+            return;
+        const [subject, mask] = part.left.kind === 'constant' ? [part.right, part.left] : [part.left, part.right];
+        const variable = variableBehind(subject);
+        if (variable === undefined || mask.kind !== 'constant')
+            return;
+        masks.push([variable, part.operator === '&' ? mask.value : bitsKeptByRemainder(mask.value)]);
+    });
+    return masks;
+}
+/** Each variable's thresholds are the constants that it, or a copy of it, is compared with or, `withBits`, masked by. */
+function thresholdsIn({ graph, memory }, nodes, withBits, copiedTemps = []) {
+    const copies = new UnionFind();
+    for (const [a, b] of copiedTemps)
+        copies.unite(tempVariable(a), tempVariable(b));
+    const compared = [];
+    const masks = [];
+    const link = (a, b) => {
+        if (a !== undefined && b !== undefined)
+            copies.unite(a, b);
+    };
+    for (const node of nodes) {
+        const { step } = graph.nodes[node];
+        if (step.kind === 'assign')
+            link(tempVariable(step.target.id), variableBehind(step.value));
+        if (step.kind === 'load' || step.kind === 'store') {
+            const temp = step.kind === 'load' ? tempVariable(step.target.id) : variableBehind(step.value);
+            const { cells, reachesWorld } = memory.footprintOf(node);
+            if (!reachesWorld)
+                for (const cell of cells)
+                    link(temp, cellVariable(memory, cell));
+        }
+        if (withBits && step.kind === 'branch')
+            masks.push(...masksIn(step.condition));
+        if (step.kind !== 'branch' || step.condition.kind !== 'comparison')
+            continue;
+        const { left, right } = step.condition;
+        const [subject, limit] = left.kind === 'constant' ? [right, left] : [left, right];
+        const variable = variableBehind(subject);
+        if (variable !== undefined && limit.kind === 'constant')
+            compared.push([variable, limit.value]);
+    }
+    const constants = new Map();
+    for (const [variable, value] of compared)
+        ensure(constants, copies.find(variable), () => new Set()).add(value);
+    const sorted = new Map();
+    for (const [root, values] of constants) {
+        const near = [...values].flatMap((value) => values.size * 3 > MAX_THRESHOLDS ? value : [value - 1n, value, value + 1n]);
+        sorted.set(root, [...new Set([...ALWAYS, ...near])].sort((a, b) => (a < b ? -1 : 1)));
+    }
+    const tested = new Map();
+    for (const [variable, mask] of masks)
+        tested.set(copies.find(variable), mask | (tested.get(copies.find(variable)) ?? 0n));
+    return {
+        stopsOf: (variable) => sorted.get(copies.find(variable)) ?? ALWAYS,
+        testedBitsOf: (variable) => tested.get(copies.find(variable)) ?? 0n,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/dist/program/rename.js
+function rename(expression, scope, objects) {
+    const inner = (operand) => rename(operand, scope, objects);
+    switch (expression.kind) {
+        case 'constant':
+            return expression;
+        case 'temp':
+            return { kind: 'temp', type: expression.type, id: scope.firstTemp + expression.id };
+        case 'address': {
+            const { type } = expression;
+            if (expression.space === 'local')
+                return { ...expression, space: 'symbol', index: scope.firstLocal + expression.index };
+            const symbol = objects.program.resolution[scope.unit][expression.index];
+            const address = { ...expression, index: objects.objectOfSymbol(symbol) };
+            const { linkage, definition } = objects.program.symbols[symbol];
+            const mayBeNull = linkage === 'weak' && !definition;
+            return mayBeNull ? { kind: 'unknown', type, cause: 'unmodelled', label: 'weak', operands: [address] } : address;
+        }
+        case 'arithmetic':
+        case 'comparison':
+        case 'difference':
+            return { ...expression, left: inner(expression.left), right: inner(expression.right) };
+        case 'convert':
+            return { ...expression, operand: inner(expression.operand) };
+        case 'offset':
+            return { ...expression, pointer: inner(expression.pointer), index: inner(expression.index) };
+        case 'array':
+            return { ...expression, pointer: inner(expression.pointer) };
+        case 'unknown':
+            return { ...expression, operands: expression.operands.map(inner) };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/program/builder.js
+
+
+
+
+
+const MAX_COPIED_NODES = 6;
+/** A graph under construction. Code is built backwards: each method takes the node to go on to, and returns its entry. */
+class Builder {
+    program;
+    nodes = [];
+    procedures = [];
+    threads = [];
+    objects = [];
+    tempNames = [];
+    pointerBits;
+    isLibrary;
+    mutexKinds;
+    systemEnumerators;
+    pointerType;
+    wordType;
+    /** The symbol behind each function object. */
+    functionSymbols = new Map();
+    symbolObjects = new Map();
+    hidden = new Map();
+    keptApart = new Set();
+    uninitialised = [];
+    constructor(program) {
+        this.program = program;
+        this.pointerBits = program.pointerBits;
+        this.isLibrary = program.main === undefined;
+        this.systemEnumerators = new Map(program.units.flatMap((unit) => [...unit.systemEnumerators]));
+        this.mutexKinds = [...this.systemEnumerators.keys()].filter((name) => /^(PTHREAD_MUTEX|mtx)_/.test(name)).sort();
+        this.pointerType = { kind: 'pointer', bits: program.pointerBits, signed: false };
+        this.wordType = { kind: 'integer', bits: program.pointerBits, signed: false };
+        for (const name of Object.keys(REGISTRY))
+            this.object({ kind: 'registry', name });
+    }
+    temp(type, name = '') {
+        return { id: this.tempNames.push(name) - 1, type };
+    }
+    object(fields) {
+        const defaults = { bytes: Infinity, initial: undefined, readOnly: false, owner: undefined, position: undefined };
+        return this.objects.push({ ...defaults, ...fields }) - 1;
+    }
+    objectOfSymbol(symbol) {
+        return ensure(this.symbolObjects, symbol, () => {
+            const { kind, name, definition, position, system } = this.program.symbols[symbol];
+            if (kind === 'function') {
+                const object = this.object({ kind, name, position, readOnly: true });
+                this.functionSymbols.set(object, symbol);
+                return object;
+            }
+            // The C library writes its own variables, such as `optind`, even if the program defines them.
+            if (definition?.kind !== 'object' ||
+                (system && this.program.symbols[symbol].linkage !== 'internal' && !definition.readOnly))
+                return this.object({ kind: 'external', name, position });
+            this.uninitialised.push(symbol);
+            const { bytes, readOnly, threadLocal } = definition;
+            return this.object({ kind: threadLocal ? 'thread-local' : 'static', name, position, bytes, readOnly });
+        });
+    }
+    /** State that the C library keeps for each thread. It starts as zero. */
+    hiddenThreadLocal(name, bytes) {
+        return ensure(this.hidden, name, () => this.object({ kind: 'thread-local', name, bytes, initial: [] }));
+    }
+    /** Gives the static objects made so far their initial values, which may bring in further objects. */
+    initialiseObjects() {
+        for (const symbol of this.uninitialised) {
+            const { definition, unit } = this.program.symbols[symbol];
+            if (definition?.kind !== 'object')
+                continue;
+            const scope = { unit, firstTemp: 0, firstLocal: 0 };
+            const initial = definition.initial.map((part) => ({ ...part, value: rename(part.value, scope, this) }));
+            this.objects[this.objectOfSymbol(symbol)].initial = initial;
+        }
+        this.uninitialised.length = 0;
+    }
+    addressOf(object) {
+        return { kind: 'address', type: this.pointerType, space: 'symbol', index: object };
+    }
+    node(place, step = graph_SKIP, next = []) {
+        const { procedure, thread, source, operands } = place;
+        return this.nodes.push({ step, next, procedure, thread, source, operands }) - 1;
+    }
+    /** Fills in a node that was made early so that others could lead to it. */
+    define(node, step, next) {
+        this.nodes[node].step = step;
+        this.nodes[node].next = next;
+    }
+    chain(place, steps, next) {
+        return steps.reduceRight((following, step) => this.node(place, step, [following]), next);
+    }
+    choice(place, ...alternatives) {
+        return this.node(place, graph_SKIP, alternatives);
+    }
+    stop(place) {
+        return this.node(place);
+    }
+    assume(place, condition, next) {
+        return this.node(place, { kind: 'branch', condition }, [next, this.stop(place)]);
+    }
+    /** Runs `body` any number of times. */
+    repeat(place, body, next) {
+        const head = this.node(place);
+        this.define(head, graph_SKIP, [body(head), next]);
+        return head;
+    }
+    /** Goes to `next`, but by a copy of the code up to the next test, so that this path does not merge with others before. */
+    apartUntilTested(place, next) {
+        const node = this.node(place, graph_SKIP, [next]);
+        this.keptApart.add(node);
+        return node;
+    }
+    /** Tidies the graph once it is whole. */
+    finish() {
+        this.bypassSkips();
+        for (const node of this.keptApart)
+            this.copyUpToTest(node);
+    }
+    copyUpToTest(start) {
+        const copied = [];
+        for (let [node] = this.nodes[start].next; copied.length < MAX_COPIED_NODES; [node] = this.nodes[node].next) {
+            const { step, next } = this.nodes[node];
+            if (step.kind === 'branch') {
+                const test = this.node(this.nodes[node], step, next);
+                const copy = (following, original) => this.node(this.nodes[original], this.nodes[original].step, [following]);
+                this.nodes[start].next = [copied.reduceRight(copy, test)];
+            }
+            if (step.kind !== 'assign' || next.length !== 1)
+                return;
+            copied.push(node);
+        }
+    }
+    /** Makes every edge bypass the nodes that do nothing. */
+    bypassSkips() {
+        const isIdle = (node) => this.nodes[node].step.kind === 'skip' && this.nodes[node].next.length === 1 && !this.keptApart.has(node);
+        const shortcut = (start) => {
+            const passed = new Set();
+            let node = start;
+            while (isIdle(node) && !passed.has(node)) {
+                passed.add(node);
+                node = this.nodes[node].next[0];
+            }
+            for (const idle of passed)
+                this.nodes[idle].next = [node];
+            return node;
+        };
+        for (const node of this.nodes)
+            if (node.next.some(isIdle))
+                node.next = node.next.map(shortcut);
+    }
+}
+function placeAt(place, source) {
+    return { procedure: place.procedure, thread: place.thread, source };
+}
+function anyValueOf(type, operands = []) {
+    return { kind: 'unknown', type, cause: 'unmodelled', label: 'any', operands };
+}
+/** `value` as a `type`, for a call whose types disagree with the callee's. A missing value is any. */
+function coerce(value, type) {
+    if (!value)
+        return anyValueOf(type);
+    if (sameType(value.type, type))
+        return value;
+    // The upper bits of a wider register are not defined, and only 0 and 1 are booleans.
+    const isLossy = value.type.kind === 'float' || type.kind === 'float' || type.kind === 'boolean';
+    const widens = type.bits > Math.max(value.type.bits, INT.bits) && value.kind !== 'constant';
+    return isLossy || widens ? anyValueOf(type, [value]) : { kind: 'convert', type, operand: value };
+}
+function compare(left, operator, right) {
+    const other = typeof right === 'bigint' ? expression_constant(left.type, right) : right;
+    return { kind: 'comparison', type: INT, operator, left, right: other };
+}
+function compute(left, operator, right, wraps) {
+    const other = typeof right === 'bigint' ? expression_constant(left.type, right) : right;
+    return { kind: 'arithmetic', type: left.type, operator, left, right: other, wraps };
+}
+function movedBy(pointer, bytes) {
+    if (bytes === 0)
+        return pointer;
+    return { kind: 'offset', type: pointer.type, pointer, index: expression_constant(INT, 1n), scale: bytes };
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/cases.js
+
+
+
+
+
+
+
+
+const MAX_CASES = 8;
+const MAX_SPLITS = 2;
+/** The greatest value of a part of an expression that has so few that each is worth a case. */
+function greatestOutcome(part) {
+    if (part.kind === 'comparison')
+        return 1n;
+    if (part.kind !== 'arithmetic' || part.right.kind !== 'constant')
+        return undefined;
+    const { value } = part.right;
+    const greatest = part.operator === '&' ? value : part.operator === '%' && !part.type.signed ? value - 1n : 0n;
+    return greatest > 0n && greatest < MAX_CASES ? greatest : undefined;
+}
+/** `state`, split by the truth values and small remainders that `expressions` compute with. */
+function splitBy(state, expressions, setting) {
+    let cases = [state];
+    let splits = 0;
+    const split = (part) => {
+        const greatest = greatestOutcome(part);
+        if (greatest === undefined || splits++ >= MAX_SPLITS)
+            return;
+        const conditions = Array.from({ length: Number(greatest) + 1 }, (_, value) => compare(part, '==', BigInt(value)));
+        cases = cases.flatMap((before) => conditions.flatMap((condition) => assume(before, condition, true, setting) ?? []));
+    };
+    for (const expression of expressions)
+        walk(expression, split);
+    return cases;
+}
+/** What a program is likely to test of a variable: which constant it is, or else that it is not zero. */
+function classOf({ environment }, variable) {
+    const value = valueIn(environment, variable);
+    if (!value)
+        return '';
+    const only = value.base === NO_BASE ? onlyValue(value.numbers) : undefined;
+    return only !== undefined ? `${only}` : contains(value.numbers, 0n) ? '' : '+';
+}
+function keyOf(state, variables) {
+    return variables.map((variable) => classOf(state, variable)).join();
+}
+/** Those of `variables` that sort `states` into few enough cases. The one with the most classes is given up first. */
+function telling(states, variables) {
+    const counts = new Map(variables.map((variable) => [variable, new Set(states.map((state) => classOf(state, variable))).size]));
+    const kept = variables.toSorted((a, b) => (counts.get(a) ?? 0) - (counts.get(b) ?? 0));
+    while (new Set(states.map((state) => keyOf(state, kept))).size > MAX_CASES)
+        kept.pop();
+    return kept;
+}
+/** Whether the join of two states holds next to nothing that neither does: they differ in just one of `variables`. */
+function areNeighbours({ environment: a }, { environment: b }, variables) {
+    if (a.relations !== b.relations)
+        return false;
+    let differences = 0;
+    for (const variable of variables) {
+        const [first, second] = [valueIn(a, variable), valueIn(b, variable)];
+        const isSame = first === second || (first && second && includesValue(first, second) && includesValue(second, first));
+        if (!isSame && ++differences > 1)
+            return false;
+    }
+    return true;
+}
+function withNeighboursJoined(states, variables, lattice) {
+    const kept = [];
+    for (const state of states) {
+        const index = kept.findIndex((other) => areNeighbours(other, state, variables));
+        if (index < 0)
+            kept.push(state);
+        else
+            kept[index] = lattice.join(kept[index], state);
+    }
+    return kept;
+}
+/** A few states that cover `states`. Those that agree on the classes of `variables` are the first to merge. */
+function merged(states, variables, lattice) {
+    const distinct = states.length <= 3 * MAX_CASES
+        ? withoutIncluded(withNeighboursJoined(states, variables, lattice), lattice)
+        : states;
+    if (distinct.length <= MAX_CASES)
+        return distinct;
+    const kept = telling(distinct, variables);
+    return [...groupBy(distinct, (state) => keyOf(state, kept)).values()].map((group) => group.reduce(lattice.join));
+}
+/** The cases at the head of a loop. They only grow, and the variables that tell them apart only get fewer. */
+class LoopHead {
+    variables;
+    lattice;
+    cases = new Map();
+    widened = false;
+    constructor(variables, lattice) {
+        this.variables = variables;
+        this.lattice = lattice;
+    }
+    get states() {
+        return [...this.cases.values()].map(({ state }) => state);
+    }
+    /** Takes in `incoming`, and tells whether that added anything. */
+    absorb(incoming) {
+        const { lattice, states } = this;
+        const fresh = incoming.filter((state) => !states.some((known) => lattice.includes(known, state)));
+        if (fresh.length === 0)
+            return false;
+        if (new Set([...this.cases.keys(), ...fresh.map((state) => keyOf(state, this.variables))]).size > MAX_CASES) {
+            const kept = telling([...states, ...fresh], this.variables);
+            this.variables = kept.length < this.variables.length ? kept : kept.slice(0, -1);
+            this.cases = new Map();
+            return this.absorb([...states, ...fresh]);
+        }
+        for (const [key, group] of groupBy(fresh, (state) => keyOf(state, this.variables))) {
+            const known = this.cases.get(key);
+            const joined = [...(known ? [known.state] : []), ...group].reduce(lattice.join);
+            const widens = known !== undefined && known.age > 0;
+            this.widened ||= widens;
+            const state = widens ? lattice.widen(known.state, joined, known.age) : joined;
+            this.cases.set(key, { state, age: known ? known.age + 1 : 0 });
+        }
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/recall.js
+
+
+
+
+
+
+
+
+
+function assigned(state, target, value, setting) {
+    return setVariable(state, tempVariable(target.id), measure(value, state, setting), setting.pack);
+}
+function areEqual({ equalities }, a, b) {
+    return equalsOf(equalities, tempVariable(a.id)).includes(tempVariable(b.id));
+}
+/** `a - b`, if that is known. */
+function gapBetween(state, a, b) {
+    if (areEqual(state, a, b))
+        return 0n;
+    const [first, second] = [a, b].map(({ id }) => ofVariable(tempVariable(id)));
+    return onlyValue(rangeOfForm(state.environment, subtract(first, second)));
+}
+const HAS_EFFECTS = new Set(['store', 'clobber', 'keep', 'spawn', 'call']);
+const contentOf = ({ content }) => tempVariable(content.id);
+/**
+ * Memory as a close-up knows it. A load finds what the last access to the same address left, unless this thread has
+ * since written anything that may overlap it, or another may have.
+ */
+class Recall {
+    window;
+    scene;
+    setting;
+    rivals = new Map();
+    exposed = new Map();
+    constructor(window, scene, setting) {
+        this.window = window;
+        this.scene = scene;
+        this.setting = setting;
+        for (const place of window.places) {
+            const { form, extent } = place.reference;
+            const accesses = [...window.included].filter((node) => {
+                const reference = scene.places.referenceAt(node);
+                return reference?.form === form || reference?.extent === extent;
+            });
+            this.rivals.set(place, scene.races.rivalsOf(extent, accesses));
+        }
+    }
+    /** All that is known of memory where control comes into the window. */
+    startingAt(node) {
+        const { survey, places } = this.scene;
+        let state = BLANK;
+        for (const load of this.window.included) {
+            const reference = survey.graph.nodes[load].step.kind === 'load' ? places.referenceAt(load) : undefined;
+            const place = reference?.operands.length === 0 ? places.placeOf(reference) : undefined;
+            const value = place && this.window.live.get(node)?.has(place.content.id) && survey.contentAt(node, load);
+            if (value)
+                state = setVariable(state, contentOf(place), { value }, undefined);
+        }
+        return state;
+    }
+    load(state, node, target) {
+        const reference = this.scene.places.referenceAt(node);
+        if (!reference)
+            return forgetVariables(state, [tempVariable(target.id)]);
+        // Only writes to a place's own extent make it forget, so it answers only for loads that stay within that.
+        const isHere = (place) => place.reference.extent === reference.extent &&
+            place.address.every((operand, index) => areEqual(state, operand, reference.operands[index]));
+        const known = this.placesLike(reference).find(isHere) ??
+            this.window.aliased.find((place) => this.isAlias(state, place, reference));
+        if (known)
+            return assigned(state, target, graph_read(known.content), this.setting);
+        const places = this.placesFor(reference);
+        const moved = forgetVariables(this.pointedAt(state, places, reference), [tempVariable(target.id)]);
+        return places.reduce((result, { content }) => assigned(result, content, graph_read(target), this.setting), moved);
+    }
+    store(state, node, value) {
+        const reference = this.scene.places.referenceAt(node);
+        const after = forgetVariables(state, this.lostAt(node));
+        if (!reference)
+            return after;
+        const places = this.placesFor(reference);
+        const moved = this.pointedAt(after, places, reference);
+        return places.reduce((result, { content }) => assigned(result, content, value, this.setting), moved);
+    }
+    /** The places that a call of `procedure` may write. */
+    writtenIn(procedure) {
+        return this.window.places.filter(({ reference }) => reference.extent.writingProcedures.has(procedure));
+    }
+    /** The variables that running `node` leaves unknown, besides its target. */
+    lostAt(node) {
+        const { survey, races, places } = this.scene;
+        const { step } = survey.graph.nodes[node];
+        if (!HAS_EFFECTS.has(step.kind))
+            return [];
+        const isLost = (place) => {
+            const { writers, writingProcedures } = place.reference.extent;
+            if (step.kind !== 'call')
+                return writers.has(node);
+            return writingProcedures.has(step.procedure) || (survey.unlocking.has(step.procedure) && this.hasRivals(place));
+        };
+        const published = this.window.blocks.filter((object) => races.mayPublish(node, object));
+        return [
+            ...this.window.places.filter(isLost).map(contentOf),
+            ...published.map((object) => tempVariable(places.unpublishedBlockOf(object).id)),
+        ];
+    }
+    /** `states` on arrival at `node`, less what other threads may change there. */
+    arriving(states, node) {
+        const exposed = this.exposedAt(node);
+        if (exposed.length === 0)
+            return states;
+        return states.map((state) => forgetVariables(state, exposed.filter((place) => !this.isUnpublished(state, place)).map(contentOf)));
+    }
+    /** Whether anything is forgotten at `node`. */
+    changesAt(node) {
+        return this.exposedAt(node).length > 0 || this.lostAt(node).length > 0;
+    }
+    exposedAt(node) {
+        const isExposed = (place) => this.window.live.get(node)?.has(place.content.id) === true &&
+            this.scene.races.isExposedAt(node, this.rivals.get(place) ?? []);
+        return ensure(this.exposed, node, () => this.window.places.filter(isExposed));
+    }
+    /** Whether the octagon shows two members behind different pointers to be one. */
+    isAlias(state, { address: [pointer], reference: own }, other) {
+        const { extent, scalar, distance, operands } = other;
+        if (own.extent !== extent || own.scalar !== scalar || own.distance === undefined || distance === undefined)
+            return false;
+        return gapBetween(state, pointer, operands[0]) === distance - own.distance;
+    }
+    hasRivals(place) {
+        return this.rivals.get(place)?.length !== 0;
+    }
+    isUnpublished(state, { address: [pointer], reference }) {
+        const isInBlock = (object) => {
+            const gap = gapBetween(state, pointer, this.scene.places.unpublishedBlockOf(object));
+            return gap !== undefined && gap >= 0n && gap < this.scene.survey.graph.objects[object].bytes;
+        };
+        return reference.isBehindPointer && this.window.blocks.some(isInBlock);
+    }
+    placesLike({ form }) {
+        return this.window.places.filter((place) => place.reference.form === form);
+    }
+    /** The places that an access moves to its address: those spelt as it is, so that `a->x` leaves `b->x` alone. */
+    placesFor(reference) {
+        const alike = this.placesLike(reference);
+        const same = alike.filter((place) => place.reference.text === reference.text);
+        return same.length > 0 ? same : alike;
+    }
+    pointedAt(state, places, { operands }) {
+        let result = state;
+        for (const { address } of places)
+            for (const [index, operand] of address.entries())
+                result = assigned(result, operand, operands[index], this.setting);
+        return result;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/steps.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The transfer functions of a close-up. Its states have temporaries only, those of places among them. */
+class Steps {
+    window;
+    scene;
+    setting;
+    recall;
+    known = new Map();
+    lost = new Map();
+    constructor(window, scene, setting) {
+        this.window = window;
+        this.scene = scene;
+        this.setting = setting;
+        this.recall = new Recall(window, scene, setting);
+    }
+    /** The states that leave `node` by each of its edges. After a call, they are those that ignore the callee. */
+    apply(node, states) {
+        const { step, next } = this.scene.survey.graph.nodes[node];
+        if (!this.window.included.has(node)) {
+            const lost = this.lostAt(node);
+            const after = lost.length > 0 ? states.map((state) => forgetVariables(state, lost)) : states;
+            return next.map(() => after);
+        }
+        const informed = this.informed(states, node);
+        if (step.kind === 'branch') {
+            const operands = operandsOf(step.condition).filter((operand) => operand.kind === 'comparison');
+            const cases = informed.flatMap((state) => splitBy(state, operands, this.setting));
+            return [true, false].map((truth) => cases.flatMap((state) => assume(state, step.condition, truth, this.setting) ?? []));
+        }
+        const after = informed.flatMap((state) => this.step(state, node, step));
+        return next.map(() => after);
+    }
+    /** The states in which the call at `node` starts another procedure. */
+    entering(states, node) {
+        const { step } = this.scene.survey.graph.nodes[node];
+        if (step.kind !== 'call')
+            return states;
+        const { entry, parameters } = this.scene.survey.graph.procedures[step.procedure];
+        const wanted = parameters.filter(({ id }) => this.window.live.get(entry)?.has(id));
+        const isKept = (variable) => indexOf(variable) >= this.scene.survey.graph.tempNames.length ||
+            wanted.some(({ id }) => id === indexOf(variable));
+        return this.informed(states, node).map((state) => {
+            const { environment, equalities } = wanted.reduce((result, parameter) => assigned(result, parameter, step.arguments[parameters.indexOf(parameter)], this.setting), state);
+            return { ...state, environment: restrictTo(environment, isKept), equalities: keepEqualities(equalities, isKept) };
+        });
+    }
+    /** `states`, which ignore the callee, with what each of its `endings` says of its result and of fixed places. */
+    returning(states, endings, step) {
+        const { exit, result } = this.scene.survey.graph.procedures[step.procedure];
+        const live = this.window.live.get(exit);
+        const written = this.recall.writtenIn(step.procedure).filter(({ address }) => address.length === 0);
+        const isReturned = (variable) => written.some(({ content }) => content.id === indexOf(variable));
+        const { target } = step;
+        return states.flatMap((state) => endings.map((ended) => {
+            const after = { ...state, environment: adopt(state.environment, ended.environment, isReturned) };
+            if (!target || !result || !live?.has(result.id))
+                return after;
+            const value = readVariable(ended, tempVariable(result.id), result.type);
+            return setVariable(after, tempVariable(target.id), { value }, this.setting.pack);
+        }));
+    }
+    step(state, node, step) {
+        const { setting, recall } = this;
+        switch (step.kind) {
+            case 'assign':
+                return splitBy(state, [step.value], setting).map((part) => assigned(part, step.target, step.value, setting));
+            case 'load':
+                return recall.load(state, node, step.target);
+            case 'store':
+                return recall.store(state, node, step.value);
+            case 'allocate': {
+                const value = { ...value_addressOf(step.object), numbers: step.mayFail ? ZERO : [] };
+                const after = setVariable(state, tempVariable(step.target.id), { value }, setting.pack);
+                if (!this.window.blocks.includes(step.object))
+                    return after;
+                return assigned(after, this.scene.places.unpublishedBlockOf(step.object), graph_read(step.target), setting);
+            }
+            default:
+                return forgetVariables(state, this.lostAt(node));
+        }
+    }
+    lostAt(node) {
+        return ensure(this.lost, node, () => {
+            const target = graph_targetOf(this.scene.survey.graph.nodes[node].step);
+            return [...this.recall.lostAt(node), ...(target ? [tempVariable(target.id)] : [])];
+        });
+    }
+    /** `states` within what the whole program's analysis found for the temporaries that `node` reads. */
+    informed(states, node) {
+        const known = ensure(this.known, node, () => this.knownAt(node));
+        return states.flatMap((state) => {
+            let result = state;
+            for (const [{ id, type }, value] of known) {
+                const variable = tempVariable(id);
+                result &&= narrowVariable(result, variable, meetValues(readVariable(result, variable, type), value));
+            }
+            return result ?? [];
+        });
+    }
+    knownAt(node) {
+        const { survey } = this.scene;
+        const known = new Map();
+        const add = (part) => {
+            if (part.kind !== 'temp' || part.type.kind === 'float' || !this.window.live.get(node)?.has(part.id))
+                return;
+            const value = survey.valueAt(node, part);
+            if (value)
+                known.set(part.id, [part, value]);
+        };
+        for (const expression of expressionsOf(survey.graph.nodes[node].step))
+            walk(expression, add);
+        return [...known.values()];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/sparse.js
+
+/**
+ * Contracts a graph to the nodes in `kept` and the points at which paths from several of them meet, as in Ramalingam's
+ * sparse evaluation graphs. Returns the edges into each. Those from a meeting point have index 0.
+ */
+function contract(nodes, kept, edgesInto) {
+    const contracted = new Map();
+    const sources = new Map();
+    const resolve = (edges) => [
+        ...new Set(edges.flatMap((edge) => (kept.has(edge.from) ? edge : (sources.get(edge.from) ?? [])))),
+    ];
+    const dropped = [...nodes].filter((node) => !kept.has(node));
+    const droppedBefore = (node) => edgesInto(node).flatMap(({ from }) => (kept.has(from) ? [] : from));
+    for (const component of stronglyConnected(dropped, droppedBefore).reverse()) {
+        let edges = resolve(component.flatMap(edgesInto));
+        if (edges.length > 1) {
+            contracted.set(component[0], edges);
+            edges = [{ from: component[0], index: 0 }];
+        }
+        for (const node of component)
+            sources.set(node, edges);
+    }
+    for (const node of kept)
+        contracted.set(node, resolve(edgesInto(node)));
+    return contracted;
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/ways.js
+
+
+
+
+/** Stands for all that runs before the window. */
+const OUTSIDE = -1;
+/** The graph that a window is interpreted on: the nodes at which something happens, and where their paths meet. */
+class Ways {
+    window;
+    scene;
+    steps;
+    into = new Map();
+    /** The others only merge what they are brought. */
+    acting;
+    constructor(window, scene, steps) {
+        this.window = window;
+        this.scene = scene;
+        this.steps = steps;
+        const { survey } = scene;
+        const nodes = [...window.live.keys()];
+        const starts = new Set(nodes.filter((node) => this.isStart(node)));
+        this.acting = new Set(nodes.filter((node) => starts.has(node) || this.acts(node)));
+        const edgesInto = (node) => (starts.has(node) ? [] : survey.edgesInto(node));
+        for (const [node, edges] of contract(nodes, this.acting, edgesInto))
+            this.into.set(node, starts.has(node) ? this.startsOf(node) : edges.map((edge) => this.along(edge, node)));
+    }
+    /** Whether control comes to `node` by other ways than the window's edges. */
+    isStart(node) {
+        const { survey } = this.scene;
+        const { procedure, step } = survey.graph.nodes[node];
+        const isEntry = survey.graph.procedures[procedure].entry === node;
+        return isEntry || step.kind === 'catch' || !survey.edgesInto(node).every(({ from }) => this.window.live.has(from));
+    }
+    acts(node) {
+        const { live, included } = this.window;
+        const { step, next } = this.scene.survey.graph.nodes[node];
+        if (included.has(node) || step.kind === 'end' || step.kind === 'call' || this.steps.recall.changesAt(node))
+            return true;
+        const [here, target] = [live.get(node), graph_targetOf(step)?.id];
+        for (const successor of next)
+            for (const temp of live.get(successor) ?? [])
+                if (temp >= 0 && (temp === target || !here?.has(temp)))
+                    return true;
+        return false;
+    }
+    startsOf(node) {
+        const { survey } = this.scene;
+        const { nodes, procedures } = survey.graph;
+        const { procedure } = nodes[node];
+        const calls = procedures[procedure].entry === node ? survey.callsOf(procedure) : [];
+        const areInside = calls.every((call) => this.window.live.has(call) && nodes[call].procedure !== procedure);
+        if (calls.length === 0 || !areInside) {
+            const start = [this.steps.recall.startingAt(node)];
+            return [{ needs: [OUTSIDE], states: () => start }];
+        }
+        return calls.map((call) => {
+            const dying = this.dyingBetween(call, node);
+            return { needs: [call], states: (visits) => dying(this.steps.entering(visits.get(call)?.arriving ?? [], call)) };
+        });
+    }
+    along({ from, index }, to) {
+        const { nodes, procedures } = this.scene.survey.graph;
+        const { step } = nodes[from];
+        const dying = this.dyingBetween(from, to);
+        const leaving = (visits) => visits.get(from)?.leaving[index] ?? [];
+        if (step.kind !== 'call' || !this.window.live.has(procedures[step.procedure].exit))
+            return { needs: [from], states: (visits) => dying(leaving(visits)) };
+        const { exit } = procedures[step.procedure];
+        return {
+            needs: [from, exit],
+            states: (visits) => dying(this.steps.returning(leaving(visits), visits.get(exit)?.arriving ?? [], step)),
+        };
+    }
+    /** Drops what is not live at `to`. Only a live place is checked for races, so soundness needs this too. */
+    dyingBetween(from, to) {
+        const { live, places } = this.window;
+        const target = graph_targetOf(this.scene.survey.graph.nodes[from].step);
+        const isDead = (temp) => temp >= 0 && !live.get(to)?.has(temp);
+        const dying = [
+            ...[...(live.get(from) ?? []), ...(target ? [target.id] : [])].filter(isDead),
+            ...places
+                .flatMap(({ content, address }) => (isDead(content.id) ? [content, ...address] : []))
+                .map(({ id }) => id),
+        ].map(tempVariable);
+        return (states) => (dying.length > 0 ? states.map((state) => forgetVariables(state, dying)) : states);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/interpreter.js
+
+
+
+
+
+
+
+
+
+
+/** As in the sequential interpreter, only the innermost loops start afresh on each entry. */
+const MAX_RESTARTED_HEIGHT = 2;
+/** What it costs to evaluate a node, where passing one costs 1. */
+function costOfStep({ environment }) {
+    return 2 + environment.relations.variables.length ** 2 / 4;
+}
+/** The variables of this many nodes, the nearest, may be related. */
+const RELATED_NODES = 30;
+function packFor(window, { survey, places }) {
+    const temps = [...window.included].slice(0, RELATED_NODES).flatMap((node) => {
+        const { step } = survey.graph.nodes[node];
+        const reference = step.kind === 'load' ? places.referenceAt(node) : undefined;
+        return reference ? places.placeOf(reference).content.id : expressionsOf(step).flatMap(tempsIn);
+    });
+    const pointers = window.aliased.flatMap(({ address, reference }) => {
+        const alike = [...window.included].flatMap((node) => places.referenceAt(node) ?? []);
+        const blocks = window.blocks.map((object) => places.unpublishedBlockOf(object));
+        return [
+            ...address,
+            ...blocks,
+            ...alike.flatMap((other) => (other.extent === reference.extent ? other.operands : [])),
+        ];
+    });
+    const pack = new Set([...temps, ...pointers.map(({ id }) => id)].map(tempVariable));
+    return (variable) => pack.has(variable);
+}
+/** Interprets one window, keeping a few cases apart at each node. */
+class WindowInterpreter {
+    window;
+    scene;
+    budget;
+    visits = new Map();
+    ways;
+    heads = new Map();
+    variables = new Map();
+    steps;
+    lattice;
+    constructor(window, scene, usesOctagons, budget) {
+        this.window = window;
+        this.scene = scene;
+        this.budget = budget;
+        const { model } = scene.dependence;
+        const { nodes } = model.graph;
+        const setting = { model, pack: usesOctagons ? packFor(window, scene) : undefined };
+        this.steps = new Steps(window, scene, setting);
+        this.ways = new Ways(window, scene, this.steps);
+        const copies = [...window.included].flatMap((node) => {
+            const [reference, target] = [scene.places.referenceAt(node), graph_targetOf(nodes[node].step)];
+            return reference && target ? [[scene.places.placeOf(reference).content.id, target.id]] : [];
+        });
+        const thresholds = thresholdsIn(model, window.included, usesOctagons, copies);
+        this.lattice = stateLattice(setting.pack, wideningWith(thresholds, FEW_VALUES, () => false));
+    }
+    /** The states at the nodes that the window includes. Undefined if the budget ran out. */
+    solve() {
+        const successors = new Map();
+        for (const [later, ways] of this.ways.into)
+            for (const { needs } of ways)
+                for (const earlier of needs)
+                    append(successors, earlier, later);
+        this.visitAll(weakTopologicalOrder(OUTSIDE, (earlier) => successors.get(earlier) ?? []).slice(1));
+        if (this.budget <= 0)
+            return undefined;
+        return new Map([...this.window.included].map((node) => [node, this.visits.get(node)?.arriving ?? []]));
+    }
+    variablesAt(node) {
+        const live = this.window.live.get(node) ?? [];
+        return ensure(this.variables, node, () => [...live].filter((temp) => temp >= 0).map(tempVariable));
+    }
+    gather(node) {
+        const ways = this.ways.into.get(node) ?? [];
+        const brought = ways.flatMap((way) => way.states(this.visits));
+        const states = this.steps.recall.arriving(brought, node);
+        return states.length <= (ways.length > 1 ? 1 : 2) ? states : merged(states, this.variablesAt(node), this.lattice);
+    }
+    visit(node, arriving) {
+        for (const state of arriving)
+            this.budget -= this.window.included.has(node) ? costOfStep(state) : 1;
+        this.visits.set(node, {
+            arriving,
+            leaving: this.ways.acting.has(node) ? this.steps.apply(node, arriving) : [arriving],
+        });
+    }
+    visitAll(elements) {
+        for (const element of elements) {
+            if (this.budget <= 0)
+                return;
+            if (typeof element === 'number')
+                this.visit(element, this.gather(element));
+            else
+                this.stabilise(element);
+        }
+    }
+    stabilise(loop) {
+        if (loop.height <= MAX_RESTARTED_HEIGHT) {
+            this.heads.delete(loop);
+            for (const node of loop.members)
+                this.visits.delete(node);
+        }
+        const head = ensure(this.heads, loop, () => new LoopHead(this.flagsOf(loop), this.lattice));
+        const round = (states) => {
+            this.visit(loop.head, states);
+            this.visitAll(loop.body);
+            return this.gather(loop.head);
+        };
+        head.absorb(this.gather(loop.head));
+        let again = round(head.states);
+        while (this.budget > 0 && head.absorb(again))
+            again = round(head.states);
+        if (head.widened)
+            round(again);
+    }
+    /** The variables that tell the cases of a loop apart: not its counters, which would have it unrolled. */
+    flagsOf(loop) {
+        const counters = [...this.window.included].flatMap((node) => {
+            const { step } = this.scene.survey.graph.nodes[node];
+            const counts = step.kind === 'assign' && step.value.kind !== 'constant' && step.value.kind !== 'temp';
+            return counts && loop.members.has(node) && step.target.type.kind !== 'boolean'
+                ? tempVariable(step.target.id)
+                : [];
+        });
+        return this.variablesAt(loop.head).filter((variable) => !counters.includes(variable));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/places.js
+
+
+
+
+const MAX_OPERANDS = 3;
+/** Whether the address of one access may be shown to be that of the other. */
+function mayBeSame(a, b) {
+    if (a?.extent === b.extent)
+        return a.form === b.form || (isMember(a) && isMember(b) && a.scalar === b.scalar);
+    const meets = ({ object }) => b.extent.targets.some((other) => other.object === object);
+    return a?.form === b.form && a.extent.targets.some(meets);
+}
+function isMember({ distance }) {
+    return distance !== undefined;
+}
+/** How far `address` is from the temporary that it starts at, if that is a constant. */
+function distanceOf(address) {
+    if (address.kind === 'array')
+        return distanceOf(address.pointer);
+    if (address.kind !== 'offset')
+        return address.kind === 'temp' ? 0n : undefined;
+    const before = distanceOf(address.pointer);
+    if (before === undefined || address.index.kind !== 'constant')
+        return undefined;
+    return before + address.index.value * BigInt(address.scale);
+}
+function startsAtTemp(address) {
+    return address.kind === 'offset' || address.kind === 'array'
+        ? startsAtTemp(address.pointer)
+        : address.kind === 'temp';
+}
+/** Tells which accesses a close-up can follow one location at a time, and names the temporaries that do so. */
+class Places {
+    survey;
+    dependence;
+    references = new Map();
+    extents = new Map();
+    places = new Map();
+    newest = new Map();
+    nextTemp;
+    constructor(survey, dependence) {
+        this.survey = survey;
+        this.dependence = dependence;
+        this.nextTemp = survey.graph.tempNames.length;
+    }
+    referenceAt(node) {
+        return ensure(this.references, node, () => this.findReference(node) ?? null) ?? undefined;
+    }
+    placeOf(reference) {
+        const { form, text, extent, operands, type } = reference;
+        const known = ensure(this.places, extent, () => new Map());
+        return ensure(known, operands.length > 0 ? `${form} ${text}` : form, () => ({
+            reference,
+            address: operands.map((operand) => this.temp(operand.type)),
+            content: this.temp(type),
+        }));
+    }
+    /** Points to the latest block of a heap object, for as long as only temporaries have held its address. */
+    unpublishedBlockOf(object) {
+        const { pointerBits } = this.survey.graph;
+        return ensure(this.newest, object, () => this.temp({ kind: 'pointer', bits: pointerBits, signed: false }));
+    }
+    temp(type) {
+        return { id: this.nextTemp++, type };
+    }
+    findReference(node) {
+        const { graph, memory } = this.dependence.model;
+        const { step } = graph.nodes[node];
+        if (!('access' in step) || step.access.type.kind === 'float')
+            return undefined;
+        const { targets, reachesWorld } = memory.footprintOf(node);
+        if (reachesWorld || targets.length === 0 || targets.some(({ object }) => memory.changesUnseen(object)))
+            return undefined;
+        const { address, type, bit, text } = step.access;
+        const key = targets.map(({ object, region }) => `${object} ${keyOfRegion(region)}`).join();
+        const isFixed = targets.length === 1 && targets[0].region.stride === 0 && memory.sharing[targets[0].object].single;
+        const operands = [];
+        const scalar = `${typeText(type)} ${bit}`;
+        const parts = [scalar, isFixed && key];
+        let isFunctionOfOperands = true;
+        if (!isFixed) {
+            walk(address, (part) => {
+                parts.push(describeExpression(part), part.kind === 'address' && part.index);
+                if (part.kind === 'temp')
+                    operands.push(part);
+                if (part.kind === 'unknown' || (part.kind === 'address' && !memory.sharing[part.index].single))
+                    isFunctionOfOperands = false;
+            });
+        }
+        if (!isFunctionOfOperands || operands.length > MAX_OPERANDS)
+            return undefined;
+        const extent = ensure(this.extents, key, () => this.extentOf(targets));
+        const [isBehindPointer, distance] = isFixed ? [false, undefined] : [startsAtTemp(address), distanceOf(address)];
+        return { form: parts.join(), operands, isBehindPointer, distance, scalar, extent, text, type };
+    }
+    extentOf(targets) {
+        const { survey, dependence } = this;
+        const writers = new Set();
+        for (const target of targets)
+            for (const node of dependence.writes.to(target))
+                if (survey.mayRun(node))
+                    writers.add(node);
+        return { targets, writers, writingProcedures: survey.proceduresAround(writers) };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/races.js
+
+
+const UNGUARDED = [[]];
+function valuesHandedOn(step) {
+    if (step.kind === 'store')
+        return [step.value];
+    if (step.kind === 'keep')
+        return step.values;
+    return step.kind === 'call' || step.kind === 'spawn' ? step.arguments : [];
+}
+/** Tells when another thread may change memory that a close-up follows. */
+class Races {
+    survey;
+    handedOn = new Map();
+    constructor(survey) {
+        this.survey = survey;
+    }
+    /** The writes to `extent` that may come between two of `accesses`, which are of one thread. */
+    rivalsOf({ targets, writers }, accesses) {
+        const { survey } = this;
+        const { order, flow, model } = survey.run;
+        const { nodes } = model.graph;
+        if (!targets.some(({ object }) => model.memory.sharing[object].shared))
+            return [];
+        const { thread } = nodes[accesses[0]];
+        const isApart = (store) => order !== undefined &&
+            survey.isSeen(store) &&
+            (accesses.every((access) => order.mustPrecede(store, access)) ||
+                accesses.every((access) => order.mustPrecede(access, store)));
+        const rivals = new Map();
+        for (const store of writers) {
+            const guards = survey.guardsAt(store);
+            const key = keyOfGuards(guards);
+            if (rivals.has(key) || (nodes[store].thread === thread && flow.isSingle(thread)) || isApart(store))
+                continue;
+            if (guards.length === 0)
+                return UNGUARDED;
+            rivals.set(key, guards);
+        }
+        return [...rivals.values()];
+    }
+    /** Whether one of `rivals` may run when the thread is about to run `node`. */
+    isExposedAt(node, rivals) {
+        const held = this.survey.guardsAt(node);
+        const keepsOut = (guard) => held.some(({ lock, exclusive }) => lock === guard.lock && (exclusive || guard.exclusive));
+        return !rivals.every((guards) => guards.some(keepsOut));
+    }
+    /** Whether `node` may put an address of `object` where another thread can find it. */
+    mayPublish(node, object) {
+        const { graph, memory } = this.survey.run.model;
+        const { step } = graph.nodes[node];
+        const values = valuesHandedOn(step);
+        return (values.length > 0 && ensure(this.handedOn, node, () => new Set(values.flatMap(memory.pointeesOf))).has(object));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/survey.js
+
+
+
+
+
+
+
+
+/** What a finished run has shown of every execution, in the terms that a close-up asks in. */
+class Survey {
+    run;
+    shapes;
+    graph;
+    calls = new Map();
+    /** The threads whose start the slice leaves out. The run says nothing of them. */
+    unseen;
+    /** The locks of the library. A slice has all their unlocks, which it need not of a lock that the run inferred. */
+    mutexes = new Set();
+    guards = new Map();
+    edges = new Map();
+    loops = new Map();
+    unlocking;
+    constructor(run, shapes) {
+        this.run = run;
+        this.shapes = shapes;
+        const { graph, memory } = run.model;
+        this.graph = graph;
+        const children = new Map();
+        const skipped = [];
+        const unlocks = [];
+        for (const [node, { step, thread }] of graph.nodes.entries()) {
+            if (step.kind === 'spawn')
+                append(children, thread, step.thread);
+            if (!run.arrivals[node])
+                continue;
+            if (step.kind === 'spawn' && !run.slice.has(node))
+                skipped.push(step.thread);
+            if (step.kind === 'call')
+                append(this.calls, step.procedure, node);
+            if (step.kind === 'unlock')
+                unlocks.push(node);
+            if (step.kind !== 'lock')
+                continue;
+            for (const { object, region } of memory.footprintOf(node).targets)
+                this.mutexes.add(lockAt(object, region.low));
+        }
+        this.unseen = reachableFrom(skipped, (thread) => children.get(thread) ?? []);
+        this.unlocking = this.proceduresAround(unlocks);
+    }
+    isSeen(node) {
+        return !this.unseen.has(this.graph.nodes[node].thread);
+    }
+    mayRun(node) {
+        return this.run.arrivals[node] !== undefined || !this.isSeen(node);
+    }
+    /** The edges by which control may come to `node` within its procedure. */
+    edgesInto(node) {
+        const goesOn = ({ from }) => {
+            const { step } = this.graph.nodes[from];
+            return this.mayRun(from) && !(step.kind === 'fail' && step.aborts);
+        };
+        return ensure(this.edges, node, () => this.shapes.edgesInto(node).filter(goesOn));
+    }
+    /** The innermost loop of its procedure that `node` is in. */
+    loopAround(node) {
+        const { procedure } = this.graph.nodes[node];
+        const loops = ensure(this.loops, procedure, () => loopsIn(this.shapes.orderOf(procedure)));
+        return loops.find(({ members }) => members.has(node));
+    }
+    callsOf(procedure) {
+        return this.calls.get(procedure) ?? [];
+    }
+    /** The procedures that may run one of `nodes`, themselves or in a call. */
+    proceduresAround(nodes) {
+        const procedureOf = (node) => this.graph.nodes[node].procedure;
+        return reachableFrom([...nodes].map(procedureOf), (procedure) => this.callsOf(procedure).map(procedureOf));
+    }
+    /** The values of a temporary that `node` reads. Outside the slice the run does not keep them up to date. */
+    valueAt(node, temp) {
+        const states = this.run.slice.has(node) ? this.run.arrivals[node] : undefined;
+        return states && valueOver(states, temp);
+    }
+    /** What the one cell that `load` reads holds at `node`, which leads to it. A view tells that if no other thread writes. */
+    contentAt(node, load) {
+        const { model, slice, interferences, flow, arrivals } = this.run;
+        const { cells, readsUntracked } = model.memory.footprintOf(load);
+        // What arrives at a `catch` is the state of its `setjmp`, not that of the jump.
+        if (this.graph.nodes[node].step.kind === 'catch')
+            return undefined;
+        if (!slice.has(load) || readsUntracked || cells.length !== 1)
+            return undefined;
+        const { thread } = this.graph.nodes[load];
+        const isOwn = (store) => this.graph.nodes[store].thread === thread && flow.isSingle(thread);
+        if (!interferences.on(cells[0]).all.every(({ store }) => isOwn(store)))
+            return undefined;
+        const [variable, { type }] = [cellVariable(model.memory, cells[0]), model.memory.cells[cells[0]]];
+        const value = arrivals[node]?.map((state) => readVariable(state, variable, type)).reduce(joinValues);
+        return value && !isNothing(value) ? value : undefined;
+    }
+    guardsAt(node) {
+        return ensure(this.guards, node, () => {
+            const states = this.isSeen(node) ? this.run.arrivals[node] : undefined;
+            const held = states?.map((state) => state.held).reduce(joinHeld) ?? [];
+            return held.filter(({ lock, isPassive }) => !isPassive && this.mutexes.has(lock));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/agenda.js
+/** The nodes that a window may take in next, by their distance from the failure in dependences. */
+class Agenda {
+    waiting = [];
+    /** The rest of the statement in hand, without which what has been taken of it says nothing. */
+    rest = [];
+    distance = 0;
+    /** `further` counts from the node that was taken last. */
+    add(node, further) {
+        if (further === 0)
+            this.rest.push(node);
+        else {
+            this.waiting[this.distance + further] ??= new Set();
+            this.waiting[this.distance + further].add(node);
+        }
+    }
+    take() {
+        if (this.rest.length > 0)
+            return this.rest.pop();
+        for (; this.distance < this.waiting.length; this.distance++) {
+            const [node] = this.waiting[this.distance] ?? [];
+            if (node === undefined)
+                continue;
+            this.waiting[this.distance].delete(node);
+            return node;
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/trails.js
+
+/** How many nodes one search may pass, and all of them, for each node that the window may evaluate. */
+const REACH = { one: 20, all: 80 };
+const MAX_CALLERS = 4;
+/** Stands for no value, where only the paths matter. */
+const NO_TEMP = -1;
+/** Searches backwards through a program, and gathers the nodes of a window from the trails that are kept. */
+class Trails {
+    survey;
+    size;
+    live = new Map();
+    passed = 0;
+    constructor(survey, size) {
+        this.survey = survey;
+        this.size = size;
+    }
+    liveAt(node) {
+        return ensure(this.live, node, () => new Set());
+    }
+    follow(start, search) {
+        if (this.liveAt(start).has(search.temp))
+            return;
+        // Marked first, since following a call may lead back here.
+        this.liveAt(start).add(search.temp);
+        this.keep(this.from(start, search), search.temp);
+    }
+    keep({ passed, ends }, temp) {
+        for (const node of passed)
+            this.liveAt(node).add(temp);
+        for (const node of ends)
+            this.liveAt(node);
+    }
+    /** Goes backwards from `start`, and from the entry of a procedure to its calls if they are few. */
+    from(start, { temp, goesOn, goesUp, reach = REACH.one * this.size }) {
+        const { survey } = this;
+        const { nodes, procedures } = survey.graph;
+        const passed = new Set([start]);
+        const ends = [];
+        const goOnFrom = (node) => {
+            if (survey.mayRun(node) && (temp === NO_TEMP || !this.live.get(node)?.has(temp)))
+                passed.add(node);
+        };
+        const consider = (node, goes) => (goes ? goOnFrom(node) : ends.push(node));
+        for (const node of passed) {
+            if (passed.size > reach || this.passed++ > REACH.all * this.size)
+                break;
+            const { procedure, step } = nodes[node];
+            const calls = procedures[procedure].entry === node ? survey.callsOf(procedure) : [];
+            for (const call of calls.length <= MAX_CALLERS ? calls : [])
+                consider(call, goesUp?.(call, goOnFrom) ?? true);
+            for (const { from } of step.kind === 'catch' ? [] : survey.edgesInto(node))
+                consider(from, goesOn(from, goOnFrom));
+        }
+        return { passed, ends };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/window.js
+
+
+
+
+
+const CONTROL_REACH = 30;
+const BLOCK_REACH = 200;
+const MAX_GUARDS = 4;
+/** A branch that only decides whether a node runs counts as this many dependences away from it. */
+const CONTROL_DISTANCE = 2;
+/** Follows the values behind `failure` backwards, nearest first. */
+function windowBefore(failure, scope, scene) {
+    return new WindowBuilder(scope, scene).build(failure);
+}
+/** Whether `expression` is a temporary but for conversions and, if it `mayMove`, a member's offset. */
+function isCopy(expression, mayMove) {
+    if (expression.kind === 'convert')
+        return isCopy(expression.operand, mayMove);
+    const isMember = expression.kind === 'offset' && mayMove && expression.index.kind === 'constant';
+    return expression.kind === 'array' || isMember ? isCopy(expression.pointer, mayMove) : expression.kind === 'temp';
+}
+class WindowBuilder {
+    scope;
+    scene;
+    agenda = new Agenda();
+    trails;
+    included = new Set();
+    places = new Set();
+    aliased = new Set();
+    blocks = new Set();
+    constructor(scope, scene) {
+        this.scope = scope;
+        this.scene = scene;
+        this.trails = new Trails(scene.survey, scope.size);
+    }
+    build(failure) {
+        const { agenda, included, trails } = this;
+        included.add(failure);
+        trails.liveAt(failure);
+        this.followControl(failure, MAX_GUARDS, 1);
+        for (let node = agenda.take(); node !== undefined && included.size < this.scope.size; node = agenda.take())
+            if (!included.has(node))
+                this.include(node);
+        const [places, aliased] = [[...this.places], [...this.aliased]];
+        return { live: trails.live, included, places, aliased, blocks: [...this.blocks] };
+    }
+    include(node) {
+        const { survey, places } = this.scene;
+        const { step } = survey.graph.nodes[node];
+        if (step.kind === 'input' || (step.kind === 'load' && !this.followPlace(node)))
+            return;
+        this.included.add(node);
+        this.trails.liveAt(node);
+        if (step.kind === 'branch')
+            for (const temp of tempsIn(step.condition))
+                this.followTemp(node, temp, false);
+        if (step.kind !== 'assign' && step.kind !== 'store')
+            return;
+        for (const temp of tempsIn(step.value))
+            this.followTemp(node, temp, false);
+        for (const { id } of places.referenceAt(node)?.operands ?? [])
+            this.followTemp(node, id, true);
+        if (!this.scope.followsControl || (step.kind === 'assign' && isCopy(step.value, false)))
+            return;
+        // A constant says nothing but that its guards held.
+        this.followControl(node, step.value.kind === 'constant' ? MAX_GUARDS : 1, CONTROL_DISTANCE);
+    }
+    /** The branches that decide whether `node` runs, as far as they are near, and up to `count` that guard it. */
+    followControl(node, count, further) {
+        const { dependence, conditions } = this.scene;
+        const deciders = dependence.decidersOf(node);
+        const goesOn = (earlier) => !deciders.includes(earlier);
+        const trail = this.trails.from(node, { temp: NO_TEMP, goesOn, reach: CONTROL_REACH });
+        const near = trail.ends.filter((choice) => conditions.tellsOfVariables(choice));
+        if (near.length > 0)
+            this.trails.keep(trail, NO_TEMP);
+        const guards = this.scope.followsControl ? conditions.guardsOf(node, count) : [];
+        for (const choice of [...near, ...guards])
+            this.agenda.add(choice, further);
+    }
+    /** Of a temporary that `isAddress`, only what it is derived from matters. */
+    followTemp(start, temp, isAddress) {
+        const { survey, conditions } = this.scene;
+        const { nodes, procedures, tempNames } = survey.graph;
+        const goesOn = (node) => {
+            const { step } = nodes[node];
+            if (!isAddress && step.kind === 'branch' && conditions.testAt(node).temps.includes(temp))
+                this.agenda.add(node, 1);
+            if (graph_targetOf(step)?.id !== temp)
+                return true;
+            const callee = step.kind === 'call' ? procedures[step.procedure] : undefined;
+            if (callee?.result && !isAddress)
+                this.followTemp(callee.exit, callee.result.id, false);
+            else if (!callee && (!isAddress || step.kind !== 'assign' || isCopy(step.value, true)))
+                this.agenda.add(node, isAddress || tempNames[temp] === '' ? 0 : 1);
+            return false;
+        };
+        const goesUp = (call) => {
+            const { step } = nodes[call];
+            if (step.kind !== 'call')
+                return false;
+            const index = procedures[step.procedure].parameters.findIndex(({ id }) => id === temp);
+            for (const used of index < 0 ? [] : tempsIn(step.arguments[index]))
+                this.followTemp(call, used, isAddress);
+            return false;
+        };
+        this.trails.follow(start, { temp, goesOn, goesUp });
+    }
+    /** Tells whether anything earlier may say what `load` finds, or the load itself what a later one does. */
+    followPlace(load) {
+        const { places, races } = this.scene;
+        const reference = places.referenceAt(load);
+        if (!reference)
+            return false;
+        const rivals = races.rivalsOf(reference.extent, [load]);
+        // Memory that other threads may write at the load is known only in a block that they cannot have yet.
+        const blocks = races.isExposedAt(load, rivals) ? this.blocksBefore(load, reference) : undefined;
+        if (blocks?.size === 0)
+            return false;
+        const isSafeAt = (node) => blocks ? [...blocks.values()].some(({ passed }) => passed.has(node)) : !races.isExposedAt(node, rivals);
+        const { trail, found } = this.accessesBefore(load, reference, isSafeAt);
+        if (found.length === 0 && ![...this.places].some((other) => other.reference.form === reference.form))
+            return false;
+        const others = found
+            .flatMap((node) => places.referenceAt(node) ?? [])
+            .filter(({ form }) => form !== reference.form);
+        for (const place of [reference, ...others].map((each) => places.placeOf(each))) {
+            this.trails.keep(trail, place.content.id);
+            this.places.add(place);
+            if (place.reference.form !== reference.form)
+                this.aliased.add(place);
+        }
+        for (const node of found)
+            this.agenda.add(node, 1);
+        for (const { id } of reference.operands)
+            this.followTemp(load, id, true);
+        for (const [object, since] of blocks ?? []) {
+            this.blocks.add(object);
+            this.trails.keep(since, places.unpublishedBlockOf(object).id);
+            this.agenda.add(this.scene.survey.graph.objects[object].owner ?? load, 1);
+        }
+        return true;
+    }
+    /** The stores, tests and named loads that may be the last of the memory that `load` reads. */
+    accessesBefore(load, reference, isSafeAt) {
+        const { places, survey, conditions } = this.scene;
+        const { nodes, procedures, tempNames } = survey.graph;
+        const { writers, writingProcedures } = reference.extent;
+        const isAlike = (node) => mayBeSame(places.referenceAt(node), reference);
+        const found = [];
+        const goesOn = (node, goOnFrom) => {
+            const { step } = nodes[node];
+            if (step.kind === 'call' && writingProcedures.has(step.procedure)) {
+                if (reference.operands.length === 0)
+                    goOnFrom(procedures[step.procedure].exit);
+                return false;
+            }
+            const isNamed = step.kind === 'load' && tempNames[step.target.id] !== '';
+            const isTest = step.kind === 'branch' && conditions.testAt(node).loads.some(isAlike);
+            if (isTest || ((isNamed || writers.has(node)) && isAlike(node)))
+                found.push(node);
+            return !writers.has(node) && isSafeAt(node);
+        };
+        return { trail: this.trails.from(load, { temp: places.placeOf(reference).content.id, goesOn }), found };
+    }
+    /** The heap objects of `reference` that are allocated shortly before `load`, each with the nodes since then. */
+    blocksBefore(load, reference) {
+        const { races, survey } = this.scene;
+        const { nodes, objects } = survey.graph;
+        const blocks = new Map();
+        for (const { object } of reference.isBehindPointer ? reference.extent.targets : []) {
+            const { kind, owner } = objects[object];
+            if (kind !== 'heap' || owner === undefined || nodes[owner].thread !== nodes[load].thread)
+                continue;
+            const goesOn = (node) => node !== owner && !races.mayPublish(node, object);
+            const trail = new Trails(survey, BLOCK_REACH).from(load, { temp: NO_TEMP, goesOn, reach: BLOCK_REACH });
+            if (trail.ends.includes(owner))
+                blocks.set(object, trail);
+        }
+        return blocks;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/analysis/close-up/close-up.js
+
+
+
+
+
+
+/** A small window is not only cheaper: it merges fewer cases. The medium one is for when the large runs out of steps. */
+const SMALL = { size: 24, followsControl: false, budget: 3000 };
+const MEDIUM = { size: 60, followsControl: true, budget: 5000 };
+const LARGE = { size: 120, followsControl: true, budget: 7000 };
+/**
+ * Looks again, and closely, at the code just before an assertion that a run has left open: case by case, relating all
+ * its variables, and following memory by address. The cost does not depend on the size of the program, because all
+ * else is taken from the run.
+ */
+class CloseUp {
+    usesOctagons;
+    scene;
+    constructor(run, dependence, shapes, usesOctagons) {
+        this.usesOctagons = usesOctagons;
+        const survey = new Survey(run, shapes);
+        this.scene = {
+            survey,
+            dependence,
+            places: new Places(survey, dependence),
+            races: new Races(survey),
+            conditions: new Conditions(survey),
+        };
+    }
+    /** If it rules out every failure of `assertion`, the states that it found at the nodes before them. */
+    prove(assertion) {
+        const { survey, dependence } = this.scene;
+        const found = new Map();
+        for (const failure of dependence.assertionNodes.get(assertion) ?? []) {
+            if (survey.graph.nodes[failure].step.kind !== 'fail' || !survey.mayRun(failure))
+                continue;
+            const rulesOut = (arrivals) => arrivals?.get(failure)?.length === 0;
+            let arrivals = this.interpret(failure, SMALL);
+            if (!rulesOut(arrivals))
+                arrivals = this.interpret(failure, LARGE) ?? this.interpret(failure, MEDIUM);
+            if (!arrivals || !rulesOut(arrivals))
+                return undefined;
+            for (const [node, states] of arrivals)
+                found.set(node, states);
+        }
+        return found;
+    }
+    interpret(failure, scope) {
+        const window = windowBefore(failure, scope, this.scene);
+        return new WindowInterpreter(window, this.scene, this.usesOctagons, scope.budget).solve();
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/dist/analysis/liveness.js
 
 
@@ -11007,7 +12831,7 @@ function dyingTemps({ model, slice, flow }, shapes) {
 
 const UNREACHED = [];
 /** A loop starts afresh on each entry only this deep into a nest, since each level multiplies the work. */
-const MAX_RESTARTED_HEIGHT = 2;
+const sequential_MAX_RESTARTED_HEIGHT = 2;
 /** How many partitions of a loop's head may have the same facts: its first rounds stay apart from the rest. */
 const PEELED_ROUNDS = 3;
 /** The paper's Algorithm 1, over one procedure in weak topological order, with widening and narrowing at loop heads. */
@@ -11043,7 +12867,7 @@ class SequentialInterpreter {
         const { run } = this;
         const { entering, returning, hasOneEntry } = this.shapes.edgesOf(loop);
         const first = this.gather(loop.head, entering);
-        const restarts = loop.height <= MAX_RESTARTED_HEIGHT && !run.isSpent;
+        const restarts = loop.height <= sequential_MAX_RESTARTED_HEIGHT && !run.isSpent;
         const earlier = restarts ? undefined : heads.get(loop);
         const previous = earlier?.states;
         const isKnown = (state) => previous?.some((known) => run.states.includes(known, state)) ?? false;
@@ -11211,187 +13035,153 @@ class Calls {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/program/rename.js
-function rename(expression, scope, objects) {
-    const inner = (operand) => rename(operand, scope, objects);
-    switch (expression.kind) {
-        case 'constant':
-            return expression;
-        case 'temp':
-            return { kind: 'temp', type: expression.type, id: scope.firstTemp + expression.id };
-        case 'address': {
-            const { type } = expression;
-            if (expression.space === 'local')
-                return { ...expression, space: 'symbol', index: scope.firstLocal + expression.index };
-            const symbol = objects.program.resolution[scope.unit][expression.index];
-            const address = { ...expression, index: objects.objectOfSymbol(symbol) };
-            const { linkage, definition } = objects.program.symbols[symbol];
-            const mayBeNull = linkage === 'weak' && !definition;
-            return mayBeNull ? { kind: 'unknown', type, cause: 'unmodelled', label: 'weak', operands: [address] } : address;
+;// CONCATENATED MODULE: ./build/dist/analysis/loads.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The transfer function of loads. One of a shared cell splits a partition by the store that it reads. */
+class Loads {
+    run;
+    sources;
+    writers;
+    contested = new Map();
+    constructor(run) {
+        this.run = run;
+        this.sources = new Sources(run);
+        const { graph, memory } = run.model;
+        const writes = [...run.slice].flatMap((node) => graph.nodes[node].step.kind === 'load' ? [] : memory.footprintOf(node).cells.map((cell) => ({ node, cell })));
+        this.writers = groupBy(writes, ({ cell }) => cell);
+    }
+    transfer(before, node, load) {
+        const { run } = this;
+        const { memory } = run.model;
+        const { cells, readsUntracked } = cellsRead(node, evaluate_evaluate(load.access.address, before, run), run.model);
+        const state = dereferenced(before, load.access.address, run);
+        const [cell] = cells;
+        if (readsUntracked || cells.length > 1 || !memory.cells[cell].exact) {
+            const value = readsUntracked ? anyValue(load.target.type) : this.valueOfAny(state, node, cells);
+            return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
         }
-        case 'arithmetic':
-        case 'comparison':
-        case 'difference':
-            return { ...expression, left: inner(expression.left), right: inner(expression.right) };
-        case 'convert':
-            return { ...expression, operand: inner(expression.operand) };
-        case 'offset':
-            return { ...expression, pointer: inner(expression.pointer), index: inner(expression.index) };
-        case 'array':
-            return { ...expression, pointer: inner(expression.pointer) };
-        case 'unknown':
-            return { ...expression, operands: expression.operands.map(inner) };
+        if (!memory.cells[cell].shared)
+            return this.readView(state, load, cell);
+        const outcomes = run.bound > 1 && this.isContested(node, cell)
+            ? this.split(state, node, load, cell)
+            : this.joined(state, node, cell);
+        return outcomes.flatMap((outcome) => this.readView({ ...outcome, held: settle(outcome.held, [cell]) }, load, cell));
     }
-}
-
-;// CONCATENATED MODULE: ./build/dist/program/builder.js
-
-
-
-
-
-/** A graph under construction. Code is built backwards: each method takes the node to go on to, and returns its entry. */
-class Builder {
-    program;
-    nodes = [];
-    procedures = [];
-    threads = [];
-    objects = [];
-    tempNames = [];
-    pointerBits;
-    isLibrary;
-    mutexKinds;
-    pointerType;
-    wordType;
-    /** The symbol behind each function object. */
-    functionSymbols = new Map();
-    symbolObjects = new Map();
-    uninitialised = [];
-    constructor(program) {
-        this.program = program;
-        this.pointerBits = program.pointerBits;
-        this.isLibrary = program.main === undefined;
-        const enumerators = new Set(program.units.flatMap((unit) => unit.systemEnumerators));
-        this.mutexKinds = [...enumerators].filter((name) => /^(PTHREAD_MUTEX|mtx)_/.test(name)).sort();
-        this.pointerType = { kind: 'pointer', bits: program.pointerBits, signed: false };
-        this.wordType = { kind: 'integer', bits: program.pointerBits, signed: false };
-        for (const name of Object.keys(REGISTRY))
-            this.object({ kind: 'registry', name });
+    /** Whether a store of the slice may race with `node`. If none does, what the node reads is not worth a fact. */
+    isContested(node, cell) {
+        const { order, flow, model } = this.run;
+        const key = cell * model.graph.nodes.length + node;
+        let contested = this.contested.get(key);
+        if (contested === undefined) {
+            const { thread } = model.graph.nodes[node];
+            contested = (this.writers.get(cell) ?? []).some(({ node: store }) => {
+                if (model.graph.nodes[store].thread === thread && flow.isSingle(thread))
+                    return false;
+                return !order?.inherits(thread, store) && !order?.mustPrecede(node, store);
+            });
+            this.contested.set(key, contested);
+        }
+        return contested;
     }
-    temp(type, name = '') {
-        return { id: this.tempNames.push(name) - 1, type };
+    valueOfAny(state, node, cells) {
+        const { memory } = this.run.model;
+        let value = value_NOTHING;
+        for (const cell of cells) {
+            const { type, shared } = memory.cells[cell];
+            value = joinValues(value, readVariable(state, cellVariable(memory, cell), type));
+            if (shared)
+                value = joinValues(value, clamp(this.sources.joinedForeign(node, cell, state), type));
+        }
+        return value;
     }
-    object(fields) {
-        const defaults = { bytes: Infinity, initial: undefined, readOnly: false, owner: undefined, position: undefined };
-        return this.objects.push({ ...defaults, ...fields }) - 1;
+    readView(state, load, cell) {
+        const { pack, model } = this.run;
+        const variable = cellVariable(model.memory, cell);
+        const value = readVariable(state, variable, load.target.type);
+        const measured = { value, form: pack && ofVariable(variable), copyOf: variable };
+        return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), measured, pack)];
     }
-    objectOfSymbol(symbol) {
-        return ensure(this.symbolObjects, symbol, () => {
-            const { kind, name, definition, position, system } = this.program.symbols[symbol];
-            if (kind === 'function') {
-                const object = this.object({ kind, name, position, readOnly: true });
-                this.functionSymbols.set(object, symbol);
-                return object;
+    withView(state, cell, value, origins) {
+        const { memory } = this.run.model;
+        const view = { value: clamp(value, memory.cells[cell].type) };
+        const changed = setVariable(state, cellVariable(memory, cell), view, this.run.pack);
+        return { ...changed, origins: update(state.origins, cell, origins) };
+    }
+    /** The view and every foreign store in one partition. */
+    joined(state, node, cell) {
+        const { memory } = this.run.model;
+        const foreign = this.sources.joinedForeign(node, cell, state);
+        const origins = lookup(state.origins, cell);
+        const isOverwritten = origins?.every((origin) => this.sources.standingConflict(node, origin, cell)) ?? false;
+        if (isNothing(foreign))
+            return isOverwritten ? [] : [state];
+        const own = isOverwritten ? value_NOTHING : readVariable(state, cellVariable(memory, cell), memory.cells[cell].type);
+        return [this.withView(state, cell, includesValue(own, foreign) ? own : joinValues(own, foreign), undefined)];
+    }
+    /** One partition for each store that the load may read: Algorithm 3's combinations, formed as they are met. */
+    split(state, node, load, cell) {
+        const { run, sources } = this;
+        const outcomes = this.keepingView(state, node, cell);
+        for (const interference of sources.foreign(node, cell)) {
+            if (!isVisible(interference, cell, state.held) || sources.isInView(state, interference, cell))
+                continue;
+            const read = sources.readOf(node, interference.store, cell);
+            const release = acquires(load.access.order) ? undefined : sources.releaseOf(interference);
+            const acquirable = release === undefined ? state.acquirable : union(state.acquirable, [release]);
+            for (const stored of interference.stored.items) {
+                run.steps++;
+                const facts = run.extend(run.order ? sources.pastOf(state, node, interference, stored, cell) : state.facts, read);
+                if (facts)
+                    outcomes.push(this.withView({ ...state, facts, acquirable }, cell, stored.value, [interference.store]));
             }
-            // The C library writes its own variables, such as `optind`, even if the program defines them.
-            if (definition?.kind !== 'object' ||
-                (system && this.program.symbols[symbol].linkage !== 'internal' && !definition.readOnly))
-                return this.object({ kind: 'external', name, position });
-            this.uninitialised.push(symbol);
-            const { bytes, readOnly, threadLocal } = definition;
-            return this.object({ kind: threadLocal ? 'thread-local' : 'static', name, position, bytes, readOnly });
+        }
+        return outcomes;
+    }
+    /** The paper's dummy store: no other thread has written the cell since this one last touched it. */
+    keepingView(state, node, cell) {
+        const { run, sources } = this;
+        const origins = lookup(state.origins, cell);
+        if (!origins)
+            return [state];
+        const feasible = origins.filter((origin) => !run.feasibility?.conflictOf(state.facts, sources.readOf(node, origin, cell)));
+        return feasible.flatMap((origin) => {
+            const facts = withFact(state.facts, sources.readOf(node, origin, cell));
+            if (origins.length === 1)
+                return { ...state, facts };
+            const environment = this.narrowedTo(state, node, origin, cell);
+            return environment ? { ...state, environment, facts, origins: update(state.origins, cell, [origin]) } : [];
         });
     }
-    /** Gives the static objects made so far their initial values, which may bring in further objects. */
-    initialiseObjects() {
-        for (const symbol of this.uninitialised) {
-            const { definition, unit } = this.program.symbols[symbol];
-            if (definition?.kind !== 'object')
-                continue;
-            const scope = { unit, firstTemp: 0, firstLocal: 0 };
-            const initial = definition.initial.map((part) => ({ ...part, value: rename(part.value, scope, this) }));
-            this.objects[this.objectOfSymbol(symbol)].initial = initial;
-        }
-        this.uninitialised.length = 0;
+    /** Of a view that merged several stores, the part that came from `origin`, if that is not the thread's own. */
+    narrowedTo({ environment }, node, origin, cell) {
+        const { run } = this;
+        const { graph, memory } = run.model;
+        const variable = cellVariable(memory, cell);
+        const view = valueIn(environment, variable);
+        if (!view || (origin !== INITIAL && graph.nodes[origin].thread === graph.nodes[node].thread))
+            return environment;
+        const stored = run.interferences
+            .on(cell)
+            .all.flatMap((other) => (other.store === origin && !other.publication ? other.stored.items : []));
+        const values = origin === INITIAL
+            ? memory.cells[cell].initial?.map((part) => evaluate_evaluate(part, BLANK, run))
+            : stored.map(({ value }) => value);
+        return values?.length ? narrow(environment, variable, meetValues(view, values.reduce(joinValues))) : environment;
     }
-    addressOf(object) {
-        return { kind: 'address', type: this.pointerType, space: 'symbol', index: object };
-    }
-    node(place, step = graph_SKIP, next = []) {
-        const { procedure, thread, source, operands } = place;
-        return this.nodes.push({ step, next, procedure, thread, source, operands }) - 1;
-    }
-    /** Fills in a node that was made early so that others could lead to it. */
-    define(node, step, next) {
-        this.nodes[node].step = step;
-        this.nodes[node].next = next;
-    }
-    chain(place, steps, next) {
-        return steps.reduceRight((following, step) => this.node(place, step, [following]), next);
-    }
-    choice(place, ...alternatives) {
-        return this.node(place, graph_SKIP, alternatives);
-    }
-    stop(place) {
-        return this.node(place);
-    }
-    assume(place, condition, next) {
-        return this.node(place, { kind: 'branch', condition }, [next, this.stop(place)]);
-    }
-    /** Runs `body` any number of times. */
-    repeat(place, body, next) {
-        const head = this.node(place);
-        this.define(head, graph_SKIP, [body(head), next]);
-        return head;
-    }
-    /** Makes every edge bypass the nodes that do nothing. */
-    bypassSkips() {
-        const isIdle = (node) => this.nodes[node].step.kind === 'skip' && this.nodes[node].next.length === 1;
-        const shortcut = (start) => {
-            const passed = new Set();
-            let node = start;
-            while (isIdle(node) && !passed.has(node)) {
-                passed.add(node);
-                node = this.nodes[node].next[0];
-            }
-            for (const idle of passed)
-                this.nodes[idle].next = [node];
-            return node;
-        };
-        for (const node of this.nodes)
-            if (node.next.some(isIdle))
-                node.next = node.next.map(shortcut);
-    }
-}
-function placeAt(place, source) {
-    return { procedure: place.procedure, thread: place.thread, source };
-}
-function anyValueOf(type, operands = []) {
-    return { kind: 'unknown', type, cause: 'unmodelled', label: 'any', operands };
-}
-/** `value` as a `type`, for a call whose types disagree with the callee's. A missing value is any. */
-function coerce(value, type) {
-    if (!value)
-        return anyValueOf(type);
-    if (sameType(value.type, type))
-        return value;
-    // The upper bits of a wider register are not defined, and only 0 and 1 are booleans.
-    const isLossy = value.type.kind === 'float' || type.kind === 'float' || type.kind === 'boolean';
-    const widens = type.bits > Math.max(value.type.bits, INT.bits) && value.kind !== 'constant';
-    return isLossy || widens ? anyValueOf(type, [value]) : { kind: 'convert', type, operand: value };
-}
-function compare(left, operator, right) {
-    const other = typeof right === 'bigint' ? expression_constant(left.type, right) : right;
-    return { kind: 'comparison', type: INT, operator, left, right: other };
-}
-function compute(left, operator, right, wraps) {
-    const other = typeof right === 'bigint' ? expression_constant(left.type, right) : right;
-    return { kind: 'arithmetic', type: left.type, operator, left, right: other, wraps };
-}
-function movedBy(pointer, bytes) {
-    if (bytes === 0)
-        return pointer;
-    return { kind: 'offset', type: pointer.type, pointer, index: expression_constant(INT, 1n), scale: bytes };
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/models/call.js
@@ -11985,29 +13775,6 @@ class LockWords {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/ir/loops.js
-
-/** Bourdoncle's weak topological order: every edge goes forwards, or back to the head of a loop around its source. */
-function weakTopologicalOrder(entry, successors) {
-    const order = (roots, inside) => stronglyConnected(roots, inside).map((component) => (isCycle(component, inside) ? loop(component) : component[0]));
-    const loop = (component) => {
-        const head = component[0];
-        const members = new Set(component);
-        const inside = (node) => successors(node).filter((next) => next !== head && members.has(next));
-        const body = order(inside(head), inside);
-        let height = 1;
-        for (const element of body)
-            if (typeof element !== 'number')
-                height = Math.max(height, element.height + 1);
-        return { head, body, members, height };
-    };
-    return order([entry], successors);
-}
-/** Every loop in `elements`, inner ones first. */
-function loopsIn(elements) {
-    return elements.flatMap((element) => (typeof element === 'number' ? [] : [...loopsIn(element.body), element]));
-}
-
 ;// CONCATENATED MODULE: ./build/dist/order/counted-loops.js
 
 
@@ -12462,19 +14229,61 @@ class ThreadModularFixpoint {
     }
 }
 
+;// CONCATENATED MODULE: ./build/dist/analysis/stages.js
+/** The sizes of slice up to which more partitions are affordable. */
+const stages_SMALL = 600;
+const stages_MEDIUM = 3000;
+const stages_LARGE = 8000;
+const PLAIN = {
+    usesOrder: false,
+    usesOctagons: false,
+    isCostly: false,
+    suits: () => true,
+    boundFor: () => 1,
+    budgetFor: (size) => Math.min(30_000 + 100 * size, 1_000_000),
+    narrowings: (size) => (size <= stages_LARGE ? 3 : 1),
+};
+/** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
+function stagesOf({ analysis, domain }) {
+    const inDomains = (stage) => (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
+    if (analysis === 'flow-insensitive')
+        return inDomains(PLAIN);
+    const usesOrder = analysis !== 'flow-sensitive';
+    const joined = { ...PLAIN, usesOrder, usesOctagons: domain !== 'interval' };
+    const [cheaper, ...dearer] = inDomains({
+        ...PLAIN,
+        usesOrder,
+        suits: (size) => size <= stages_LARGE,
+        boundFor: (size) => (size <= stages_MEDIUM ? 8 : 3),
+    });
+    const thorough = inDomains({
+        ...PLAIN,
+        usesOrder,
+        isCostly: true,
+        suits: (size) => size <= stages_SMALL,
+        boundFor: () => 48,
+        budgetFor: () => 400_000,
+    });
+    // Partitions can use up the budget on facts that a lock's invariant does not need, so `joined` runs on any slice.
+    return [{ ...PLAIN, narrowings: () => 0 }, cheaper, joined, ...dearer, ...thorough];
+}
+
 ;// CONCATENATED MODULE: ./build/dist/analysis/packs.js
+
+
 
 
 
 /** In a slice this small, every variable that reaches a comparison may be related. */
 const SMALL_SLICE = 1500;
-const MAX_VARIABLES_PER_ASSERTION = 60;
+/** In a larger one, this many for each assertion. */
+const NEAREST = { medium: 60, large: 30 };
 function numericVariables(expression) {
     const isNullTest = expression.kind === 'comparison' && expression.left.type.kind === 'pointer' && expression.right.kind === 'constant';
     return isNullTest ? [] : tempsIn(expression).map(tempVariable);
 }
 /** The variables worth relating: those nearest to the assertions, by assignments, loads, stores and comparisons. */
-function packFor(dependence, slice, assertions) {
+function packs_packFor(dependence, slice, assertions) {
     const { graph, memory } = dependence.model;
     const neighbours = new Map();
     const link = ([first, ...others]) => {
@@ -12499,25 +14308,29 @@ function packFor(dependence, slice, assertions) {
             link(numericVariables(step.condition));
         }
     }
+    const isSharedLocation = (variable) => spaceOf(variable) === SHARED && memory.cells[indexOf(variable)].exact;
     const pack = new Set();
     const addNear = (seeds, limit) => {
         const near = new Set(seeds);
-        for (const variable of near) {
-            pack.add(variable);
+        for (const variable of near)
             for (const neighbour of neighbours.get(variable) ?? [])
                 if (near.size < limit)
                     near.add(neighbour);
-        }
+        // In a large slice, relations within one thread are left to the close-up.
+        if (slice.size > stages_LARGE && [...near].filter(isSharedLocation).length < 2)
+            return;
+        for (const variable of near)
+            pack.add(variable);
     };
     if (slice.size <= SMALL_SLICE)
         addNear([...tested.values()].flat(), Infinity);
     else {
         const checks = assertions.flatMap((assertion) => dependence.assertionNodes.get(assertion) ?? []);
         for (const check of checks.filter((node) => graph.nodes[node].step.kind === 'check')) {
-            addNear(dependence.conditionAt(check).flatMap((node) => tested.get(node) ?? []), MAX_VARIABLES_PER_ASSERTION);
+            addNear(dependence.conditionAt(check).flatMap((node) => tested.get(node) ?? []), slice.size > stages_LARGE ? NEAREST.large : NEAREST.medium);
         }
     }
-    return (variable) => pack.has(variable);
+    return pack.size === 0 && slice.size > stages_LARGE ? undefined : (variable) => pack.has(variable);
 }
 
 ;// CONCATENATED MODULE: ./build/dist/order/event-graph.js
@@ -12752,75 +14565,6 @@ class Feasibility {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/analysis/widening.js
-
-
-
-
-
-const ALWAYS = [-1n, 0n, 1n];
-const MAX_THRESHOLDS = 9;
-const FINAL_AGE = 12;
-/** A variable with at most `few` values is joined and not widened, which keeps flags and enumerations exact. */
-function wideningWith(thresholds, few, isHurried) {
-    return {
-        widen: (previous, joined, variable, age) => {
-            if (isHurried())
-                return widenValues(previous, joined, []);
-            if (ranges_sizeOf(joined.numbers) + ranges_sizeOf(joined.offsets) <= few)
-                return joined;
-            return widenValues(previous, joined, age < FINAL_AGE ? thresholds(variable) : ALWAYS);
-        },
-        isFinal: (age) => age >= FINAL_AGE || isHurried(),
-    };
-}
-/** The temporary that `expression` is, but for conversions and an added constant. */
-function variableBehind(expression) {
-    if (expression.kind === 'convert')
-        return variableBehind(expression.operand);
-    if (expression.kind === 'arithmetic' && expression.right.kind === 'constant') {
-        return expression.operator === '+' || expression.operator === '-' ? variableBehind(expression.left) : undefined;
-    }
-    return expression.kind === 'temp' ? tempVariable(expression.id) : undefined;
-}
-/** Each variable's thresholds are the constants that it, or a copy of it, is compared with. */
-function thresholdsIn({ graph, memory }, nodes) {
-    const copies = new UnionFind();
-    const compared = [];
-    const link = (a, b) => {
-        if (a !== undefined && b !== undefined)
-            copies.unite(a, b);
-    };
-    for (const node of nodes) {
-        const { step } = graph.nodes[node];
-        if (step.kind === 'assign')
-            link(tempVariable(step.target.id), variableBehind(step.value));
-        if (step.kind === 'load' || step.kind === 'store') {
-            const temp = step.kind === 'load' ? tempVariable(step.target.id) : variableBehind(step.value);
-            const { cells, reachesWorld } = memory.footprintOf(node);
-            if (!reachesWorld)
-                for (const cell of cells)
-                    link(temp, cellVariable(memory, cell));
-        }
-        if (step.kind !== 'branch' || step.condition.kind !== 'comparison')
-            continue;
-        const { left, right } = step.condition;
-        const [subject, limit] = left.kind === 'constant' ? [right, left] : [left, right];
-        const variable = variableBehind(subject);
-        if (variable !== undefined && limit.kind === 'constant')
-            compared.push([variable, limit.value]);
-    }
-    const constants = new Map();
-    for (const [variable, value] of compared)
-        ensure(constants, copies.find(variable), () => new Set()).add(value);
-    const sorted = new Map();
-    for (const [root, values] of constants) {
-        const near = [...values].flatMap((value) => values.size * 3 > MAX_THRESHOLDS ? value : [value - 1n, value, value + 1n]);
-        sorted.set(root, [...new Set([...ALWAYS, ...near])].sort((a, b) => (a < b ? -1 : 1)));
-    }
-    return (variable) => sorted.get(copies.find(variable)) ?? ALWAYS;
-}
-
 ;// CONCATENATED MODULE: ./build/dist/analysis/run.js
 
 
@@ -12829,8 +14573,6 @@ function thresholdsIn({ graph, memory }, nodes) {
 
 
 
-/** The largest set of values that is kept exact between threads. */
-const FEW_VALUES = 4n;
 /** At this multiple of the budget, widening stops at no threshold and keeps no relation. */
 const HURRY = 1.3;
 /** Everything that one fixpoint over one slice shares. */
@@ -12863,7 +14605,7 @@ class Run {
         this.order = precision.order;
         const weak = weakCells(model, slice);
         this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
-        const thresholds = thresholdsIn(model, slice);
+        const thresholds = thresholdsIn(model, slice, this.pack !== undefined);
         const patient = wideningWith(thresholds, FEW_VALUES, () => this.work > HURRY * precision.budget);
         this.states = stateLattice(this.pack, wideningWith(thresholds, 0n, () => this.work > HURRY * precision.budget));
         this.summaryStates = stateLattice(this.pack, patient);
@@ -12958,46 +14700,8 @@ class Shapes {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/analysis/stages.js
-/** The sizes of slice up to which more partitions are affordable. */
-const SMALL = 600;
-const MEDIUM = 3000;
-const LARGE = 8000;
-const PLAIN = {
-    usesOrder: false,
-    usesOctagons: false,
-    isCostly: false,
-    suits: () => true,
-    boundFor: () => 1,
-    budgetFor: (size) => Math.min(30_000 + 100 * size, 1_000_000),
-    narrowings: (size) => (size <= LARGE ? 3 : 1),
-};
-/** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
-function stagesOf({ analysis, domain }) {
-    const inDomains = (stage) => (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
-    if (analysis === 'flow-insensitive')
-        return inDomains(PLAIN);
-    const usesOrder = analysis !== 'flow-sensitive';
-    const joined = { ...PLAIN, usesOrder, usesOctagons: domain !== 'interval' };
-    const [cheaper, ...dearer] = inDomains({
-        ...PLAIN,
-        usesOrder,
-        suits: (size) => size <= LARGE,
-        boundFor: (size) => (size <= MEDIUM ? 8 : 3),
-    });
-    const thorough = inDomains({
-        ...PLAIN,
-        usesOrder,
-        isCostly: true,
-        suits: (size) => size <= SMALL,
-        boundFor: () => 48,
-        budgetFor: () => 400_000,
-    });
-    // Partitions can use up the budget on facts that a lock's invariant does not need, so `joined` runs on any slice.
-    return [{ ...PLAIN, narrowings: () => 0 }, cheaper, joined, ...dearer, ...thorough];
-}
-
 ;// CONCATENATED MODULE: ./build/dist/analysis/prove.js
+
 
 
 
@@ -13030,11 +14734,22 @@ class Prover {
         const refuted = refute(left.flatMap((attempt) => attempt.assertions));
         for (const attempt of left) {
             const open = attempt.assertions.filter((assertion) => !refuted.has(assertion));
-            const failed = { ...attempt, assertions: attempt.assertions.filter((assertion) => refuted.has(assertion)) };
-            for (const last of [failed, ...this.carryOn({ ...attempt, assertions: open }, true, settle)]) {
-                for (const assertion of last.assertions)
-                    settle(assertion, false, last.fixpoint);
-            }
+            for (const assertion of attempt.assertions)
+                if (refuted.has(assertion))
+                    settle(assertion, false, attempt.fixpoint);
+            for (const last of this.carryOn({ ...attempt, assertions: open }, true, settle))
+                this.closeIn(last, settle);
+        }
+    }
+    /** Settles what all stages have left, each by a close-up. */
+    closeIn({ assertions, fixpoint }, settle) {
+        const { analysis, domain } = this.strategy;
+        const closeUp = analysis === 'flow-insensitive'
+            ? undefined
+            : new CloseUp(fixpoint.run, this.dependence, this.shapes, domain !== 'interval');
+        for (const assertion of assertions) {
+            const closer = closeUp?.prove(assertion);
+            settle(assertion, closer !== undefined, fixpoint, closer);
         }
     }
     sliceFor(assertions) {
@@ -13080,7 +14795,7 @@ class Prover {
         const precision = {
             bound: stage.boundFor(slice.size),
             order: stage.usesOrder ? known : undefined,
-            pack: stage.usesOctagons ? packFor(dependence, slice, assertions) : undefined,
+            pack: stage.usesOctagons ? packs_packFor(dependence, slice, assertions) : undefined,
             budget: stage.budgetFor(slice.size),
         };
         const distrusted = new Set();
@@ -13280,7 +14995,7 @@ function expandFrame(frame, continuation, expansion) {
 
 
 const MAX_TRIPS = 32;
-const MAX_COPIED_NODES = 600;
+const unroll_MAX_COPIED_NODES = 600;
 function unroll_withoutConversions(expression) {
     return expression.kind === 'convert' ? unroll_withoutConversions(expression.operand) : expression;
 }
@@ -13344,10 +15059,10 @@ function unroll(body, matters) {
     let loops = findLoops();
     for (const { head } of [...loops]) {
         const loop = loops.find((candidate) => candidate.head === head);
-        if (!loop || loop.members.size > MAX_COPIED_NODES || nodes.length > 10 * MAX_COPIED_NODES)
+        if (!loop || loop.members.size > unroll_MAX_COPIED_NODES || nodes.length > 10 * unroll_MAX_COPIED_NODES)
             continue;
         const trips = [...loop.members].some((member) => matters(nodes[member])) && estimateTrips(nodes, loop);
-        if (!trips || trips > MAX_TRIPS || trips * loop.members.size > MAX_COPIED_NODES)
+        if (!trips || trips > MAX_TRIPS || trips * loop.members.size > unroll_MAX_COPIED_NODES)
             continue;
         nodes = peel(nodes, loop, trips);
         loops = findLoops();
@@ -13478,11 +15193,11 @@ const LIBRARY = new Map([
     ...each(library_MATHEMATICS.join(' '), {}),
     ...each(`strcmp strncmp strcasecmp strncasecmp strcoll memcmp bcmp atoi atol atoll atof toupper tolower isalnum isalpha
      isascii isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit isnan isinf isfinite signbit
-     srand srandom srand48 drand48 mrand48 clock difftime sleep alarm htonl htons ntohl ntohs bswap16 bswap32 bswap64
+     srand srandom srand48 drand48 mrand48 clock difftime sleep alarm
      putchar putc fputc putc_unlocked putchar_unlocked fflush ferror feof clearerr fileno fseek fseeko ftell
      ftello rewind ungetc perror flockfile funlockfile ftrylockfile fclose lseek lseek64 umask getuid geteuid getgid
-     getegid getpid getppid getpagesize sysconf pathconf fpathconf fork prefetch object_size sigismember closedir
-     pthread_equal thrd_equal thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
+     getegid getpid getppid pathconf fpathconf fork prefetch object_size sigismember closedir
+     thrd_yield pthread_yield pthread_testcancel mtx_destroy cnd_destroy
      tss_delete thrd_detach mtx_init cnd_init cnd_signal cnd_broadcast`, {}),
     // The content of a synchronisation object or of its attributes is not the program's to read.
     ...each(`pthread_mutex_init pthread_mutex_destroy pthread_mutex_consistent pthread_spin_init pthread_spin_destroy
@@ -13500,14 +15215,16 @@ const LIBRARY = new Map([
     ...each('kill raise sigsuspend', {}),
     ...each('open open64 openat creat dup dup2 socket', { returns: [-1n, INT_MAX] }),
     ...each('getchar getc fgetc getc_unlocked getchar_unlocked', { returns: [-1n, 255n] }),
+    ...each('getpagesize', { returns: [1n, INT_MAX] }),
     ...each('isatty', { returns: [0n, 1n] }),
     ...each('rand random lrand48', { returns: [0n, INT_MAX] }),
     ...each('rand_r', { writes: fills(0), returns: [0n, INT_MAX] }),
     ...each('strlen strspn strcspn', { returns: NOT_NEGATIVE }),
     ...each('strnlen', { returns: { upTo: 1 } }),
-    ...each('popcount ffs', { returns: [0n, 32n] }),
-    ...each('popcountl popcountll ffsl ffsll', { returns: [0n, 64n] }),
-    ...each('clz ctz clzl ctzl clzll ctzll parity', { returns: [0n, 64n] }),
+    ...each('htonl htons ntohl ntohs bswap16 bswap32 bswap64', { isPure: true }),
+    ...each('popcount ffs', { returns: [0n, 32n], isPure: true }),
+    ...each('popcountl popcountll ffsl ffsll parity', { returns: [0n, 64n], isPure: true }),
+    ...each('clz ctz clzl ctzl clzll ctzll', { returns: [0n, 64n] }),
     ...each('malloc valloc aligned_alloc memalign strdup strndup', { returns: 'allocation' }),
     ...each('free', { frees: 0 }),
     ...each('calloc', { returns: 'zeroed-allocation' }),
@@ -13636,7 +15353,36 @@ function mayPrintPointers(format, builder) {
     return /%[^a-zA-Z]*p|^$/.test(literalText(format, builder) ?? '');
 }
 
+;// CONCATENATED MODULE: ./build/dist/program/models/pure.js
+
+
+
+
+
+/**
+ * A call of a pure function, as `anew` builds it, but with the result of the last such call in the same function if
+ * the argument is the same. Before the first call both temporaries hold any value, which covers the true pair.
+ */
+function repeatable(call, builder, anew) {
+    const { place, target, name, stack } = call;
+    const [[argument], caller] = [call.arguments, stack.at(-1)];
+    if (!caller || target?.type.kind !== 'integer' || argument?.type.kind !== 'integer')
+        return anew(call);
+    const [lastArgument, lastResult] = ensure(caller.lastCalls, `${name} ${typeText(argument.type)} ${typeText(target.type)}`, () => [builder.temp(argument.type), builder.temp(target.type)]);
+    const result = builder.temp(target.type);
+    const steps = [
+        { kind: 'assign', target: lastArgument, value: argument },
+        { kind: 'assign', target: lastResult, value: graph_read(result) },
+        ...returning(call, graph_read(result)),
+    ];
+    const done = builder.chain(place, steps, call.next);
+    const repeated = builder.assume(place, compare(graph_read(result), '==', graph_read(lastResult)), done);
+    const test = { kind: 'branch', condition: compare(argument, '==', graph_read(lastArgument)) };
+    return anew({ ...call, target: result, next: builder.node(place, test, [repeated, done]) });
+}
+
 ;// CONCATENATED MODULE: ./build/dist/program/models/effects.js
+
 
 
 
@@ -13784,7 +15530,8 @@ function modelOfEffects(effects) {
             steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
         if (keeps !== undefined)
             steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
-        const done = result(call, effects.returns, effects.copies, builder);
+        const anew = (site) => result(site, effects.returns, effects.copies, builder);
+        const done = effects.isPure ? repeatable(call, builder, anew) : anew(call);
         return builder.chain(call.place, steps, effects.storesEnd ? storeIfGiven(call, 1, somewhereIn(pointer(0)), builder, done) : done);
     };
 }
@@ -13802,9 +15549,23 @@ const absolute = (call, { builder }) => {
     const outcomes = [compute(expression_constant(target.type, 0n), '-', value, true), value].map((result) => builder.chain(place, returning(call, result), next));
     return builder.node(place, { kind: 'branch', condition: compare(value, '<', 0n) }, outcomes);
 };
+/** What `sysconf` counts or measures of these is never zero. */
+const POSITIVE_SETTINGS = ['NPROCESSORS_ONLN', 'NPROCESSORS_CONF', 'PAGESIZE', 'CLK_TCK'];
+const systemSetting = (call, { builder }) => {
+    const name = constantOf(call.arguments[0]);
+    const isPositive = name !== undefined && POSITIVE_SETTINGS.some((setting) => builder.systemEnumerators.get(`_SC_${setting}`) === name);
+    const ranges = isPositive
+        ? [
+            [-1n, -1n],
+            [1n, 2n ** 63n - 1n],
+        ]
+        : [undefined];
+    return builder.choice(call.place, ...ranges.map((range) => builder.chain(call.place, returningAny(call, range), call.next)));
+};
 const VALUE_MODELS = [
     ...named('alloca alloca_with_align', allocateOnStack),
     ...named('abs labs llabs', absolute),
+    ...named('sysconf', systemSetting),
     ...named('posix_memalign', allocateAligned),
 ];
 
@@ -13820,7 +15581,8 @@ const setJump = (call, expansion) => {
     const relay = expansion.relay(place.thread, 'jump');
     const isContext = call.name.endsWith('context') || call.name === 'vfork';
     const resumed = target && !isContext ? builder.assume(place, compare(graph_read(target), '!=', 0n), next) : next;
-    return builder.choice(place, builder.chain(place, isContext ? returningAny(call) : returning(call, 0n), next), builder.chain(place, [{ kind: 'catch', relay, forgets: call.assignedLater() }, ...returningAny(call)], resumed));
+    const direct = builder.apartUntilTested(place, next);
+    return builder.choice(place, builder.chain(place, isContext ? returningAny(call) : returning(call, 0n), direct), builder.chain(place, [{ kind: 'catch', relay, forgets: call.assignedLater() }, ...returningAny(call)], resumed));
 };
 const longJump = (call, expansion) => expansion.builder.node(call.place, { kind: 'throw', relay: expansion.relay(call.place.thread, 'jump') });
 /** The child of a `vfork` runs in its parent's memory, and its end is a jump back to the parent. */
@@ -13879,6 +15641,64 @@ const CONTROL_MODELS = [
     ...named('bsearch', search),
 ];
 
+;// CONCATENATED MODULE: ./build/dist/program/models/specific.js
+
+
+
+
+
+/** Keys are not told apart. All that is followed is whether the thread has set any, since until then all are null. */
+function flagOf(builder) {
+    const object = builder.hiddenThreadLocal('the thread-specific data', INT.bits / 8);
+    return accessTo(builder.addressOf(object), INT, 'the thread-specific data');
+}
+function maySetSpecific({ builder, traits }) {
+    return traits.followsSpecificData ? [storeTo(flagOf(builder), expression_constant(INT, 1n))] : [];
+}
+const createKey = (call, { builder }) => {
+    const provider = { kind: 'library', name: call.name };
+    const to = pointerArgument(call, 0, builder);
+    const steps = [
+        keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
+        { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
+        ...returningAny(call, SUCCESS_OR_ERROR),
+    ];
+    return builder.chain(call.place, steps, call.next);
+};
+/** Only a value that is not null needs memory, and so only that may fail. */
+const setSpecific = (call, expansion) => {
+    const { builder } = expansion;
+    const { place, next } = call;
+    const value = pointerArgument(call, 1, builder);
+    const steps = [
+        keepIn(REGISTRY.threadSpecific, [value]),
+        ...maySetSpecific(expansion),
+        ...returningAny(call, SUCCESS_OR_ERROR),
+    ];
+    const sets = builder.chain(place, steps, next);
+    if (call.name !== 'pthread_setspecific')
+        return sets;
+    const clears = builder.chain(place, returning(call, 0n), next);
+    return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, clears]);
+};
+const getSpecific = (call, { builder, traits }) => {
+    const { place, next } = call;
+    const any = builder.chain(place, returningAny(call, undefined, REGISTRY.threadSpecific), next);
+    if (!traits.followsSpecificData || builder.threads[place.thread].interrupts)
+        return any;
+    const isSet = builder.temp(INT);
+    const test = builder.node(place, { kind: 'branch', condition: graph_read(isSet) }, [
+        any,
+        builder.chain(place, returning(call, 0n), next),
+    ]);
+    return builder.node(place, { kind: 'load', target: isSet, access: flagOf(builder) }, [test]);
+};
+const SPECIFIC_MODELS = [
+    ...named('pthread_key_create tss_create', createKey),
+    ...named('pthread_setspecific tss_set', setSpecific),
+    ...named('pthread_getspecific tss_get', getSpecific),
+];
+
 ;// CONCATENATED MODULE: ./build/dist/program/models/threads.js
 
 
@@ -13929,33 +15749,31 @@ const threads_exit = (call, expansion) => {
         return builder.node(place, keep, [finishThread(place, expansion)]);
     return builder.chain(place, [keep, { kind: 'assign', target: result, value: coerce(call.arguments[0], result.type) }], finish);
 };
-const createKey = (call, { builder }) => {
-    const provider = { kind: 'library', name: call.name };
-    const to = pointerArgument(call, 0, builder);
-    const steps = [
-        keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
-        { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
-        ...returningAny(call, SUCCESS_OR_ERROR),
-    ];
+/** A callback, or a library's caller, may be running on any thread. */
+const threads_self = (call, { builder }) => {
+    const { handle, interrupts } = builder.threads[call.place.thread];
+    const steps = interrupts || builder.isLibrary
+        ? returningAny(call, undefined, REGISTRY.world)
+        : returning(call, coerce(builder.addressOf(handle), builder.wordType));
     return builder.chain(call.place, steps, call.next);
 };
-const setSpecific = (call, { builder }) => {
-    const values = [pointerArgument(call, 1, builder)];
-    const keep = keepIn(REGISTRY.threadSpecific, values);
-    return builder.chain(call.place, [keep, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
+const equal = (call, { builder }) => {
+    const { place, target, next } = call;
+    if (!target)
+        return next;
+    const [first, second] = [0, 1].map((index) => coerce(call.arguments[index], builder.wordType));
+    return builder.node(place, { kind: 'branch', condition: compare(first, '==', second) }, [
+        builder.chain(place, returningAny(call), builder.assume(place, compare(graph_read(target), '!=', 0n), next)),
+        builder.chain(place, returning(call, 0n), next),
+    ]);
 };
-const getSpecific = (call, { builder }) => builder.chain(call.place, returningAny(call, undefined, REGISTRY.threadSpecific), call.next);
-/** It may be the handle of any thread. */
-const threads_self = (call, { builder }) => builder.chain(call.place, returningAny(call, undefined, REGISTRY.world), call.next);
 const THREAD_MODELS = [
     ...named('pthread_create', create(2)),
     ...named('pthread_self thrd_current', threads_self),
+    ...named('pthread_equal thrd_equal', equal),
     ...named('thrd_create', create(1)),
     ...named('pthread_join thrd_join', models_threads_join),
     ...named('pthread_exit thrd_exit __pthread_unwind_next', threads_exit),
-    ...named('pthread_key_create tss_create', createKey),
-    ...named('pthread_setspecific tss_set', setSpecific),
-    ...named('pthread_getspecific tss_get', getSpecific),
 ];
 
 ;// CONCATENATED MODULE: ./build/dist/program/models/index.js
@@ -13966,9 +15784,11 @@ const THREAD_MODELS = [
 
 
 
+
 const MODELS = new Map([
     ...LOCK_MODELS,
     ...THREAD_MODELS,
+    ...SPECIFIC_MODELS,
     ...CONTROL_MODELS,
     ...VALUE_MODELS,
 ]);
@@ -14005,7 +15825,9 @@ function opaqueCall(call, isSystem, expansion) {
     entry = builder.node(place, write, [entry]);
     entry = expansion.startSystemThread(place, 'exit handlers', entry);
     const keep = keepIn(REGISTRY.world, call.arguments, ASYNCHRONOUS_WRITERS.has(name));
-    return builder.chain(place, [keep, { kind: 'unlock', address: world }], entry);
+    // A library may set a key of its own and hand it out. In a callback, the call that led to it has done so.
+    const setsKey = builder.threads[place.thread].interrupts ? [] : maySetSpecific(expansion);
+    return builder.chain(place, [keep, ...setsKey, { kind: 'unlock', address: world }], entry);
 }
 /** The code for a call of a function that has no body. */
 function libraryCall(call, isSystem, expansion) {
@@ -14096,13 +15918,15 @@ class calls_Calls {
         if (symbol !== undefined)
             return this.callSymbol(symbol, call, isTooDeep ? 0 : this.roomBelow(NODE_BUDGET));
         const isUnknown = object === REGISTRY.world || object === REGISTRY.system;
-        return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, false, this.expansion) : undefined;
+        // A pointer from outside is the system's, unless there is other code for it to come from.
+        const isSystem = object === REGISTRY.world && !this.expansion.traits.mayPointToOutsideCode;
+        return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, isSystem, this.expansion) : undefined;
     }
     inline(symbol, body, call) {
         const { builder } = this;
         const { place, target, next } = call;
         const frame = createFrame(builder, body, builder.program.symbols[symbol].unit, place);
-        const stack = [...call.stack, { symbol, place }];
+        const stack = [...call.stack, { symbol, place, lastCalls: new Map() }];
         this.later(() => expandFrame(frame, { target, next, stack }, this.expansion));
         const named = parametersOf(frame).map((parameter, index) => ({
             kind: 'assign',
@@ -14134,7 +15958,7 @@ class calls_Calls {
         const exit = builder.node(place, { kind: 'end', result });
         const entry = builder.node(place, graph_SKIP, [frame.entry]);
         builder.procedures.push({ thread, entry, exit, parameters: parametersOf(frame), result });
-        this.later(() => expandFrame(frame, { target: result, next: exit, stack: [{ symbol, place }] }, this.expansion));
+        this.later(() => expandFrame(frame, { target: result, next: exit, stack: [{ symbol, place, lastCalls: new Map() }] }, this.expansion));
         return frame;
     }
 }
@@ -14634,15 +16458,35 @@ function scalarRegion({ bit, type }) {
 
 ;// CONCATENATED MODULE: ./build/dist/program/traits.js
 
+
+const STANDARD_OBJECTS = /^(_*std(in|out|err)p?|opt(arg|ind|opt|err)|_*environ)$/;
+function valuesOf(instruction) {
+    if (instruction.kind === 'call')
+        return [instruction.callee, ...instruction.arguments];
+    return 'value' in instruction && instruction.value ? [instruction.value] : [];
+}
+function castsNumbersToPointers({ symbols }) {
+    let casts = false;
+    const check = (part) => {
+        casts ||= part.kind === 'convert' && part.type.kind === 'pointer' && part.operand.type.kind !== 'pointer';
+    };
+    for (const { definition } of symbols) {
+        for (const { instruction } of definition?.kind === 'function' ? definition.nodes : [])
+            for (const value of valuesOf(instruction))
+                walk(value, check);
+    }
+    return casts;
+}
 function traitsOf(program) {
     const undefinedNames = program.symbols.flatMap(({ name, definition }) => (definition ? [] : [name]));
-    const names = [...undefinedNames, ...program.units.flatMap((unit) => unit.systemEnumerators)].join('\n');
+    const names = [...undefinedNames, ...program.units.flatMap((unit) => [...unit.systemEnumerators.keys()])].join('\n');
     const mentions = (pattern) => new RegExp(`^(${pattern})$`, 'm').test(names);
     const isLibrary = program.main === undefined;
     const recursive = mentions('PTHREAD_MUTEX_RECURSIVE\\w*|mtx_recursive');
     const unreliableMutexes = mentions('pthread_mutexattr_setrobust\\w*|PTHREAD_PRIO_PROTECT|\\w+_setprioceiling');
     const hasOutsideCode = isLibrary ||
         program.symbols.some((symbol) => symbol.kind === 'function' && !symbol.definition && !isStandard(symbol));
+    const hasOutsideData = program.symbols.some(({ kind, name, definition }) => kind === 'object' && !definition && !STANDARD_OBJECTS.test(name));
     const otherKinds = unreliableMutexes || mentions('PTHREAD_MUTEX_ERRORCHECK\\w*|pthread_mutexattr_setprotocol');
     const hasCleanupHandlers = mentions('__pthread_register_cancel\\w*');
     return {
@@ -14650,6 +16494,11 @@ function traitsOf(program) {
         onlyRecursiveMutexes: recursive && !otherKinds,
         unreliableMutexes,
         hasOutsideCode,
+        mayPointToOutsideCode: hasOutsideCode ||
+            hasOutsideData ||
+            mentions('dl\\w+|mmap\\w*|mprotect|GetProcAddress|__VERIFIER_nondet_p\\w+') ||
+            castsNumbersToPointers(program),
+        followsSpecificData: mentions('pthread_getspecific|tss_get') && !hasOutsideCode && !hasOutsideData,
         joinsMayFail: hasOutsideCode || mentions('pthread_(self|detach|attr_setdetachstate)|fork|\\w+join_np'),
         vforks: mentions('vfork'),
         cancels: mentions('pthread_cancel') || (isLibrary && hasCleanupHandlers),
@@ -14709,7 +16558,7 @@ class Expander {
         this.complete();
         addInterruptions(this, this.pointsTo.escaped);
         this.complete();
-        this.builder.bypassSkips();
+        this.builder.finish();
     }
     call(callee, call) {
         return this.calls.call(callee, call);
@@ -14985,8 +16834,9 @@ function edgeWithBlock(condition, aliases) {
     return isNullTest ? Number(condition.operator === '==') : undefined;
 }
 function mentions(step, aliases) {
-    const hidden = step.kind === 'keep' ? step.values : step.kind === 'clobber' && step.from ? [step.from] : [];
-    return [...expressionsOf(step), ...hidden].flatMap(tempsIn).some((temp) => aliases.has(temp));
+    return allExpressionsOf(step)
+        .flatMap(tempsIn)
+        .some((temp) => aliases.has(temp));
 }
 /**
  * The parts of the block from `allocation` that every path writes before it does anything else with the pointer.
@@ -15030,12 +16880,77 @@ function writtenBeforeUse({ nodes }, allocation) {
     return common ?? [];
 }
 
+;// CONCATENATED MODULE: ./build/dist/program/fresh-locals.js
+
+
+
+
+const fresh_locals_MAX_NODES = 3000;
+function fresh_locals_offsetIn(expression, object) {
+    if (expression.kind === 'address')
+        return expression.index === object ? 0 : undefined;
+    if (expression.kind === 'array')
+        return fresh_locals_offsetIn(expression.pointer, object);
+    if (expression.kind !== 'offset' || expression.index.kind !== 'constant')
+        return undefined;
+    const base = fresh_locals_offsetIn(expression.pointer, object);
+    return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+}
+function fresh_locals_mentions(expressions, object) {
+    let found = false;
+    for (const expression of expressions) {
+        walk(expression, (part) => {
+            found ||= part.kind === 'address' && part.index === object;
+        });
+    }
+    return found;
+}
+/** What a step does to `region` of the local `object`, while its address has gone nowhere. */
+function effectOn(step, object, region) {
+    if (isDeclaration(step) || !fresh_locals_mentions(allExpressionsOf(step), object))
+        return 'none';
+    const offset = 'access' in step ? fresh_locals_offsetIn(step.access.address, object) : undefined;
+    if (!('access' in step) || offset === undefined)
+        return 'uses';
+    const touched = regionAt(offset, step.access.bit, step.access.type.bits);
+    if (step.kind === 'load')
+        return overlaps(touched, region) ? 'uses' : 'none';
+    return fresh_locals_mentions([step.value], object) ? 'uses' : encloses(touched, region) ? 'writes' : 'none';
+}
+/**
+ * Whether every lifetime of a local has `region` written before it is read or its address is taken. A lifetime starts
+ * at the function's entry, and again at each of `declarations`.
+ */
+function isWrittenBeforeUse(graph, object, region, declarations) {
+    const { nodes, objects } = graph;
+    const { owner } = objects[object];
+    if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, node)))
+        return false;
+    const unwritten = new Set([owner, ...declarations]);
+    for (const node of unwritten) {
+        const effect = effectOn(nodes[node].step, object, region);
+        if (effect === 'uses' || unwritten.size > fresh_locals_MAX_NODES)
+            return false;
+        if (effect === 'none')
+            for (const next of nodes[node].next)
+                unwritten.add(next);
+    }
+    return true;
+}
+/** A `longjmp` to a `setjmp` of an earlier round of a loop would skip what follows the declaration in this one. */
+function mayBeJumpedOutOf({ nodes }, declaration) {
+    const later = reachableFrom(nodes[declaration].next, (node) => nodes[node].next);
+    return later.has(declaration) && [...later].some((node) => nodes[node].step.kind === 'catch');
+}
+
 ;// CONCATENATED MODULE: ./build/dist/program/tracking.js
 
 
 
+
+
 /** Above this many pairs of an escaped cell and a write through an unknown pointer, escaped objects hold any value. */
-const MAX_WORLD_WRITES = 100_000;
+const MAX_WORLD_WRITES = 10_000;
 const WITHOUT_CONTENTS = new Set(['registry', 'external', 'function', 'thread']);
 /** Decides which memory gets cells. The rest holds any value at each load. */
 class Tracking {
@@ -15045,6 +16960,9 @@ class Tracking {
     lent;
     tracksEscaped;
     hasRelaxedAccess;
+    setsJumps;
+    declarations = new Map();
+    writtenLocals = new Map();
     writtenFirst = new Map();
     constructor(graph, pointsTo, sharing, accesses) {
         this.graph = graph;
@@ -15054,26 +16972,41 @@ class Tracking {
         const read = accesses.flatMap(({ step, targets }) => (step.kind === 'load' ? targets : []));
         const escapedCells = new Set(read.flatMap(({ object, region }) => (pointsTo.escaped.has(object) ? `${object} ${region.low}` : [])));
         this.tracksEscaped = !graph.isLibrary && worldWrites.length * escapedCells.size <= MAX_WORLD_WRITES;
+        for (const { node, step, targets } of accesses)
+            if (isDeclaration(step))
+                for (const { object } of targets)
+                    append(this.declarations, object, node);
+        this.setsJumps = graph.nodes.some(({ step, source }) => step.kind === 'catch' && source !== undefined);
         this.lent = pointsTo.lentObjects();
         this.hasRelaxedAccess = accesses.some(({ step }) => 'access' in step && step.access.order === 'relaxed');
     }
+    changesUnseen(object) {
+        const { kind, readOnly } = this.graph.objects[object];
+        return WITHOUT_CONTENTS.has(kind) || (!readOnly && this.lent.has(object));
+    }
     isTracked(place) {
         const { object } = place;
-        const { kind, readOnly, initial } = this.graph.objects[object];
-        if (WITHOUT_CONTENTS.has(kind))
+        const { readOnly, initial } = this.graph.objects[object];
+        if (this.changesUnseen(object))
             return false;
         if (readOnly)
             return true;
-        if (this.lent.has(object) || (!this.tracksEscaped && this.pointsTo.escaped.has(object)))
+        if (!this.tracksEscaped && this.pointsTo.escaped.has(object))
             return false;
         // A summary that starts with any value keeps it.
         return this.sharing[object].single || initial !== undefined || this.isAlwaysWritten(place);
     }
-    /** Whether a place in one of many heap blocks is written before anything can read it. */
+    /** Whether a place in a heap block or a local is written before anything can read it. */
     isAlwaysWritten({ object, region }) {
         const { kind, owner, initial } = this.graph.objects[object];
-        if (kind !== 'heap' || owner === undefined || initial || this.sharing[object].single || this.hasRelaxedAccess)
+        if (owner === undefined || initial || this.hasRelaxedAccess)
             return false;
+        // The first write replaces what one location holds anyway, but a `setjmp` is also resumed from before that write.
+        if (this.sharing[object].single && !(kind === 'local' && this.setsJumps))
+            return false;
+        if (kind === 'local') {
+            return ensure(this.writtenLocals, `${object} ${keyOfRegion(region)}`, () => isWrittenBeforeUse(this.graph, object, region, this.declarations.get(object) ?? []));
+        }
         return ensure(this.writtenFirst, object, () => writtenBeforeUse(this.graph, owner)).some((written) => encloses(written, region));
     }
 }
@@ -15182,7 +17115,9 @@ function layOutMemory(flow, pointsTo) {
     for (const { node, step, targets, reachesWorld } of steps) {
         if (step.kind === 'load')
             continue;
-        const touched = ({ object, region }) => (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region));
+        // No load finds what a declaration leaves in a cell that is always written first.
+        const isSpared = (cell) => isDeclaration(step) && cells[cell].initial?.length === 0;
+        const touched = ({ object, region }) => (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region) && !isSpared(cell));
         const changed = isWrite(step) ? [...targets.flatMap(touched), ...(reachesWorld ? escapedCells : [])] : [];
         footprints[node] = { targets, reachesWorld, cells: changed, readsUntracked: false };
     }
@@ -15195,6 +17130,7 @@ function layOutMemory(flow, pointsTo) {
         escaped,
         freed,
         footprintOf,
+        changesUnseen: (object) => tracking.changesUnseen(object),
         pointeesOf: (expression) => [...pointsTo.targetsOf(expression).keys()],
         ...handlesOf(graph, pointsTo),
     };
@@ -15226,58 +17162,6 @@ function buildModel(program) {
     const { graph, pointsTo } = program_expand_expand(program);
     const flow = new Flow(graph);
     return { graph, flow, memory: layOutMemory(flow, pointsTo) };
-}
-
-;// CONCATENATED MODULE: ./build/dist/ir/dominators.js
-function postorder(entry, successors) {
-    const order = [];
-    const seen = new Set([entry]);
-    const path = [{ node: entry, next: successors(entry), done: 0 }];
-    while (path.length > 0) {
-        const top = path[path.length - 1];
-        if (top.done === top.next.length) {
-            order.push(top.node);
-            path.pop();
-            continue;
-        }
-        const node = top.next[top.done++];
-        if (seen.has(node))
-            continue;
-        seen.add(node);
-        path.push({ node, next: successors(node), done: 0 });
-    }
-    return order;
-}
-/** The immediate dominator of each node that `entry` reaches, by Cooper, Harvey and Kennedy's iteration. */
-function immediateDominators(entry, successors, predecessors) {
-    const order = postorder(entry, successors);
-    const numberOf = new Map(order.map((node, index) => [node, index]));
-    const sources = order.map((node) => predecessors(node).flatMap((source) => numberOf.get(source) ?? []));
-    const dominator = new Int32Array(order.length).fill(-1);
-    dominator[order.length - 1] = order.length - 1;
-    const commonDominator = (first, second) => {
-        let [a, b] = [first, second];
-        while (a !== b) {
-            if (a < b)
-                a = dominator[a];
-            else
-                b = dominator[b];
-        }
-        return a;
-    };
-    for (let changed = true; changed;) {
-        changed = false;
-        for (let index = order.length - 2; index >= 0; index--) {
-            let best = -1;
-            for (const source of sources[index]) {
-                if (dominator[source] >= 0)
-                    best = best < 0 ? source : commonDominator(best, source);
-            }
-            changed ||= dominator[index] !== best;
-            dominator[index] = best;
-        }
-    }
-    return new Map(order.map((node, index) => [node, order[dominator[index]]]));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/slice/control.js
@@ -15335,17 +17219,57 @@ function waitingExits(graph, procedure) {
     return loopsIn(order).flatMap((loop) => exitsThatMayWait(graph, loop));
 }
 
+;// CONCATENATED MODULE: ./build/dist/slice/writes.js
+
+
+
+const writes_WHOLE = regionAt(0, 0, Infinity);
+/** The nodes that may write a piece of memory, whether or not a cell follows it. */
+class Writes {
+    model;
+    byObject = new Map();
+    throughUnknownPointers = [];
+    found = new Map();
+    constructor(model) {
+        this.model = model;
+        const { graph, memory } = model;
+        for (const [node, { step }] of graph.nodes.entries()) {
+            if (step.kind === 'keep' && step.registry === REGISTRY.threadSpecific)
+                append(this.byObject, step.registry, { node, region: writes_WHOLE });
+            if (step.kind !== 'store' && step.kind !== 'clobber')
+                continue;
+            const { targets, reachesWorld } = memory.footprintOf(node);
+            for (const { object, region } of targets)
+                append(this.byObject, object, { node, region });
+            if (reachesWorld)
+                this.throughUnknownPointers.push(node);
+            if (reachesWorld || targets.some(({ object }) => memory.escaped.has(object)))
+                append(this.byObject, REGISTRY.world, { node, region: writes_WHOLE });
+        }
+    }
+    /** The same list for the same memory. */
+    to({ object, region }) {
+        return ensure(this.found, `${object} ${keyOfRegion(region)}`, () => [
+            ...(this.byObject.get(object) ?? []).flatMap((write) => (overlaps(write.region, region) ? write.node : [])),
+            ...(this.model.memory.escaped.has(object) ? this.throughUnknownPointers : []),
+        ]);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/dist/slice/dependence.js
 
 
 
 
 
+
 const MAX_CONDITION_NODES = 200;
+const MAX_UNTRACKED_STORES = 32;
 /** The program dependence graph, across threads. Data edges go through groups, which keeps it linear in size. */
 class Dependence {
     model;
     assertionNodes = new Map();
+    writes;
     groupCount = 0;
     /** The failures that abort, by each temporary and each cell that their conditions read. */
     abortsOnTemp = new Map();
@@ -15356,6 +17280,7 @@ class Dependence {
     synchronisers;
     releases;
     regions = new Map();
+    untrackedStores = new Map();
     controls = new Map();
     needs;
     /** The node that each `catch` takes its temporaries from. */
@@ -15364,6 +17289,7 @@ class Dependence {
         this.model = model;
         const { graph, flow, memory } = model;
         this.needs = new Array(graph.nodes.length).fill(undefined);
+        this.writes = new Writes(model);
         const lists = Array.from({ length: 5 }, () => new Map());
         const [definitions, writers, waits, synchronisers, releases] = lists;
         for (const [node, { step, thread, next }] of graph.nodes.entries()) {
@@ -15442,6 +17368,22 @@ class Dependence {
         const leadToFailure = reachableFrom([...ahead].filter(isFailure), (node) => behind.get(node) ?? []);
         return [...ahead].filter((node) => leadToFailure.has(node));
     }
+    /** The stores, if they are few, to what the condition of `assertion` reads and no cell follows. A close-up does. */
+    untrackedStoresBehind(assertion) {
+        const isA = (kind) => (node) => this.model.graph.nodes[node].step.kind === kind;
+        return ensure(this.untrackedStores, assertion, () => {
+            const condition = (this.assertionNodes.get(assertion) ?? [])
+                .filter(isA('check'))
+                .flatMap((check) => this.conditionAt(check));
+            const lists = condition.flatMap((node) => this.untrackedTargetsOf(node)).map((target) => this.writes.to(target));
+            return lists.flatMap((writes) => (writes.length <= MAX_UNTRACKED_STORES ? writes.filter(isA('store')) : []));
+        });
+    }
+    untrackedTargetsOf(node) {
+        const { graph, memory } = this.model;
+        const { readsUntracked, reachesWorld, targets } = memory.footprintOf(node);
+        return graph.nodes[node].step.kind === 'load' && readsUntracked && !reachesWorld ? targets : [];
+    }
     usedBy(node) {
         return expressionsOf(this.model.graph.nodes[node].step).flatMap(tempsIn);
     }
@@ -15464,6 +17406,7 @@ class Dependence {
             nodes,
             definitions: temps.flatMap((temp) => this.definitionsOf(temp)),
             aborts: temps.flatMap((temp) => this.abortsOnTemp.get(temp) ?? []),
+            rivals: this.untrackedTargetsOf(node).flatMap((target) => memory.sharing[target.object].shared ? [this.writes.to(target)] : []),
             cells: step.kind === 'load' ? memory.footprintOf(node).cells : [],
         };
     }
@@ -15514,9 +17457,7 @@ const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 
 
 
-
 const unseen_NOTHING = { operands: [], definitions: [], writers: [], objects: [], isShared: false };
-const unseen_WHOLE = regionAt(0, 0, Infinity);
 /** The steps of a library function's model whose real outcome depends on the call's arguments. */
 const unseen_OUTCOMES = new Set(['input', 'clobber', 'throw', 'allocate']);
 /**
@@ -15525,24 +17466,10 @@ const unseen_OUTCOMES = new Set(['input', 'clobber', 'throw', 'allocate']);
  */
 class UnseenDependence {
     dependence;
-    writes = new Map();
-    writers = new Map();
     needs;
     constructor(dependence) {
         this.dependence = dependence;
-        const { graph, memory } = dependence.model;
-        this.needs = new Array(graph.nodes.length).fill(undefined);
-        for (const [node, { step }] of graph.nodes.entries()) {
-            if (step.kind === 'keep' && step.registry === REGISTRY.threadSpecific)
-                append(this.writes, step.registry, { node, region: unseen_WHOLE });
-            if (step.kind !== 'store' && step.kind !== 'clobber')
-                continue;
-            const { targets, reachesWorld } = memory.footprintOf(node);
-            for (const { object, region } of targets)
-                append(this.writes, object, { node, region });
-            if (reachesWorld || targets.some(({ object }) => memory.escaped.has(object)))
-                append(this.writes, REGISTRY.world, { node, region: unseen_WHOLE });
-        }
+        this.needs = new Array(dependence.model.graph.nodes.length).fill(undefined);
     }
     needsOf(node) {
         this.needs[node] ??= this.findNeeds(node);
@@ -15551,7 +17478,7 @@ class UnseenDependence {
     findNeeds(node) {
         const { graph, flow, memory } = this.dependence.model;
         const { step, operands: given = [] } = graph.nodes[node];
-        const whole = (object) => ({ object, region: unseen_WHOLE });
+        const whole = (object) => ({ object, region: writes_WHOLE });
         const copied = step.kind === 'clobber' && step.from ? [step.from] : [];
         const operands = step.kind === 'keep' ? step.values : unseen_OUTCOMES.has(step.kind) ? [...given, ...copied] : [];
         const read = step.kind === 'keep' ? [] : operands.flatMap((operand) => memory.pointeesOf(operand).map(whole));
@@ -15572,18 +17499,10 @@ class UnseenDependence {
         return {
             operands,
             definitions: operands.flatMap(tempsIn).flatMap((temp) => this.dependence.definitionsOf(temp)),
-            writers: [...read.map((target) => this.writersOf(target)), ...throws],
+            writers: [...read.map((target) => this.dependence.writes.to(target)), ...throws],
             objects: objects.filter((object) => graph.objects[object].initial?.length),
             isShared: read.some(({ object }) => object === REGISTRY.world || memory.sharing[object].shared),
         };
-    }
-    writersOf({ object, region }) {
-        const { memory } = this.dependence.model;
-        return ensure(this.writers, `${object} ${keyOfRegion(region)}`, () => {
-            const direct = (this.writes.get(object) ?? []).filter((write) => overlaps(write.region, region));
-            const blind = memory.escaped.has(object) ? (this.writes.get(REGISTRY.world) ?? []) : [];
-            return [...direct, ...blind.filter(({ node }) => memory.footprintOf(node).reachesWorld)].map(({ node }) => node);
-        });
     }
 }
 
@@ -15597,28 +17516,9 @@ class UnseenDependence {
 
 
 
+
 /** Slices this large are nearly the whole program, so they share the digest of their union. */
 const fingerprint_LARGE_SLICE = 6000;
-const typeText = ({ kind, bits, signed }) => `${kind}${bits}${signed}`;
-function detailOfExpression(expression) {
-    switch (expression.kind) {
-        case 'constant':
-            return expression.value;
-        case 'arithmetic':
-            return [expression.operator, expression.wraps];
-        case 'comparison':
-            return expression.operator;
-        case 'offset':
-        case 'difference':
-            return expression.scale;
-        case 'array':
-            return [expression.bytes, expression.isCast];
-        case 'unknown':
-            return [expression.label, expression.operands.length];
-        default:
-            return '';
-    }
-}
 function detailOfStep(step) {
     switch (step.kind) {
         case 'load':
@@ -15800,7 +17700,7 @@ class Fingerprints {
         const objects = [];
         for (const expression of expressions) {
             walk(expression, (part) => {
-                details.push(part.kind, typeText(part.type), detailOfExpression(part));
+                details.push(describeExpression(part));
                 if (part.kind === 'temp')
                     temps.push(part.id);
                 if (part.kind === 'address')
@@ -17401,7 +19301,7 @@ function threads_createKey(call) {
     keyDestructors.push(call.value(1));
     return 0n;
 }
-function keyOf(call) {
+function threads_keyOf(call) {
     return call.machine.keyDestructors[call.size(0)] === undefined ? value_halt() : call.size(0);
 }
 function setAttribute(call, state) {
@@ -17434,12 +19334,12 @@ const threads_THREAD_MODELS = {
     ...call_each('pthread_attr_setscope pthread_condattr_setclock', (call) => call.unknown),
     ...call_each('pthread_key_create tss_create', threads_createKey),
     ...call_each('pthread_key_delete tss_delete', (call) => {
-        call.machine.keyDestructors[keyOf(call)] = undefined;
+        call.machine.keyDestructors[threads_keyOf(call)] = undefined;
         return 0n;
     }),
-    ...call_each('pthread_getspecific tss_get', (call) => call.thread.keyValues.get(keyOf(call)) ?? 0n),
+    ...call_each('pthread_getspecific tss_get', (call) => call.thread.keyValues.get(threads_keyOf(call)) ?? 0n),
     ...call_each('pthread_setspecific tss_set', (call) => {
-        call.thread.keyValues.set(keyOf(call), call.value(1));
+        call.thread.keyValues.set(threads_keyOf(call), call.value(1));
         return 0n;
     }),
     ...call_each('sleep usleep nanosleep thrd_sleep pthread_testcancel', (call) => sleep(call, true)),
@@ -18785,12 +20685,12 @@ function createChecker(program, options) {
                 findings = checker_search(program, dependence, open);
                 return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
             };
-            const settle = (assertion, isProved, fixpoint) => {
+            const settle = (assertion, isProved, fixpoint, closer) => {
                 const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
                 const verdict = isProved
                     ? PROVED
                     : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
-                decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion) });
+                decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
             };
             prove(assertions, settle, refute);
             return assertions.flatMap((assertion) => decisions.get(assertion) ?? []);
@@ -18935,7 +20835,7 @@ class Performer {
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(919);
 /* harmony import */ var _c_syntax_parser_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(567);
-/* harmony import */ var _verify_workers_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(838);
+/* harmony import */ var _verify_workers_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(136);
 
 
 

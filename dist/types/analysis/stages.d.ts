@@ -14,5 +14,6 @@ export interface Stage {
     budgetFor(size: number): number;
     narrowings(size: number): number;
 }
+export declare const LARGE = 8000;
 /** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
 export declare function stagesOf({ analysis, domain }: Strategy): Stage[];

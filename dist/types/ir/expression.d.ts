@@ -1,4 +1,4 @@
-import type { ScalarType } from './scalar.js';
+import { type ScalarType } from './scalar.js';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 /** A pure, typed computation over temporaries. It reads no memory, and every conversion is explicit. */
@@ -77,3 +77,5 @@ export declare function operandsOf(expression: Expression): readonly Expression[
 /** Calls `visit` on `expression` and everything inside it, parents first. */
 export declare function walk(expression: Expression, visit: (part: Expression) => void): void;
 export declare function tempsIn(expression: Expression): number[];
+/** All there is to the top of `expression`, but for its operands and the number of a temporary or an object. */
+export declare function describeExpression(expression: Expression): string;

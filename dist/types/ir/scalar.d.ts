@@ -13,3 +13,4 @@ export declare function sameType(a: ScalarType, b: ScalarType): boolean;
 export declare function wrap(value: bigint, type: ScalarType): bigint;
 export declare function minimumOf(type: ScalarType): bigint;
 export declare function maximumOf(type: ScalarType): bigint;
+export declare function typeText({ kind, bits, signed }: ScalarType): string;

@@ -81,5 +81,5 @@ export interface Unit {
     /** In source order, dead code included. */
     readonly assertions: readonly Assertion[];
     /** The enumerators of system headers that the unit's own code names, such as `PTHREAD_MUTEX_RECURSIVE`. */
-    readonly systemEnumerators: readonly string[];
+    readonly systemEnumerators: ReadonlyMap<string, bigint>;
 }
