@@ -41,6 +41,8 @@ const MAX_UNTRACKED_STORES = 32;
 export class Dependence {
   readonly assertionNodes = new Map<Assertion, number[]>();
   readonly writes: Writes;
+  /** The assertions that clustering has already found too large to compare. */
+  readonly haveLargeSlices = new Set<Assertion>();
   groupCount = 0;
   /** The failures that abort, by each temporary and each cell that their conditions read. */
   private readonly abortsOnTemp = new Map<number, number[]>();

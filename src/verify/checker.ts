@@ -7,6 +7,7 @@ import type { Explanation, Reason } from '../analysis/reason.js';
 import type { Assertion } from '../ir/unit.js';
 import { buildModel } from '../program/model.js';
 import type { Program } from '../program/program.js';
+import { partsOf } from '../slice/clusters.js';
 import { Dependence } from '../slice/dependence.js';
 import { Fingerprints } from '../slice/fingerprint.js';
 import { positionsOf, sliceOf } from '../slice/slice.js';
@@ -25,6 +26,7 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
   return {
     fingerprint: (assertion) => fingerprints.of(assertion),
     slice: (assertion) => positionsOf(dependence, fingerprints.sliceOf(assertion)),
+    split: (assertions) => (options.analysis === 'full' ? partsOf(dependence, assertions) : [[...assertions]]),
     decide(assertions: readonly Assertion[]): Decision[] {
       const decisions = new Map<Assertion, Decision>();
       let findings = new Map<Assertion, Finding>();

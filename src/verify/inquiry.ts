@@ -3,8 +3,8 @@ import { ensure, groupBy } from '../ir/collections.js';
 import type { Decision } from './checker-types.js';
 import type { Options } from './options.js';
 import type { Occurrence, Site, Target } from './snapshot.js';
-import type { Pool } from './workers/pool.js';
-import type { Answers, CheckTask, Failure, Outcome } from './workers/tasks.js';
+import type { Clock, Pool } from './workers/pool.js';
+import type { Answers, CheckTask, Failure, Outcome, Split } from './workers/tasks.js';
 
 /** The worst decision on a site, and where it was made. */
 export interface Judgement {
@@ -13,7 +13,7 @@ export interface Judgement {
   readonly occurrence: Occurrence;
 }
 
-/** Puts questions about assertions to the workers, in one task for each target. */
+/** Puts questions about assertions to the workers, in one task for each target or each part that it splits into. */
 export class Inquiry {
   /** A target that has used up its time is not given more. */
   private readonly timedOut = new Map<string, Failure>();
@@ -41,10 +41,8 @@ export class Inquiry {
       batches.map(async (batch) => {
         const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
         distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-        const outcome = await this.run<Answers[Kind]>(kind, batch[0].target, distinct);
-        for (const [row, occurrence] of distinct.entries()) {
-          answers.set(nameOf(occurrence), 'failure' in outcome ? outcome : { value: outcome.value[row] });
-        }
+        const outcomes = await this.run<Answers[Kind]>(kind, batch[0].target, distinct);
+        for (const [row, occurrence] of distinct.entries()) answers.set(nameOf(occurrence), outcomes[row]);
         done++;
         if (kind === 'decide') progress();
       }),
@@ -68,23 +66,45 @@ export class Inquiry {
     });
   }
 
+  /** One outcome for each of `occurrences`. The parts of a split share the time limit, but fail apart. */
   private async run<Value>(
     kind: keyof Answers,
-    { key, units }: Target,
+    target: Target,
     occurrences: readonly Occurrence[],
-  ): Promise<Outcome<Value[]>> {
+    splitClock?: Clock,
+  ): Promise<Outcome<Value>[]> {
+    const { key, units } = target;
     const failure = this.timedOut.get(key);
-    if (failure) return { failure };
+    if (failure) return occurrences.map(() => ({ failure }));
     const task: CheckTask = {
       kind,
       key,
       units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
       assertions: occurrences.map(({ unit, index }) => [unit, index]),
       options: { analysis: this.options.analysis, domain: this.options.domain },
+      maySplit: splitClock === undefined,
     };
-    const outcome = await this.pool.run<Value[]>(task, this.options.timeout);
-    if ('failure' in outcome && outcome.failure.kind === 'timeout') this.timedOut.set(key, outcome.failure);
-    return outcome;
+    const clock = splitClock ?? { milliseconds: 0 };
+    const outcome = await this.pool.run<Value[] | Split>(task, this.options.timeout, clock);
+    if ('failure' in outcome) {
+      if (outcome.failure.kind === 'timeout') this.timedOut.set(key, outcome.failure);
+      return occurrences.map(() => outcome);
+    }
+    if (Array.isArray(outcome.value)) return outcome.value.map((value) => ({ value }));
+
+    const outcomes: Outcome<Value>[] = [];
+    await Promise.all(
+      outcome.value.parts.map(async (rows) => {
+        const part = await this.run<Value>(
+          kind,
+          target,
+          rows.map((row) => occurrences[row]),
+          clock,
+        );
+        for (const [index, row] of rows.entries()) outcomes[row] = part[index];
+      }),
+    );
+    return outcomes;
   }
 }
 

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { Pool } from '../../src/verify/workers/pool.js';
+import { type Clock, Pool } from '../../src/verify/workers/pool.js';
 import type { Task } from '../../src/verify/workers/tasks.js';
 
 const SCRIPT = `
@@ -17,7 +17,7 @@ function poolOf(size: number) {
   const resourceLimits = { maxOldGenerationSizeMb: 16, maxYoungGenerationSizeMb: 4 };
   const pool = new Pool(size, () => new Worker(SCRIPT, { eval: true, resourceLimits, execArgv: [] }));
   onTestFinished(() => pool.close());
-  return (key: string, seconds = 1e9) => pool.run<number>({ key } as Task, seconds);
+  return (key: string, seconds = 1e9, clock?: Clock) => pool.run<number>({ key } as Task, seconds, clock);
 }
 
 describe('the pool', () => {
@@ -33,6 +33,12 @@ describe('the pool', () => {
       { failure: { kind, message: expect.stringContaining(message) } },
       { value: expect.any(Number) },
     ]);
+  });
+
+  it('gives a task only the time that others on its clock have left', async () => {
+    const clock = { milliseconds: 1e9 };
+    expect(await poolOf(1)('hang', 1e6, clock)).toMatchObject({ failure: { kind: 'timeout' } });
+    expect(clock.milliseconds).toBeGreaterThan(1e9);
   });
 
   it('starts no more workers than its size', async () => {

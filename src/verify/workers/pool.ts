@@ -4,9 +4,15 @@ import type { Failure, Outcome, Task } from './tasks.js';
 /** `setTimeout` takes a longer delay for none. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+/** The time that tasks with one limit between them have taken so far. */
+export interface Clock {
+  milliseconds: number;
+}
+
 interface Job {
   readonly task: Task;
   readonly seconds: number;
+  readonly clock: Clock;
   readonly finish: (outcome: Outcome<unknown>) => void;
 }
 
@@ -14,7 +20,7 @@ interface Seat {
   readonly worker: Worker;
   /** The key of its latest task, whose program it still holds. */
   key?: string;
-  running?: { readonly job: Job; readonly timer: NodeJS.Timeout };
+  running?: { readonly job: Job; readonly timer: NodeJS.Timeout; readonly start: number };
 }
 
 /** Runs tasks on up to `size` worker threads. One that hangs or dies fails its own task and is replaced. */
@@ -33,9 +39,9 @@ export class Pool {
     while (this.seats.size < Math.min(count, this.size)) this.hire();
   }
 
-  run<Value>(task: Task, seconds: number): Promise<Outcome<Value>> {
+  run<Value>(task: Task, seconds: number, clock: Clock = { milliseconds: 0 }): Promise<Outcome<Value>> {
     return new Promise((resolve) => {
-      this.queue.add({ task, seconds, finish: resolve as Job['finish'] });
+      this.queue.add({ task, seconds, clock, finish: resolve as Job['finish'] });
       this.dispatch();
     });
   }
@@ -52,10 +58,11 @@ export class Pool {
       if (this.closed || (idle.length === 0 && this.seats.size >= this.size)) return;
       const seat = idle.find(({ key }) => key === job.task.key) ?? idle[0] ?? this.hire();
       const timeout: Failure = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
-      const timer = setTimeout(() => this.fail(seat, timeout), Math.min(job.seconds * 1000, LONGEST_DELAY));
+      const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
+      const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
       this.queue.delete(job);
       seat.key = job.task.key;
-      seat.running = { job, timer };
+      seat.running = { job, timer, start: performance.now() };
       seat.worker.postMessage(job.task);
     }
   }
@@ -82,6 +89,7 @@ export class Pool {
 
   private finish(seat: Seat, outcome: Outcome<unknown>): void {
     clearTimeout(seat.running?.timer);
+    if (seat.running) seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
     seat.running?.job.finish(outcome);
     seat.running = undefined;
     this.dispatch();

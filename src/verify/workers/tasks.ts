@@ -30,7 +30,12 @@ export interface Answers {
   readonly explain: Explanation;
 }
 
-/** The worker replies with one answer for each assertion. */
+/** Lists of positions in `CheckTask.assertions`, which are to be decided by a task each. */
+export interface Split {
+  readonly parts: readonly (readonly number[])[];
+}
+
+/** The worker replies with one answer for each assertion, or else with a split. */
 export interface CheckTask {
   readonly kind: keyof Answers;
   /** Equal for equal programs. */
@@ -38,6 +43,7 @@ export interface CheckTask {
   readonly units: readonly StoredUnit[];
   readonly assertions: readonly (readonly [unit: number, assertion: number])[];
   readonly options: CheckerOptions;
+  readonly maySplit: boolean;
 }
 
 export type Task = TranslateTask | CheckTask;
