@@ -55,8 +55,8 @@ export function joinedThread(state: State, node: number, step: Step & { kind: 'j
   const { graph, memory } = run.model;
   const { base, numbers } = evaluate(step.handle, state, run);
   const thread = memory.joinedBy(node).find((candidate) => graph.threads[candidate].handle === base);
-  const isOther = thread !== undefined && thread !== graph.nodes[node].thread;
-  return isOther && numbers.length === 0 && run.flow.isSingle(thread) ? thread : undefined;
+  const waits = thread !== undefined && !memory.mayCloseCycle(node, thread);
+  return waits && numbers.length === 0 && run.flow.isSingle(thread) ? thread : undefined;
 }
 
 /** A join goes on from each way in which its thread may have ended. */

@@ -45,7 +45,7 @@ export function isWrittenBeforeUse(
 ): boolean {
   const { nodes, objects } = graph;
   const { owner } = objects[object];
-  if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, node))) return false;
+  if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, owner, node))) return false;
   const unwritten = new Set([owner, ...declarations]);
   for (const node of unwritten) {
     const effect = effectOn(nodes[node].step, object, region);
@@ -55,8 +55,15 @@ export function isWrittenBeforeUse(
   return true;
 }
 
-/** A `longjmp` to a `setjmp` of an earlier round of a loop would skip what follows the declaration in this one. */
-function mayBeJumpedOutOf({ nodes }: Graph, declaration: number): boolean {
-  const later = reachableFrom(nodes[declaration].next, (node) => nodes[node].next);
-  return later.has(declaration) && [...later].some((node) => nodes[node].step.kind === 'catch');
+/**
+ * Whether one call may pass a declaration again, by a loop or a jump, after a `setjmp` that follows it. A `longjmp` to
+ * that would then skip what lies between them.
+ */
+function mayBeJumpedOutOf({ nodes }: Graph, entry: number, declaration: number): boolean {
+  const after = (starts: readonly number[]): Set<number> =>
+    reachableFrom(starts, (node) => nodes[node].next.filter((next) => next !== entry));
+  const catchesIn = (reached: ReadonlySet<number>): number[] =>
+    [...reached].filter((node) => nodes[node].step.kind === 'catch');
+  const later = after(nodes[declaration].next);
+  return catchesIn(later).length > 0 && (later.has(declaration) || after(catchesIn(after([entry]))).has(declaration));
 }

@@ -3,6 +3,7 @@ import type { Expression } from '../ir/expression.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Flow } from './flow.js';
 import { type Graph, isDeclaration, REGISTRY, type Step } from './graph.js';
+import { type Handles, handlesOf } from './handles.js';
 import { initialValues } from './initial-values.js';
 import type { PointsTo } from './points-to.js';
 import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
@@ -39,7 +40,7 @@ export interface Footprint {
   readonly readsUntracked: boolean;
 }
 
-export interface Memory {
+export interface Memory extends Handles {
   readonly cells: readonly Cell[];
   readonly sharing: readonly Sharing[];
   readonly escaped: ReadonlySet<number>;
@@ -48,10 +49,6 @@ export interface Memory {
   changesUnseen(object: number): boolean;
   /** The objects that `expression` may point into. */
   pointeesOf(expression: Expression): readonly number[];
-  /** The threads whose handle a `join` may be given. */
-  joinedBy(node: number): readonly number[];
-  /** The thread whose handle a `join` is given, if it can be no other's. */
-  onlyJoinedBy(node: number): number | undefined;
   /** The heap blocks that may be freed. */
   readonly freed: ReadonlySet<number>;
 }
@@ -181,24 +178,5 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
     changesUnseen: (object) => tracking.changesUnseen(object),
     pointeesOf: (expression) => [...pointsTo.targetsOf(expression).keys()],
     ...handlesOf(graph, pointsTo),
-  };
-}
-
-function handlesOf(graph: Graph, pointsTo: PointsTo): Pick<Memory, 'joinedBy' | 'onlyJoinedBy'> {
-  const threadOfHandle = new Map(graph.threads.map(({ handle }, thread) => [handle, thread]));
-  const pointeesAt = (node: number): number[] => {
-    const { step } = graph.nodes[node];
-    return step.kind === 'join' ? [...pointsTo.targetsOf(step.handle).keys()] : [];
-  };
-  return {
-    joinedBy(node: number): number[] {
-      const pointees = pointeesAt(node);
-      const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...pointsTo.escaped] : pointees;
-      return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
-    },
-    onlyJoinedBy(node: number): number | undefined {
-      const pointees = pointeesAt(node);
-      return pointees.length === 1 ? threadOfHandle.get(pointees[0]) : undefined;
-    },
   };
 }

@@ -43,6 +43,8 @@ export class Dependence {
   readonly writes: Writes;
   /** The assertions that clustering has already found too large to compare. */
   readonly haveLargeSlices = new Set<Assertion>();
+  /** The unlocks by which a callback may release a lock of the thread that it runs on. */
+  readonly callbackReleases: number[] = [];
   groupCount = 0;
   /** The failures that abort, by each temporary and each cell that their conditions read. */
   private readonly abortsOnTemp = new Map<number, number[]>();
@@ -77,6 +79,8 @@ export class Dependence {
       }
       if (step.kind === 'lock' || step.kind === 'join' || step.kind === 'fence') append(synchronisers, thread, node);
       if (step.kind === 'unlock') append(releases, thread, node);
+      if (step.kind === 'unlock' && graph.threads[thread].interrupts && memory.footprintOf(node).targets.length > 0)
+        this.callbackReleases.push(node);
     }
     for (const [procedure, { thread }] of graph.procedures.entries()) {
       for (const exit of waitingExits(graph, procedure)) if (flow.rank[exit] >= 0) append(waits, thread, exit);

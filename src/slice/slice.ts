@@ -144,6 +144,7 @@ class Slicer {
     if (!this.readsShared) return;
     this.keepBefore(dependence.synchronisersIn(thread), thread, rank);
     this.keepBefore(dependence.releasesIn(thread), thread, Infinity);
+    if (dependence.synchronisersIn(thread).length > 0) this.keepAll(dependence.callbackReleases);
   }
 }
 

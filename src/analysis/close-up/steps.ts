@@ -20,6 +20,8 @@ type Call = Step & { kind: 'call' };
 /** The transfer functions of a close-up. Its states have temporaries only, those of places among them. */
 export class Steps {
   readonly recall: Recall;
+  /** Pointers that only compare equal may be into a freed block and a new one, so with aliases a test relates nothing. */
+  private readonly testing: Setting;
   private readonly known = new Map<number, readonly (readonly [Temp, Value])[]>();
   private readonly lost = new Map<number, readonly number[]>();
 
@@ -28,6 +30,7 @@ export class Steps {
     private readonly scene: Scene,
     private readonly setting: Setting,
   ) {
+    this.testing = window.aliased.length > 0 ? { ...setting, pack: undefined } : setting;
     this.recall = new Recall(window, scene, setting);
   }
 
@@ -42,9 +45,9 @@ export class Steps {
     const informed = this.informed(states, node);
     if (step.kind === 'branch') {
       const operands = operandsOf(step.condition).filter((operand) => operand.kind === 'comparison');
-      const cases = informed.flatMap((state) => splitBy(state, operands, this.setting));
+      const cases = informed.flatMap((state) => splitBy(state, operands, this.testing));
       return [true, false].map((truth) =>
-        cases.flatMap((state) => assume(state, step.condition, truth, this.setting) ?? []),
+        cases.flatMap((state) => assume(state, step.condition, truth, this.testing) ?? []),
       );
     }
     const after = informed.flatMap((state) => this.step(state, node, step));
@@ -90,7 +93,9 @@ export class Steps {
     const { setting, recall } = this;
     switch (step.kind) {
       case 'assign':
-        return splitBy(state, [step.value], setting).map((part) => assigned(part, step.target, step.value, setting));
+        return splitBy(state, [step.value], this.testing).map((part) =>
+          assigned(part, step.target, step.value, setting),
+        );
       case 'load':
         return recall.load(state, node, step.target);
       case 'store':

@@ -86,12 +86,14 @@ export class Survey {
     return states && valueOver(states, temp);
   }
 
-  /** What the one cell that `load` reads holds at `node`, which leads to it. A view tells that if no other thread writes. */
+  /** What the one cell that `load` reads holds at `node`. A view tells that if no other thread writes. */
   contentAt(node: number, load: number): Value | undefined {
     const { model, slice, interferences, flow, arrivals } = this.run;
     const { cells, readsUntracked } = model.memory.footprintOf(load);
     // What arrives at a `catch` is the state of its `setjmp`, not that of the jump.
     if (this.graph.nodes[node].step.kind === 'catch') return undefined;
+    // The slice has only the stores that may come before the load.
+    if (model.flow.rank[node] > model.flow.rank[load]) return undefined;
     if (!slice.has(load) || readsUntracked || cells.length !== 1) return undefined;
     const { thread } = this.graph.nodes[load];
     const isOwn = (store: number): boolean => this.graph.nodes[store].thread === thread && flow.isSingle(thread);
