@@ -7,7 +7,7 @@ const FUNCTIONS = ['check', 'assert', 'assume'].flatMap((role) => [`--${role}-fu
 
 function labelOf(line: string): 'holds' | 'can fail' | 'unknown' {
   const comment = /\/[/*].*/.exec(line)?.[0] ?? '';
-  if (/TODO|NOWARN/.test(comment)) return 'unknown';
+  if (/TODO|WARN/.test(comment)) return 'unknown';
   if (/UNKNOWN!|FAIL/.test(comment)) return 'can fail';
   return comment.includes('UNKNOWN') ? 'unknown' : 'holds';
 }

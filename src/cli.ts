@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import './terminal/head-start.js';
 import { constants } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
 import { render } from './report/render.js';
 import { printable } from './report/wording.js';
 import { HELP, parseCommandLine } from './terminal/command-line.js';
@@ -34,8 +34,6 @@ function fail(error: unknown): number {
   return 2;
 }
 
-// Optimising the parser's WebAssembly takes longer than it saves, and the process cannot exit until it is done.
-setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 // Leaving through `exit` removes the temporary folders.
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {
   process.once(signal, () => process.exit(128 + constants.signals[signal]));
@@ -44,4 +42,10 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.exit(fail(error));
 });
-process.exitCode = await main(process.argv.slice(2)).catch(fail);
+// Until the run ends well it has not passed. A top-level await would have the bundle parsed twice.
+process.exitCode = 2;
+void main(process.argv.slice(2))
+  .catch(fail)
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -1,9 +1,12 @@
-import { parentPort } from 'node:worker_threads';
+import { setFlagsFromString } from 'node:v8';
+import { parentPort, workerData } from 'node:worker_threads';
 import { loadParser } from './c/syntax/parser.js';
 import { Performer } from './verify/workers/perform.js';
 import type { Task } from './verify/workers/tasks.js';
 
-// The parser loads while the first file is being preprocessed.
-await loadParser();
+// Node compiles its own modules anew once a flag has changed, so this comes after they are loaded.
+if (workerData.engineFlags) setFlagsFromString(workerData.engineFlags);
+// The parser loads while the first file is being preprocessed. A top-level await would have the bundle parsed twice.
+void loadParser();
 const performer = new Performer();
 parentPort?.on('message', async (task: Task) => parentPort?.postMessage(await performer.perform(task)));

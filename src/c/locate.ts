@@ -1,6 +1,5 @@
 import type { Assertion } from '../ir/unit.js';
-import { ASSERT_MARKER } from './compiler/workspace.js';
-import { isPreprocessedFile, type Preprocessed } from './preprocess.js';
+import { ASSERT_MARKER, isPreprocessedFile, type Preprocessed } from './preprocessed.js';
 import { closingBracket, type Token } from './syntax/token.js';
 import type { AssertionSite } from './typing/ast.js';
 

@@ -3,31 +3,14 @@ import { expand, expandNothing } from './compiler/expand.js';
 import { isInside, readSource } from './compiler/files.js';
 import { findCompiler } from './compiler/run.js';
 import { decodeText, encodeBytes, utf16Order } from './decode.js';
+import { isPreprocessedFile, type Preprocessed } from './preprocessed.js';
 import type { ReadOptions } from './read-options.js';
 import { hiddenWordsOf, redactor } from './redact.js';
 import { SourceError } from './source-error.js';
-import { type Target, targetOf } from './target.js';
-
-/** One file after the preprocessor, as plain data. */
-export interface Preprocessed {
-  readonly file: string;
-  /** The preprocessor's output with its line markers and macro definitions, one byte in each character. */
-  readonly text: string;
-  /** Every file that the preprocessor read outside the system's folders, `file` included. */
-  readonly sources: readonly string[];
-  /** The text of those sources that a report may quote. */
-  readonly originals: Readonly<Record<string, string>>;
-  /** Words that no report may show, because only the other sources have them. */
-  readonly hiddenWords: readonly string[];
-  readonly target: Target;
-}
+import { targetOf } from './target.js';
 
 /** Wrapping only adds executions, so a request for it anywhere in a file can be granted to all of the file. */
 const REQUESTS_WRAPPING = /optimize_*[\s(]+"[^\n]{0,200}(wrapv|no-strict-overflow)/;
-
-export function isPreprocessedFile(file: string): boolean {
-  return file.endsWith('.i');
-}
 
 /** The compiler's own macros come first, before those of the command line and of any file. */
 function predefinedMacros(output: string): Map<string, string> {

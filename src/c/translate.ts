@@ -1,7 +1,7 @@
 import type { Unit } from '../ir/unit.js';
 import { locateAssertions } from './locate.js';
 import { lowerSymbols } from './lower/symbols.js';
-import type { Preprocessed } from './preprocess.js';
+import type { Preprocessed } from './preprocessed.js';
 import type { ReadOptions } from './read-options.js';
 import { type Redact, redactor } from './redact.js';
 import { SourceError } from './source-error.js';

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Preprocessed, preprocess } from '../c/preprocess.js';
+import { preprocess } from '../c/preprocess.js';
+import type { Preprocessed } from '../c/preprocessed.js';
 import type { ReadOptions } from '../c/read-options.js';
 import { SourceError } from '../c/source-error.js';
 import type { Tree } from '../change/base-tree.js';

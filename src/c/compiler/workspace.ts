@@ -1,9 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-
-/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
-export const ASSERT_MARKER = '__threadproof_assert';
+import { ASSERT_MARKER } from '../preprocessed.js';
 
 /** It has no guard and ignores NDEBUG, so every `assert` stays visible. */
 const ASSERT_HEADER = `#if __has_include_next(<assert.h>)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type LineMarker, parseLineMarker } from '../compiler/line-marker.js';
-import { isPreprocessedFile, type Preprocessed } from '../preprocess.js';
+import { isPreprocessedFile, type Preprocessed } from '../preprocessed.js';
 import { errorAt, type Line } from './token.js';
 
 interface OpenFile {

@@ -1,6 +1,6 @@
 import { decodeBytes } from '../decode.js';
 import { LIMITS } from '../limits.js';
-import type { Preprocessed } from '../preprocess.js';
+import type { Preprocessed } from '../preprocessed.js';
 import type { Directives } from './directives.js';
 import { keywordsOf } from './keywords.js';
 import { errorAt, type Token } from './token.js';

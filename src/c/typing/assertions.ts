@@ -1,5 +1,5 @@
-import { ASSERT_MARKER } from '../compiler/workspace.js';
 import { decodeBytes } from '../decode.js';
+import { ASSERT_MARKER } from '../preprocessed.js';
 import { SourceError } from '../source-error.js';
 import { HIDDEN_TEXT, type Span, spell, type Token } from '../syntax/token.js';
 import { noteOf, type Syntax, withoutParentheses } from '../syntax/tree.js';

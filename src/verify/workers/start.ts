@@ -3,7 +3,10 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 
+const workerData = { engineFlags: '' };
+
 const OPTIONS: WorkerOptions = {
+  workerData,
   // The host's options, such as --input-type, need not suit a worker.
   execArgv: [],
   resourceLimits: {
@@ -14,8 +17,29 @@ const OPTIONS: WorkerOptions = {
   },
 };
 
-/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+let spare: Worker | undefined;
+
+/**
+ * For a process that does one run and ends. The first worker boots at once, and the parser's WebAssembly is not
+ * optimised, which takes longer than it saves and holds up the exit. That setting is the whole process's.
+ */
+export function prepareForOneRun(): void {
+  workerData.engineFlags = '--no-wasm-dynamic-tiering --no-wasm-tier-up';
+  spare = newWorker().on('error', () => {
+    spare = undefined;
+  });
+  spare.unref();
+}
+
 export function startWorker(): Worker {
+  const worker = spare ?? newWorker();
+  spare = undefined;
+  worker.ref();
+  return worker;
+}
+
+/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+function newWorker(): Worker {
   const here = fileURLToPath(import.meta.url);
   if (!here.endsWith('.ts')) return new Worker(join(dirname(here), 'worker.js'), OPTIONS);
   const root = join(dirname(here), '..', '..', '..');

@@ -1,5 +1,5 @@
 import type { Explanation } from '../../analysis/reason.js';
-import type { Preprocessed } from '../../c/preprocess.js';
+import type { Preprocessed } from '../../c/preprocessed.js';
 import type { ReadOptions } from '../../c/read-options.js';
 import type { Position } from '../../ir/unit.js';
 import type { CheckerOptions, Decision } from '../checker-types.js';
