@@ -32498,7 +32498,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3808);
+/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3700);
 
 process.exitCode = await (0,_github_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
@@ -32507,7 +32507,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3808:
+/***/ 3700:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -42541,7 +42541,7 @@ async function blame(regressions, diffs, baseTree, inquiry) {
 
 ;// CONCATENATED MODULE: ./build/dist/verify/inquiry.js
 
-/** Puts questions about assertions to the workers, in one task for each target. */
+/** Puts questions about assertions to the workers, in one task for each target or each part that it splits into. */
 class Inquiry {
     options;
     pool;
@@ -42563,10 +42563,9 @@ class Inquiry {
         await Promise.all(batches.map(async (batch) => {
             const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
             distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-            const outcome = await this.run(kind, batch[0].target, distinct);
-            for (const [row, occurrence] of distinct.entries()) {
-                answers.set(nameOf(occurrence), 'failure' in outcome ? outcome : { value: outcome.value[row] });
-            }
+            const outcomes = await this.run(kind, batch[0].target, distinct);
+            for (const [row, occurrence] of distinct.entries())
+                answers.set(nameOf(occurrence), outcomes[row]);
             done++;
             if (kind === 'decide')
                 progress();
@@ -42588,21 +42587,36 @@ class Inquiry {
             return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
         });
     }
-    async run(kind, { key, units }, occurrences) {
+    /** One outcome for each of `occurrences`. The parts of a split share the time limit, but fail apart. */
+    async run(kind, target, occurrences, splitClock) {
+        const { key, units } = target;
         const failure = this.timedOut.get(key);
         if (failure)
-            return { failure };
+            return occurrences.map(() => ({ failure }));
         const task = {
             kind,
             key,
             units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
             assertions: occurrences.map(({ unit, index }) => [unit, index]),
             options: { analysis: this.options.analysis, domain: this.options.domain },
+            maySplit: splitClock === undefined,
         };
-        const outcome = await this.pool.run(task, this.options.timeout);
-        if ('failure' in outcome && outcome.failure.kind === 'timeout')
-            this.timedOut.set(key, outcome.failure);
-        return outcome;
+        const clock = splitClock ?? { milliseconds: 0 };
+        const outcome = await this.pool.run(task, this.options.timeout, clock);
+        if ('failure' in outcome) {
+            if (outcome.failure.kind === 'timeout')
+                this.timedOut.set(key, outcome.failure);
+            return occurrences.map(() => outcome);
+        }
+        if (Array.isArray(outcome.value))
+            return outcome.value.map((value) => ({ value }));
+        const outcomes = [];
+        await Promise.all(outcome.value.parts.map(async (rows) => {
+            const part = await this.run(kind, target, rows.map((row) => occurrences[row]), clock);
+            for (const [index, row] of rows.entries())
+                outcomes[row] = part[index];
+        }));
+        return outcomes;
     }
 }
 /** Whether the analysis did not get to say anything, which tells nothing about the program. */
@@ -43767,12 +43781,18 @@ function runCompiler(command, cwd, seconds = LIMITS.compilerSeconds) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/dist/c/preprocessed.js
+/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
+const ASSERT_MARKER = '__threadproof_assert';
+function isPreprocessedFile(file) {
+    return file.endsWith('.i');
+}
+
 ;// CONCATENATED MODULE: ./build/dist/c/compiler/workspace.js
 
 
 
-/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
-const ASSERT_MARKER = '__threadproof_assert';
+
 /** It has no guard and ignores NDEBUG, so every `assert` stays visible. */
 const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 #include_next <assert.h>
@@ -44014,11 +44034,9 @@ function targetOf(macros, flags) {
 
 
 
+
 /** Wrapping only adds executions, so a request for it anywhere in a file can be granted to all of the file. */
 const REQUESTS_WRAPPING = /optimize_*[\s(]+"[^\n]{0,200}(wrapv|no-strict-overflow)/;
-function isPreprocessedFile(file) {
-    return file.endsWith('.i');
-}
 /** The compiler's own macros come first, before those of the command line and of any file. */
 function predefinedMacros(output) {
     const first = output.indexOf('\n#define ');
@@ -44291,9 +44309,9 @@ class Pool {
         while (this.seats.size < Math.min(count, this.size))
             this.hire();
     }
-    run(task, seconds) {
+    run(task, seconds, clock = { milliseconds: 0 }) {
         return new Promise((resolve) => {
-            this.queue.add({ task, seconds, finish: resolve });
+            this.queue.add({ task, seconds, clock, finish: resolve });
             this.dispatch();
         });
     }
@@ -44310,10 +44328,11 @@ class Pool {
                 return;
             const seat = idle.find(({ key }) => key === job.task.key) ?? idle[0] ?? this.hire();
             const timeout = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
-            const timer = setTimeout(() => this.fail(seat, timeout), Math.min(job.seconds * 1000, LONGEST_DELAY));
+            const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
+            const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
             this.queue.delete(job);
             seat.key = job.task.key;
-            seat.running = { job, timer };
+            seat.running = { job, timer, start: performance.now() };
             seat.worker.postMessage(job.task);
         }
     }
@@ -44336,6 +44355,8 @@ class Pool {
     }
     finish(seat, outcome) {
         clearTimeout(seat.running?.timer);
+        if (seat.running)
+            seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
         seat.running?.job.finish(outcome);
         seat.running = undefined;
         this.dispatch();
@@ -44354,7 +44375,9 @@ var external_node_worker_threads_ = __nccwpck_require__(5919);
 
 
 
+const workerData = { engineFlags: '' };
 const OPTIONS = {
+    workerData,
     // The host's options, such as --input-type, need not suit a worker.
     execArgv: [],
     resourceLimits: {
@@ -44364,8 +44387,26 @@ const OPTIONS = {
         maxYoungGenerationSizeMb: 96,
     },
 };
-/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+let spare;
+/**
+ * For a process that does one run and ends. The first worker boots at once, and the parser's WebAssembly is not
+ * optimised, which takes longer than it saves and holds up the exit. That setting is the whole process's.
+ */
+function prepareForOneRun() {
+    workerData.engineFlags = '--no-wasm-dynamic-tiering --no-wasm-tier-up';
+    spare = newWorker().on('error', () => {
+        spare = undefined;
+    });
+    spare.unref();
+}
 function startWorker() {
+    const worker = spare ?? newWorker();
+    spare = undefined;
+    worker.ref();
+    return worker;
+}
+/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+function newWorker() {
     const here = (0,external_node_url_.fileURLToPath)(import.meta.url);
     if (!here.endsWith('.ts'))
         return new external_node_worker_threads_.Worker((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), 'worker.js'), OPTIONS);

@@ -2996,55 +2996,114 @@ module.exports = function quote(xs) {
 };
 
 
-/***/ }),
+/***/ })
 
-/***/ 24:
-/***/ ((module) => {
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 161:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-
-/***/ }),
-
-/***/ 760:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-
-/***/ }),
-
-/***/ 136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-
-/***/ }),
-
-/***/ 143:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+;// CONCATENATED MODULE: ./build/dist/verify/workers/start.js
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  yj: () => (/* binding */ decodeBytes),
-  g7: () => (/* binding */ decodeText),
-  MW: () => (/* binding */ encodeBytes),
-  tH: () => (/* binding */ utf16Order)
-});
 
+
+const workerData = { engineFlags: '' };
+const OPTIONS = {
+    workerData,
+    // The host's options, such as --input-type, need not suit a worker.
+    execArgv: [],
+    resourceLimits: {
+        // The front end and the analysis recurse as deep as the source nests.
+        stackSizeMb: 256,
+        maxOldGenerationSizeMb: Math.min(8192, Math.max(2048, Math.floor((0,external_node_os_namespaceObject.totalmem)() / 2 ** 20 / 3))),
+        maxYoungGenerationSizeMb: 96,
+    },
+};
+let spare;
+/**
+ * For a process that does one run and ends. The first worker boots at once, and the parser's WebAssembly is not
+ * optimised, which takes longer than it saves and holds up the exit. That setting is the whole process's.
+ */
+function prepareForOneRun() {
+    workerData.engineFlags = '--no-wasm-dynamic-tiering --no-wasm-tier-up';
+    spare = newWorker().on('error', () => {
+        spare = undefined;
+    });
+    spare.unref();
+}
+function startWorker() {
+    const worker = spare ?? newWorker();
+    spare = undefined;
+    worker.ref();
+    return worker;
+}
+/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+function newWorker() {
+    const here = (0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url);
+    if (!here.endsWith('.ts'))
+        return new external_node_worker_threads_namespaceObject.Worker((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), 'worker.js'), OPTIONS);
+    const root = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), '..', '..', '..');
+    const load = (path) => `import(${JSON.stringify((0,external_node_url_namespaceObject.pathToFileURL)((0,external_node_path_namespaceObject.join)(root, path)).href)})`;
+    const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;
+    return new external_node_worker_threads_namespaceObject.Worker(`${register}.then(() => ${load('src/worker.ts')})`, { ...OPTIONS, eval: true });
+}
+
+;// CONCATENATED MODULE: ./build/dist/terminal/head-start.js
+
+// Imported first, so that a worker boots while the rest of the command line loads.
+prepareForOneRun();
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./build/dist/version.js
+/** The version in package.json, which the bundle cannot count on having beside it. */
+const VERSION = '0.1.0';
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./build/dist/c/decode.js
@@ -3078,94 +3137,6 @@ function encodeBytes(text) {
     return Buffer.from(text, 'utf8').toString('latin1');
 }
 
-
-/***/ }),
-
-/***/ 75:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(877);
-/* harmony import */ var _report_render_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(331);
-/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(608);
-/* harmony import */ var _terminal_command_line_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(285);
-/* harmony import */ var _terminal_output_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(405);
-/* harmony import */ var _terminal_progress_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(255);
-/* harmony import */ var _verify_gate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(896);
-/* harmony import */ var _verify_options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(613);
-/* harmony import */ var _verify_usage_error_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(859);
-/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(393);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(129);
-
-
-
-
-
-
-
-
-
-
-
-
-async function main(words) {
-    const command = (0,_terminal_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCommandLine */ .D)(words);
-    if (command.kind !== 'verify') {
-        process.stdout.write(command.kind === 'help' ? _terminal_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .HELP */ ._ : `threadproof ${_version_js__WEBPACK_IMPORTED_MODULE_9__/* .VERSION */ .x}\n`);
-        return 0;
-    }
-    const progress = (0,_terminal_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .progressLine */ .o)(process.stderr);
-    const options = (0,_verify_options_js__WEBPACK_IMPORTED_MODULE_7__/* .completeOptions */ .o5)({ ...command.options, onProgress: progress.show });
-    const write = (0,_terminal_output_js__WEBPACK_IMPORTED_MODULE_4__/* .openOutput */ .c)(command.output);
-    const report = await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_8__/* .verify */ .M)(options).finally(progress.clear);
-    const { NO_COLOR, TERM } = process.env;
-    const colour = command.output === undefined && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
-    write((0,_report_render_js__WEBPACK_IMPORTED_MODULE_2__/* .render */ .X)(report, command.format, { cwd: options.cwd, colour }));
-    return (0,_verify_gate_js__WEBPACK_IMPORTED_MODULE_6__/* .exitStatus */ .$)(report, options.failOn);
-}
-function fail(error) {
-    const message = error instanceof _verify_usage_error_js__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .e ? error.message : `could not run: ${error}`;
-    process.stderr.write(`threadproof: ${message.split('\n').map(_report_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .printable */ .g$).join('\n')}\n`);
-    return 2;
-}
-// Optimising the parser's WebAssembly takes longer than it saves, and the process cannot exit until it is done.
-(0,node_v8__WEBPACK_IMPORTED_MODULE_1__.setFlagsFromString)('--no-wasm-dynamic-tiering --no-wasm-tier-up');
-// Leaving through `exit` removes the temporary folders.
-for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => process.exit(128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal]));
-}
-// A reader such as `head` may leave early, which changes no verdict.
-process.stdout.on('error', (error) => {
-    if (error.code !== 'EPIPE')
-        process.exit(fail(error));
-});
-process.exitCode = await main(process.argv.slice(2)).catch(fail);
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 331:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ render)
-});
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-// EXTERNAL MODULE: ./build/dist/version.js
-var version = __nccwpck_require__(129);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-// EXTERNAL MODULE: ./build/dist/c/decode.js + 1 modules
-var decode = __nccwpck_require__(143);
 ;// CONCATENATED MODULE: ./build/dist/report/line-hash.js
 const WINDOW = 100;
 const END_OF_FILE = '\uffff';
@@ -3204,18 +3175,18 @@ function hashWindow(units, start) {
 
 /** The top of the git work tree that holds `path`. */
 function enclosingWorkTree(path) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, '.git')))
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(path, '.git')))
         return path;
-    return (0,external_node_path_.dirname)(path) === path ? undefined : enclosingWorkTree((0,external_node_path_.dirname)(path));
+    return (0,external_node_path_namespaceObject.dirname)(path) === path ? undefined : enclosingWorkTree((0,external_node_path_namespaceObject.dirname)(path));
 }
 /** Outside git, the working folder stands for the repository. */
 function openRepository(cwd) {
-    const folder = realPath((0,external_node_path_.resolve)(cwd));
+    const folder = realPath((0,external_node_path_namespaceObject.resolve)(cwd));
     const root = enclosingWorkTree(folder) ?? folder;
-    const absolutePathOf = remember((file) => realPath((0,external_node_path_.resolve)(cwd, file)));
+    const absolutePathOf = remember((file) => realPath((0,external_node_path_namespaceObject.resolve)(cwd, file)));
     const pathOf = (file) => {
-        const path = (0,external_node_path_.relative)(root, absolutePathOf(file));
-        return (0,external_node_path_.isAbsolute)(path) || path.split(external_node_path_.sep)[0] === '..' ? undefined : path.replaceAll(external_node_path_.sep, '/') || '.';
+        const path = (0,external_node_path_namespaceObject.relative)(root, absolutePathOf(file));
+        return (0,external_node_path_namespaceObject.isAbsolute)(path) || path.split(external_node_path_namespaceObject.sep)[0] === '..' ? undefined : path.replaceAll(external_node_path_namespaceObject.sep, '/') || '.';
     };
     const hashesOf = remember((file) => (pathOf(file) === undefined ? [] : readHashes(absolutePathOf(file))));
     return { pathOf, absolutePathOf, lineHash: (file, line) => hashesOf(file)[line - 1] };
@@ -3228,15 +3199,15 @@ function encodePath(path) {
 /** A report may name a file that is gone or cannot be read: it then keeps its name and has no hashes. */
 function realPath(path) {
     try {
-        return (0,external_node_fs_.realpathSync)(path);
+        return (0,external_node_fs_namespaceObject.realpathSync)(path);
     }
     catch {
-        return (0,external_node_path_.dirname)(path) === path ? path : (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.relative)((0,external_node_path_.dirname)(path), path));
+        return (0,external_node_path_namespaceObject.dirname)(path) === path ? path : (0,external_node_path_namespaceObject.join)(realPath((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_path_namespaceObject.relative)((0,external_node_path_namespaceObject.dirname)(path), path));
     }
 }
 function readHashes(path) {
     try {
-        return (0,external_node_fs_.statSync)(path).isFile() ? lineHashes((0,decode/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path))) : [];
+        return (0,external_node_fs_namespaceObject.statSync)(path).isFile() ? lineHashes(decodeText((0,external_node_fs_namespaceObject.readFileSync)(path))) : [];
     }
     catch {
         return [];
@@ -3251,8 +3222,6 @@ function remember(compute) {
     };
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(136);
 ;// CONCATENATED MODULE: ./build/dist/report/help.js
 const REASON_HELP = {
     interference: {
@@ -3365,8 +3334,36 @@ const FILE_RULE = {
 };
 const RULES = [ASSERTION_RULE, FILE_RULE];
 
-// EXTERNAL MODULE: ./build/dist/report/tally.js
-var tally = __nccwpck_require__(222);
+;// CONCATENATED MODULE: ./build/dist/report/tally.js
+function standingOf(result) {
+    return result.verdict === 'proved' && !result.reachable ? 'unreachable' : result.verdict;
+}
+function countVerdicts(results) {
+    const counts = { proved: 0, violated: 0, unproved: 0, unreachable: 0 };
+    for (const result of results)
+        counts[standingOf(result)]++;
+    return counts;
+}
+/** Neither proved nor accepted by a comment. */
+function isFinding(result) {
+    return result.verdict !== 'proved' && result.ignored === undefined;
+}
+/** The base had the same condition, and the change is not known to have altered its verdict. */
+function isAsBefore(result) {
+    return result.change === 'unchanged' && result.baseCondition === undefined;
+}
+/** The analysis stopped early, so the verdict says nothing about the code. */
+function isUnfinished(result) {
+    return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';
+}
+function unreadFiles(problems) {
+    return new Set(problems.map((problem) => problem.file)).size;
+}
+/** The kinds of reason that the reader may need help with. */
+function reasonKindsOf(report) {
+    return [...new Set(report.assertions.filter(isFinding).flatMap((result) => result.reason?.kind ?? []))];
+}
+
 ;// CONCATENATED MODULE: ./build/dist/report/severity.js
 
 const LEVELS = ['error', 'warning', 'note'];
@@ -3377,12 +3374,75 @@ function levelOf(result) {
 }
 /** The most severe first, and news before what the base had too. Otherwise the order stays. */
 function bySeverity(results) {
-    const rank = (result) => 2 * LEVELS.indexOf(levelOf(result)) + Number((0,tally/* isAsBefore */.si)(result));
+    const rank = (result) => 2 * LEVELS.indexOf(levelOf(result)) + Number(isAsBefore(result));
     return results.toSorted((left, right) => rank(left) - rank(right));
 }
 
-// EXTERNAL MODULE: ./build/dist/report/wording.js
-var wording = __nccwpck_require__(608);
+;// CONCATENATED MODULE: ./build/dist/report/wording.js
+
+/** Completes a sentence whose subject is the assertion. */
+function outcomeOf(result) {
+    switch (standingOf(result)) {
+        case 'violated':
+            if (result.change === 'newly-violated' && result.base !== 'absent')
+                return 'is newly violated';
+            return `is ${qualifier(result)}violated`;
+        case 'unproved':
+            if (isUnfinished(result))
+                return 'was not checked';
+            return result.change === 'lost-proof' ? 'lost its proof' : `is ${qualifier(result)}unproved`;
+        case 'proved':
+            return result.change === 'newly-proved' ? 'is newly proved' : `is ${qualifier(result)}proved`;
+        case 'unreachable':
+            return `is ${qualifier(result)}unreachable`;
+    }
+}
+function qualifier(result) {
+    if (result.base === 'absent')
+        return 'new and ';
+    if (result.baseCondition !== undefined)
+        return 'edited and ';
+    return result.base === result.verdict && result.reachable ? 'still ' : '';
+}
+function plural(count, singular, many = `${singular}s`) {
+    return `${count} ${count === 1 ? singular : many}`;
+}
+function capitalise(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
+}
+function lineOf(place) {
+    return place.line === undefined ? place.file : `${place.file}:${place.line}`;
+}
+/** Such as `5 assertions: 3 proved, 1 violated, 0 unproved, 1 unreachable`. */
+function totalsOf({ assertions, comparison }) {
+    const total = plural(assertions.length, comparison ? 'touched assertion' : 'assertion');
+    if (assertions.length === 0)
+        return total;
+    const counts = Object.entries(countVerdicts(assertions)).map(([standing, count]) => `${count} ${standing}`);
+    const ignored = assertions.filter((result) => result.ignored !== undefined).length;
+    return `${total}: ${counts.join(', ')}${ignored > 0 ? ` (${ignored} ignored)` : ''}`;
+}
+/** Such as `1 newly violated, 2 unchanged, 1 removed`. Empty if there is nothing to compare. */
+function changesOf({ assertions, comparison }) {
+    const count = (change) => assertions.filter((result) => result.change === change).length;
+    const counts = [
+        [count('newly-violated'), 'newly violated'],
+        [count('lost-proof'), count('lost-proof') === 1 ? 'lost its proof' : 'lost their proofs'],
+        [count('newly-proved'), 'newly proved'],
+        [count('new'), 'new'],
+        [count('unchanged'), 'unchanged'],
+        [comparison?.removed ?? 0, 'removed'],
+    ];
+    return counts.flatMap(([number, label]) => (number > 0 ? [`${number} ${label}`] : [])).join(', ');
+}
+/** One line with nothing that could steer a terminal or reorder the text. Keeps the length, and so the columns. */
+function printable(text) {
+    return text.replace(/[\t\r\n]/g, ' ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\uFFFD');
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Surrogate}$/u, '')}…`;
+}
+
 ;// CONCATENATED MODULE: ./build/dist/report/sarif-results.js
 
 
@@ -3398,11 +3458,11 @@ function assertionResult(result, repository) {
     const notes = distinct([...(result.causes ?? []), ...(reason?.places ?? [])], repository);
     const related = notes.slice(0, MAX_RELATED_LOCATIONS);
     const lines = [
-        `Assertion '${plain(result.condition)}' in ${plain(result.function)} ${(0,wording/* outcomeOf */.sG)(result)}` +
+        `Assertion '${plain(result.condition)}' in ${plain(result.function)} ${outcomeOf(result)}` +
             (reason ? `: ${plain(reason.message)} (${reason.kind}).` : '.'),
         // GitHub shows a related location only if the message links to it.
-        ...related.map((note, index) => `[${plain((0,wording/* lineOf */.cA)(note))}](${index + 1}): ${plain(note.message)}.`),
-        ...(notes.length > related.length ? [`Left out: ${(0,wording/* plural */.LS)(notes.length - related.length, 'more place')}.`] : []),
+        ...related.map((note, index) => `[${plain(lineOf(note))}](${index + 1}): ${plain(note.message)}.`),
+        ...(notes.length > related.length ? [`Left out: ${plural(notes.length - related.length, 'more place')}.`] : []),
     ];
     const flow = schedule && codeFlow(schedule, repository);
     return {
@@ -3442,7 +3502,7 @@ function codeFlow({ threads, steps }, repository) {
         executionOrder: index + 1,
         location: annotate(step, `${threads[step.thread]}: ${step.action}`, repository),
     }));
-    const remark = omitted > 0 ? `, with ${(0,wording/* plural */.LS)(omitted, 'step')} left out` : '';
+    const remark = omitted > 0 ? `, with ${plural(omitted, 'step')} left out` : '';
     return { message: { text: `A schedule that breaks the assertion${remark}.` }, threadFlows: [{ locations }] };
 }
 /** One note for each place in the repository, with the messages of all that are there. */
@@ -3464,14 +3524,14 @@ function annotate(spot, message, repository) {
 }
 function locate({ file, line, column }, repository) {
     const path = repository.pathOf(file);
-    const uri = path === undefined ? (0,external_node_url_.pathToFileURL)(repository.absolutePathOf(file)).href : encodePath(path);
+    const uri = path === undefined ? (0,external_node_url_namespaceObject.pathToFileURL)(repository.absolutePathOf(file)).href : encodePath(path);
     // `#line 0` is legal in GNU C, but not in SARIF.
     const region = { startLine: Math.max(1, line), ...(column && { startColumn: column }) };
     return { physicalLocation: { artifactLocation: { uri }, region } };
 }
 /** In a SARIF message, `f[i](0)` would be a link and `{0}` a placeholder. */
 function plain(text) {
-    return (0,wording/* shorten */.ml)((0,wording/* printable */.g$)(text), 1000)
+    return shorten(printable(text), 1000)
         .replace(/[\\[\]]/g, '\\$&')
         .replace(/[{}]/g, '$&$&');
 }
@@ -3493,10 +3553,10 @@ function renderSarif(report, { cwd, category, limits = GITHUB_LIMITS }) {
     const rank = (result) => LEVELS.indexOf(result.level);
     const results = [
         ...report.problems.map((problem) => problemResult(problem, repository)),
-        ...bySeverity(report.assertions.filter(tally/* isFinding */.qd)).map((result) => assertionResult(result, repository)),
+        ...bySeverity(report.assertions.filter(isFinding)).map((result) => assertionResult(result, repository)),
     ].sort((left, right) => rank(left) - rank(right));
     for (let kept = Math.min(results.length, limits.results);;) {
-        const omitted = (0,wording/* plural */.LS)(results.length - kept, 'result');
+        const omitted = plural(results.length - kept, 'result');
         const warning = kept < results.length ? `Left out the least severe ${omitted} to fit GitHub's limits.` : undefined;
         const text = `${JSON.stringify(logOf(results.slice(0, kept), category, warning), undefined, 2)}\n`;
         const excess = (0,external_node_zlib_namespaceObject.gzipSync)(text).length / limits.gzippedBytes;
@@ -3512,7 +3572,7 @@ function logOf(results, category, warning) {
         version: '2.1.0',
         runs: [
             {
-                tool: { driver: { name: 'threadproof', version: version/* VERSION */.x, rules: [...RULES] } },
+                tool: { driver: { name: 'threadproof', version: VERSION, rules: [...RULES] } },
                 // GitHub takes the id up to its last slash as the category.
                 ...(category !== undefined && { automationDetails: { id: category.replace(/\/*$/, '/') } }),
                 columnKind: 'utf16CodeUnits',
@@ -3554,11 +3614,11 @@ function renderText(report, colour) {
         ...listed.filter((result) => !isOldNews(result)).map((result) => describeAssertion(result, paint)),
         ...describeHelp(report, paint),
         report.problems.map((problem) => {
-            const message = problem.message.split('\n').map(wording/* printable */.g$).join('\n    ');
+            const message = problem.message.split('\n').map(printable).join('\n    ');
             const label = problem.preexisting
                 ? `${paint('note', 'note:')} not analysed, as at the base`
                 : `${paint('error', 'error:')} not analysed`;
-            return `${paint('bold', `${(0,wording/* printable */.g$)((0,wording/* lineOf */.cA)(problem))}:`)} ${label}: ${message}`;
+            return `${paint('bold', `${printable(lineOf(problem))}:`)} ${label}: ${message}`;
         }),
         describeTotals(report).map((line) => paint('bold', line)),
     ];
@@ -3566,14 +3626,14 @@ function renderText(report, colour) {
 }
 /** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
 function isOldNews(result) {
-    const isStillUnproved = (0,tally/* isAsBefore */.si)(result) && result.base === 'unproved' && result.verdict === 'unproved';
-    return isStillUnproved && (0,tally/* isFinding */.qd)(result) && !(0,tally/* isUnfinished */.ui)(result) && !result.explanation;
+    const isStillUnproved = isAsBefore(result) && result.base === 'unproved' && result.verdict === 'unproved';
+    return isStillUnproved && isFinding(result) && !isUnfinished(result) && !result.explanation;
 }
 function titleOf(result) {
-    return `assertion '${(0,wording/* shorten */.ml)(result.condition, SOURCE_WIDTH)}' in ${result.function} ${(0,wording/* outcomeOf */.sG)(result)}`;
+    return `assertion '${shorten(result.condition, SOURCE_WIDTH)}' in ${result.function} ${outcomeOf(result)}`;
 }
 function describeAssertion(result, paint) {
-    const level = !(0,tally/* isFinding */.qd)(result) ? 'note' : result.verdict === 'violated' ? 'error' : 'warning';
+    const level = !isFinding(result) ? 'note' : result.verdict === 'violated' ? 'error' : 'warning';
     const title = titleOf(result);
     if (result.ignored !== undefined && !result.explanation) {
         return [heading(result, level, `${title} (ignored: ${result.ignored})`, paint)];
@@ -3583,8 +3643,8 @@ function describeAssertion(result, paint) {
     return [
         heading(result, level, title, paint),
         ...excerpt(result, paint),
-        ...(reason ? [`  reason: ${(0,wording/* printable */.g$)(reason.message)} [${reason.kind}]`] : []),
-        ...(showRanges ? (ranges ?? []).map(({ name, values }) => (0,wording/* printable */.g$)(`  value of ${name}: ${values}`)) : []),
+        ...(reason ? [`  reason: ${printable(reason.message)} [${reason.kind}]`] : []),
+        ...(showRanges ? (ranges ?? []).map(({ name, values }) => printable(`  value of ${name}: ${values}`)) : []),
         ...(schedule ? ['  It fails on this schedule:', ...describeSchedule(schedule, paint)] : []),
         ...[...(reason?.places ?? []), ...(causes ?? [])].flatMap((note) => [
             heading(note, 'note', note.message, paint),
@@ -3594,19 +3654,19 @@ function describeAssertion(result, paint) {
     ];
 }
 function heading(place, level, message, paint) {
-    const where = (0,wording/* printable */.g$)(`${place.file}:${place.line}:${place.column}:`);
-    return `${paint('bold', where)} ${paint(level, `${level}:`)} ${(0,wording/* printable */.g$)(message)}`;
+    const where = printable(`${place.file}:${place.line}:${place.column}:`);
+    return `${paint('bold', where)} ${paint(level, `${level}:`)} ${printable(message)}`;
 }
 function excerpt({ source, line, column }, paint) {
     if (source === undefined)
         return [];
     const offset = Math.max(0, column - 1);
     const start = offset < SOURCE_WIDTH - 20 ? 0 : offset - 20;
-    const shown = (text) => (start > 0 ? '…' : '') + (0,wording/* printable */.g$)(text.replaceAll('\t', '    '));
+    const shown = (text) => (start > 0 ? '…' : '') + printable(text.replaceAll('\t', '    '));
     const gutter = String(line).padStart(5);
     const indent = ' '.repeat(widthOf(shown(source.slice(start, offset))));
     return [
-        `${gutter} | ${shown((0,wording/* shorten */.ml)(source.slice(start), SOURCE_WIDTH))}`.trimEnd(),
+        `${gutter} | ${shown(shorten(source.slice(start), SOURCE_WIDTH))}`.trimEnd(),
         `${' '.repeat(gutter.length)} | ${indent}${paint('caret', '^')}`,
     ];
 }
@@ -3618,37 +3678,37 @@ function describeSchedule(schedule, paint) {
 }
 function describeExplanation({ slice, loads, assumptions }, paint) {
     const section = (title, lines) => lines.length === 0 ? [] : [`  ${paint('bold', title)}`, ...lines.map((line) => `    ${line}`)];
-    const store = (label, note) => [`  ${label}`, (0,wording/* lineOf */.cA)(note), note.message];
+    const store = (label, note) => [`  ${label}`, lineOf(note), note.message];
     return [
         ...section('It depends on these lines:', align(slice.map(placeAndSource))),
         ...section('What its loads may read:', loads.flatMap(({ load, mayRead, ruledOut }) => [
-            (0,wording/* printable */.g$)(`${(0,wording/* lineOf */.cA)(load)}: ${load.message}`),
+            printable(`${lineOf(load)}: ${load.message}`),
             ...align([...mayRead.map((note) => store('may read', note)), ...ruledOut.map((note) => store('never', note))]),
         ])),
-        ...section('It assumes:', assumptions.flatMap((assumption) => wrap((0,wording/* printable */.g$)(assumption)).map((line, row) => (row ? '  ' : '- ') + line))),
+        ...section('It assumes:', assumptions.flatMap((assumption) => wrap(printable(assumption)).map((line, row) => (row ? '  ' : '- ') + line))),
     ];
 }
 function describeHelp(report, paint) {
-    return (0,tally/* reasonKindsOf */.Pf)(report).map((kind) => [
+    return reasonKindsOf(report).map((kind) => [
         `${paint('note', 'help:')} ${REASON_HELP[kind].title} [${kind}]`,
         ...wrap(REASON_HELP[kind].advice).map((line) => `  ${line}`),
     ]);
 }
 function describeTotals(report) {
-    const unread = (0,tally/* unreadFiles */.jH)(report.problems);
-    const changes = (0,wording/* changesOf */.fs)(report);
+    const unread = unreadFiles(report.problems);
+    const changes = changesOf(report);
     return [
-        (0,wording/* totalsOf */.vA)(report),
+        totalsOf(report),
         ...(report.comparison && changes ? [`Since ${report.comparison.commit.slice(0, 12)}: ${changes}`] : []),
-        ...(unread > 0 ? [`${(0,wording/* plural */.LS)(unread, 'file')} could not be analysed`] : []),
+        ...(unread > 0 ? [`${plural(unread, 'file')} could not be analysed`] : []),
     ];
 }
 function placeAndSource(place) {
-    return [(0,wording/* lineOf */.cA)(place), ...(place.source ? [(0,wording/* shorten */.ml)(place.source.trim(), 60)] : [])];
+    return [lineOf(place), ...(place.source ? [shorten(place.source.trim(), 60)] : [])];
 }
 /** Pads every cell but the last of its row to the width of its column. */
 function align(table, separator = '  ') {
-    const rows = table.map((row) => row.map(wording/* printable */.g$));
+    const rows = table.map((row) => row.map(printable));
     const widths = [];
     for (const row of rows) {
         for (const [column, cell] of row.entries())
@@ -3682,430 +3742,15 @@ function render(report, format, { cwd, colour }) {
     }
 }
 
-
-/***/ }),
-
-/***/ 222:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Pf: () => (/* binding */ reasonKindsOf),
-/* harmony export */   YP: () => (/* binding */ standingOf),
-/* harmony export */   jH: () => (/* binding */ unreadFiles),
-/* harmony export */   qX: () => (/* binding */ countVerdicts),
-/* harmony export */   qd: () => (/* binding */ isFinding),
-/* harmony export */   si: () => (/* binding */ isAsBefore),
-/* harmony export */   ui: () => (/* binding */ isUnfinished)
-/* harmony export */ });
-function standingOf(result) {
-    return result.verdict === 'proved' && !result.reachable ? 'unreachable' : result.verdict;
-}
-function countVerdicts(results) {
-    const counts = { proved: 0, violated: 0, unproved: 0, unreachable: 0 };
-    for (const result of results)
-        counts[standingOf(result)]++;
-    return counts;
-}
-/** Neither proved nor accepted by a comment. */
-function isFinding(result) {
-    return result.verdict !== 'proved' && result.ignored === undefined;
-}
-/** The base had the same condition, and the change is not known to have altered its verdict. */
-function isAsBefore(result) {
-    return result.change === 'unchanged' && result.baseCondition === undefined;
-}
-/** The analysis stopped early, so the verdict says nothing about the code. */
-function isUnfinished(result) {
-    return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';
-}
-function unreadFiles(problems) {
-    return new Set(problems.map((problem) => problem.file)).size;
-}
-/** The kinds of reason that the reader may need help with. */
-function reasonKindsOf(report) {
-    return [...new Set(report.assertions.filter(isFinding).flatMap((result) => result.reason?.kind ?? []))];
-}
-
-
-/***/ }),
-
-/***/ 608:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   fs: () => (/* binding */ changesOf),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   sG: () => (/* binding */ outcomeOf),
-/* harmony export */   vA: () => (/* binding */ totalsOf)
-/* harmony export */ });
-/* unused harmony export capitalise */
-/* harmony import */ var _tally_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(222);
-
-/** Completes a sentence whose subject is the assertion. */
-function outcomeOf(result) {
-    switch ((0,_tally_js__WEBPACK_IMPORTED_MODULE_0__/* .standingOf */ .YP)(result)) {
-        case 'violated':
-            if (result.change === 'newly-violated' && result.base !== 'absent')
-                return 'is newly violated';
-            return `is ${qualifier(result)}violated`;
-        case 'unproved':
-            if ((0,_tally_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnfinished */ .ui)(result))
-                return 'was not checked';
-            return result.change === 'lost-proof' ? 'lost its proof' : `is ${qualifier(result)}unproved`;
-        case 'proved':
-            return result.change === 'newly-proved' ? 'is newly proved' : `is ${qualifier(result)}proved`;
-        case 'unreachable':
-            return `is ${qualifier(result)}unreachable`;
-    }
-}
-function qualifier(result) {
-    if (result.base === 'absent')
-        return 'new and ';
-    if (result.baseCondition !== undefined)
-        return 'edited and ';
-    return result.base === result.verdict && result.reachable ? 'still ' : '';
-}
-function plural(count, singular, many = `${singular}s`) {
-    return `${count} ${count === 1 ? singular : many}`;
-}
-function capitalise(text) {
-    return text.charAt(0).toUpperCase() + text.slice(1);
-}
-function lineOf(place) {
-    return place.line === undefined ? place.file : `${place.file}:${place.line}`;
-}
-/** Such as `5 assertions: 3 proved, 1 violated, 0 unproved, 1 unreachable`. */
-function totalsOf({ assertions, comparison }) {
-    const total = plural(assertions.length, comparison ? 'touched assertion' : 'assertion');
-    if (assertions.length === 0)
-        return total;
-    const counts = Object.entries((0,_tally_js__WEBPACK_IMPORTED_MODULE_0__/* .countVerdicts */ .qX)(assertions)).map(([standing, count]) => `${count} ${standing}`);
-    const ignored = assertions.filter((result) => result.ignored !== undefined).length;
-    return `${total}: ${counts.join(', ')}${ignored > 0 ? ` (${ignored} ignored)` : ''}`;
-}
-/** Such as `1 newly violated, 2 unchanged, 1 removed`. Empty if there is nothing to compare. */
-function changesOf({ assertions, comparison }) {
-    const count = (change) => assertions.filter((result) => result.change === change).length;
-    const counts = [
-        [count('newly-violated'), 'newly violated'],
-        [count('lost-proof'), count('lost-proof') === 1 ? 'lost its proof' : 'lost their proofs'],
-        [count('newly-proved'), 'newly proved'],
-        [count('new'), 'new'],
-        [count('unchanged'), 'unchanged'],
-        [comparison?.removed ?? 0, 'removed'],
-    ];
-    return counts.flatMap(([number, label]) => (number > 0 ? [`${number} ${label}`] : [])).join(', ');
-}
-/** One line with nothing that could steer a terminal or reorder the text. Keeps the length, and so the columns. */
-function printable(text) {
-    return text.replace(/[\t\r\n]/g, ' ').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\uFFFD');
-}
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Surrogate}$/u, '')}…`;
-}
-
-
-/***/ }),
-
-/***/ 285:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ HELP),
-  D: () => (/* binding */ parseCommandLine)
-});
-
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-// EXTERNAL MODULE: ./build/dist/verify/options.js
-var options = __nccwpck_require__(613);
-// EXTERNAL MODULE: ./build/dist/verify/usage-error.js
-var usage_error = __nccwpck_require__(859);
-;// CONCATENATED MODULE: ./build/dist/verify/parse-options.js
-
-
-const PARSERS = {
-    paths: (_, paths) => ({ paths }),
-    'compiler-flags': (_, compilerFlags) => ({ compilerFlags }),
-    'compile-commands': (compileCommands) => ({ compileCommands }),
-    exclude: (_, exclude) => ({ exclude }),
-    base: (base) => ({ base }),
-    'fail-on': (value) => ({ failOn: (0,options/* choose */.Sw)('fail-on', value) }),
-    analysis: (value) => ({ analysis: (0,options/* choose */.Sw)('analysis', value) }),
-    domain: (value) => ({ domain: (0,options/* choose */.Sw)('domain', value) }),
-    'assert-function': (_, assertFunctions) => ({ assertFunctions }),
-    'check-function': (_, checkFunctions) => ({ checkFunctions }),
-    'assume-function': (_, assumeFunctions) => ({ assumeFunctions }),
-    'error-function': (_, errorFunctions) => ({ errorFunctions }),
-    timeout: (value) => ({ timeout: Number(match('timeout', value, /^\d*\.?\d+$/, 'a number of seconds')[0]) }),
-    jobs: (value) => ({ jobs: Number(match('jobs', value, /^\d+$/, 'a whole number from 1 up')[0]) }),
-    shard: (value) => {
-        const [, index, count] = match('shard', value, /^(\d+)\/(\d+)$/, 'I/N with I from 1 to N, such as 2/4');
-        return { shard: { index: Number(index), count: Number(count) } };
-    },
-    explain: (value) => {
-        const [, file, line] = match('explain', value, /^(.+?):(\d+)(?::\d+)?$/, 'FILE:LINE, such as src/queue.c:42');
-        return { explain: { file, line: Number(line) } };
-    },
-};
-/** Turns the text that either front door was given into options. */
-function parseOptions(raw) {
-    const options = {};
-    for (const [name, value] of Object.entries(raw)) {
-        if (!Object.hasOwn(PARSERS, name))
-            throw new usage_error/* UsageError */.e(`There is no option --${name}. See --help.`);
-        const all = typeof value === 'string' ? [value] : (value ?? []);
-        if (all.length > 0)
-            Object.assign(options, PARSERS[name](all[all.length - 1], all));
-    }
-    return options;
-}
-function match(name, value, pattern, expected) {
-    const found = pattern.exec(value);
-    if (!found)
-        throw new usage_error/* UsageError */.e(`--${name} cannot be '${value}'. Give ${expected}.`);
-    return found;
+;// CONCATENATED MODULE: ./build/dist/verify/usage-error.js
+/** The run could not start. The message names the cause and the fix, and is shown without a stack trace. */
+class UsageError extends Error {
+    name = 'UsageError';
 }
 
-;// CONCATENATED MODULE: ./build/dist/terminal/command-line.js
-
-
-
-
-const oneOf = ([first, ...rest]) => `${first} (default), ${rest.join(', ')}`;
-/** Each option, with the name of its value if it takes one, and its lines of help. */
-const OPTIONS = {
-    base: ['REV', 'report only the assertions touched since the merge base with REV'],
-    format: ['FORMAT', oneOf(options/* CHOICES */.vC.format)],
-    output: ['FILE', 'write the report to FILE, not to standard output'],
-    'fail-on': [
-        'LEVEL',
-        oneOf(options/* CHOICES */.vC['fail-on']),
-        'regressed: newly violated or no longer proved; with no base, violated',
-    ],
-    explain: ['FILE:LINE', 'show what the verdict on that assertion rests on'],
-    exclude: ['GLOB', 'leave out the files and folders that match (repeatable)'],
-    'compile-commands': ['FILE', "take each file's flags from this compile_commands.json"],
-    'assert-function': ['NAME', 'NAME(e) checks e, then assumes it (repeatable)'],
-    'check-function': ['NAME', 'NAME(e) checks e (repeatable)'],
-    'assume-function': ['NAME', 'NAME(e) assumes e (repeatable)'],
-    'error-function': ['NAME', 'NAME must never be called (repeatable)'],
-    analysis: ['KIND', oneOf(options/* CHOICES */.vC.analysis)],
-    domain: ['DOMAIN', oneOf(options/* CHOICES */.vC.domain)],
-    timeout: ['SECONDS', `the time for each program (default ${options/* DEFAULT_TIMEOUT */.cS})`],
-    jobs: ['N', 'the number of worker threads (default: one for each core)'],
-    shard: ['I/N', 'do the I-th of N parts of the work'],
-    help: ['', 'show this text'],
-    version: ['', 'show the version'],
-};
-const HELP = `Usage: threadproof [options] [PATH...] [-- COMPILER FLAGS]
-
-Checks the assertions of multithreaded C under every interleaving.
-A PATH is a .c or .i file or a folder; the default is the working folder.
-
-${Object.entries(OPTIONS)
-    .map(([name, [value, ...help]]) => `  --${name} ${value}`.padEnd(28) + help.join('\n'.padEnd(29)))
-    .join('\n')}
-
-Exit status: 0 passed, 1 the gate failed, 2 could not run or could not analyse a file.
-The preprocessor is $CC, or else cc, gcc or clang.
-`;
-function parseCommandLine(words) {
-    const end = words.includes('--') ? words.indexOf('--') : words.length;
-    const { paths, ...values } = readWords(words.slice(0, end));
-    const { help, version, format, output, ...rest } = values;
-    if (help)
-        return { kind: 'help' };
-    if (version)
-        return { kind: 'version' };
-    return {
-        kind: 'verify',
-        options: parseOptions({ ...rest, paths, 'compiler-flags': words.slice(end + 1) }),
-        format: (0,options/* choose */.Sw)('format', format?.at(-1)),
-        output: output?.at(-1),
-    };
-}
-function readWords(args) {
-    const types = Object.entries(OPTIONS).map(([name, [value]]) => [name, { type: value ? 'string' : 'boolean' }]);
-    const options = { ...Object.fromEntries(types), help: { type: 'boolean', short: 'h' } };
-    const values = {};
-    const add = (name, value) => {
-        values[name] ??= [];
-        values[name].push(value);
-    };
-    for (const token of (0,external_node_util_namespaceObject.parseArgs)({ args, options, strict: false, tokens: true }).tokens) {
-        if (token.kind === 'positional')
-            add('paths', token.value);
-        if (token.kind !== 'option')
-            continue;
-        if (!Object.hasOwn(OPTIONS, token.name))
-            throw unknownOption(args[token.index]);
-        const [wanted] = OPTIONS[token.name];
-        if (wanted && (!token.value || (!token.inlineValue && token.value.startsWith('--')))) {
-            throw new usage_error/* UsageError */.e(`--${token.name} needs a value: --${token.name} ${wanted}.`);
-        }
-        add(token.name, token.value ?? '');
-    }
-    return values;
-}
-function unknownOption(word) {
-    if (/^-(?:[DUIWO]|[fm][\w-]{2}|std=|pthread$|include$|isystem)/.test(word)) {
-        return new usage_error/* UsageError */.e(`There is no option ${word}. Compiler flags go after --, as in: threadproof src -- ${word}`);
-    }
-    const stem = word.replace(/^-+/, '').slice(0, 3);
-    const near = stem.length === 3 && Object.keys(OPTIONS).find((name) => name.startsWith(stem));
-    return new usage_error/* UsageError */.e(`There is no option ${word}. ${near ? `Did you mean --${near}? ` : ''}See --help.`);
-}
-
-
-/***/ }),
-
-/***/ 405:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ openOutput)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
-/* harmony import */ var _verify_sources_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(93);
-/* harmony import */ var _verify_usage_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(859);
-
-
-
-
-const FAULTS = {
-    ENOENT: 'its folder does not exist',
-    ENOTDIR: 'its folder does not exist',
-    EACCES: 'permission is denied',
-    EROFS: 'its file system is read-only',
-    ENOSPC: 'its disk is full',
-};
-/** Refuses a file that cannot be written before the work is done, and leaves an old report in place until after. */
-function openOutput(file) {
-    if (file === undefined)
-        return (text) => void process.stdout.write(text);
-    const refuse = (fault) => {
-        throw new _verify_usage_error_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .e(`Cannot write '${file}': ${fault}. Give --output another file.`);
-    };
-    const attempt = (action) => {
-        try {
-            action();
-        }
-        catch (error) {
-            const { code = '', message } = error;
-            refuse(FAULTS[code] ?? message);
-        }
-    };
-    if ((0,_verify_sources_files_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(file)?.isDirectory())
-        refuse('it is a folder');
-    attempt(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file))}/.`, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK));
-    return (text) => attempt(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, text));
-}
-
-
-/***/ }),
-
-/***/ 255:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ progressLine)
-/* harmony export */ });
-const LABELS = {
-    reading: 'Reading files',
-    verifying: 'Verifying programs',
-};
-const CLEAR_LINE = '\r\x1b[K';
-/** One line that is rewritten in place. It is silent unless `stream` is a terminal. */
-function progressLine(stream) {
-    const write = (text) => {
-        if (stream.isTTY && process.env.TERM !== 'dumb')
-            stream.write(CLEAR_LINE + text);
-    };
-    return { show: ({ stage, done, total }) => write(`${LABELS[stage]}: ${done} of ${total}`), clear: () => write('') };
-}
-
-
-/***/ }),
-
-/***/ 378:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ mapLimited),
-/* harmony export */   n: () => (/* binding */ compareText)
-/* harmony export */ });
-/** Like `Promise.all` over a map, with at most `limit` calls under way. */
-async function mapLimited(items, limit, work) {
-    const results = [];
-    let next = 0;
-    const lane = async () => {
-        while (next < items.length) {
-            const index = next++;
-            results[index] = await work(items[index]).catch((error) => {
-                next = items.length;
-                throw error;
-            });
-        }
-    };
-    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, lane));
-    return results;
-}
-/** By code unit, so that no order depends on the locale. */
-function compareText(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-
-
-/***/ }),
-
-/***/ 896:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ exitStatus),
-/* harmony export */   k: () => (/* binding */ isRegression)
-/* harmony export */ });
-/** Newly violated or no longer proved; with no base, violated. An ignored assertion is never a regression. */
-function isRegression({ ignored, change, verdict }) {
-    if (ignored !== undefined)
-        return false;
-    return change === undefined ? verdict === 'violated' : change === 'newly-violated' || change === 'lost-proof';
-}
-const FAILS = {
-    regressed: isRegression,
-    violated: ({ verdict }) => verdict === 'violated',
-    unproved: ({ verdict }) => verdict !== 'proved',
-};
-/** 1 if an assertion fails the gate, else 2 if a file could not be analysed, else 0. */
-function exitStatus(report, failOn) {
-    if (failOn === 'never')
-        return 0;
-    if (report.assertions.some((result) => result.ignored === undefined && FAILS[failOn](result)))
-        return 1;
-    return report.problems.some((problem) => !problem.preexisting) ? 2 : 0;
-}
-
-
-/***/ }),
-
-/***/ 613:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sw: () => (/* binding */ choose),
-/* harmony export */   cS: () => (/* binding */ DEFAULT_TIMEOUT),
-/* harmony export */   o5: () => (/* binding */ completeOptions),
-/* harmony export */   vC: () => (/* binding */ CHOICES)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(161);
-/* harmony import */ var _usage_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(859);
+;// CONCATENATED MODULE: ./build/dist/verify/options.js
 
 
 /** The values of each option that takes one of a few. The first is its default. */
@@ -4134,7 +3779,7 @@ function completeOptions(given) {
         assumeFunctions: given.assumeFunctions ?? [],
         errorFunctions: given.errorFunctions ?? [],
         timeout: given.timeout ?? DEFAULT_TIMEOUT,
-        jobs: given.jobs ?? (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(),
+        jobs: given.jobs ?? (0,external_node_os_namespaceObject.availableParallelism)(),
         shard: given.shard,
         explain: given.explain,
         onProgress: given.onProgress,
@@ -4147,17 +3792,17 @@ function choose(name, value) {
     const choices = CHOICES[name];
     const choice = choices.find((candidate) => candidate === (value ?? choices[0]));
     if (!choice)
-        throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`--${name} cannot be '${value}'. Use one of: ${choices.join(', ')}.`);
+        throw new UsageError(`--${name} cannot be '${value}'. Use one of: ${choices.join(', ')}.`);
     return choice;
 }
 function checkNumbers({ timeout, jobs, shard }) {
     const isCount = (value) => Number.isInteger(value) && value >= 1;
     if (!(timeout > 0))
-        throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`--timeout cannot be ${timeout}. Give a number of seconds above 0.`);
+        throw new UsageError(`--timeout cannot be ${timeout}. Give a number of seconds above 0.`);
     if (!isCount(jobs))
-        throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`--jobs cannot be ${jobs}. Give a whole number from 1 up.`);
+        throw new UsageError(`--jobs cannot be ${jobs}. Give a whole number from 1 up.`);
     if (shard && !(isCount(shard.index) && isCount(shard.count) && shard.index <= shard.count)) {
-        throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`--shard cannot be ${shard.index}/${shard.count}. Give I/N with I from 1 to N, such as 2/4.`);
+        throw new UsageError(`--shard cannot be ${shard.index}/${shard.count}. Give I/N with I from 1 to N, such as 2/4.`);
     }
 }
 function checkFunctionNames(options) {
@@ -4171,36 +3816,175 @@ function checkFunctionNames(options) {
     for (const [flag, names] of Object.entries(lists)) {
         for (const name of names) {
             if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)) {
-                throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`${flag} cannot be '${name}'. Give one C identifier, and repeat the option for more.`);
+                throw new UsageError(`${flag} cannot be '${name}'. Give one C identifier, and repeat the option for more.`);
             }
             const role = roles.get(name) ?? flag;
             if (role !== flag)
-                throw new _usage_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .e(`'${name}' is given to both ${role} and ${flag}. Keep one of them.`);
+                throw new UsageError(`'${name}' is given to both ${role} and ${flag}. Keep one of them.`);
             roles.set(name, flag);
         }
     }
 }
 
+;// CONCATENATED MODULE: ./build/dist/verify/parse-options.js
 
-/***/ }),
 
-/***/ 93:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+const PARSERS = {
+    paths: (_, paths) => ({ paths }),
+    'compiler-flags': (_, compilerFlags) => ({ compilerFlags }),
+    'compile-commands': (compileCommands) => ({ compileCommands }),
+    exclude: (_, exclude) => ({ exclude }),
+    base: (base) => ({ base }),
+    'fail-on': (value) => ({ failOn: choose('fail-on', value) }),
+    analysis: (value) => ({ analysis: choose('analysis', value) }),
+    domain: (value) => ({ domain: choose('domain', value) }),
+    'assert-function': (_, assertFunctions) => ({ assertFunctions }),
+    'check-function': (_, checkFunctions) => ({ checkFunctions }),
+    'assume-function': (_, assumeFunctions) => ({ assumeFunctions }),
+    'error-function': (_, errorFunctions) => ({ errorFunctions }),
+    timeout: (value) => ({ timeout: Number(match('timeout', value, /^\d*\.?\d+$/, 'a number of seconds')[0]) }),
+    jobs: (value) => ({ jobs: Number(match('jobs', value, /^\d+$/, 'a whole number from 1 up')[0]) }),
+    shard: (value) => {
+        const [, index, count] = match('shard', value, /^(\d+)\/(\d+)$/, 'I/N with I from 1 to N, such as 2/4');
+        return { shard: { index: Number(index), count: Number(count) } };
+    },
+    explain: (value) => {
+        const [, file, line] = match('explain', value, /^(.+?):(\d+)(?::\d+)?$/, 'FILE:LINE, such as src/queue.c:42');
+        return { explain: { file, line: Number(line) } };
+    },
+};
+/** Turns the text that either front door was given into options. */
+function parseOptions(raw) {
+    const options = {};
+    for (const [name, value] of Object.entries(raw)) {
+        if (!Object.hasOwn(PARSERS, name))
+            throw new UsageError(`There is no option --${name}. See --help.`);
+        const all = typeof value === 'string' ? [value] : (value ?? []);
+        if (all.length > 0)
+            Object.assign(options, PARSERS[name](all[all.length - 1], all));
+    }
+    return options;
+}
+function match(name, value, pattern, expected) {
+    const found = pattern.exec(value);
+    if (!found)
+        throw new UsageError(`--${name} cannot be '${value}'. Give ${expected}.`);
+    return found;
+}
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   bt: () => (/* binding */ listFolder),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   uz: () => (/* binding */ splitLines),
-/* harmony export */   yR: () => (/* binding */ readText),
-/* harmony export */   zd: () => (/* binding */ sharedDepth)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(760);
-/* harmony import */ var _c_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(143);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(378);
+;// CONCATENATED MODULE: ./build/dist/terminal/command-line.js
+
+
+
+
+const oneOf = ([first, ...rest]) => `${first} (default), ${rest.join(', ')}`;
+/** Each option, with the name of its value if it takes one, and its lines of help. */
+const command_line_OPTIONS = {
+    base: ['REV', 'report only the assertions touched since the merge base with REV'],
+    format: ['FORMAT', oneOf(CHOICES.format)],
+    output: ['FILE', 'write the report to FILE, not to standard output'],
+    'fail-on': [
+        'LEVEL',
+        oneOf(CHOICES['fail-on']),
+        'regressed: newly violated or no longer proved; with no base, violated',
+    ],
+    explain: ['FILE:LINE', 'show what the verdict on that assertion rests on'],
+    exclude: ['GLOB', 'leave out the files and folders that match (repeatable)'],
+    'compile-commands': ['FILE', "take each file's flags from this compile_commands.json"],
+    'assert-function': ['NAME', 'NAME(e) checks e, then assumes it (repeatable)'],
+    'check-function': ['NAME', 'NAME(e) checks e (repeatable)'],
+    'assume-function': ['NAME', 'NAME(e) assumes e (repeatable)'],
+    'error-function': ['NAME', 'NAME must never be called (repeatable)'],
+    analysis: ['KIND', oneOf(CHOICES.analysis)],
+    domain: ['DOMAIN', oneOf(CHOICES.domain)],
+    timeout: ['SECONDS', `the time for each program (default ${DEFAULT_TIMEOUT})`],
+    jobs: ['N', 'the number of worker threads (default: one for each core)'],
+    shard: ['I/N', 'do the I-th of N parts of the work'],
+    help: ['', 'show this text'],
+    version: ['', 'show the version'],
+};
+const HELP = `Usage: threadproof [options] [PATH...] [-- COMPILER FLAGS]
+
+Checks the assertions of multithreaded C under every interleaving.
+A PATH is a .c or .i file or a folder; the default is the working folder.
+
+${Object.entries(command_line_OPTIONS)
+    .map(([name, [value, ...help]]) => `  --${name} ${value}`.padEnd(28) + help.join('\n'.padEnd(29)))
+    .join('\n')}
+
+Exit status: 0 passed, 1 the gate failed, 2 could not run or could not analyse a file.
+The preprocessor is $CC, or else cc, gcc or clang.
+`;
+function parseCommandLine(words) {
+    const end = words.includes('--') ? words.indexOf('--') : words.length;
+    const { paths, ...values } = readWords(words.slice(0, end));
+    const { help, version, format, output, ...rest } = values;
+    if (help)
+        return { kind: 'help' };
+    if (version)
+        return { kind: 'version' };
+    return {
+        kind: 'verify',
+        options: parseOptions({ ...rest, paths, 'compiler-flags': words.slice(end + 1) }),
+        format: choose('format', format?.at(-1)),
+        output: output?.at(-1),
+    };
+}
+function readWords(args) {
+    const types = Object.entries(command_line_OPTIONS).map(([name, [value]]) => [name, { type: value ? 'string' : 'boolean' }]);
+    const options = { ...Object.fromEntries(types), help: { type: 'boolean', short: 'h' } };
+    const values = {};
+    const add = (name, value) => {
+        values[name] ??= [];
+        values[name].push(value);
+    };
+    for (const token of (0,external_node_util_namespaceObject.parseArgs)({ args, options, strict: false, tokens: true }).tokens) {
+        if (token.kind === 'positional')
+            add('paths', token.value);
+        if (token.kind !== 'option')
+            continue;
+        if (!Object.hasOwn(command_line_OPTIONS, token.name))
+            throw unknownOption(args[token.index]);
+        const [wanted] = command_line_OPTIONS[token.name];
+        if (wanted && (!token.value || (!token.inlineValue && token.value.startsWith('--')))) {
+            throw new UsageError(`--${token.name} needs a value: --${token.name} ${wanted}.`);
+        }
+        add(token.name, token.value ?? '');
+    }
+    return values;
+}
+function unknownOption(word) {
+    if (/^-(?:[DUIWO]|[fm][\w-]{2}|std=|pthread$|include$|isystem)/.test(word)) {
+        return new UsageError(`There is no option ${word}. Compiler flags go after --, as in: threadproof src -- ${word}`);
+    }
+    const stem = word.replace(/^-+/, '').slice(0, 3);
+    const near = stem.length === 3 && Object.keys(command_line_OPTIONS).find((name) => name.startsWith(stem));
+    return new UsageError(`There is no option ${word}. ${near ? `Did you mean --${near}? ` : ''}See --help.`);
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/collections.js
+/** Like `Promise.all` over a map, with at most `limit` calls under way. */
+async function mapLimited(items, limit, work) {
+    const results = [];
+    let next = 0;
+    const lane = async () => {
+        while (next < items.length) {
+            const index = next++;
+            results[index] = await work(items[index]).catch((error) => {
+                next = items.length;
+                throw error;
+            });
+        }
+    };
+    await Promise.all(Array.from({ length: Math.min(limit, items.length) }, lane));
+    return results;
+}
+/** By code unit, so that no order depends on the locale. */
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/files.js
 
 
 
@@ -4209,16 +3993,16 @@ const LARGEST_TEXT_BYTES = 256 * 2 ** 20;
 /** Follows links. Whatever cannot be reached does not exist. */
 function statusOf(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
     }
     catch {
         return undefined;
     }
 }
 /** `path` with its links resolved, or as it is if it leads nowhere. */
-function realPath(path) {
+function files_realPath(path) {
     try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+        return external_node_fs_namespaceObject.realpathSync.native(path);
     }
     catch {
         return path;
@@ -4230,7 +4014,7 @@ function readText(path) {
     if (!status?.isFile() || status.size > LARGEST_TEXT_BYTES)
         return undefined;
     try {
-        return status.size === 0 ? '' : (0,_c_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
+        return status.size === 0 ? '' : decodeText((0,external_node_fs_namespaceObject.readFileSync)(path));
     }
     catch {
         return undefined;
@@ -4242,7 +4026,7 @@ function splitLines(text) {
 /** The entries of `folder` by name, or `undefined` if it cannot be listed. */
 function listFolder(folder) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n)(a.name, b.name));
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
     }
     catch {
         return undefined;
@@ -4250,12 +4034,12 @@ function listFolder(folder) {
 }
 /** The folders that hold `path`, innermost first. */
 function ancestorsOf(path) {
-    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path);
+    const parent = (0,external_node_path_namespaceObject.dirname)(path);
     return parent === path ? [] : [parent, ...ancestorsOf(parent)];
 }
 /** The number of leading folders that two absolute paths share. */
 function sharedDepth(a, b) {
-    const [left, right] = [a.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep), b.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)];
+    const [left, right] = [a.split(external_node_path_namespaceObject.sep), b.split(external_node_path_namespaceObject.sep)];
     let depth = 0;
     while (depth < left.length - 1 && depth < right.length - 1 && left[depth] === right[depth])
         depth++;
@@ -4263,34 +4047,78 @@ function sharedDepth(a, b) {
 }
 /** `path` as reports and globs spell it. */
 function relativePath(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
+    return (0,external_node_path_namespaceObject.relative)(folder, path).replaceAll(external_node_path_namespaceObject.sep, '/');
 }
 
+;// CONCATENATED MODULE: ./build/dist/terminal/output.js
 
-/***/ }),
 
-/***/ 859:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ UsageError)
-/* harmony export */ });
-/** The run could not start. The message names the cause and the fix, and is shown without a stack trace. */
-class UsageError extends Error {
-    name = 'UsageError';
+
+const FAULTS = {
+    ENOENT: 'its folder does not exist',
+    ENOTDIR: 'its folder does not exist',
+    EACCES: 'permission is denied',
+    EROFS: 'its file system is read-only',
+    ENOSPC: 'its disk is full',
+};
+/** Refuses a file that cannot be written before the work is done, and leaves an old report in place until after. */
+function openOutput(file) {
+    if (file === undefined)
+        return (text) => void process.stdout.write(text);
+    const refuse = (fault) => {
+        throw new UsageError(`Cannot write '${file}': ${fault}. Give --output another file.`);
+    };
+    const attempt = (action) => {
+        try {
+            action();
+        }
+        catch (error) {
+            const { code = '', message } = error;
+            refuse(FAULTS[code] ?? message);
+        }
+    };
+    if (statusOf(file)?.isDirectory())
+        refuse('it is a folder');
+    attempt(() => (0,external_node_fs_namespaceObject.accessSync)((0,external_node_fs_namespaceObject.existsSync)(file) ? file : `${(0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.resolve)(file))}/.`, external_node_fs_namespaceObject.constants.W_OK));
+    return (text) => attempt(() => (0,external_node_fs_namespaceObject.writeFileSync)(file, text));
 }
 
+;// CONCATENATED MODULE: ./build/dist/terminal/progress.js
+const LABELS = {
+    reading: 'Reading files',
+    verifying: 'Verifying programs',
+};
+const CLEAR_LINE = '\r\x1b[K';
+/** One line that is rewritten in place. It is silent unless `stream` is a terminal. */
+function progressLine(stream) {
+    const write = (text) => {
+        if (stream.isTTY && process.env.TERM !== 'dumb')
+            stream.write(CLEAR_LINE + text);
+    };
+    return { show: ({ stage, done, total }) => write(`${LABELS[stage]}: ${done} of ${total}`), clear: () => write('') };
+}
 
-/***/ }),
-
-/***/ 393:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ verify)
-});
+;// CONCATENATED MODULE: ./build/dist/verify/gate.js
+/** Newly violated or no longer proved; with no base, violated. An ignored assertion is never a regression. */
+function isRegression({ ignored, change, verdict }) {
+    if (ignored !== undefined)
+        return false;
+    return change === undefined ? verdict === 'violated' : change === 'newly-violated' || change === 'lost-proof';
+}
+const FAILS = {
+    regressed: isRegression,
+    violated: ({ verdict }) => verdict === 'violated',
+    unproved: ({ verdict }) => verdict !== 'proved',
+};
+/** 1 if an assertion fails the gate, else 2 if a file could not be analysed, else 0. */
+function exitStatus(report, failOn) {
+    if (failOn === 'never')
+        return 0;
+    if (report.assertions.some((result) => result.ignored === undefined && FAILS[failOn](result)))
+        return 1;
+    return report.problems.some((problem) => !problem.preexisting) ? 2 : 0;
+}
 
 ;// CONCATENATED MODULE: ./build/dist/c/source-error.js
 /** One file cannot be read. `file` and `line` give the place of the fault, which may be in a header. */
@@ -4312,10 +4140,6 @@ class CompilerMissingError extends Error {
 const OUTSIDE_MESSAGE = 'cannot read this included file as C, and it is outside the working folder, so it is not quoted; ' +
     'compile the source to see the error';
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 ;// CONCATENATED MODULE: ./build/dist/change/git.js
@@ -4370,21 +4194,19 @@ async function readBlobs(repository, ids) {
 
 /** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
 function isInside(folder, path) {
-    return path === folder || path.startsWith(folder.endsWith(external_node_path_.sep) ? folder : folder + external_node_path_.sep);
+    return path === folder || path.startsWith(folder.endsWith(external_node_path_namespaceObject.sep) ? folder : folder + external_node_path_namespaceObject.sep);
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(161);
 ;// CONCATENATED MODULE: ./build/dist/change/temporary-folder.js
 
 
 
 /** The folder goes when it is removed or when the process exits, whichever comes first. */
 function createTemporaryFolder() {
-    const path = external_node_fs_.realpathSync.native((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'threadproof-')));
+    const path = external_node_fs_namespaceObject.realpathSync.native((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')));
     const remove = () => {
         process.off('exit', remove);
-        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        (0,external_node_fs_namespaceObject.rmSync)(path, { recursive: true, force: true });
     };
     process.once('exit', remove);
     return { path, remove };
@@ -4410,8 +4232,8 @@ class BaseTree {
     flags;
     constructor(root) {
         this.root = root;
-        this.drive = (0,external_node_path_.parse)(root).root;
-        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_.sep}=${this.drive}`];
+        this.drive = (0,external_node_path_namespaceObject.parse)(root).root;
+        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_namespaceObject.sep}=${this.drive}`];
     }
     static async create(changes) {
         const tree = new BaseTree(changes.root);
@@ -4425,10 +4247,10 @@ class BaseTree {
         }
     }
     locate(path) {
-        return isInside(this.root, path) ? (0,external_node_path_.join)(this.folder.path, path.slice(this.drive.length)) : path;
+        return isInside(this.root, path) ? (0,external_node_path_namespaceObject.join)(this.folder.path, path.slice(this.drive.length)) : path;
     }
     restore(text) {
-        return text.replaceAll(this.folder.path + external_node_path_.sep, this.drive);
+        return text.replaceAll(this.folder.path + external_node_path_namespaceObject.sep, this.drive);
     }
     remove() {
         this.folder.remove();
@@ -4437,7 +4259,7 @@ class BaseTree {
     async fill({ root, files }) {
         const old = files.flatMap(({ base }) => (base && isInside(root, base.path) ? base : []));
         for (const { path } of old)
-            external_node_fs_.mkdirSync((0,external_node_path_.dirname)(this.locate(path)), { recursive: true });
+            external_node_fs_namespaceObject.mkdirSync((0,external_node_path_namespaceObject.dirname)(this.locate(path)), { recursive: true });
         for (const repository of new Set(old.map((file) => file.repository))) {
             const own = old.filter((file) => file.repository === repository);
             const ids = own.map(({ blob }) => blob);
@@ -4448,15 +4270,15 @@ class BaseTree {
                 if (isLink)
                     this.copyLink(path, content.toString());
                 else
-                    external_node_fs_.writeFileSync(this.locate(path), content);
+                    external_node_fs_namespaceObject.writeFileSync(this.locate(path), content);
             }
         }
         this.mirror(root, new Set(files.flatMap(({ head, untracked }) => (head && !untracked ? head : []))));
     }
     mirror(folder, changed) {
-        external_node_fs_.mkdirSync(this.locate(folder), { recursive: true });
+        external_node_fs_namespaceObject.mkdirSync(this.locate(folder), { recursive: true });
         for (const entry of entriesOf(folder)) {
-            const path = (0,external_node_path_.join)(folder, entry.name);
+            const path = (0,external_node_path_namespaceObject.join)(folder, entry.name);
             if (entry.name === '.git' || path === this.folder.path || changed.has(path))
                 continue;
             const present = this.entryAt(path);
@@ -4465,34 +4287,34 @@ class BaseTree {
             }
             else if (!present) {
                 if (entry.isSymbolicLink())
-                    this.copyLink(path, external_node_fs_.readlinkSync(path));
+                    this.copyLink(path, external_node_fs_namespaceObject.readlinkSync(path));
                 else if (entry.isFile() && C_FILE.test(path) && isReadable(path))
-                    external_node_fs_.copyFileSync(path, this.locate(path));
+                    external_node_fs_namespaceObject.copyFileSync(path, this.locate(path));
                 else
                     this.link(path, path);
             }
         }
     }
     entryAt(path) {
-        return external_node_fs_.lstatSync(this.locate(path), { throwIfNoEntry: false });
+        return external_node_fs_namespaceObject.lstatSync(this.locate(path), { throwIfNoEntry: false });
     }
     copyLink(path, target) {
-        this.link(path, this.locate((0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), target)));
+        this.link(path, this.locate((0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), target)));
     }
     link(path, target) {
         try {
-            external_node_fs_.symlinkSync(target, this.locate(path));
+            external_node_fs_namespaceObject.symlinkSync(target, this.locate(path));
         }
         catch {
             // Windows lets few accounts make links.
-            if (external_node_fs_.existsSync(path))
-                external_node_fs_.cpSync(path, this.locate(path), { recursive: true, dereference: true });
+            if (external_node_fs_namespaceObject.existsSync(path))
+                external_node_fs_namespaceObject.cpSync(path, this.locate(path), { recursive: true, dereference: true });
         }
     }
 }
 function isReadable(path) {
     try {
-        external_node_fs_.accessSync(path, external_node_fs_.constants.R_OK);
+        external_node_fs_namespaceObject.accessSync(path, external_node_fs_namespaceObject.constants.R_OK);
         return true;
     }
     catch {
@@ -4502,7 +4324,7 @@ function isReadable(path) {
 /** A folder that cannot be listed is as empty for the compiler at the base as it is at the head. */
 function entriesOf(folder) {
     try {
-        return external_node_fs_.readdirSync(folder, { withFileTypes: true });
+        return external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true });
     }
     catch {
         return [];
@@ -4520,7 +4342,7 @@ async function findWorkTree(folder, cwd) {
     const { status, output, errors } = await tryGit(folder, ['rev-parse', '--show-toplevel']);
     if (status !== 0)
         throw new GitError(`--base needs a git work tree. Run inside one, or leave it out. ${errors}`);
-    const root = external_node_fs_.realpathSync.native(output.toString().replace(/\r?\n$/, ''));
+    const root = external_node_fs_namespaceObject.realpathSync.native(output.toString().replace(/\r?\n$/, ''));
     const parent = !isInside(root, cwd) && (await askGit(root, ['rev-parse', '--show-superproject-working-tree']));
     return parent ? findWorkTree(parent, cwd) : root;
 }
@@ -4551,13 +4373,13 @@ async function changedFiles(repository, tree) {
     ]);
     // A name that ends in a slash is another repository, which is the same at both ends.
     const names = others.toString().split('\0');
-    const untracked = new Set(names.filter((name) => /[^/]$/.test(name)).map((name) => (0,external_node_path_.join)(repository, name)));
+    const untracked = new Set(names.filter((name) => /[^/]$/.test(name)).map((name) => (0,external_node_path_namespaceObject.join)(repository, name)));
     let files = [];
     const fields = diff.toString().split('\0').slice(0, -1);
     for (let next = 0; next < fields.length;) {
         const [baseMode, headMode, blob, , status] = fields[next++].slice(1).split(' ');
-        const from = (0,external_node_path_.join)(repository, fields[next++]);
-        const to = status.startsWith('R') ? (0,external_node_path_.join)(repository, fields[next++]) : from;
+        const from = (0,external_node_path_namespaceObject.join)(repository, fields[next++]);
+        const to = status.startsWith('R') ? (0,external_node_path_namespaceObject.join)(repository, fields[next++]) : from;
         if (headMode === MODES.submodule) {
             files = files.concat(await changedInSubmodule(to, baseMode === MODES.submodule ? blob : undefined));
             continue;
@@ -4572,7 +4394,7 @@ async function changedFiles(repository, tree) {
 }
 /** If the submodule lacks the commit that the base names, all its files count as added. */
 async function changedInSubmodule(folder, commit) {
-    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+    if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
         return [];
     const known = commit && (await resolveCommit(folder, commit));
     return changedFiles(folder, known || (await git(folder, ['hash-object', '-t', 'tree', '--stdin'])).toString().trim());
@@ -4660,8 +4482,6 @@ function intersection(a, b) {
     return isSubset(a, b) ? a : a.filter((item) => b.includes(item));
 }
 
-// EXTERNAL MODULE: ./build/dist/verify/sources/files.js
-var sources_files = __nccwpck_require__(93);
 ;// CONCATENATED MODULE: ./build/dist/verify/sources/flags.js
 
 
@@ -4686,7 +4506,7 @@ function parseFlags(words, folder) {
         const takesNext = next < words.length;
         if (name && word !== '-I-' && (word !== name || takesNext)) {
             const value = word === name ? words[next++] : word.slice(name.length);
-            flags.push({ name: name === '--sysroot=' ? '--sysroot' : name, path: locate(name, value, folder) });
+            flags.push({ name: name === '--sysroot=' ? '--sysroot' : name, path: flags_locate(name, value, folder) });
         }
         else
             flags.push({ name: /^-[DU]$/.test(word) && takesNext ? word + words[next++] : word });
@@ -4712,9 +4532,9 @@ function isForcedInclude({ name }) {
     return FILE_FLAGS.includes(name);
 }
 /** A forced include that is not in `folder` is left for the compiler to seek, unless it could pass for an option. */
-function locate(name, value, folder) {
-    const path = (0,external_node_path_.resolve)(folder, value);
-    return FILE_FLAGS.includes(name) && !(0,sources_files/* statusOf */.c2)(path) && /^\w/.test(value) ? value : (0,sources_files/* realPath */.Ye)(path);
+function flags_locate(name, value, folder) {
+    const path = (0,external_node_path_namespaceObject.resolve)(folder, value);
+    return FILE_FLAGS.includes(name) && !statusOf(path) && /^\w/.test(value) ? value : files_realPath(path);
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/sources/affected.js
@@ -4735,7 +4555,7 @@ function affectedFiles(project, changed) {
     const anyCouldBeCode = [...changed].some((path) => !NEVER_CODE.test(path));
     const reached = new Set(files);
     const mention = (includer, path) => {
-        const name = (0,external_node_path_.basename)(path.replaceAll('\\', '/'));
+        const name = (0,external_node_path_namespaceObject.basename)(path.replaceAll('\\', '/'));
         if (!includers.has(name.toLowerCase()))
             for (const file of index.named(name))
                 reached.add(file);
@@ -4752,22 +4572,20 @@ function affectedFiles(project, changed) {
             affected.add(file);
         for (const { name } of named)
             mention(file, name);
-        if ((0,sources_files/* realPath */.Ye)(file) !== file)
-            mention(file, (0,sources_files/* realPath */.Ye)(file));
+        if (files_realPath(file) !== file)
+            mention(file, files_realPath(file));
     }
     for (const file of affected) {
-        for (const includer of includers.get((0,external_node_path_.basename)(file).toLowerCase()) ?? [])
+        for (const includer of includers.get((0,external_node_path_namespaceObject.basename)(file).toLowerCase()) ?? [])
             affected.add(includer);
     }
     // A header that no file of the repository names may be included by one outside it, as a library's configuration is.
-    const isUnexplained = (path) => path.endsWith('.h') && !includers.has((0,external_node_path_.basename)(path).toLowerCase());
+    const isUnexplained = (path) => path.endsWith('.h') && !includers.has((0,external_node_path_namespaceObject.basename)(path).toLowerCase());
     return new Set([...changed].some(isUnexplained) ? files : files.filter((file) => affected.has(file)));
 }
 
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __nccwpck_require__(591);
-// EXTERNAL MODULE: ./build/dist/verify/usage-error.js
-var usage_error = __nccwpck_require__(859);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(6);
 ;// CONCATENATED MODULE: ./build/dist/verify/sources/scope.js
@@ -4792,11 +4610,11 @@ class Scope {
     paths;
     matchesExclude;
     constructor({ cwd, paths, exclude }) {
-        if (!(0,sources_files/* statusOf */.c2)(cwd)?.isDirectory())
-            throw new usage_error/* UsageError */.e(`The working folder '${cwd}' does not exist.`);
-        this.cwd = (0,sources_files/* realPath */.Ye)(cwd);
+        if (!statusOf(cwd)?.isDirectory())
+            throw new UsageError(`The working folder '${cwd}' does not exist.`);
+        this.cwd = files_realPath(cwd);
         this.paths = paths.map((path) => this.locate(path));
-        this.folders = [...new Set(this.paths.map((path) => ((0,sources_files/* statusOf */.c2)(path)?.isDirectory() ? path : (0,external_node_path_.dirname)(path))))];
+        this.folders = [...new Set(this.paths.map((path) => (statusOf(path)?.isDirectory() ? path : (0,external_node_path_namespaceObject.dirname)(path))))];
         this.roots = [...new Set(this.folders.map((folder) => this.rootOf(folder)))];
         const globs = exclude.filter((glob) => glob !== '').map((glob) => this.normaliseGlob(glob));
         this.matchesExclude = globs.length > 0 ? picomatch(globs, { dot: true }) : () => false;
@@ -4806,7 +4624,7 @@ class Scope {
         if (!isSourceName(file))
             return false;
         return this.paths.some((path) => {
-            const steps = [file, ...(0,sources_files/* ancestorsOf */.Gw)(file)].filter((step) => isInside(path, step));
+            const steps = [file, ...ancestorsOf(file)].filter((step) => isInside(path, step));
             return steps.length > 0 && !steps.some((step) => this.skips(step, path));
         });
     }
@@ -4821,28 +4639,28 @@ class Scope {
         const visit = (path, start, isFolder) => {
             if (!(isFolder || isSourceName(path)) || this.skips(path, start))
                 return;
-            const real = (0,sources_files/* realPath */.Ye)(path);
+            const real = files_realPath(path);
             if (seen.has(real))
                 return;
             seen.add(real);
             if (!isFolder)
                 return void files.push(path);
-            const entries = (0,sources_files/* listFolder */.bt)(path);
+            const entries = listFolder(path);
             if (!entries)
                 files.push(path);
             for (const entry of entries ?? []) {
                 if (entry.isSymbolicLink())
-                    links.push([(0,external_node_path_.join)(path, entry.name), start]);
+                    links.push([(0,external_node_path_namespaceObject.join)(path, entry.name), start]);
                 else
-                    visit((0,external_node_path_.join)(path, entry.name), start, entry.isDirectory());
+                    visit((0,external_node_path_namespaceObject.join)(path, entry.name), start, entry.isDirectory());
             }
         };
         for (const path of this.paths)
-            visit(path, path, (0,sources_files/* statusOf */.c2)(path)?.isDirectory() ?? false);
+            visit(path, path, statusOf(path)?.isDirectory() ?? false);
         // Links go last, so that a file is known by its own name. One that leads to a folder elsewhere could lead to `/`.
         for (const [link, start] of links) {
-            const target = (0,sources_files/* realPath */.Ye)(link);
-            if (!(0,sources_files/* statusOf */.c2)(link)?.isDirectory())
+            const target = files_realPath(link);
+            if (!statusOf(link)?.isDirectory())
                 visit(link, start, false);
             else if (this.isOwn(target) && !isInside(target, link) && !this.skips(link, start))
                 visit(target, start, true);
@@ -4851,36 +4669,36 @@ class Scope {
     }
     /** Whether `path` is the repository's, wherever links lead. git's own folder is not: it may hold a token. */
     isOwn(path) {
-        const real = (0,sources_files/* realPath */.Ye)(path);
-        return this.roots.some((root) => isInside(root, real) && !(0,sources_files/* relativePath */.iZ)(root, real).split('/').includes('.git'));
+        const real = files_realPath(path);
+        return this.roots.some((root) => isInside(root, real) && !relativePath(root, real).split('/').includes('.git'));
     }
     skips(path, start) {
-        if (path !== start && SKIPPED_FOLDERS.has((0,external_node_path_.basename)(path)))
+        if (path !== start && SKIPPED_FOLDERS.has((0,external_node_path_namespaceObject.basename)(path)))
             return true;
         // The walk has already passed the folders between `start` and `path`.
-        const steps = path === start ? [path, ...(0,sources_files/* ancestorsOf */.Gw)(path)] : [path];
-        const origins = isInside(this.cwd, path) ? [this.cwd] : [this.cwd, (0,external_node_path_.dirname)(start), start];
-        return steps.some((step) => origins.some((origin) => !isInside(step, origin) && this.matchesExclude((0,sources_files/* relativePath */.iZ)(origin, step))));
+        const steps = path === start ? [path, ...ancestorsOf(path)] : [path];
+        const origins = isInside(this.cwd, path) ? [this.cwd] : [this.cwd, (0,external_node_path_namespaceObject.dirname)(start), start];
+        return steps.some((step) => origins.some((origin) => !isInside(step, origin) && this.matchesExclude(relativePath(origin, step))));
     }
     normaliseGlob(given) {
         const glob = given.replace(/(?<=.)\/+$/, '');
-        if ((0,external_node_path_.isAbsolute)(glob))
-            return (0,sources_files/* relativePath */.iZ)(this.cwd, (0,sources_files/* realPath */.Ye)(glob)) || '*';
+        if ((0,external_node_path_namespaceObject.isAbsolute)(glob))
+            return relativePath(this.cwd, files_realPath(glob)) || '*';
         return glob.includes('/') ? glob : `**/${glob}`;
     }
     locate(given) {
-        const path = (0,external_node_path_.resolve)(this.cwd, given);
-        const status = (0,sources_files/* statusOf */.c2)(path);
+        const path = (0,external_node_path_namespaceObject.resolve)(this.cwd, given);
+        const status = statusOf(path);
         if (!status)
-            throw new usage_error/* UsageError */.e(`'${given}' does not exist. Give a .c or .i file, or a folder.`);
+            throw new UsageError(`'${given}' does not exist. Give a .c or .i file, or a folder.`);
         if (status.isDirectory())
-            return (0,sources_files/* realPath */.Ye)(path);
+            return files_realPath(path);
         if (!isSourceName(path))
-            throw new usage_error/* UsageError */.e(`'${given}' is not a source file. Give a .c or .i file, or a folder.`);
-        return (0,external_node_path_.join)((0,sources_files/* realPath */.Ye)((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+            throw new UsageError(`'${given}' is not a source file. Give a .c or .i file, or a folder.`);
+        return (0,external_node_path_namespaceObject.join)(files_realPath((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_path_namespaceObject.basename)(path));
     }
     rootOf(folder) {
-        const repositories = [folder, ...(0,sources_files/* ancestorsOf */.Gw)(folder)].filter((candidate) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(candidate, '.git')));
+        const repositories = [folder, ...ancestorsOf(folder)].filter((candidate) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(candidate, '.git')));
         // A submodule belongs to the repository that the command runs in.
         const repository = repositories.find((candidate) => isInside(candidate, this.cwd)) ?? repositories[0];
         return repository ?? (isInside(this.cwd, folder) ? this.cwd : folder);
@@ -4900,20 +4718,20 @@ const BUILD_FOLDER = /^(?:[._]?build|out$|cmake-build)/i;
 /** The database that `given` names, or else the first in the usual places. */
 function findCompileCommands(scope, given) {
     if (given !== undefined) {
-        const path = (0,external_node_path_.resolve)(scope.cwd, given);
-        const file = (0,sources_files/* statusOf */.c2)(path)?.isDirectory() ? (0,external_node_path_.join)(path, NAME) : path;
-        if ((0,sources_files/* statusOf */.c2)(file))
-            return (0,sources_files/* realPath */.Ye)(file);
-        throw new usage_error/* UsageError */.e(`'${given}' does not exist or holds no ${NAME}. Generate it, or leave out --compile-commands.`);
+        const path = (0,external_node_path_namespaceObject.resolve)(scope.cwd, given);
+        const file = statusOf(path)?.isDirectory() ? (0,external_node_path_namespaceObject.join)(path, NAME) : path;
+        if (statusOf(file))
+            return files_realPath(file);
+        throw new UsageError(`'${given}' does not exist or holds no ${NAME}. Generate it, or leave out --compile-commands.`);
     }
-    const subfolders = (folder) => ((0,sources_files/* listFolder */.bt)(folder) ?? []).map(({ name }) => (0,external_node_path_.join)(folder, name));
+    const subfolders = (folder) => (listFolder(folder) ?? []).map(({ name }) => (0,external_node_path_namespaceObject.join)(folder, name));
     const named = scope.folders.length === 1 ? scope.folders : [];
     for (const folder of new Set([...named, scope.cwd, ...scope.roots])) {
-        const builds = subfolders(folder).filter((path) => BUILD_FOLDER.test((0,external_node_path_.basename)(path)));
+        const builds = subfolders(folder).filter((path) => BUILD_FOLDER.test((0,external_node_path_namespaceObject.basename)(path)));
         const places = [folder, ...builds, ...builds.flatMap(subfolders)];
-        const found = places.map((place) => (0,external_node_path_.join)(place, NAME)).find((file) => (0,sources_files/* statusOf */.c2)(file)?.isFile());
-        if (found && scope.isOwn((0,external_node_path_.dirname)(found)))
-            return (0,sources_files/* realPath */.Ye)(found);
+        const found = places.map((place) => (0,external_node_path_namespaceObject.join)(place, NAME)).find((file) => statusOf(file)?.isFile());
+        if (found && scope.isOwn((0,external_node_path_namespaceObject.dirname)(found)))
+            return files_realPath(found);
     }
     return undefined;
 }
@@ -4927,26 +4745,26 @@ class CompileCommands {
         this.path = path;
         if (path === undefined)
             return;
-        for (const entry of readEntries(tree.locate(path), (0,sources_files/* relativePath */.iZ)(scope.cwd, path))) {
-            const folder = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), entry.directory ?? '.');
-            const file = (0,sources_files/* realPath */.Ye)((0,external_node_path_.resolve)(folder, entry.file));
+        for (const entry of readEntries(tree.locate(path), relativePath(scope.cwd, path))) {
+            const folder = (0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), entry.directory ?? '.');
+            const file = files_realPath((0,external_node_path_namespaceObject.resolve)(folder, entry.file));
             if (!isSourceName(file))
                 continue;
             const flags = meaningfulFlags((entry.arguments ?? splitCommand(entry.command ?? '')).slice(1), folder);
             const known = this.listed.get(file)?.some((other) => JSON.stringify(other) === JSON.stringify(flags));
             if (!known)
                 append(this.listed, file, flags);
-            for (const ancestor of (0,sources_files/* ancestorsOf */.Gw)(file))
+            for (const ancestor of ancestorsOf(file))
                 ensure(this.nearest, ancestor, () => flags);
         }
     }
     /** One list for each way in which the build compiles `file`. */
     configurationsOf(file) {
-        return this.listed.get((0,sources_files/* realPath */.Ye)(file));
+        return this.listed.get(files_realPath(file));
     }
     /** For a file that is not listed, such as a new one, the flags of a neighbour under `root`. */
     borrowedFlags(file, roots) {
-        for (const folder of (0,sources_files/* ancestorsOf */.Gw)(file)) {
+        for (const folder of ancestorsOf(file)) {
             const flags = this.nearest.get(folder);
             if (flags || roots.includes(folder))
                 return flags ?? [];
@@ -4956,9 +4774,9 @@ class CompileCommands {
 }
 function readEntries(path, shown) {
     const refuse = (fault) => {
-        throw new usage_error/* UsageError */.e(`${shown} ${fault}. Generate it again, or name another with --compile-commands.`);
+        throw new UsageError(`${shown} ${fault}. Generate it again, or name another with --compile-commands.`);
     };
-    const text = (0,sources_files/* readText */.yR)(path) ?? refuse('cannot be read');
+    const text = readText(path) ?? refuse('cannot be read');
     let entries;
     try {
         entries = JSON.parse(text);
@@ -4999,7 +4817,7 @@ function replaceComments(text, replace) {
     return text.replace(COMMENT_OR_LITERAL, (part) => (part.startsWith('/') ? replace(part) : part));
 }
 function readIncludes(path) {
-    const spliced = ((0,sources_files/* readText */.yR)(path) ?? '').replace(/\\[ \t]*\r?\n/g, '');
+    const spliced = (readText(path) ?? '').replace(/\\[ \t]*\r?\n/g, '');
     const found = [...replaceComments(spliced, () => ' ').matchAll(INCLUDE)];
     const named = found.flatMap(([, quoted, angled]) => (quoted ?? angled) ? [{ name: quoted ?? angled, quoted: quoted !== undefined }] : []);
     return { named, computed: named.length < found.length };
@@ -5029,7 +4847,7 @@ class FileIndex {
         return this.byName.get(name) ?? [];
     }
     isFile(path) {
-        return ensure(this.files, path, () => (0,sources_files/* statusOf */.c2)(this.tree.locate(path))?.isFile() ?? false);
+        return ensure(this.files, path, () => statusOf(this.tree.locate(path))?.isFile() ?? false);
     }
     includesOf(path) {
         return ensure(this.includes, path, () => readIncludes(this.tree.locate(path)));
@@ -5041,12 +4859,12 @@ class FileIndex {
         for (const folder of folders) {
             if (entries > MOST_ENTRIES)
                 break;
-            for (const entry of (0,sources_files/* listFolder */.bt)(this.tree.locate(folder)) ?? []) {
+            for (const entry of listFolder(this.tree.locate(folder)) ?? []) {
                 entries++;
                 if (!entry.isDirectory())
-                    append(byName, entry.name, (0,external_node_path_.join)(folder, entry.name));
+                    append(byName, entry.name, (0,external_node_path_namespaceObject.join)(folder, entry.name));
                 else if (!SKIPPED_FOLDERS.has(entry.name))
-                    folders.add((0,external_node_path_.join)(folder, entry.name));
+                    folders.add((0,external_node_path_namespaceObject.join)(folder, entry.name));
             }
         }
         return byName;
@@ -5088,23 +4906,23 @@ function inferIncludes(file, given, index) {
     const locate = (include, includer) => {
         const { name, quoted } = include;
         const folders = [
-            ...(quoted ? [(0,external_node_path_.dirname)(includer)] : []),
+            ...(quoted ? [(0,external_node_path_namespaceObject.dirname)(includer)] : []),
             ...searched.flatMap((flag) => (quoted || flag.name !== '-iquote' ? flag.path : [])),
         ];
-        const known = folders.map((folder) => (0,external_node_path_.resolve)(folder, name)).find((path) => index.isFile(path));
+        const known = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name)).find((path) => index.isFile(path));
         if (known)
             return known;
         if (isSystemHeader(name, quoted))
             return void systemNames.add(name);
-        if ((0,external_node_path_.isAbsolute)(name) || (0,external_node_path_.normalize)(name).startsWith('..'))
+        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || (0,external_node_path_namespaceObject.normalize)(name).startsWith('..'))
             return undefined;
-        const folder = found.find((other) => index.isFile((0,external_node_path_.join)(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
+        const folder = found.find((other) => index.isFile((0,external_node_path_namespaceObject.join)(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
         if (folder !== undefined)
             found.push({ ...include, folder });
-        return folder && (0,external_node_path_.join)(folder, name);
+        return folder && (0,external_node_path_namespaceObject.join)(folder, name);
     };
     const forced = given.flatMap((flag) => (isForcedInclude(flag) && flag.path ? flag.path : []));
-    const reached = new Set([file, ...forced.filter((path) => (0,external_node_path_.isAbsolute)(path))]);
+    const reached = new Set([file, ...forced.filter((path) => (0,external_node_path_namespaceObject.isAbsolute)(path))]);
     for (const includer of reached) {
         for (const include of index.includesOf(includer).named) {
             const header = locate(include, includer);
@@ -5113,11 +4931,11 @@ function inferIncludes(file, given, index) {
         }
     }
     const folders = [...new Set(found.map(({ folder }) => folder))];
-    const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile((0,external_node_path_.join)(folder, name))));
+    const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile((0,external_node_path_namespaceObject.join)(folder, name))));
     const hidden = found.filter(({ folder }) => !harmless.includes(folder));
     return {
         flags: harmless.map((path) => ({ name: '-I', path })),
-        forwarded: new Map(hidden.map(({ name, folder }) => [name, (0,external_node_path_.join)(folder, name)])),
+        forwarded: new Map(hidden.map(({ name, folder }) => [name, (0,external_node_path_namespaceObject.join)(folder, name)])),
     };
 }
 /**
@@ -5125,14 +4943,14 @@ function inferIncludes(file, given, index) {
  * shallowest. A tie is left open: a guess between two configurations would verify a program that nobody builds.
  */
 function nearestFolder(name, file, index) {
-    const suffix = external_node_path_.sep + (0,external_node_path_.normalize)(name);
+    const suffix = external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.normalize)(name);
     const ranked = index
-        .named((0,external_node_path_.basename)(name))
+        .named((0,external_node_path_namespaceObject.basename)(name))
         .filter((path) => path.endsWith(suffix) && index.isFile(path))
         .map((path) => {
         const folder = path.slice(0, -suffix.length);
-        const isForHeaders = /^inc(?:ludes?)?$/.test((0,external_node_path_.basename)(folder));
-        return { folder, rank: (0,sources_files/* sharedDepth */.zd)(path, file) * 1e6 + (isForHeaders ? 1e3 : 0) - folder.split(external_node_path_.sep).length };
+        const isForHeaders = /^inc(?:ludes?)?$/.test((0,external_node_path_namespaceObject.basename)(folder));
+        return { folder, rank: sharedDepth(path, file) * 1e6 + (isForHeaders ? 1e3 : 0) - folder.split(external_node_path_namespaceObject.sep).length };
     })
         .sort((a, b) => b.rank - a.rank);
     return ranked[0]?.rank === ranked[1]?.rank ? undefined : ranked[0].folder;
@@ -5196,10 +5014,10 @@ class Project {
     forward(headers) {
         return ensure(this.forwarders, JSON.stringify([...headers]), () => {
             this.scratch ??= createTemporaryFolder();
-            const folder = (0,external_node_path_.join)(this.scratch.path, String(this.forwarders.size));
+            const folder = (0,external_node_path_namespaceObject.join)(this.scratch.path, String(this.forwarders.size));
             for (const [name, header] of headers) {
-                (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, name)), { recursive: true });
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), `#include "${this.tree.locate(header)}"\n`);
+                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.join)(folder, name)), { recursive: true });
+                (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, name), `#include "${this.tree.locate(header)}"\n`);
             }
             return folder;
         });
@@ -5217,7 +5035,7 @@ class Project {
 /** The source files of `head` that may not be what they were at the base. */
 function suspectFiles(head, changes) {
     // A link that changed, or a folder that took its place, can change what any path leads to.
-    const relinked = changes.files.some(({ base, head }) => base?.isLink || (head && (0,sources_files/* statusOf */.c2)(head)?.isDirectory()));
+    const relinked = changes.files.some(({ base, head }) => base?.isLink || (head && statusOf(head)?.isDirectory()));
     const changed = changedPaths(changes);
     const reconfigured = changes.files.some((file) => file.head && file.head === head.commands.path && !file.untracked);
     if (relinked || reconfigured)
@@ -5252,7 +5070,7 @@ function baseCommands({ commands, scope }, changes, tree) {
             return new CompileCommands(former.path, scope, tree);
     }
     catch (error) {
-        if (!(error instanceof usage_error/* UsageError */.e))
+        if (!(error instanceof UsageError))
             throw error;
     }
     return commands;
@@ -5303,13 +5121,13 @@ function remarksOn(lines) {
             place.removed.push(text);
     }
     return [...places.values()].map(({ position, replaced, removed }) => {
-        const quoted = `'${shorten(removed.join(' '))}'`;
+        const quoted = `'${causes_shorten(removed.join(' '))}'`;
         if (removed.length === 0)
             return { position, message: 'this line is new or changed' };
         return { position, message: replaced ? `this line replaced ${quoted}` : `${quoted} was deleted above this line` };
     });
 }
-function shorten(text) {
+function causes_shorten(text) {
     return text.length > 120 ? `${text.slice(0, 119)}…` : text;
 }
 
@@ -5323,7 +5141,7 @@ async function blame(regressions, diffs, baseTree, inquiry) {
     const asked = regressions.flatMap(({ head, base }) => [head, ...base]);
     const answerFor = await inquiry.ask('slice', asked);
     const texts = new Map();
-    const linesOf = (path) => ensure(texts, path, () => (0,sources_files/* splitLines */.uz)((0,sources_files/* readText */.yR)(path) ?? ''));
+    const linesOf = (path) => ensure(texts, path, () => splitLines(readText(path) ?? ''));
     const dependencies = (occurrences, tree) => {
         const slice = occurrences
             .flatMap((occurrence) => {
@@ -5342,11 +5160,9 @@ async function blame(regressions, diffs, baseTree, inquiry) {
     return new Map(regressions.map((regression) => [regression, causesOf(regression)]));
 }
 
-// EXTERNAL MODULE: ./build/dist/verify/gate.js
-var gate = __nccwpck_require__(896);
 ;// CONCATENATED MODULE: ./build/dist/verify/inquiry.js
 
-/** Puts questions about assertions to the workers, in one task for each target. */
+/** Puts questions about assertions to the workers, in one task for each target or each part that it splits into. */
 class Inquiry {
     options;
     pool;
@@ -5368,10 +5184,9 @@ class Inquiry {
         await Promise.all(batches.map(async (batch) => {
             const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
             distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-            const outcome = await this.run(kind, batch[0].target, distinct);
-            for (const [row, occurrence] of distinct.entries()) {
-                answers.set(nameOf(occurrence), 'failure' in outcome ? outcome : { value: outcome.value[row] });
-            }
+            const outcomes = await this.run(kind, batch[0].target, distinct);
+            for (const [row, occurrence] of distinct.entries())
+                answers.set(nameOf(occurrence), outcomes[row]);
             done++;
             if (kind === 'decide')
                 progress();
@@ -5393,21 +5208,36 @@ class Inquiry {
             return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
         });
     }
-    async run(kind, { key, units }, occurrences) {
+    /** One outcome for each of `occurrences`. The parts of a split share the time limit, but fail apart. */
+    async run(kind, target, occurrences, splitClock) {
+        const { key, units } = target;
         const failure = this.timedOut.get(key);
         if (failure)
-            return { failure };
+            return occurrences.map(() => ({ failure }));
         const task = {
             kind,
             key,
             units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
             assertions: occurrences.map(({ unit, index }) => [unit, index]),
             options: { analysis: this.options.analysis, domain: this.options.domain },
+            maySplit: splitClock === undefined,
         };
-        const outcome = await this.pool.run(task, this.options.timeout);
-        if ('failure' in outcome && outcome.failure.kind === 'timeout')
-            this.timedOut.set(key, outcome.failure);
-        return outcome;
+        const clock = splitClock ?? { milliseconds: 0 };
+        const outcome = await this.pool.run(task, this.options.timeout, clock);
+        if ('failure' in outcome) {
+            if (outcome.failure.kind === 'timeout')
+                this.timedOut.set(key, outcome.failure);
+            return occurrences.map(() => outcome);
+        }
+        if (Array.isArray(outcome.value))
+            return outcome.value.map((value) => ({ value }));
+        const outcomes = [];
+        await Promise.all(outcome.value.parts.map(async (rows) => {
+            const part = await this.run(kind, target, rows.map((row) => occurrences[row]), clock);
+            for (const [index, row] of rows.entries())
+                outcomes[row] = part[index];
+        }));
+        return outcomes;
     }
 }
 /** Whether the analysis did not get to say anything, which tells nothing about the program. */
@@ -5459,8 +5289,8 @@ const LONGEST_STATEMENT = 20;
 function findIgnoreComments(text) {
     if (!text.includes('threadproof-ignore:'))
         return () => undefined;
-    const lines = (0,sources_files/* splitLines */.uz)(text);
-    const code = (0,sources_files/* splitLines */.uz)(replaceComments(lines.join('\n'), (comment) => comment.replace(/[^\n]/g, ' ')));
+    const lines = splitLines(text);
+    const code = splitLines(replaceComments(lines.join('\n'), (comment) => comment.replace(/[^\n]/g, ' ')));
     const reasonOn = (row) => {
         const comments = lines[row]?.replace(/[\s\S]/g, (unit, column) => (code[row][column] === ' ' ? unit : ' '));
         return MARKER.exec(comments ?? '')?.[1].trim() || undefined;
@@ -5550,11 +5380,11 @@ class Presenter {
     /** A `#line` can name any file, so one that the compiler did not read has to look like source code to be quoted. */
     open(file) {
         return ensure(this.files, file, () => {
-            const isSource = this.compiled.has(file) || /\.[chyl]$/.test((0,sources_files/* realPath */.Ye)(file));
-            const text = isSource && this.scope.isOwn(file) ? (0,sources_files/* readText */.yR)(file) : undefined;
+            const isSource = this.compiled.has(file) || /\.[chyl]$/.test(files_realPath(file));
+            const text = isSource && this.scope.isOwn(file) ? readText(file) : undefined;
             return {
-                name: (0,sources_files/* relativePath */.iZ)(this.scope.cwd, file),
-                lines: text === undefined ? [] : (0,sources_files/* splitLines */.uz)(text),
+                name: relativePath(this.scope.cwd, file),
+                lines: text === undefined ? [] : splitLines(text),
                 ignoredAt: findIgnoreComments(text ?? ''),
             };
         });
@@ -5569,11 +5399,11 @@ function describeProblems({ units, failed }, scope, isPreexisting) {
     const overridable = new Set(units.flatMap(({ externals }) => [...externals].flatMap(([name, { linkage }]) => (linkage === 'weak' ? name : []))));
     return failed.map((reading) => {
         const { file, line, message } = reading.fault;
-        const place = `${(0,sources_files/* relativePath */.iZ)(scope.cwd, file)}${line === undefined ? '' : `:${line}`}`;
+        const place = `${relativePath(scope.cwd, file)}${line === undefined ? '' : `:${line}`}`;
         const isHere = file === reading.file;
-        const caveat = scope.isOwn(reading.file) ? caveatFor((0,sources_files/* readText */.yR)(reading.file) ?? '', overridable) : '';
+        const caveat = scope.isOwn(reading.file) ? caveatFor(readText(reading.file) ?? '', overridable) : '';
         return {
-            file: (0,sources_files/* relativePath */.iZ)(scope.cwd, reading.file),
+            file: relativePath(scope.cwd, reading.file),
             ...(isHere && line !== undefined && { line }),
             message: (isHere ? message : `in ${place}: ${message}`) + caveat,
             ...(isPreexisting(reading) && { preexisting: true }),
@@ -5598,8 +5428,6 @@ function caveatFor(text, overridable) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-// EXTERNAL MODULE: ./build/dist/verify/collections.js
-var collections = __nccwpck_require__(378);
 ;// CONCATENATED MODULE: ./build/dist/verify/grouping/catalogue.js
 
 
@@ -5610,9 +5438,9 @@ class Catalogue {
     homes = new Map();
     constructor(all) {
         this.units = all.filter((unit) => !unit.hasMain);
-        const withMain = new Set(all.flatMap((unit) => (unit.hasMain ? (0,sources_files/* ancestorsOf */.Gw)(unit.file) : [])));
+        const withMain = new Set(all.flatMap((unit) => (unit.hasMain ? ancestorsOf(unit.file) : [])));
         for (const unit of this.units) {
-            const home = (0,sources_files/* ancestorsOf */.Gw)(unit.file).find((folder) => withMain.has(folder));
+            const home = ancestorsOf(unit.file).find((folder) => withMain.has(folder));
             this.homes.set(unit, home);
             for (const [name, { linkage }] of unit.externals) {
                 if (linkage !== 'undefined' && linkage !== 'inline')
@@ -5877,7 +5705,7 @@ class VariantSearch {
     }
     /** What a link succeeds without: overrides, stand-ins for the system's functions, and the goal's extras. */
     *additions(selection) {
-        const seedFolders = this.goal.seeds.filter((seed) => seed.hasMain).map((seed) => (0,external_node_path_.dirname)(seed.file));
+        const seedFolders = this.goal.seeds.filter((seed) => seed.hasMain).map((seed) => (0,external_node_path_namespaceObject.dirname)(seed.file));
         const plausible = (units) => {
             const local = new Set(units.length > 0 ? this.local(selection, units) : []);
             return units.filter((unit) => local.has(unit) || seedFolders.every((folder) => isInside(folder, unit.file)));
@@ -5909,7 +5737,7 @@ class VariantSearch {
     }
     /** Leaves out the units that belong to another program: they lie with its `main`, in a folder that this one shuns. */
     local(selection, units) {
-        const folders = new Set([...selection.units].flatMap((unit) => (0,sources_files/* ancestorsOf */.Gw)(unit.file)));
+        const folders = new Set([...selection.units].flatMap((unit) => ancestorsOf(unit.file)));
         return units.filter((unit) => {
             const home = this.catalogue.homeOf(unit);
             return home === undefined || folders.has(home);
@@ -5991,7 +5819,7 @@ function findLibraries(unused, catalogue) {
 }
 /** By path, and again with each unit first whose weak definition would lose to a different one only by its place. */
 function linkOrders(linked) {
-    const units = [...linked].sort((a, b) => (0,collections/* compareText */.n)(a.file, b.file));
+    const units = [...linked].sort((a, b) => compareText(a.file, b.file));
     const origins = new Map();
     for (const unit of units) {
         for (const [name, { linkage, origin }] of unit.externals) {
@@ -6021,7 +5849,7 @@ function takeSnapshot(readings) {
         for (const [unit, read] of group.units.entries()) {
             if (!owned.has(read))
                 continue;
-            for (const [index, identity] of ensure(identities, read, () => identify(read.assertions)).entries()) {
+            for (const [index, identity] of ensure(identities, read, () => snapshot_identify(read.assertions)).entries()) {
                 const site = ensure(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
                 site.occurrences.push({ target, unit, index });
             }
@@ -6036,7 +5864,7 @@ function takeSnapshot(readings) {
     };
 }
 /** Equal across units for the copies of one assertion, and different for the expansions of one macro call. */
-function identify(assertions) {
+function snapshot_identify(assertions) {
     const counts = new Map();
     return assertions.map(({ position, function: name, condition }) => {
         const key = [position.file, position.line, position.column, name, condition].join('\0');
@@ -6045,7 +5873,7 @@ function identify(assertions) {
     });
 }
 function bySourceOrder({ position: a }, { position: b }) {
-    return (0,collections/* compareText */.n)(a.file, b.file) || a.line - b.line || a.column - b.column;
+    return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
 ;// CONCATENATED MODULE: ./build/dist/change/match.js
@@ -6156,7 +5984,7 @@ const NOTHING = { assertions: [], problems: [], removed: 0 };
 /** Reports the assertions that `changes` touch, each with its verdict at both ends. */
 async function compare(run, head, changes) {
     const { assertions, problems, removed } = await findDifferences(run, head, changes);
-    const changedFiles = [...changedPaths(changes)].map((path) => (0,sources_files/* relativePath */.iZ)(run.scope.cwd, path)).sort();
+    const changedFiles = [...changedPaths(changes)].map((path) => relativePath(run.scope.cwd, path)).sort();
     return { version: 1, assertions, problems, comparison: { commit: changes.commit, changedFiles, removed } };
 }
 function changeOf(head, base) {
@@ -6213,7 +6041,7 @@ async function compareProjects(run, headProject, baseProject, changes, suspects)
     const judgements = await run.inquiry.judge(sitesOf(reported), sitesOf(touched));
     const presenter = new Presenter(run.scope, head.units);
     const compared = withBases(await run.present(judgements.slice(0, reported.length), presenter), reported, judgements);
-    const regressions = compared.filter(({ result }) => (0,gate/* isRegression */.k)(result));
+    const regressions = compared.filter(({ result }) => isRegression(result));
     const causes = await blame(regressions, diffs, baseProject.tree, run.inquiry);
     return {
         assertions: compared.map((item) => {
@@ -6271,8 +6099,6 @@ function countRemoved(run, pairs, head, base) {
         !site.occurrences.some(({ target, unit }) => unread.has(target.units[unit].file))).length;
 }
 
-// EXTERNAL MODULE: ./build/dist/verify/options.js
-var verify_options = __nccwpck_require__(613);
 ;// CONCATENATED MODULE: ./build/dist/c/limits.js
 const MEBIBYTE = 1 << 20;
 /** What the front end refuses to go beyond. docs/front-end.md states the same figures. */
@@ -6301,13 +6127,13 @@ function inMebibytes(bytes) {
 /** Reads a regular file of bounded size. A device or a pipe might never end. */
 function readSource(file) {
     try {
-        const status = (0,external_node_fs_.statSync)(file);
+        const status = (0,external_node_fs_namespaceObject.statSync)(file);
         if (!status.isFile())
             throw new Error('it is not a regular file');
         if (status.size > LIMITS.fileBytes) {
             throw new Error(`it is over the limit of ${inMebibytes(LIMITS.fileBytes)}; split it or exclude it`);
         }
-        return (0,external_node_fs_.readFileSync)(file);
+        return (0,external_node_fs_namespaceObject.readFileSync)(file);
     }
     catch (error) {
         const { code, message } = error;
@@ -6316,7 +6142,7 @@ function readSource(file) {
 }
 function isRegularFile(file) {
     try {
-        return (0,external_node_fs_.statSync)(file).isFile();
+        return (0,external_node_fs_namespaceObject.statSync)(file).isFile();
     }
     catch {
         return false;
@@ -6325,9 +6151,9 @@ function isRegularFile(file) {
 /** Whether `file` is under `folder` once links are followed, and not among git's own files, which can hold a token. */
 function files_isInside(file, folder) {
     try {
-        const relative = external_node_path_.relative(external_node_fs_.realpathSync.native(folder), external_node_fs_.realpathSync.native(file));
-        const parts = relative.split(external_node_path_.sep);
-        return !external_node_path_.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
+        const relative = external_node_path_namespaceObject.relative(external_node_fs_namespaceObject.realpathSync.native(folder), external_node_fs_namespaceObject.realpathSync.native(file));
+        const parts = relative.split(external_node_path_namespaceObject.sep);
+        return !external_node_path_namespaceObject.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
     }
     catch {
         return false;
@@ -6362,7 +6188,7 @@ function failureOf(run, file, cwd, redact) {
     const [, name, line, message] = placed;
     if (name.startsWith('<'))
         return new SourceError(file, undefined, explain(message, redact));
-    const place = external_node_path_.resolve(cwd, name);
+    const place = external_node_path_namespaceObject.resolve(cwd, name);
     if (place === file || files_isInside(place, cwd))
         return new SourceError(place, Number(line), explain(message, redact));
     const advice = 'install it (for -m32, the 32-bit C library headers), or add its folder with -I';
@@ -6372,8 +6198,6 @@ function failureOf(run, file, cwd, redact) {
     return new SourceError(place, Number(line), outside);
 }
 
-// EXTERNAL MODULE: ./build/dist/c/decode.js + 1 modules
-var decode = __nccwpck_require__(143);
 ;// CONCATENATED MODULE: ./build/dist/c/compiler/line-marker.js
 
 const line_marker_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"((?:[^"\\]|\\.)*)"(.*))?/;
@@ -6388,7 +6212,7 @@ function parseLineMarker(directive) {
     const [, line, name, flags = ''] = match;
     return {
         line: Number(line),
-        name: name === undefined ? undefined : (0,decode/* decodeBytes */.yj)(unescapeName(name)),
+        name: name === undefined ? undefined : decodeBytes(unescapeName(name)),
         enters: flags.includes('1'),
         returns: flags.includes('2'),
         system: flags.includes('3'),
@@ -6414,8 +6238,8 @@ const WITH_MEMORY_CAP = [
 ];
 function isExecutable(file) {
     try {
-        (0,external_node_fs_.accessSync)(file, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(file).isFile();
+        (0,external_node_fs_namespaceObject.accessSync)(file, external_node_fs_namespaceObject.constants.X_OK);
+        return (0,external_node_fs_namespaceObject.statSync)(file).isFile();
     }
     catch {
         return false;
@@ -6423,8 +6247,8 @@ function isExecutable(file) {
 }
 /** Relative entries of PATH are skipped: they would find a program in the untrusted working folder. */
 function findProgram(name) {
-    const folders = (process.env.PATH ?? '').split(external_node_path_.delimiter).filter((folder) => external_node_path_.isAbsolute(folder));
-    const places = external_node_path_.basename(name) === name ? folders.map((folder) => external_node_path_.join(folder, name)) : [external_node_path_.resolve(name)];
+    const folders = (process.env.PATH ?? '').split(external_node_path_namespaceObject.delimiter).filter((folder) => external_node_path_namespaceObject.isAbsolute(folder));
+    const places = external_node_path_namespaceObject.basename(name) === name ? folders.map((folder) => external_node_path_namespaceObject.join(folder, name)) : [external_node_path_namespaceObject.resolve(name)];
     return places.flatMap((place) => (WINDOWS ? [`${place}.exe`, place] : [place])).find(isExecutable);
 }
 /** The compiler's path, followed by any further words of `$CC`. */
@@ -6502,12 +6326,18 @@ function runCompiler(command, cwd, seconds = LIMITS.compilerSeconds) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/dist/c/preprocessed.js
+/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
+const ASSERT_MARKER = '__threadproof_assert';
+function isPreprocessedFile(file) {
+    return file.endsWith('.i');
+}
+
 ;// CONCATENATED MODULE: ./build/dist/c/compiler/workspace.js
 
 
 
-/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
-const ASSERT_MARKER = '__threadproof_assert';
+
 /** It has no guard and ignores NDEBUG, so every `assert` stays visible. */
 const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 #include_next <assert.h>
@@ -6518,38 +6348,38 @@ const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 const FOLDER_FLAG = /^(-I|-iquote)(.*)$/s;
 /** The driver hands its input's base name on as an argument, where a leading @ would name a file of options. */
 function input(file) {
-    return /^[@-]/.test(external_node_path_.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
+    return /^[@-]/.test(external_node_path_namespaceObject.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
 }
 /**
  * A temporary folder for one run of the preprocessor. It holds our assert.h, and copies of sources that the compiler
  * cannot take as they are. The copies keep their paths below it, so that they include one another as the originals do.
  */
 class Workspace {
-    root = (0,external_node_fs_.mkdtempSync)(external_node_path_.join((0,external_node_os_.tmpdir)(), 'threadproof-')).replaceAll('\\', '/');
+    root = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_namespaceObject.join((0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')).replaceAll('\\', '/');
     copies = new Set();
     constructor() {
-        (0,external_node_fs_.writeFileSync)(`${this.root}/assert.h`, ASSERT_HEADER);
+        (0,external_node_fs_namespaceObject.writeFileSync)(`${this.root}/assert.h`, ASSERT_HEADER);
     }
     has(file) {
         return this.copies.has(file);
     }
     copy(file, content) {
         this.copies.add(file);
-        (0,external_node_fs_.mkdirSync)(external_node_path_.dirname(this.mirror(file)), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(this.mirror(file), content);
+        (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_namespaceObject.dirname(this.mirror(file)), { recursive: true });
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.mirror(file), content);
     }
     /** The compiler's arguments for `file`, with `flags` changed to find each copy before its original. */
     argumentsFor(file, flags, cwd) {
         const own = ['-isystem', this.root];
         if (this.copies.size === 0)
             return [...own, ...flags, ...input(file)];
-        const beside = [...new Set([...this.copies].map((copy) => external_node_path_.dirname(copy)))].flatMap((folder) => [
+        const beside = [...new Set([...this.copies].map((copy) => external_node_path_namespaceObject.dirname(copy)))].flatMap((folder) => [
             '-iquote',
             folder,
         ]);
         const redirected = flags.flatMap((flag, index) => {
             const match = FOLDER_FLAG.exec(flag);
-            return match === null ? [flag] : [match[1], this.mirror(external_node_path_.resolve(cwd, match[2] || flags[index + 1])), flag];
+            return match === null ? [flag] : [match[1], this.mirror(external_node_path_namespaceObject.resolve(cwd, match[2] || flags[index + 1])), flag];
         });
         return [...own, ...beside, ...redirected, ...input(this.mirror(file))];
     }
@@ -6559,10 +6389,10 @@ class Workspace {
         return original.replaceAll(this.root, '<threadproof>');
     }
     remove() {
-        (0,external_node_fs_.rmSync)(this.root, { recursive: true, force: true });
+        (0,external_node_fs_namespaceObject.rmSync)(this.root, { recursive: true, force: true });
     }
     mirror(file) {
-        return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(external_node_path_.sep, '/')}`;
+        return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(external_node_path_namespaceObject.sep, '/')}`;
     }
     mirrorPattern() {
         return new RegExp(`${this.root.replace(/[^\w/]/g, '\\$&')}/copy(?:-([A-Za-z]))?`, 'g');
@@ -6599,7 +6429,7 @@ function expand_includedFiles(run, cwd) {
     const names = Array.from(run.output.matchAll(/^# 1 ".*" 1\r?$/gm), ([line]) => parseLineMarker(line)?.name ?? '');
     // clang does not enter a UTF-16 file; it only names it.
     const refused = /byte order mark detected in '(.+)', but/.exec(run.diagnostics)?.slice(1) ?? [];
-    return [...names, ...refused].map((name) => external_node_path_.resolve(cwd, name)).filter(isRegularFile);
+    return [...names, ...refused].map((name) => external_node_path_namespaceObject.resolve(cwd, name)).filter(isRegularFile);
 }
 /** Matches the definition of a macro that the options name as an assertion, up to the end of its name. */
 function namedMacros(options) {
@@ -6619,7 +6449,7 @@ function namedMacros(options) {
  * that the options name must keep its calls, so its definition gets another name.
  */
 function substituteFor(content, macros) {
-    const converted = (0,decode/* utf16Order */.tH)(content) && Buffer.from((0,decode/* decodeText */.g7)(content));
+    const converted = utf16Order(content) && Buffer.from(decodeText(content));
     if (macros === undefined)
         return converted;
     const text = (converted ?? content).toString('latin1');
@@ -6749,11 +6579,9 @@ function targetOf(macros, flags) {
 
 
 
+
 /** Wrapping only adds executions, so a request for it anywhere in a file can be granted to all of the file. */
 const REQUESTS_WRAPPING = /optimize_*[\s(]+"[^\n]{0,200}(wrapv|no-strict-overflow)/;
-function isPreprocessedFile(file) {
-    return file.endsWith('.i');
-}
 /** The compiler's own macros come first, before those of the command line and of any file. */
 function predefinedMacros(output) {
     const first = output.indexOf('\n#define ');
@@ -6762,7 +6590,7 @@ function predefinedMacros(output) {
     return new Map(Array.from(definitions, ([, name, value]) => [name, value]));
 }
 function asBytes(content) {
-    const text = (0,decode/* utf16Order */.tH)(content) ? (0,decode/* encodeBytes */.MW)((0,decode/* decodeText */.g7)(content)) : content.toString('latin1');
+    const text = utf16Order(content) ? encodeBytes(decodeText(content)) : content.toString('latin1');
     return text.replace(/^\xef\xbb\xbf/, '').replace(/\r\n?/g, '\n');
 }
 /** Preprocesses the file at the absolute path `file`. Rejects with `SourceError` or `CompilerMissingError`. */
@@ -6776,9 +6604,9 @@ async function preprocess(file, options) {
     const outside = [];
     for (const [source, content] of contents) {
         if (source === file || files_isInside(source, options.cwd))
-            originals[source] = (0,decode/* decodeText */.g7)(content);
+            originals[source] = decodeText(content);
         else
-            outside.push((0,decode/* decodeText */.g7)(content));
+            outside.push(decodeText(content));
     }
     const hiddenWords = hiddenWordsOf(Object.values(originals), outside);
     if (!run.succeeded)
@@ -6856,7 +6684,7 @@ class Reader {
         this.pool.warm(Math.min(files.length, 2));
         let done = 0;
         // Twice the jobs, so that text is waiting whenever a worker falls idle.
-        return (0,collections/* mapLimited */.b)(files, 2 * this.options.jobs, async (file) => {
+        return mapLimited(files, 2 * this.options.jobs, async (file) => {
             const reading = await this.readFile(project, file);
             this.options.onProgress?.({ stage: 'reading', done: ++done, total: files.length });
             return reading;
@@ -6907,7 +6735,7 @@ class Reader {
     }
     translate(expansion, tree) {
         return ensure(this.translations, expansion.key, async () => {
-            const seconds = Math.max(this.options.timeout, verify_options/* DEFAULT_TIMEOUT */.cS);
+            const seconds = Math.max(this.options.timeout, DEFAULT_TIMEOUT);
             const outcome = await this.pool.run({ kind: 'translate', ...expansion }, seconds);
             if ('failure' in outcome) {
                 const message = `${outcome.failure.message}; leave it out with --exclude`;
@@ -6946,8 +6774,8 @@ function shardFilter(shard, cwd) {
         return () => true;
     const owned = new Map();
     return (file) => ensure(owned, file, () => {
-        const hasMain = /\bmain\s*\(/.test(replaceComments((0,sources_files/* readText */.yR)(file) ?? '', () => ' '));
-        const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,sources_files/* relativePath */.iZ)(cwd, hasMain ? file : (0,external_node_path_.dirname)(file)));
+        const hasMain = /\bmain\s*\(/.test(replaceComments(readText(file) ?? '', () => ' '));
+        const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(relativePath(cwd, hasMain ? file : (0,external_node_path_namespaceObject.dirname)(file)));
         return hash.digest().readUInt32BE() % shard.count === shard.index - 1;
     });
 }
@@ -6978,18 +6806,18 @@ class Run {
         const { explain } = this.options;
         if (!explain)
             return sites.filter(({ assertion }) => this.inShard(assertion.position.file));
-        const file = (0,sources_files/* realPath */.Ye)((0,external_node_path_.resolve)(this.scope.cwd, explain.file));
-        return sites.filter(({ assertion: { position } }) => position.line === explain.line && (0,sources_files/* realPath */.Ye)(position.file) === file);
+        const file = files_realPath((0,external_node_path_namespaceObject.resolve)(this.scope.cwd, explain.file));
+        return sites.filter(({ assertion: { position } }) => position.line === explain.line && files_realPath(position.file) === file);
     }
     selectProblems(problems) {
-        return problems.filter(({ file }) => this.inShard((0,external_node_path_.resolve)(this.scope.cwd, file)));
+        return problems.filter(({ file }) => this.inShard((0,external_node_path_namespaceObject.resolve)(this.scope.cwd, file)));
     }
     /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
     checkExplained(selected, problems) {
         const { explain } = this.options;
         if (!explain || selected.length > 0 || problems.length > 0)
             return;
-        throw new usage_error/* UsageError */.e(`There is no assertion at ${explain.file}:${explain.line}. Give --explain the line on which one starts, ` +
+        throw new UsageError(`There is no assertion at ${explain.file}:${explain.line}. Give --explain the line on which one starts, ` +
             'in a file under the paths.');
     }
     async present(judgements, presenter) {
@@ -7026,9 +6854,9 @@ class Pool {
         while (this.seats.size < Math.min(count, this.size))
             this.hire();
     }
-    run(task, seconds) {
+    run(task, seconds, clock = { milliseconds: 0 }) {
         return new Promise((resolve) => {
-            this.queue.add({ task, seconds, finish: resolve });
+            this.queue.add({ task, seconds, clock, finish: resolve });
             this.dispatch();
         });
     }
@@ -7045,10 +6873,11 @@ class Pool {
                 return;
             const seat = idle.find(({ key }) => key === job.task.key) ?? idle[0] ?? this.hire();
             const timeout = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
-            const timer = setTimeout(() => this.fail(seat, timeout), Math.min(job.seconds * 1000, LONGEST_DELAY));
+            const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
+            const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
             this.queue.delete(job);
             seat.key = job.task.key;
-            seat.running = { job, timer };
+            seat.running = { job, timer, start: performance.now() };
             seat.worker.postMessage(job.task);
         }
     }
@@ -7071,6 +6900,8 @@ class Pool {
     }
     finish(seat, outcome) {
         clearTimeout(seat.running?.timer);
+        if (seat.running)
+            seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
         seat.running?.job.finish(outcome);
         seat.running = undefined;
         this.dispatch();
@@ -7080,36 +6911,6 @@ class Pool {
         this.seats.delete(seat);
         void seat.worker.terminate();
     }
-}
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(136);
-;// CONCATENATED MODULE: external "node:worker_threads"
-const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-;// CONCATENATED MODULE: ./build/dist/verify/workers/start.js
-
-
-
-
-const OPTIONS = {
-    // The host's options, such as --input-type, need not suit a worker.
-    execArgv: [],
-    resourceLimits: {
-        // The front end and the analysis recurse as deep as the source nests.
-        stackSizeMb: 256,
-        maxOldGenerationSizeMb: Math.min(8192, Math.max(2048, Math.floor((0,external_node_os_.totalmem)() / 2 ** 20 / 3))),
-        maxYoungGenerationSizeMb: 96,
-    },
-};
-/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
-function startWorker() {
-    const here = (0,external_node_url_.fileURLToPath)(import.meta.url);
-    if (!here.endsWith('.ts'))
-        return new external_node_worker_threads_namespaceObject.Worker((0,external_node_path_.join)((0,external_node_path_.dirname)(here), 'worker.js'), OPTIONS);
-    const root = (0,external_node_path_.join)((0,external_node_path_.dirname)(here), '..', '..', '..');
-    const load = (path) => `import(${JSON.stringify((0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(root, path)).href)})`;
-    const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;
-    return new external_node_worker_threads_namespaceObject.Worker(`${register}.then(() => ${load('src/worker.ts')})`, { ...OPTIONS, eval: true });
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/verify.js
@@ -7134,7 +6935,7 @@ function startWorker() {
 
 /** Verifies the assertions that `given` asks for. Rejects with `UsageError` if it cannot run at all. */
 async function verify(given = {}) {
-    const options = (0,verify_options/* completeOptions */.o5)(given);
+    const options = completeOptions(given);
     const scope = new Scope(options);
     const project = openProject(options, scope);
     const pool = new Pool(options.jobs, startWorker);
@@ -7145,7 +6946,7 @@ async function verify(given = {}) {
         return await compare(run, project, await changesSince(options.base, run));
     }
     catch (error) {
-        throw error instanceof GitError || error instanceof CompilerMissingError ? new usage_error/* UsageError */.e(error.message) : error;
+        throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
     }
     finally {
         pool.close();
@@ -7157,7 +6958,7 @@ function openProject(options, scope) {
     // With a base, the change may be the one that deletes the last file.
     if (files.length === 0 && options.base === undefined) {
         const hint = options.exclude.length > 0 ? 'Check the paths and --exclude.' : 'Give a file or a folder of C.';
-        throw new usage_error/* UsageError */.e(`There is no .c or .i file in ${options.paths.map((path) => `'${path}'`).join(', ')}. ${hint}`);
+        throw new UsageError(`There is no .c or .i file in ${options.paths.map((path) => `'${path}'`).join(', ')}. ${hint}`);
     }
     const commands = new CompileCommands(findCompileCommands(scope, options.compileCommands), scope, WORK_TREE);
     return new Project(scope, WORK_TREE, files, commands, parseFlags(options.compilerFlags, scope.cwd));
@@ -7175,154 +6976,59 @@ async function changesSince(revision, { scope, options }) {
     const root = await findWorkTree(scope.folders[0], scope.cwd);
     const stray = scope.folders.find((folder) => !isInside(root, folder));
     if (stray !== undefined) {
-        throw new usage_error/* UsageError */.e(`'${(0,sources_files/* relativePath */.iZ)(scope.cwd, stray) || '.'}' is outside the repository of the first path. ` +
+        throw new UsageError(`'${relativePath(scope.cwd, stray) || '.'}' is outside the repository of the first path. ` +
             'With --base, give the paths of one repository.');
     }
     return findChanges(root, revision, options.baseIsMergeBase);
 }
 
-
-/***/ }),
-
-/***/ 129:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
-/** The version in package.json, which the bundle cannot count on having beside it. */
-const VERSION = '0.1.0';
+;// CONCATENATED MODULE: ./build/dist/cli.js
 
 
-/***/ })
 
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
-/******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(75);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+
+
+
+
+
+
+
+
+
+async function main(words) {
+    const command = parseCommandLine(words);
+    if (command.kind !== 'verify') {
+        process.stdout.write(command.kind === 'help' ? HELP : `threadproof ${VERSION}\n`);
+        return 0;
+    }
+    const progress = progressLine(process.stderr);
+    const options = completeOptions({ ...command.options, onProgress: progress.show });
+    const write = openOutput(command.output);
+    const report = await verify(options).finally(progress.clear);
+    const { NO_COLOR, TERM } = process.env;
+    const colour = command.output === undefined && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
+    write(render(report, command.format, { cwd: options.cwd, colour }));
+    return exitStatus(report, options.failOn);
+}
+function fail(error) {
+    const message = error instanceof UsageError ? error.message : `could not run: ${error}`;
+    process.stderr.write(`threadproof: ${message.split('\n').map(printable).join('\n')}\n`);
+    return 2;
+}
+// Leaving through `exit` removes the temporary folders.
+for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => process.exit(128 + external_node_os_namespaceObject.constants.signals[signal]));
+}
+// A reader such as `head` may leave early, which changes no verdict.
+process.stdout.on('error', (error) => {
+    if (error.code !== 'EPIPE')
+        process.exit(fail(error));
+});
+// Until the run ends well it has not passed. A top-level await would have the bundle parsed twice.
+process.exitCode = 2;
+void main(process.argv.slice(2))
+    .catch(fail)
+    .then((status) => {
+    process.exitCode = status;
+});
+

@@ -1,38 +1,37 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
+var __webpack_exports__ = {};
 
-/***/ 24:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 760:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-
-/***/ }),
-
-/***/ 919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 143:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  yj: () => (/* binding */ decodeBytes),
-  MW: () => (/* binding */ encodeBytes)
-});
-
-// UNUSED EXPORTS: decodeText, utf16Order
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./build/dist/c/limits.js
+const MEBIBYTE = 1 << 20;
+/** What the front end refuses to go beyond. docs/front-end.md states the same figures. */
+const LIMITS = {
+    fileBytes: 64 * MEBIBYTE,
+    preprocessedBytes: 64 * MEBIBYTE,
+    compilerMemoryBytes: 2048 * MEBIBYTE,
+    compilerSeconds: 30,
+    tokens: 8_000_000,
+    /** Brackets and statements inside one another. A chain of `else if` counts as one level. */
+    nesting: 256,
+    /** Levels of the syntax tree. A chain of `else if`, `&&`, `||` or commas counts as one level. */
+    treeDepth: 1000,
+    /** The elements that ranges such as `[0 ... 9]` in one initialiser may set to something other than zero. */
+    rangeElements: 1 << 20,
+};
+function inMebibytes(bytes) {
+    return `${bytes / MEBIBYTE} MiB`;
+}
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
@@ -67,46 +66,7 @@ function encodeBytes(text) {
     return Buffer.from(text, 'utf8').toString('latin1');
 }
 
-
-/***/ }),
-
-/***/ 659:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-/* unused harmony export inMebibytes */
-const MEBIBYTE = 1 << 20;
-/** What the front end refuses to go beyond. docs/front-end.md states the same figures. */
-const LIMITS = {
-    fileBytes: 64 * MEBIBYTE,
-    preprocessedBytes: 64 * MEBIBYTE,
-    compilerMemoryBytes: 2048 * MEBIBYTE,
-    compilerSeconds: 30,
-    tokens: 8_000_000,
-    /** Brackets and statements inside one another. A chain of `else if` counts as one level. */
-    nesting: 256,
-    /** Levels of the syntax tree. A chain of `else if`, `&&`, `||` or commas counts as one level. */
-    treeDepth: 1000,
-    /** The elements that ranges such as `[0 ... 9]` in one initialiser may set to something other than zero. */
-    rangeElements: 1 << 20,
-};
-function inMebibytes(bytes) {
-    return `${bytes / MEBIBYTE} MiB`;
-}
-
-
-/***/ }),
-
-/***/ 581:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KU: () => (/* binding */ OUTSIDE_MESSAGE),
-/* harmony export */   c8: () => (/* binding */ SourceError)
-/* harmony export */ });
-/* unused harmony export CompilerMissingError */
+;// CONCATENATED MODULE: ./build/dist/c/source-error.js
 /** One file cannot be read. `file` and `line` give the place of the fault, which may be in a header. */
 class SourceError extends Error {
     file;
@@ -126,174 +86,74 @@ class CompilerMissingError extends (/* unused pure expression or super */ null &
 const OUTSIDE_MESSAGE = 'cannot read this included file as C, and it is outside the working folder, so it is not quoted; ' +
     'compile the source to see the error';
 
-
-/***/ }),
-
-/***/ 567:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./build/dist/c/syntax/token.js
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-// EXTERNAL MODULE: ./build/dist/c/limits.js
-var limits = __nccwpck_require__(659);
-// EXTERNAL MODULE: ./build/dist/c/syntax/precedence.js
-var precedence = __nccwpck_require__(795);
-// EXTERNAL MODULE: ./build/dist/c/syntax/token.js
-var syntax_token = __nccwpck_require__(942);
-// EXTERNAL MODULE: ./build/dist/c/syntax/tree.js
-var syntax_tree = __nccwpck_require__(479);
-;// CONCATENATED MODULE: ./build/dist/c/syntax/parser.js
-
-
-
-
-
-
-
-
-const NAMED_LEAVES = /(identifier|^number_literal|^primitive_type|^variadic_parameter)$/;
-const NO_CHILDREN = [];
-/** The bundler cannot carry tree-sitter, so its files lie beside the bundle. */
-function locate(name, packageName) {
-    const here = (0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url);
-    const beside = external_node_path_.join(external_node_path_.dirname(here), name);
-    if ((0,external_node_fs_.existsSync)(beside))
-        return beside;
-    const folders = (0,external_node_module_namespaceObject.createRequire)(here).resolve.paths(packageName) ?? [];
-    return folders.map((folder) => external_node_path_.join(folder, packageName, name)).find(external_node_fs_.existsSync) ?? beside;
+const HIDDEN_TEXT = '(text outside the working folder)';
+/** `message` may quote `token`, and nothing else. */
+function errorAt(token, message) {
+    const { position, quotable } = token.line;
+    return new SourceError(position.file, position.line, quotable ? message : OUTSIDE_MESSAGE);
 }
-/** Chains grow as long as generated code likes, so they become one node, and later stages loop over them. */
-function continuesChain(parent, child) {
-    return parent.type === child.type && parent.token.text === child.token.text;
+function quote(token) {
+    return token.kind === 'end' ? 'the end of the file' : `'${decodeBytes(token.text.slice(0, 60))}'`;
 }
-function finish(branch, sentence, end) {
-    const { type, start, own = start } = branch;
-    const token = sentence.tokens[own];
-    const [first, last] = [sentence.tokens[start], sentence.tokens[end - 1]];
-    const node = { type, token, note: sentence.notes[own], first, last, children: branch.children, depth: 0 };
-    (0,precedence/* checkPrecedence */.H)(node);
-    const [left] = node.children;
-    if ((token.text === '&&' || token.text === '||') && type === 'binary_expression' && continuesChain(node, left)) {
-        const right = node.children[1];
-        left.children.push(right);
-        return { ...node, children: left.children, depth: Math.max(left.depth, right.depth + 1) };
+const TIGHT_AFTER = new Set(['(', '[', '!', '~']);
+const TIGHT_BEFORE = new Set([')', ']', ',', ';']);
+/** The text of `span` on one line, cut after `limit` tokens. */
+function spell(tokens, { first, last }, limit) {
+    let text = '';
+    for (let index = first.index; index <= last.index; index++) {
+        const token = tokens[index];
+        if (!token.line.quotable)
+            return HIDDEN_TEXT;
+        if (index - first.index === limit)
+            return `${decodeBytes(text)} ...`;
+        const tight = text === '' || TIGHT_AFTER.has(tokens[index - 1].text) || TIGHT_BEFORE.has(token.text);
+        text += token.afterSpace && !tight ? ` ${token.text}` : token.text;
     }
-    for (const child of node.children) {
-        const chained = type === 'else_clause' || child.type === 'else_clause' || (type === 'comma_expression' && child.type === type);
-        node.depth = Math.max(node.depth, child.depth + (chained ? 0 : 1));
-    }
-    if (node.depth > limits/* LIMITS */.b.treeDepth) {
-        throw (0,syntax_token/* errorAt */.Os)(token, `this code is over the limit of ${limits/* LIMITS */.b.treeDepth} levels of operators; split it up`);
-    }
-    return node;
+    return decodeBytes(text);
 }
-/** Each leaf is the next word, so the walk never has to ask WebAssembly for a position or a text. */
-function convert(cursor, sentence, kinds) {
-    const open = [];
-    let parent = { type: '', start: 0, own: undefined, children: [] };
-    let word = 0;
-    for (;;) {
-        const { type, role } = kinds[cursor.nodeTypeId];
-        if (role === 'branch' && cursor.gotoFirstChild()) {
-            open.push(parent);
-            parent = { type, start: word, own: undefined, children: [] };
+const BRACKET_DEPTH = new Map([
+    ...['(', '[', '{'].map((text) => [text, 1]),
+    ...[')', ']', '}'].map((text) => [text, -1]),
+]);
+function opensBracket(token) {
+    return BRACKET_DEPTH.get(token.text) === 1;
+}
+/** The index of the bracket that closes the one at `open`, or of the last token if none does. */
+function closingBracket(tokens, open) {
+    let depth = 0;
+    for (let index = open; index < tokens.length; index++) {
+        const { text } = tokens[index];
+        if (text.length !== 1)
             continue;
-        }
-        if (role === 'punctuation')
-            parent.own ??= word;
-        else {
-            const token = sentence.tokens[word];
-            const leaf = {
-                type,
-                token,
-                note: sentence.notes[word],
-                first: token,
-                last: token,
-                children: NO_CHILDREN,
-                depth: 0,
-            };
-            parent.children.push(leaf);
-        }
-        word++;
-        while (!cursor.gotoNextSibling()) {
-            if (open.length === 1) {
-                if (word !== sentence.words.length || parent.children.length !== 1)
-                    throw (0,syntax_tree/* misparsed */.zF)(sentence.tokens[0]);
-                return parent.children[0];
-            }
-            const node = finish(parent, sentence, word);
-            parent = open.pop();
-            parent.children.push(node);
-            cursor.gotoParent();
-        }
+        depth += BRACKET_DEPTH.get(text) ?? 0;
+        if (depth === 0)
+            return index;
     }
-}
-function nodeKinds(language) {
-    return Array.from(language.types, (type = '', id) => {
-        if (!language.nodeTypeIsNamed(id))
-            return { type, role: 'punctuation' };
-        return { type, role: NAMED_LEAVES.test(type) ? 'leaf' : 'branch' };
-    });
-}
-function firstError(root, sentence) {
-    let node = root;
-    for (let inner = root; inner; inner = inner.children.find((child) => child.hasError))
-        node = inner;
-    const wordsBefore = sentence.words.join(' ').slice(0, node.startIndex).split(' ').length - 1;
-    return sentence.tokens[wordsBefore];
-}
-async function createParser() {
-    const runtime = locate('web-tree-sitter.js', 'web-tree-sitter');
-    const { Parser, Language } = await import(/* webpackIgnore: true */ (0,external_node_url_namespaceObject.pathToFileURL)(runtime).href);
-    await Parser.init();
-    const language = await Language.load((0,external_node_fs_.readFileSync)(locate('tree-sitter-c.wasm', 'tree-sitter-c')));
-    const parser = new Parser().setLanguage(language);
-    const kinds = nodeKinds(language);
-    return (sentence) => {
-        const tree = parser.parse(sentence.words.join(' '));
-        if (tree === null)
-            throw (0,syntax_tree/* misparsed */.zF)(sentence.tokens[0]);
-        const cursor = tree.walk();
-        try {
-            if (tree.rootNode.hasError)
-                throw (0,syntax_tree/* misparsed */.zF)(firstError(tree.rootNode, sentence));
-            return convert(cursor, sentence, kinds);
-        }
-        finally {
-            cursor.delete();
-            tree.delete();
-        }
-    };
-}
-let loading;
-function loadParser() {
-    loading ??= createParser();
-    return loading;
+    return tokens.length - 1;
 }
 
+;// CONCATENATED MODULE: ./build/dist/c/syntax/tree.js
 
-/***/ }),
+/** The note that the normaliser always attaches here. Its absence means that the tree has another shape than meant. */
+function noteOf(node, kind) {
+    if (node.note?.kind !== kind)
+        throw misparsed(node.token);
+    return node.note;
+}
+function misparsed(token) {
+    return errorAt(token, `syntax error near ${quote(token)}; check that the file compiles with the same flags`);
+}
+function withoutParentheses(node) {
+    let inner = node;
+    while (inner.type === 'parenthesized_expression' && inner.children[0].type !== 'compound_statement')
+        [inner] = inner.children;
+    return inner;
+}
 
-/***/ 795:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ BINARY_PRECEDENCE),
-/* harmony export */   H: () => (/* binding */ checkPrecedence)
-/* harmony export */ });
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(479);
+;// CONCATENATED MODULE: ./build/dist/c/syntax/precedence.js
 
 const COMMA = 0;
 const ASSIGNMENT = 1;
@@ -345,565 +205,147 @@ function checkPrecedence(node) {
         return;
     const { children } = node;
     if (precedenceOf(children[0]) < bounds[0] || precedenceOf(children[children.length - 1]) < bounds[1]) {
-        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .misparsed */ .zF)(node.token);
-    }
-}
-
-
-/***/ }),
-
-/***/ 942:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cn: () => (/* binding */ opensBracket),
-/* harmony export */   Os: () => (/* binding */ errorAt),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   jZ: () => (/* binding */ HIDDEN_TEXT),
-/* harmony export */   lO: () => (/* binding */ spell),
-/* harmony export */   uE: () => (/* binding */ closingBracket)
-/* harmony export */ });
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(143);
-/* harmony import */ var _source_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(581);
-
-
-const HIDDEN_TEXT = '(text outside the working folder)';
-/** `message` may quote `token`, and nothing else. */
-function errorAt(token, message) {
-    const { position, quotable } = token.line;
-    return new _source_error_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceError */ .c8(position.file, position.line, quotable ? message : _source_error_js__WEBPACK_IMPORTED_MODULE_1__/* .OUTSIDE_MESSAGE */ .KU);
-}
-function quote(token) {
-    return token.kind === 'end' ? 'the end of the file' : `'${(0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeBytes */ .yj)(token.text.slice(0, 60))}'`;
-}
-const TIGHT_AFTER = new Set(['(', '[', '!', '~']);
-const TIGHT_BEFORE = new Set([')', ']', ',', ';']);
-/** The text of `span` on one line, cut after `limit` tokens. */
-function spell(tokens, { first, last }, limit) {
-    let text = '';
-    for (let index = first.index; index <= last.index; index++) {
-        const token = tokens[index];
-        if (!token.line.quotable)
-            return HIDDEN_TEXT;
-        if (index - first.index === limit)
-            return `${(0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeBytes */ .yj)(text)} ...`;
-        const tight = text === '' || TIGHT_AFTER.has(tokens[index - 1].text) || TIGHT_BEFORE.has(token.text);
-        text += token.afterSpace && !tight ? ` ${token.text}` : token.text;
-    }
-    return (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeBytes */ .yj)(text);
-}
-const BRACKET_DEPTH = new Map([
-    ...['(', '[', '{'].map((text) => [text, 1]),
-    ...[')', ']', '}'].map((text) => [text, -1]),
-]);
-function opensBracket(token) {
-    return BRACKET_DEPTH.get(token.text) === 1;
-}
-/** The index of the bracket that closes the one at `open`, or of the last token if none does. */
-function closingBracket(tokens, open) {
-    let depth = 0;
-    for (let index = open; index < tokens.length; index++) {
-        const { text } = tokens[index];
-        if (text.length !== 1)
-            continue;
-        depth += BRACKET_DEPTH.get(text) ?? 0;
-        if (depth === 0)
-            return index;
-    }
-    return tokens.length - 1;
-}
-
-
-/***/ }),
-
-/***/ 479:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hx: () => (/* binding */ withoutParentheses),
-/* harmony export */   kH: () => (/* binding */ noteOf),
-/* harmony export */   zF: () => (/* binding */ misparsed)
-/* harmony export */ });
-/* harmony import */ var _token_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(942);
-
-/** The note that the normaliser always attaches here. Its absence means that the tree has another shape than meant. */
-function noteOf(node, kind) {
-    if (node.note?.kind !== kind)
         throw misparsed(node.token);
-    return node.note;
-}
-function misparsed(token) {
-    return (0,_token_js__WEBPACK_IMPORTED_MODULE_0__/* .errorAt */ .Os)(token, `syntax error near ${(0,_token_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(token)}; check that the file compiles with the same flags`);
-}
-function withoutParentheses(node) {
-    let inner = node;
-    while (inner.type === 'parenthesized_expression' && inner.children[0].type !== 'compound_statement')
-        [inner] = inner.children;
-    return inner;
-}
-
-
-/***/ }),
-
-/***/ 136:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ Performer)
-});
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-// EXTERNAL MODULE: ./build/dist/c/source-error.js
-var source_error = __nccwpck_require__(581);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-;// CONCATENATED MODULE: ./build/dist/c/compiler/workspace.js
-
-
-
-/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
-const ASSERT_MARKER = '__threadproof_assert';
-/** It has no guard and ignores NDEBUG, so every `assert` stays visible. */
-const ASSERT_HEADER = (/* unused pure expression or super */ null && (`#if __has_include_next(<assert.h>)
-#include_next <assert.h>
-#endif
-#undef assert
-#define assert(...) ${ASSERT_MARKER}(#__VA_ARGS__, (__VA_ARGS__))
-`));
-const FOLDER_FLAG = /^(-I|-iquote)(.*)$/s;
-/** The driver hands its input's base name on as an argument, where a leading @ would name a file of options. */
-function input(file) {
-    return /^[@-]/.test(path.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
-}
-/**
- * A temporary folder for one run of the preprocessor. It holds our assert.h, and copies of sources that the compiler
- * cannot take as they are. The copies keep their paths below it, so that they include one another as the originals do.
- */
-class workspace_Workspace {
-    root = mkdtempSync(path.join(tmpdir(), 'threadproof-')).replaceAll('\\', '/');
-    copies = new Set();
-    constructor() {
-        writeFileSync(`${this.root}/assert.h`, ASSERT_HEADER);
-    }
-    has(file) {
-        return this.copies.has(file);
-    }
-    copy(file, content) {
-        this.copies.add(file);
-        mkdirSync(path.dirname(this.mirror(file)), { recursive: true });
-        writeFileSync(this.mirror(file), content);
-    }
-    /** The compiler's arguments for `file`, with `flags` changed to find each copy before its original. */
-    argumentsFor(file, flags, cwd) {
-        const own = ['-isystem', this.root];
-        if (this.copies.size === 0)
-            return [...own, ...flags, ...input(file)];
-        const beside = [...new Set([...this.copies].map((copy) => path.dirname(copy)))].flatMap((folder) => [
-            '-iquote',
-            folder,
-        ]);
-        const redirected = flags.flatMap((flag, index) => {
-            const match = FOLDER_FLAG.exec(flag);
-            return match === null ? [flag] : [match[1], this.mirror(path.resolve(cwd, match[2] || flags[index + 1])), flag];
-        });
-        return [...own, ...beside, ...redirected, ...input(this.mirror(file))];
-    }
-    /** Takes this folder's random name out of what the compiler wrote. */
-    restore(text) {
-        const original = this.copies.size === 0 ? text : text.replace(this.mirrorPattern(), (_, drive) => (drive ? `${drive}:` : ''));
-        return original.replaceAll(this.root, '<threadproof>');
-    }
-    remove() {
-        rmSync(this.root, { recursive: true, force: true });
-    }
-    mirror(file) {
-        return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(path.sep, '/')}`;
-    }
-    mirrorPattern() {
-        return new RegExp(`${this.root.replace(/[^\w/]/g, '\\$&')}/copy(?:-([A-Za-z]))?`, 'g');
     }
 }
 
-// EXTERNAL MODULE: ./build/dist/c/limits.js
-var limits = __nccwpck_require__(659);
-;// CONCATENATED MODULE: ./build/dist/c/compiler/files.js
+;// CONCATENATED MODULE: ./build/dist/c/syntax/parser.js
 
 
 
 
-/** Reads a regular file of bounded size. A device or a pipe might never end. */
-function files_readSource(file) {
-    try {
-        const status = statSync(file);
-        if (!status.isFile())
-            throw new Error('it is not a regular file');
-        if (status.size > LIMITS.fileBytes) {
-            throw new Error(`it is over the limit of ${inMebibytes(LIMITS.fileBytes)}; split it or exclude it`);
+
+
+
+
+const NAMED_LEAVES = /(identifier|^number_literal|^primitive_type|^variadic_parameter)$/;
+const NO_CHILDREN = [];
+/** The bundler cannot carry tree-sitter, so its files lie beside the bundle. */
+function locate(name, packageName) {
+    const here = (0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url);
+    const beside = external_node_path_namespaceObject.join(external_node_path_namespaceObject.dirname(here), name);
+    if ((0,external_node_fs_namespaceObject.existsSync)(beside))
+        return beside;
+    const folders = (0,external_node_module_namespaceObject.createRequire)(here).resolve.paths(packageName) ?? [];
+    return folders.map((folder) => external_node_path_namespaceObject.join(folder, packageName, name)).find(external_node_fs_namespaceObject.existsSync) ?? beside;
+}
+/** Chains grow as long as generated code likes, so they become one node, and later stages loop over them. */
+function continuesChain(parent, child) {
+    return parent.type === child.type && parent.token.text === child.token.text;
+}
+function finish(branch, sentence, end) {
+    const { type, start, own = start } = branch;
+    const token = sentence.tokens[own];
+    const [first, last] = [sentence.tokens[start], sentence.tokens[end - 1]];
+    const node = { type, token, note: sentence.notes[own], first, last, children: branch.children, depth: 0 };
+    checkPrecedence(node);
+    const [left] = node.children;
+    if ((token.text === '&&' || token.text === '||') && type === 'binary_expression' && continuesChain(node, left)) {
+        const right = node.children[1];
+        left.children.push(right);
+        return { ...node, children: left.children, depth: Math.max(left.depth, right.depth + 1) };
+    }
+    for (const child of node.children) {
+        const chained = type === 'else_clause' || child.type === 'else_clause' || (type === 'comma_expression' && child.type === type);
+        node.depth = Math.max(node.depth, child.depth + (chained ? 0 : 1));
+    }
+    if (node.depth > LIMITS.treeDepth) {
+        throw errorAt(token, `this code is over the limit of ${LIMITS.treeDepth} levels of operators; split it up`);
+    }
+    return node;
+}
+/** Each leaf is the next word, so the walk never has to ask WebAssembly for a position or a text. */
+function convert(cursor, sentence, kinds) {
+    const open = [];
+    let parent = { type: '', start: 0, own: undefined, children: [] };
+    let word = 0;
+    for (;;) {
+        const { type, role } = kinds[cursor.nodeTypeId];
+        if (role === 'branch' && cursor.gotoFirstChild()) {
+            open.push(parent);
+            parent = { type, start: word, own: undefined, children: [] };
+            continue;
         }
-        return readFileSync(file);
-    }
-    catch (error) {
-        const { code, message } = error;
-        throw new SourceError(file, undefined, `cannot read the file: ${code === 'ENOENT' ? 'it does not exist' : message}`);
-    }
-}
-function files_isRegularFile(file) {
-    try {
-        return statSync(file).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-/** Whether `file` is under `folder` once links are followed, and not among git's own files, which can hold a token. */
-function files_isInside(file, folder) {
-    try {
-        const relative = path.relative(realpathSync.native(folder), realpathSync.native(file));
-        const parts = relative.split(path.sep);
-        return !path.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/dist/c/compiler/diagnostics.js
-
-
-
-const PLACED_ERROR = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m;
-const UNPLACED_ERROR = /^(?:[\w.+-]+|<command[- ]line>): (?:fatal )?error: (.*)$/m;
-const MISSING_HEADER = /^(?:(.+): No such file or directory|'(.+)' file not found.*)$/;
-function explain(message, redact) {
-    const missing = MISSING_HEADER.exec(message);
-    if (missing === null)
-        return `the preprocessor stopped: ${redact(message)}; mend that line, or pass the flags that the build uses`;
-    const header = redact(missing[1] ?? missing[2]);
-    return `cannot find the header '${header}'; add its folder with -I to the compiler flags, or generate or install it first`;
-}
-/** Turns the compiler's first complaint about `file` into one message that quotes nothing from outside `cwd`. */
-function diagnostics_failureOf(run, file, cwd, redact) {
-    if (run.exceeded !== undefined) {
-        const advice = 'look for an #include of a device or a pipe, or for a macro that explodes';
-        return new SourceError(file, undefined, `preprocessing went over the limit of ${run.exceeded}; ${advice}`);
-    }
-    const placed = PLACED_ERROR.exec(run.diagnostics);
-    if (placed === null) {
-        const cause = UNPLACED_ERROR.exec(run.diagnostics)?.[1] ?? 'it gave no reason';
-        return new SourceError(file, undefined, `the compiler failed: ${cause}; check CC and the compiler flags`);
-    }
-    const [, name, line, message] = placed;
-    if (name.startsWith('<'))
-        return new SourceError(file, undefined, explain(message, redact));
-    const place = path.resolve(cwd, name);
-    if (place === file || isInside(place, cwd))
-        return new SourceError(place, Number(line), explain(message, redact));
-    const advice = 'install it (for -m32, the 32-bit C library headers), or add its folder with -I';
-    const outside = MISSING_HEADER.test(message)
-        ? `a header that this file includes is missing; ${advice}`
-        : OUTSIDE_MESSAGE;
-    return new SourceError(place, Number(line), outside);
-}
-
-// EXTERNAL MODULE: ./build/dist/c/decode.js + 1 modules
-var decode = __nccwpck_require__(143);
-;// CONCATENATED MODULE: ./build/dist/c/compiler/line-marker.js
-
-const MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"((?:[^"\\]|\\.)*)"(.*))?/;
-const ESCAPES = { n: '\n', t: '\t' };
-function unescapeName(name) {
-    return name.replace(/\\(?:([0-7]{1,3})|(.))/g, (_, octal, character) => octal === undefined ? (ESCAPES[character] ?? character) : String.fromCharCode(Number.parseInt(octal, 8)));
-}
-function line_marker_parseLineMarker(directive) {
-    const match = MARKER.exec(directive);
-    if (match === null)
-        return undefined;
-    const [, line, name, flags = ''] = match;
-    return {
-        line: Number(line),
-        name: name === undefined ? undefined : (0,decode/* decodeBytes */.yj)(unescapeName(name)),
-        enters: flags.includes('1'),
-        returns: flags.includes('2'),
-        system: flags.includes('3'),
-    };
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./build/dist/c/compiler/run.js
-
-
-
-
-
-const WINDOWS = process.platform === 'win32';
-const DIAGNOSTIC_CHARACTERS = (/* unused pure expression or super */ null && (1 << 16));
-/** The compiler reads untrusted files, so it gets only the variables that locate its own parts. */
-const PASSED_VARIABLES = /^(PATH|PATHEXT|SYSTEMROOT|TMPDIR|TEMP|TMP|CPATH|C_INCLUDE_PATH|INCLUDE|COMPILER_PATH|GCC_EXEC_PREFIX|LD_LIBRARY_PATH|SDKROOT|DEVELOPER_DIR|MACOSX_DEPLOYMENT_TARGET|NIX_CFLAGS_COMPILE|NIX_CC_WRAPPER_TARGET_\w+)$/i;
-/** Only a shell can cap a child's memory. The command reaches it as arguments, never as script text. */
-const WITH_MEMORY_CAP = [
-    '/bin/sh',
-    '-c',
-    `ulimit -v ${limits/* LIMITS */.b.compilerMemoryBytes / 1024} 2>/dev/null; exec "$@"`,
-    'sh',
-];
-function isExecutable(file) {
-    try {
-        accessSync(file, constants.X_OK);
-        return statSync(file).isFile();
-    }
-    catch {
-        return false;
+        if (role === 'punctuation')
+            parent.own ??= word;
+        else {
+            const token = sentence.tokens[word];
+            const leaf = {
+                type,
+                token,
+                note: sentence.notes[word],
+                first: token,
+                last: token,
+                children: NO_CHILDREN,
+                depth: 0,
+            };
+            parent.children.push(leaf);
+        }
+        word++;
+        while (!cursor.gotoNextSibling()) {
+            if (open.length === 1) {
+                if (word !== sentence.words.length || parent.children.length !== 1)
+                    throw misparsed(sentence.tokens[0]);
+                return parent.children[0];
+            }
+            const node = finish(parent, sentence, word);
+            parent = open.pop();
+            parent.children.push(node);
+            cursor.gotoParent();
+        }
     }
 }
-/** Relative entries of PATH are skipped: they would find a program in the untrusted working folder. */
-function findProgram(name) {
-    const folders = (process.env.PATH ?? '').split(path.delimiter).filter((folder) => path.isAbsolute(folder));
-    const places = path.basename(name) === name ? folders.map((folder) => path.join(folder, name)) : [path.resolve(name)];
-    return places.flatMap((place) => (WINDOWS ? [`${place}.exe`, place] : [place])).find(isExecutable);
-}
-/** The compiler's path, followed by any further words of `$CC`. */
-function run_findCompiler() {
-    const chosen = process.env.CC?.trim();
-    const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : [['cc'], ['gcc'], ['clang']];
-    for (const [name, ...words] of candidates) {
-        const program = findProgram(name);
-        if (program !== undefined)
-            return [program, ...words];
-    }
-    throw new CompilerMissingError(chosen
-        ? `the C compiler '${chosen}' that CC names was not found; install it, or unset CC to use cc, gcc or clang`
-        : 'no C compiler was found (tried cc, gcc and clang); install gcc or clang, or set CC to its path');
-}
-function environment() {
-    const passed = Object.entries(process.env).filter(([name]) => PASSED_VARIABLES.test(name));
-    return { ...Object.fromEntries(passed), LC_ALL: 'C' };
-}
-/** The driver does its work in a child of its own, so the whole group has to go. */
-function killGroup(child) {
-    try {
-        if (WINDOWS || child.pid === undefined)
-            child.kill('SIGKILL');
-        else
-            process.kill(-child.pid, 'SIGKILL');
-    }
-    catch {
-        // It ended by itself in the meantime.
-    }
-}
-function run_runCompiler(command, cwd, seconds = LIMITS.compilerSeconds) {
-    const [program, ...words] = WINDOWS ? command : [...WITH_MEMORY_CAP, ...command];
-    return new Promise((resolve, reject) => {
-        const child = spawn(program, words, {
-            cwd,
-            env: environment(),
-            stdio: ['ignore', 'pipe', 'pipe'],
-            detached: !WINDOWS,
-        });
-        const chunks = [];
-        let bytes = 0;
-        let diagnostics = '';
-        const stop = (exceeded) => {
-            clearTimeout(timer);
-            killGroup(child);
-            child.stdout.destroy();
-            child.stderr.destroy();
-            resolve({ succeeded: false, output: '', diagnostics, exceeded });
-        };
-        // A busy event loop can delay the news that the compiler has ended, so the timer lets that news through first.
-        const timer = setTimeout(() => {
-            setImmediate(() => child.exitCode === null && stop(`${seconds} seconds`));
-        }, seconds * 1000);
-        child.stdout.on('data', (chunk) => {
-            chunks.push(chunk);
-            bytes += chunk.length;
-            if (bytes > LIMITS.preprocessedBytes)
-                stop(`${inMebibytes(LIMITS.preprocessedBytes)} of output`);
-        });
-        child.stderr.setEncoding('utf8').on('data', (chunk) => {
-            if (diagnostics.length < DIAGNOSTIC_CHARACTERS)
-                diagnostics += chunk;
-        });
-        child.on('error', (error) => {
-            clearTimeout(timer);
-            reject(new CompilerMissingError(`cannot start the C compiler ${command[0]} in ${cwd}: ${error.message}`));
-        });
-        child.on('close', (status) => {
-            clearTimeout(timer);
-            const starved = status !== 0 && /^(\S+: |LLVM ERROR: )?(out of memory|virtual memory exhausted)/m.test(diagnostics);
-            const exceeded = starved ? `${inMebibytes(LIMITS.compilerMemoryBytes)} of memory` : undefined;
-            resolve({ succeeded: status === 0, output: Buffer.concat(chunks).toString('latin1'), diagnostics, exceeded });
-        });
+function nodeKinds(language) {
+    return Array.from(language.types, (type = '', id) => {
+        if (!language.nodeTypeIsNamed(id))
+            return { type, role: 'punctuation' };
+        return { type, role: NAMED_LEAVES.test(type) ? 'leaf' : 'branch' };
     });
 }
-
-;// CONCATENATED MODULE: ./build/dist/c/compiler/expand.js
-
-
-
-
-
-
-/** Flags that would send the output elsewhere or change its form, without and with an operand. */
-const OUTPUT_FLAG = /^(-[cSEPCHv]|-CC|-MM?D?|-M[GP]|-M[FTQJ].+|-o.+|-d[DIMNU]|-Wp,-MM?D,.*|-fsyntax-only|-save-temps.*|-pedantic-errors)$/;
-const OUTPUT_FLAG_WITH_OPERAND = /^(-o|-M[FTQJ])$/;
-const OWN_FLAGS = [
-    ...['-E', '-dD', '-w', '-fdiagnostics-color=never'],
-    // Assertions belong to the build without NDEBUG, and fortified wrappers would hide the library's functions.
-    ...['-UNDEBUG', '-U_FORTIFY_SOURCE'],
-    // Without it glibc reaches `pthread_cleanup_push` handlers by a jump, which is followed, and not by unwinding.
-    '-U__EXCEPTIONS',
-    // The same source must give the same text at any time.
-    ...['-D__DATE__="Jan  1 1970"', '-D__TIME__="00:00:00"', '-D__TIMESTAMP__="Thu Jan  1 00:00:00 1970"'],
-];
-function preprocessorFlags(flags) {
-    const dropped = (flag) => OUTPUT_FLAG.test(flag) || OUTPUT_FLAG_WITH_OPERAND.test(flag);
-    return [
-        ...flags.filter((flag, index) => !dropped(flag) && !OUTPUT_FLAG_WITH_OPERAND.test(flags[index - 1] ?? '')),
-        ...OWN_FLAGS,
-    ];
+function firstError(root, sentence) {
+    let node = root;
+    for (let inner = root; inner; inner = inner.children.find((child) => child.hasError))
+        node = inner;
+    const wordsBefore = sentence.words.join(' ').slice(0, node.startIndex).split(' ').length - 1;
+    return sentence.tokens[wordsBefore];
 }
-function includedFiles(run, cwd) {
-    const names = Array.from(run.output.matchAll(/^# 1 ".*" 1\r?$/gm), ([line]) => parseLineMarker(line)?.name ?? '');
-    // clang does not enter a UTF-16 file; it only names it.
-    const refused = /byte order mark detected in '(.+)', but/.exec(run.diagnostics)?.slice(1) ?? [];
-    return [...names, ...refused].map((name) => path.resolve(cwd, name)).filter(isRegularFile);
-}
-/** Matches the definition of a macro that the options name as an assertion, up to the end of its name. */
-function namedMacros(options) {
-    const names = [
-        ...options.assertFunctions,
-        ...options.checkFunctions,
-        ...options.assumeFunctions,
-        ...options.errorFunctions,
-    ];
-    const plain = names.filter((name) => /^\w+$/.test(name));
-    return plain.length === 0
-        ? undefined
-        : new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+(?:${plain.join('|')})(?=\\()`, 'gm');
-}
-/**
- * What the compiler has to read in place of `content`, if that will not do: compilers do not take UTF-16, and a macro
- * that the options name must keep its calls, so its definition gets another name.
- */
-function substituteFor(content, macros) {
-    const converted = utf16Order(content) && Buffer.from(decodeText(content));
-    if (macros === undefined)
-        return converted;
-    const text = (converted ?? content).toString('latin1');
-    const renamed = text.replace(macros, '$&__unused');
-    return renamed === text ? converted : Buffer.from(renamed, 'latin1');
-}
-/** Preprocesses `file`, and adds the project's files that it read to `contents`. It takes one run unless one needs a substitute. */
-async function expand_expand(file, contents, compiler, options) {
-    const { cwd } = options;
-    const macros = namedMacros(options);
-    const workspace = new Workspace();
-    const copyIfNeeded = () => {
-        const fresh = [...contents].filter(([source]) => !workspace.has(source));
-        const substitutes = fresh.map(([, content]) => substituteFor(content, macros));
-        if (!substitutes.some(Boolean))
-            return false;
-        for (const [index, [source, content]] of fresh.entries())
-            workspace.copy(source, substitutes[index] ?? content);
-        return true;
-    };
-    try {
-        copyIfNeeded();
-        for (;;) {
-            const raw = await runCompiler([...compiler, ...workspace.argumentsFor(file, preprocessorFlags(options.flags), cwd)], cwd);
-            const run = { ...raw, output: workspace.restore(raw.output), diagnostics: workspace.restore(raw.diagnostics) };
-            for (const source of includedFiles(run, cwd))
-                if (!contents.has(source))
-                    contents.set(source, readSource(source));
-            if (!copyIfNeeded())
-                return run;
+async function createParser() {
+    const runtime = locate('web-tree-sitter.js', 'web-tree-sitter');
+    const { Parser, Language } = await import(/* webpackIgnore: true */ (0,external_node_url_namespaceObject.pathToFileURL)(runtime).href);
+    await Parser.init();
+    const language = await Language.load((0,external_node_fs_namespaceObject.readFileSync)(locate('tree-sitter-c.wasm', 'tree-sitter-c')));
+    const parser = new Parser().setLanguage(language);
+    const kinds = nodeKinds(language);
+    return (sentence) => {
+        const tree = parser.parse(sentence.words.join(' '));
+        if (tree === null)
+            throw misparsed(sentence.tokens[0]);
+        const cursor = tree.walk();
+        try {
+            if (tree.rootNode.hasError)
+                throw misparsed(firstError(tree.rootNode, sentence));
+            return convert(cursor, sentence, kinds);
         }
-    }
-    finally {
-        workspace.remove();
-    }
+        finally {
+            cursor.delete();
+            tree.delete();
+        }
+    };
 }
-const emptyRuns = new Map();
-/** Preprocesses an empty file, for the predefined macros alone. */
-function expand_expandNothing(compiler, { flags, cwd }) {
-    const command = [...compiler, ...preprocessorFlags(flags), '-x', 'c', '-'];
-    const key = JSON.stringify([cwd, command]);
-    const run = emptyRuns.get(key) ?? runCompiler(command, cwd);
-    emptyRuns.set(key, run);
-    return run;
+let loading;
+function loadParser() {
+    loading ??= createParser();
+    return loading;
 }
 
-;// CONCATENATED MODULE: ./build/dist/c/preprocess.js
-
-
-
-
-
-
-
-
-/** Wrapping only adds executions, so a request for it anywhere in a file can be granted to all of the file. */
-const REQUESTS_WRAPPING = /optimize_*[\s(]+"[^\n]{0,200}(wrapv|no-strict-overflow)/;
+;// CONCATENATED MODULE: ./build/dist/c/preprocessed.js
+/** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
+const ASSERT_MARKER = '__threadproof_assert';
 function isPreprocessedFile(file) {
     return file.endsWith('.i');
 }
-/** The compiler's own macros come first, before those of the command line and of any file. */
-function predefinedMacros(output) {
-    const first = output.indexOf('\n#define ');
-    const end = output.slice(first).search(/\n# \d+ "(?!<built-in>)/);
-    const definitions = output.slice(first, end < 0 ? undefined : first + end).matchAll(/^#define (\w+) ?(.*)$/gm);
-    return new Map(Array.from(definitions, ([, name, value]) => [name, value]));
-}
-function asBytes(content) {
-    const text = utf16Order(content) ? encodeBytes(decodeText(content)) : content.toString('latin1');
-    return text.replace(/^\xef\xbb\xbf/, '').replace(/\r\n?/g, '\n');
-}
-/** Preprocesses the file at the absolute path `file`. Rejects with `SourceError` or `CompilerMissingError`. */
-async function preprocess(file, options) {
-    const compiler = findCompiler();
-    const bytes = readSource(file);
-    const contents = new Map([[file, bytes]]);
-    const ready = isPreprocessedFile(file);
-    const run = await (ready ? expandNothing(compiler, options) : expand(file, contents, compiler, options));
-    const originals = {};
-    const outside = [];
-    for (const [source, content] of contents) {
-        if (source === file || isInside(source, options.cwd))
-            originals[source] = decodeText(content);
-        else
-            outside.push(decodeText(content));
-    }
-    const hiddenWords = hiddenWordsOf(Object.values(originals), outside);
-    if (!run.succeeded)
-        throw failureOf(run, file, options.cwd, redactor(hiddenWords));
-    const macros = predefinedMacros(run.output);
-    if (!macros.has('__SIZEOF_POINTER__')) {
-        throw new SourceError(file, undefined, `${compiler[0]} does not preprocess as gcc and clang do; set CC to one of those`);
-    }
-    const text = ready ? asBytes(bytes) : run.output;
-    const target = targetOf(macros, [
-        ...compiler,
-        ...options.flags,
-        ...(REQUESTS_WRAPPING.test(text) ? ['-fwrapv'] : []),
-    ]);
-    if (!target.littleEndian) {
-        throw new SourceError(file, undefined, 'big-endian targets are not supported; use a little-endian compiler and flags');
-    }
-    return { file, text, sources: [...contents.keys()], originals, hiddenWords, target };
-}
 
-// EXTERNAL MODULE: ./build/dist/c/syntax/token.js
-var syntax_token = __nccwpck_require__(942);
 ;// CONCATENATED MODULE: ./build/dist/c/locate.js
-
 
 
 const WORD = /\/\*[\s\S]*?(?:\*\/|$)|\/\/(?:\\\n|.)*|^[ \t]*#(?:\/\*[\s\S]*?\*\/|\\\n|.)*|\\\n|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'|[\w$\u0080-\uffff]+|\S/gm;
@@ -1009,12 +451,12 @@ class Locator {
             const count = this.countIn(word.text);
             const isCall = words[index + 1]?.text === '(';
             if (isCall && this.macros.has(word.text))
-                end = Math.max(end, (0,syntax_token/* closingBracket */.uE)(words, index + 1));
+                end = Math.max(end, closingBracket(words, index + 1));
             if (this.macros.has(word.text) || (isCall && /^[A-Z_\d]+$/.test(word.text)))
                 firstMacro ??= word;
             if (count === 0)
                 continue;
-            const list = isCall ? words.slice(index + 2, (0,syntax_token/* closingBracket */.uE)(words, index + 1)) : [];
+            const list = isCall ? words.slice(index + 2, closingBracket(words, index + 1)) : [];
             origins.push({
                 word,
                 count,
@@ -1259,7 +701,7 @@ function addressOf(context, place, decayed = false) {
     const { token } = place;
     const type = context.types.pointerTo(decayed && place.type.kind === 'array' ? place.type.element : place.type);
     if (place.kind === 'member' && place.member.bitField)
-        throw (0,syntax_token/* errorAt */.Os)(token, 'cannot take the address of a bit-field');
+        throw errorAt(token, 'cannot take the address of a bit-field');
     // Old definitions of `offsetof` rely on `&((struct s *)0)->member` being a constant.
     const fixed = fixedAddressOf(place);
     return fixed && !fixed.base ? constant(type, fixed.bytes, token) : { kind: 'address', type, token, place, decayed };
@@ -1290,7 +732,7 @@ function fixedPointer(pointer) {
 /** `*&x` is `x`, which can then stay out of memory. */
 function dereference(pointer, token) {
     if (pointer.type.kind !== 'pointer')
-        throw (0,syntax_token/* errorAt */.Os)(token, 'the operand of * or -> or [] is not a pointer');
+        throw errorAt(token, 'the operand of * or -> or [] is not a pointer');
     if (pointer.kind === 'address' && pointer.place.type === pointer.type.target)
         return pointer.place;
     const source = pointer.kind === 'read' && pointer.place.kind === 'entity' ? pointer.place.entity : undefined;
@@ -1400,7 +842,7 @@ function rvalue(context, expression) {
     if (!isLvalue(expression))
         return expression;
     if (type.kind === 'void')
-        return convert(context, addressOf(context, expression), VOID);
+        return conversions_convert(context, addressOf(context, expression), VOID);
     return (context.constantRequired && isScalar(type) && initialValue(expression)) || read(expression);
 }
 /** An integer or a pointer that is zero just when `value` is. */
@@ -1409,7 +851,7 @@ function truthOf(context, value) {
     if (type.kind === 'integer' || type.kind === 'pointer')
         return value;
     if (type.kind !== 'opaque')
-        throw (0,syntax_token/* errorAt */.Os)(token, 'a condition must be a number or a pointer');
+        throw errorAt(token, 'a condition must be a number or a pointer');
     const real = realValue(value);
     if (real !== undefined)
         return constant(context.types.int, real !== 0, token);
@@ -1457,7 +899,7 @@ function toUnion(value, type) {
     });
 }
 /** Converts a value as a cast or an assignment does. */
-function convert(context, value, wanted) {
+function conversions_convert(context, value, wanted) {
     const type = unqualified(wanted);
     const { type: from, token } = value;
     if (type === from)
@@ -1469,7 +911,7 @@ function convert(context, value, wanted) {
     if (!isScalar(type) || !isScalar(from)) {
         const union = toUnion(value, type);
         if (union === undefined)
-            throw (0,syntax_token/* errorAt */.Os)(token, 'cannot convert between these types; check that the file compiles with the same flags');
+            throw errorAt(token, 'cannot convert between these types; check that the file compiles with the same flags');
         return union;
     }
     if (isBoolean(type))
@@ -1483,7 +925,7 @@ function convert(context, value, wanted) {
     return { kind: 'convert', type, token, operand: value };
 }
 function promote(context, value) {
-    return value.type.kind === 'integer' ? convert(context, value, context.types.promote(value.type)) : value;
+    return value.type.kind === 'integer' ? conversions_convert(context, value, context.types.promote(value.type)) : value;
 }
 /** The type in which an argument travels when no prototype gives one. */
 function promotedArgumentType(context, type) {
@@ -1496,7 +938,7 @@ function promotedArgumentType(context, type) {
 }
 /** The object at `pointer`, taken to have `type`. */
 function objectAt(context, pointer, type) {
-    return dereference(convert(context, pointer, context.types.pointerTo(type)), pointer.token);
+    return dereference(conversions_convert(context, pointer, context.types.pointerTo(type)), pointer.token);
 }
 /** The bytes of `value`, read as `type`. */
 function reinterpret(context, value, type) {
@@ -1526,7 +968,7 @@ const REAL_SUFFIXES = {
     dd: '_Decimal64',
     dl: '_Decimal128',
 };
-const literals_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 };
+const ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 };
 const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(.))|[^\\]+/gs;
 function integerType(context, value, decimal, suffix) {
     const { types, target } = context;
@@ -1556,7 +998,7 @@ function numberLiteral(context, token) {
     }
     const real = REAL.exec(text);
     if (real === null || /^\d+[fldqw]?$/.test(text))
-        throw (0,syntax_token/* errorAt */.Os)(token, `syntax error: ${(0,syntax_token/* quote */.hD)(token)} is not a number; mend it`);
+        throw errorAt(token, `syntax error: ${quote(token)} is not a number; mend it`);
     const [, whole, fraction, exponent, decimal, before, suffix, after] = real;
     const type = context.types.real(REAL_SUFFIXES[suffix] ?? `_Float${suffix.slice(1)}`);
     const label = `${type.name} ${token.text}`;
@@ -1595,13 +1037,13 @@ function codeUnits(token, bytes) {
         if (octal ?? hex)
             units.push(octal ? Number.parseInt(octal, 8) : Number.parseInt(hex.slice(-8), 16));
         else if (other !== undefined)
-            units.push(literals_ESCAPES[other] ?? other.charCodeAt(0));
+            units.push(ESCAPES[other] ?? other.charCodeAt(0));
         else if (short ?? long) {
             const character = String.fromCodePoint(Math.min(Number.parseInt(short ?? long, 16), 0x10ffff));
-            addText(bytes === 1 ? (0,decode/* encodeBytes */.MW)(character) : character);
+            addText(bytes === 1 ? encodeBytes(character) : character);
         }
         else
-            addText(bytes === 1 ? piece : (0,decode/* decodeBytes */.yj)(piece));
+            addText(bytes === 1 ? piece : decodeBytes(piece));
     }
     return units;
 }
@@ -2445,7 +1887,7 @@ function lower(frame, expression, used, into) {
             return NOTHING;
         case 'variadic-area':
             if (frame.variadicArea === undefined)
-                throw (0,syntax_token/* errorAt */.Os)(expression.token, 'va_start is used in a function without ...');
+                throw errorAt(expression.token, 'va_start is used in a function without ...');
             return frame.localAddress(frame.variadicArea);
         case 'check':
         case 'fail':
@@ -2762,7 +2204,7 @@ function staticValue(unit, expression) {
     const value = lowerValue(frame, expression);
     const isPure = frame.graph.tempNames.length === 0 && frame.locals.length === 0;
     if (isAggregate(expression.type) || (!isPure && type.kind === 'pointer')) {
-        throw (0,syntax_token/* errorAt */.Os)(expression.token, 'cannot compute this initialiser; write it with constants and addresses');
+        throw errorAt(expression.token, 'cannot compute this initialiser; write it with constants and addresses');
     }
     return isPure ? value : { kind: 'unknown', type, cause: 'unmodelled', label: 'initialiser', operands: [] };
 }
@@ -2810,7 +2252,7 @@ class SymbolTable {
     constructor(context, sites, sameAs, redact) {
         this.sameAs = sameAs;
         this.pointerType = scalarOf(context.types.voidPointer);
-        this.textOf = (span) => redact((0,syntax_token/* spell */.lO)(context.tokens, span, TEXT_TOKENS));
+        this.textOf = (span) => redact(spell(context.tokens, span, TEXT_TOKENS));
         this.assertions = new Map(sites.map((site, index) => [site.token.index, index]));
     }
     addressOf(named) {
@@ -2923,7 +2365,7 @@ function lowerSymbols(context, directives, sites, redact) {
 const redact_WORD = /[\w$]+/g;
 const DEFINITION = /^[ \t]*#[ \t]*define\b(?:\/\*[\s\S]*?\*\/|\\\r?\n|.)*/gm;
 /** A macro carries text from its own file into others. These are the words that only `outside` files' macros have. */
-function redact_hiddenWordsOf(inside, outside) {
+function hiddenWordsOf(inside, outside) {
     const definitions = outside.flatMap((text) => text.match(DEFINITION) ?? []);
     const words = new Set(definitions.flatMap((definition) => definition.replace(/\/\*[\s\S]*?\*\/|\s\/\/ .*/g, ' ').match(redact_WORD) ?? []));
     if (words.size > 0)
@@ -2932,9 +2374,30 @@ function redact_hiddenWordsOf(inside, outside) {
                 words.delete(word);
     return [...words];
 }
-function redact_redactor(hiddenWords) {
+function redactor(hiddenWords) {
     const hidden = new Set(hiddenWords);
     return (text) => (hidden.size === 0 ? text : text.replace(redact_WORD, (word) => (hidden.has(word) ? '…' : word)));
+}
+
+;// CONCATENATED MODULE: ./build/dist/c/compiler/line-marker.js
+
+const MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"((?:[^"\\]|\\.)*)"(.*))?/;
+const line_marker_ESCAPES = { n: '\n', t: '\t' };
+function unescapeName(name) {
+    return name.replace(/\\(?:([0-7]{1,3})|(.))/g, (_, octal, character) => octal === undefined ? (line_marker_ESCAPES[character] ?? character) : String.fromCharCode(Number.parseInt(octal, 8)));
+}
+function parseLineMarker(directive) {
+    const match = MARKER.exec(directive);
+    if (match === null)
+        return undefined;
+    const [, line, name, flags = ''] = match;
+    return {
+        line: Number(line),
+        name: name === undefined ? undefined : decodeBytes(unescapeName(name)),
+        enters: flags.includes('1'),
+        returns: flags.includes('2'),
+        system: flags.includes('3'),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/dist/c/syntax/directives.js
@@ -2984,7 +2447,7 @@ class Directives {
                 this.macros.set(name[1], directive.slice(name[0].length));
             return;
         }
-        const marker = line_marker_parseLineMarker(directive);
+        const marker = parseLineMarker(directive);
         if (marker !== undefined) {
             this.move(marker);
             return;
@@ -2993,7 +2456,7 @@ class Directives {
         if (keyword === 'pragma')
             this.pragma(operands);
         else if (/^(include|if|ifdef|ifndef)$/.test(keyword ?? '')) {
-            throw (0,syntax_token/* errorAt */.Os)(this, `#${keyword} in a file that should be preprocessed already; rename it to end in .c`);
+            throw errorAt(this, `#${keyword} in a file that should be preprocessed already; rename it to end in .c`);
         }
     }
     move({ line, name, enters, returns, system }) {
@@ -3004,11 +2467,11 @@ class Directives {
         // Within one file, gcc also flags the expansions of system macros as system text. Those change nothing.
         if (name === undefined || (name === this.open.name && !enters))
             return;
-        const file = this.ownLines ? this.source.file : external_node_path_.resolve(this.cwd, name);
+        const file = this.ownLines ? this.source.file : external_node_path_namespaceObject.resolve(this.cwd, name);
         if (enters) {
             this.includers.push(this.open);
             // A marker that names no file was written in the including file, and so were the lines after it.
-            const quotable = Object.hasOwn(this.source.originals, file) || (this.open.quotable && !system && !(0,external_node_fs_.existsSync)(file));
+            const quotable = Object.hasOwn(this.source.originals, file) || (this.open.quotable && !system && !(0,external_node_fs_namespaceObject.existsSync)(file));
             this.open = { name, file, system, quotable };
         }
         else {
@@ -3027,10 +2490,10 @@ class Directives {
                 this.aliases.set(name, other);
         }
         else if (kind === 'omp' && this.source.target.openMp && !this.open.system) {
-            throw (0,syntax_token/* errorAt */.Os)(this, 'OpenMP is not supported; remove -fopenmp to verify the program without it');
+            throw errorAt(this, 'OpenMP is not supported; remove -fopenmp to verify the program without it');
         }
         else if (kind === 'scalar_storage_order' && name === 'big') {
-            throw (0,syntax_token/* errorAt */.Os)(this, 'big-endian storage order is not supported; exclude this file');
+            throw errorAt(this, 'big-endian storage order is not supported; exclude this file');
         }
     }
     setPack(operands) {
@@ -3047,7 +2510,7 @@ class Directives {
         else if (action === undefined)
             this.pack = this.source.target.pack;
         else if (action !== amount && action !== 'show') {
-            throw (0,syntax_token/* errorAt */.Os)(this, 'cannot follow this #pragma pack; give the alignment as a number');
+            throw errorAt(this, 'cannot follow this #pragma pack; give the alignment as a number');
         }
         if (amount !== undefined)
             this.pack = Number(amount) || undefined;
@@ -3154,7 +2617,7 @@ function endOfPlainName(text, start) {
 /** gcc writes `é` in a name as `\U000000e9`, and clang as UTF-8. */
 function plainName(name) {
     const character = (code) => String.fromCodePoint(Math.min(Number.parseInt(code.slice(2), 16), 0x10ffff));
-    return (0,decode/* decodeBytes */.yj)(name).replace(/\\u.{4}|\\U.{8}/g, character);
+    return decodeBytes(name).replace(/\\u.{4}|\\U.{8}/g, character);
 }
 class Lexer {
     text;
@@ -3187,7 +2650,7 @@ class Lexer {
                     break;
                 case '#': {
                     if (this.tokens.at(-1)?.line === directives.line)
-                        throw (0,syntax_token/* errorAt */.Os)(directives, 'syntax error: stray "#"; remove it');
+                        throw errorAt(directives, 'syntax error: stray "#"; remove it');
                     const end = endOfLine(text, this.offset);
                     directives.follow(text.slice(this.offset, end));
                     this.skipTo(end);
@@ -3226,8 +2689,8 @@ class Lexer {
     }
     add(kind, text, length) {
         const { tokens, directives } = this;
-        if (tokens.length === limits/* LIMITS */.b.tokens) {
-            throw (0,syntax_token/* errorAt */.Os)(directives, `the file is over the limit of ${limits/* LIMITS */.b.tokens} tokens; split it or exclude it`);
+        if (tokens.length === LIMITS.tokens) {
+            throw errorAt(directives, `the file is over the limit of ${LIMITS.tokens} tokens; split it or exclude it`);
         }
         tokens.push({ kind, text, line: directives.line, index: tokens.length, afterSpace: this.afterSpace });
         this.offset += length;
@@ -3250,7 +2713,7 @@ class Lexer {
         else {
             const punctuator = matchAt(PUNCTUATOR, text, offset);
             if (punctuator === undefined)
-                throw (0,syntax_token/* errorAt */.Os)(this.directives, `syntax error: stray ${JSON.stringify(character)}; remove it`);
+                throw errorAt(this.directives, `syntax error: stray ${JSON.stringify(character)}; remove it`);
             this.add('punctuator', DIGRAPHS[punctuator] ?? punctuator, punctuator.length);
         }
     }
@@ -3274,7 +2737,7 @@ class Lexer {
         let end = offset + prefix.length + 1;
         for (; text[end] !== mark; end += text[end] === '\\' ? 2 : 1) {
             if (end >= text.length || text[end] === '\n')
-                throw (0,syntax_token/* errorAt */.Os)(this.directives, `syntax error: add the closing ${mark}`);
+                throw errorAt(this.directives, `syntax error: add the closing ${mark}`);
         }
         this.add(mark === '"' ? 'string' : 'character', text.slice(offset, end + 1), end + 1 - offset);
     }
@@ -3291,7 +2754,7 @@ class Lexer {
     comment() {
         const end = this.text.indexOf('*/', this.offset + 2);
         if (end < 0)
-            throw (0,syntax_token/* errorAt */.Os)(this.directives, 'syntax error: this comment never ends; close it with */');
+            throw errorAt(this.directives, 'syntax error: this comment never ends; close it with */');
         this.countLines(this.text.slice(this.offset, end));
         this.skipTo(end + 2);
     }
@@ -3419,7 +2882,7 @@ function rejectUnknownType(source, place = 'declaration') {
         throw unknownType(token);
 }
 function unknownType(token) {
-    return (0,syntax_token/* errorAt */.Os)(token, `unknown type name ${(0,syntax_token/* quote */.hD)(token)}; include the header that declares it, or pass the flags that the build uses`);
+    return errorAt(token, `unknown type name ${quote(token)}; include the header that declares it, or pass the flags that the build uses`);
 }
 function pointer(source, result) {
     const star = source.take();
@@ -3731,8 +3194,6 @@ function block(source) {
     source.copy('}');
 }
 
-// EXTERNAL MODULE: ./build/dist/c/syntax/precedence.js
-var precedence = __nccwpck_require__(795);
 ;// CONCATENATED MODULE: ./build/dist/c/syntax/normalise-expressions.js
 
 
@@ -3900,7 +3361,7 @@ function assignmentExpression(source) {
                     expression(source);
                 source.copy(':');
             }
-            else if (precedence/* BINARY_PRECEDENCE */.D.has(text) || ASSIGNMENT_OPERATORS.has(text))
+            else if (BINARY_PRECEDENCE.has(text) || ASSIGNMENT_OPERATORS.has(text))
                 source.copy(text);
             else
                 return;
@@ -4196,7 +3657,7 @@ class Normaliser {
     }
     /** How far ahead the token after the bracketed group at `ahead` is. */
     pastGroup(ahead) {
-        return (0,syntax_token/* closingBracket */.uE)(this.tokens, this.offset + ahead) + 1 - this.offset;
+        return closingBracket(this.tokens, this.offset + ahead) + 1 - this.offset;
     }
     /** Consumes a token and emits nothing. */
     take() {
@@ -4282,8 +3743,8 @@ class Normaliser {
     }
     /** Every recursive rule goes through here, which bounds the stack of this stage and the later ones. */
     nested(rule) {
-        if (++this.depth > limits/* LIMITS */.b.nesting) {
-            throw (0,syntax_token/* errorAt */.Os)(this.peek(), `this code is over the limit of ${limits/* LIMITS */.b.nesting} levels of nesting; split it up`);
+        if (++this.depth > LIMITS.nesting) {
+            throw errorAt(this.peek(), `this code is over the limit of ${LIMITS.nesting} levels of nesting; split it up`);
         }
         const result = rule();
         this.depth--;
@@ -4294,12 +3755,10 @@ class Normaliser {
         // What is missing belongs at the end of the line before, which is where compilers point too.
         const previous = this.tokens[this.offset - 1];
         const place = wanted === "';'" && previous?.line.quotable && token.line.quotable ? previous : token;
-        return (0,syntax_token/* errorAt */.Os)(place, `syntax error: expected ${wanted} before ${(0,syntax_token/* quote */.hD)(token)}; check that the file compiles with the same flags`);
+        return errorAt(place, `syntax error: expected ${wanted} before ${quote(token)}; check that the file compiles with the same flags`);
     }
 }
 
-// EXTERNAL MODULE: ./build/dist/c/syntax/parser.js + 2 modules
-var parser = __nccwpck_require__(567);
 ;// CONCATENATED MODULE: ./build/dist/c/syntax/prune.js
 
 const TAG_KEYWORDS = new Set(['struct', 'union', 'enum']);
@@ -4316,9 +3775,9 @@ function itemAt(tokens, start) {
         if (text === '=')
             initialised = true;
         if (ANNOTATIONS.has(text) && tokens[index + 1].text === '(')
-            index = (0,syntax_token/* closingBracket */.uE)(tokens, index + 1);
-        else if ((0,syntax_token/* opensBracket */.Cn)(tokens[index])) {
-            const close = (0,syntax_token/* closingBracket */.uE)(tokens, index);
+            index = closingBracket(tokens, index + 1);
+        else if (opensBracket(tokens[index])) {
+            const close = closingBracket(tokens, index);
             const isBody = text === '{' && !initialised && (afterParameters || index === start);
             if (isBody)
                 return { start, end: Math.min(close + 1, tokens.length - 1), body: index };
@@ -4339,7 +3798,7 @@ function declaredNames(tokens, { start, end, body }, declare) {
         const { kind, text } = tokens[index];
         const next = tokens[index + 1].text;
         if (ANNOTATIONS.has(text) && next === '(')
-            index = (0,syntax_token/* closingBracket */.uE)(tokens, index + 1);
+            index = closingBracket(tokens, index + 1);
         else if (TAG_KEYWORDS.has(text))
             [tagKeyword, tag] = [text, undefined];
         else if (text === '{') {
@@ -4361,7 +3820,7 @@ function declaredNames(tokens, { start, end, body }, declare) {
                 declare(text);
         }
         else if (text === '(' && braces.length === 0 && !opensDeclarator(tokens, index)) {
-            index = (0,syntax_token/* closingBracket */.uE)(tokens, index);
+            index = closingBracket(tokens, index);
         }
         else if (text === ';')
             [tagKeyword, tag] = ['', undefined];
@@ -4432,8 +3891,6 @@ function pruneSystemDeclarations(tokens) {
     return result;
 }
 
-// EXTERNAL MODULE: ./build/dist/c/syntax/tree.js
-var tree = __nccwpck_require__(479);
 ;// CONCATENATED MODULE: ./build/dist/c/typing/basic-types.js
 
 const RANKS = [
@@ -4700,7 +4157,7 @@ const REAL_OPERATORS = {
     '/': (left, right) => left / right,
 };
 function invalidOperands(token) {
-    return (0,syntax_token/* errorAt */.Os)(token, 'an operator has operands of the wrong types; check that the file compiles with the same flags');
+    return errorAt(token, 'an operator has operands of the wrong types; check that the file compiles with the same flags');
 }
 function sizeExpression(context, type, token) {
     const { size } = context.types;
@@ -4710,7 +4167,7 @@ function sizeExpression(context, type, token) {
     }
     const bytes = sizeOf(type);
     if (bytes === undefined)
-        throw (0,syntax_token/* errorAt */.Os)(token, 'the size of an incomplete type is needed here; include the header that defines it');
+        throw errorAt(token, 'the size of an incomplete type is needed here; include the header that defines it');
     return constant(size, bytes, token);
 }
 /** Both operands have `left`'s integer type, except the count of a shift. */
@@ -4748,7 +4205,7 @@ function commonType(context, left, right, token) {
 }
 function opaqueBinary(context, operator, left, right, token) {
     const type = commonOpaque(context, left.type, right.type, token);
-    const operands = [convert(context, left, type), convert(context, right, type)];
+    const operands = [conversions_convert(context, left, type), conversions_convert(context, right, type)];
     const [a, b] = operands.map(realValue);
     // The x87 computes with more precision than its types have, so its results are not predicted.
     const known = a !== undefined && b !== undefined && (context.target.scalarAlignment > 4 || context.constantRequired);
@@ -4759,12 +4216,12 @@ function opaqueBinary(context, operator, left, right, token) {
         return constant(context.types.int, foldComparison(operator, a, b), token);
     if (isVector(type))
         return floating(type, label, operands, token);
-    return convert(context, floating(context.types.boolean, label, operands, token), context.types.int);
+    return conversions_convert(context, floating(context.types.boolean, label, operands, token), context.types.int);
 }
 function operators_comparison(context, operator, first, second, token) {
     const common = [first.type, second.type].find((type) => type.kind === 'pointer') ??
         commonType(context, first.type, second.type, token);
-    const [left, right] = [convert(context, first, common), convert(context, second, common)];
+    const [left, right] = [conversions_convert(context, first, common), conversions_convert(context, second, common)];
     const type = context.types.int;
     if (left.kind === 'constant' && right.kind === 'constant')
         return constant(type, foldComparison(operator, left.value, right.value), token);
@@ -4779,7 +4236,7 @@ function pointerOffset(context, sign, left, right, token) {
     const { difference } = context.types;
     const index = size.kind === 'constant'
         ? count
-        : binary(context, '*', convert(context, count, difference), convert(context, size, difference), token);
+        : binary(context, '*', conversions_convert(context, count, difference), conversions_convert(context, size, difference), token);
     const scale = size.kind === 'constant' ? sign * Number(size.value) : sign;
     if (pointer.kind === 'constant' && index.kind === 'constant')
         return constant(type, pointer.value + index.value * BigInt(scale), token);
@@ -4795,7 +4252,7 @@ function pointerDifference(context, left, right, element, token) {
     const distance = to && from && to.base === from.base
         ? constant(type, BigInt.asIntN(type.bits, to.bytes - from.bytes) / BigInt(scale), token)
         : { kind: 'difference', type, token, left, right, scale };
-    return size.kind === 'constant' ? distance : binary(context, '/', distance, convert(context, size, type), token);
+    return size.kind === 'constant' ? distance : binary(context, '/', distance, conversions_convert(context, size, type), token);
 }
 /** Any binary operator but `&&`, `||` and the comma, on two values. */
 function binary(context, operator, left, right, token) {
@@ -4809,7 +4266,7 @@ function binary(context, operator, left, right, token) {
         if (operator === '<<' || operator === '>>')
             return operators_arithmetic(operator, promote(context, left), promote(context, right), wraps, token);
         const type = context.types.common(a, b);
-        return operators_arithmetic(operator, convert(context, left, type), convert(context, right, type), wraps, token);
+        return operators_arithmetic(operator, conversions_convert(context, left, type), conversions_convert(context, right, type), wraps, token);
     }
     if (operator === '+')
         return pointerOffset(context, 1, left, right, token);
@@ -4867,7 +4324,7 @@ function conditionalType(context, whenTrue, whenFalse, token) {
 function conditional(context, test, first, second, token) {
     const type = conditionalType(context, first, second, token);
     const condition = truthOf(context, test);
-    const [whenTrue, whenFalse] = [convert(context, first, type), convert(context, second, type)];
+    const [whenTrue, whenFalse] = [conversions_convert(context, first, type), conversions_convert(context, second, type)];
     const taken = condition.kind === 'constant' && (condition.value === 0n ? whenFalse : whenTrue);
     // Only constant expressions are folded here. Any other arm may hold a label, and lowering sorts that out.
     if (taken && realValue(taken) !== undefined)
@@ -4922,12 +4379,12 @@ function addSite(context, token, condition, spelling) {
     const name = context.function?.name ?? '';
     if (namedRole(context, name) !== undefined)
         return undefined;
-    const site = { token, function: name, condition: token.line.quotable ? condition : syntax_token/* HIDDEN_TEXT */.jZ, spelling };
+    const site = { token, function: name, condition: token.line.quotable ? condition : HIDDEN_TEXT, spelling };
     context.assertions.push(site);
     return site;
 }
 function assertions_textOf(context, span) {
-    return (0,syntax_token/* spell */.lO)(context.tokens, span, CONDITION_TOKENS);
+    return spell(context.tokens, span, CONDITION_TOKENS);
 }
 function stop(token) {
     return { kind: 'stop', type: VOID, token };
@@ -4961,14 +4418,14 @@ function tolerantValue(context, node) {
         return typeValue(context, node);
     }
     catch (error) {
-        if (!(error instanceof source_error/* SourceError */.c8) || !context.facts.definesNdebug || context.function !== open)
+        if (!(error instanceof SourceError) || !context.facts.definesNdebug || context.function !== open)
             throw error;
         return unmodelled(context.types.int, 'a condition that does not compile under NDEBUG', [], node.token);
     }
 }
 function assertMacro(context, token, [quoted, condition]) {
-    const spelling = (0,decode/* decodeBytes */.yj)(bytesOf((0,tree/* noteOf */.kH)(quoted, 'strings').tokens));
-    const site = addSite(context, token, assertions_textOf(context, (0,tree/* withoutParentheses */.Hx)(condition)), spelling);
+    const spelling = decodeBytes(bytesOf(noteOf(quoted, 'strings').tokens));
+    const site = addSite(context, token, assertions_textOf(context, withoutParentheses(condition)), spelling);
     return test(context, 'assert', site, [tolerantValue(context, condition)], token);
 }
 /** A call of a function that has a role. */
@@ -4984,7 +4441,7 @@ function typeAssertion(context, role, call, token) {
     const type = declared?.kind === 'function' ? declared : undefined;
     const operands = nodes.map((node, index) => {
         const [value, parameter] = [typeValue(context, node), type?.parameters?.[index]];
-        return parameter && isScalar(parameter) ? convert(context, value, parameter) : value;
+        return parameter && isScalar(parameter) ? conversions_convert(context, value, parameter) : value;
     });
     return withResult(test(context, role, site, operands, token), type?.result ?? context.types.int);
 }
@@ -5013,9 +4470,9 @@ function leadingExpression(statement, labels) {
     return undefined;
 }
 function negatedText(context, node) {
-    const inner = (0,tree/* withoutParentheses */.Hx)(node);
+    const inner = withoutParentheses(node);
     const negation = inner.type === 'pointer_expression' && inner.token.text === '!';
-    return negation ? assertions_textOf(context, (0,tree/* withoutParentheses */.Hx)(inner.children[0])) : `!(${assertions_textOf(context, inner)})`;
+    return negation ? assertions_textOf(context, withoutParentheses(inner.children[0])) : `!(${assertions_textOf(context, inner)})`;
 }
 /** Where an arm of a choice starts with a failure, the choice is the assertion: its check moves before `condition`. */
 function guardFailure(context, condition, node, whenTrue, whenFalse) {
@@ -5030,7 +4487,7 @@ function guardFailure(context, condition, node, whenTrue, whenFalse) {
             continue;
         const { site } = failure;
         failure.bypasses = labels;
-        site.condition = negated ? negatedText(context, node) : assertions_textOf(context, (0,tree/* withoutParentheses */.Hx)(node));
+        site.condition = negated ? negatedText(context, node) : assertions_textOf(context, withoutParentheses(node));
         checks.push({ kind: 'check', type: VOID, token: site.token, site });
     }
     return sequence(checks, condition);
@@ -5054,7 +4511,7 @@ function standIn(context, role, type, token) {
         : {
             token,
             function: context.function?.name ?? token.text,
-            condition: token.line.quotable ? `${token.text}(...)` : syntax_token/* HIDDEN_TEXT */.jZ,
+            condition: token.line.quotable ? `${token.text}(...)` : HIDDEN_TEXT,
             spelling: undefined,
         };
     if (site !== undefined)
@@ -5074,12 +4531,12 @@ function standIn(context, role, type, token) {
 const UPDATES = new Set(['+', '-', '&', '|', '^']);
 function requireAssignable(place, token) {
     if (!isLvalue(place) || place.type.kind === 'array' || place.type.kind === 'function' || place.type.kind === 'void') {
-        throw (0,syntax_token/* errorAt */.Os)(token, 'cannot assign to this expression; check that the file compiles with the same flags');
+        throw errorAt(token, 'cannot assign to this expression; check that the file compiles with the same flags');
     }
 }
 function assignment(context, place, value, token) {
     requireAssignable(place, token);
-    return store(place, convert(context, value, place.type));
+    return store(place, conversions_convert(context, value, place.type));
 }
 /** A read-modify-write that wraps and that the IR has one instruction for. On a pointer, `operand` counts bytes. */
 function atomicUpdate(context, place, update, value, yields) {
@@ -5092,11 +4549,11 @@ function atomicUpdate(context, place, update, value, yields) {
         if (movesPointer)
             return { kind: 'offset', type, token, left: old, right: operand, scale: update === '+' ? 1 : -1 };
         const bits = context.types.integerOfSize(sizeOf(type) ?? 0, false);
-        const [left, right] = type.kind === 'integer' ? [old, operand] : [convert(context, old, bits), convert(context, operand, bits)];
+        const [left, right] = type.kind === 'integer' ? [old, operand] : [conversions_convert(context, old, bits), conversions_convert(context, operand, bits)];
         const result = operators_arithmetic(update === 'nand' ? '&' : update, left, right, true, token);
-        return convert(context, update === 'nand' ? operators_arithmetic('^', result, constant(result.type, -1n, token), true, token) : result, type);
+        return conversions_convert(context, update === 'nand' ? operators_arithmetic('^', result, constant(result.type, -1n, token), true, token) : result, type);
     };
-    const operand = convert(context, value, movesPointer ? context.types.difference : type);
+    const operand = conversions_convert(context, value, movesPointer ? context.types.difference : type);
     return { kind: 'modify', type, token, place, operand, combine, yields, order: 'seq_cst', update };
 }
 /** How many bytes `count` elements of what `pointer` points to take. */
@@ -5104,8 +4561,8 @@ function inBytes(context, count, pointer) {
     if (pointer.kind !== 'pointer')
         return count;
     const { difference } = context.types;
-    const size = convert(context, sizeExpression(context, pointer.target, count.token), difference);
-    return binary(context, '*', convert(context, count, difference), size, count.token);
+    const size = conversions_convert(context, sizeExpression(context, pointer.target, count.token), difference);
+    return binary(context, '*', conversions_convert(context, count, difference), size, count.token);
 }
 /** A compound assignment, or `++` or `--`. */
 function modification(context, operator, place, operand, yields, token) {
@@ -5119,7 +4576,7 @@ function modification(context, operator, place, operand, yields, token) {
         !isBoolean(type)) {
         return atomicUpdate(context, place, operator, inBytes(context, operand, type), yields);
     }
-    const combine = (old, value) => convert(context, binary(context, operator, old, value, token), type);
+    const combine = (old, value) => conversions_convert(context, binary(context, operator, old, value, token), type);
     return { kind: 'modify', type, token, place, operand, combine, yields, order, update: undefined };
 }
 
@@ -5140,7 +4597,7 @@ const OPERATORS = { add: '+', sub: '-', mul: '*' };
 const FLOAT_TESTS = /^(isnan|isinf|isinf_sign|isfinite|finite|isnormal|signbit|fpclassify|is(greater|less)(equal)?|islessgreater|isunordered)[fl]?$/;
 function requireOperands(operands, count, token) {
     if (operands.length < count)
-        throw (0,syntax_token/* errorAt */.Os)(token, `${(0,syntax_token/* quote */.hD)(token)} needs ${count} arguments`);
+        throw errorAt(token, `${quote(token)} needs ${count} arguments`);
 }
 function values(context, operands) {
     return operands.map((operand) => typeValue(context, operand));
@@ -5161,7 +4618,7 @@ const generic = (context, [control, ...associations], token) => {
     }
     const result = chosen ?? fallback;
     if (result === undefined)
-        throw (0,syntax_token/* errorAt */.Os)(token, 'no association of this _Generic matches; add a default');
+        throw errorAt(token, 'no association of this _Generic matches; add a default');
     return result;
 };
 const offsetOf = (context, [type, designator], token) => {
@@ -5174,7 +4631,7 @@ const offsetOf = (context, [type, designator], token) => {
             return selectMember(base, node.children[1].token);
         return dereference(binary(context, '+', rvalue(context, base), typeValue(context, node.children[1]), token), token);
     };
-    return convert(context, addressOf(context, follow(designator)), context.types.size);
+    return conversions_convert(context, addressOf(context, follow(designator)), context.types.size);
 };
 /** Whether a value is constant depends on the optimiser, so either answer is possible unless one is needed now. */
 const isConstant = (context, [operand], token) => {
@@ -5185,7 +4642,7 @@ const isConstant = (context, [operand], token) => {
         stringLength(value) !== undefined;
     if (known || context.constantRequired)
         return constant(int, known, token);
-    return convert(context, unmodelled(boolean, '__builtin_constant_p', [], token), int);
+    return conversions_convert(context, unmodelled(boolean, '__builtin_constant_p', [], token), int);
 };
 function stringLength(value) {
     if (value.kind === 'convert')
@@ -5211,7 +4668,7 @@ const nextArgument = (context, [list, operand], token) => {
 };
 const startArguments = (context, [list], token) => {
     const cursor = cursorOf(context, list);
-    return convert(context, store(cursor, { kind: 'variadic-area', type: unqualified(cursor.type), token }), VOID);
+    return conversions_convert(context, store(cursor, { kind: 'variadic-area', type: unqualified(cursor.type), token }), VOID);
 };
 /** Computes in a type that holds every result, and compares with what fits. */
 function overflow(context, name, operands, token) {
@@ -5223,24 +4680,24 @@ function overflow(context, name, operands, token) {
     const { types } = context;
     const fixed = sign && types.integer(['int', 'long', 'long long'][longs.length], sign === 's');
     const [a, b, third] = values(context, operands);
-    const [left, right] = [a, b].map((value) => (fixed ? convert(context, value, fixed) : value));
+    const [left, right] = [a, b].map((value) => (fixed ? conversions_convert(context, value, fixed) : value));
     const place = predicate ? hiddenVariable(third.type, token) : dereference(third, token);
     const bits = (type) => (type.kind === 'integer' ? type.bits : 0);
     const needed = Math.max(bits(left.type) + bits(right.type), bits(place.type)) + 2;
     const wide = types.bitInteger(Math.ceil(needed / 64) * 64, true);
-    const exact = operators_arithmetic(OPERATORS[anyType ?? oneType], convert(context, left, wide), convert(context, right, wide), true, token);
+    const exact = operators_arithmetic(OPERATORS[anyType ?? oneType], conversions_convert(context, left, wide), conversions_convert(context, right, wide), true, token);
     const result = withValue(exact, (value) => {
-        const fitted = convert(context, value, place.type);
-        const differs = binary(context, '!=', convert(context, fitted, wide), value, token);
+        const fitted = conversions_convert(context, value, place.type);
+        const differs = binary(context, '!=', conversions_convert(context, fitted, wide), value, token);
         return predicate && third.kind === 'constant'
             ? differs
             : sequence([predicate ? third : store(place, fitted)], differs);
     });
-    return convert(context, result, types.boolean);
+    return conversions_convert(context, result, types.boolean);
 }
 const firstOperand = (type) => (context, operands) => {
     const [first, ...hints] = values(context, operands);
-    const result = convert(context, first, type(context));
+    const result = conversions_convert(context, first, type(context));
     return hints.every((hint) => hint.kind === 'constant' || hint.kind === 'unknown')
         ? result
         : withValue(result, (held) => sequence(hints, held));
@@ -5274,7 +4731,7 @@ const BUILTINS = new Map([
     ['va_arg', [2, nextArgument]],
     [
         'va_copy',
-        [2, (context, [to, from]) => convert(context, store(cursorOf(context, to), read(cursorOf(context, from))), VOID)],
+        [2, (context, [to, from]) => conversions_convert(context, store(cursorOf(context, to), read(cursorOf(context, from))), VOID)],
     ],
     ['va_end', [1, (context, [list], token) => sequence([typeValue(context, list)], nothing(token))]],
     ['object_size', [2, (context, _, token) => unmodelled(context.types.size, token.text, [], token)]],
@@ -5310,7 +4767,7 @@ const BUILTINS = new Map([
         [
             1,
             (context, [operand], token) => {
-                const length = (0,tree/* withoutParentheses */.Hx)(operand).token.kind === 'string' ? stringLength(typeValue(context, operand)) : undefined;
+                const length = withoutParentheses(operand).token.kind === 'string' ? stringLength(typeValue(context, operand)) : undefined;
                 return length === undefined ? undefined : constant(context.types.size, length, token);
             },
         ],
@@ -5429,13 +4886,13 @@ class AtomicCall {
         const value = this.operand(index);
         return value.type.kind === 'record'
             ? reinterpret(this.context, value, this.accessed)
-            : convert(this.context, value, this.accessed);
+            : conversions_convert(this.context, value, this.accessed);
     }
     result(value) {
         return this.declared.kind === 'record' ? reinterpret(this.context, value, this.declared) : value;
     }
     discard(effect) {
-        return convert(this.context, effect, VOID);
+        return conversions_convert(this.context, effect, VOID);
     }
     exchange(value, order, place = this.object()) {
         return { ...atomicUpdate(this.context, place, 'exchange', value, 'old'), order };
@@ -5470,7 +4927,7 @@ class AtomicCall {
         return { ...objectAt(this.context, this.operand(0), types.integer('byte', false)), span: place.span };
     }
     integer(value, type) {
-        return convert(this.context, constant(this.context.types.int, value, this.token), type);
+        return conversions_convert(this.context, constant(this.context.types.int, value, this.token), type);
     }
     fence(order) {
         return order === 'relaxed' ? nothing(this.token) : { kind: 'fence', type: VOID, token: this.token, order };
@@ -5498,7 +4955,7 @@ const OPERATIONS = {
     atomic_compare_exchange: (call) => call.compareExchange(call.object(1), read(call.object(2), 'plain'), call.constantAt(3) !== 0n, call.order(4), call.order(5)),
     atomic_test_and_set: (call) => {
         const flag = call.flag();
-        return convert(call.context, call.exchange(call.integer(1, flag.type), call.order(1), flag), call.context.types.boolean);
+        return conversions_convert(call.context, call.exchange(call.integer(1, flag.type), call.order(1), flag), call.context.types.boolean);
     },
     atomic_clear: (call) => call.discard(store(call.flag(), call.integer(0, call.flag().type), call.order(1))),
     atomic_thread_fence: threadFence,
@@ -5540,7 +4997,7 @@ function fetchOperation(family, name) {
         const combine = (old, operand) => {
             if (update !== undefined)
                 return binary(context, update, old, operand, token);
-            return convert(context, conditional(context, binary(context, verb === 'min' ? '<' : '>', old, operand, token), old, operand, token), type);
+            return conversions_convert(context, conditional(context, binary(context, verb === 'min' ? '<' : '>', old, operand, token), old, operand, token), type);
         };
         return { kind: 'modify', type, token, place, operand: call.value(1), combine, yields, order, update: undefined };
     };
@@ -5671,11 +5128,11 @@ function libraryPrototype({ types }, name) {
 const BUILTIN_PREFIX = '__builtin_';
 function pass(context, value, parameter) {
     if (parameter === undefined)
-        return convert(context, value, promotedArgumentType(context, value.type));
+        return conversions_convert(context, value, promotedArgumentType(context, value.type));
     const passed = passedAs(parameter);
     const wrapped = passed !== parameter && value.type.kind === 'record' ? value.type.definition.layout?.members[0] : undefined;
     if (wrapped === undefined)
-        return convert(context, value, passed);
+        return conversions_convert(context, value, passed);
     const place = {
         kind: 'member',
         type: passed,
@@ -5703,12 +5160,12 @@ function asAssignment(context, [to, from, size]) {
 function callFunction(context, callee, values, token) {
     const type = callee.type.kind === 'pointer' ? callee.type.target : undefined;
     if (type?.kind !== 'function')
-        throw (0,syntax_token/* errorAt */.Os)(token, 'this is not a function; check that the file compiles with the same flags');
+        throw errorAt(token, 'this is not a function; check that the file compiles with the same flags');
     const named = callee.kind === 'address' && callee.place.kind === 'entity' ? callee.place.entity : undefined;
     const global = named?.kind === 'global' ? named : undefined;
     const assignment = global?.system && global.name === 'memcpy' ? asAssignment(context, values) : undefined;
     if (assignment)
-        return convert(context, assignment, type.result);
+        return conversions_convert(context, assignment, type.result);
     const operands = values.map((value, index) => pass(context, value, type.parameters?.[index]));
     const noReturn = Boolean(global?.noReturn || type.noReturn);
     return {
@@ -5742,7 +5199,7 @@ function declareImplicitly(context, token) {
     context.scopes.declare(name, global);
 }
 function typeCall(context, node) {
-    const callee = (0,tree/* withoutParentheses */.Hx)(node.children[0]);
+    const callee = withoutParentheses(node.children[0]);
     const operands = node.children[1].children;
     const { token } = callee;
     const values = () => operands.map((operand) => typeValue(context, operand));
@@ -5811,18 +5268,18 @@ class InitialiserReader {
             return this.list(type, node);
         const expression = typeExpression(this.context, node);
         if (!takesWhole(type, expression) && type.kind === 'array')
-            throw (0,syntax_token/* errorAt */.Os)(node.token, 'the initialiser of an array needs braces');
+            throw errorAt(node.token, 'the initialiser of an array needs braces');
         return this.whole(type, expression);
     }
     whole(type, expression) {
         const { context } = this;
         if (type.kind !== 'array')
-            return { value: convert(context, rvalue(context, expression), type) };
+            return { value: conversions_convert(context, rvalue(context, expression), type) };
         const units = stringParts(expression);
         if (units === undefined)
             return { value: read(expression) };
         const values = [...units.map((unit) => unit.value), constant(context.types.int, 0n, expression.token)].slice(0, capacityOf(type));
-        return { parts: new Map(values.map((value, index) => [index, { value: convert(context, value, type.element) }])) };
+        return { parts: new Map(values.map((value, index) => [index, { value: conversions_convert(context, value, type.element) }])) };
     }
     list(type, node) {
         const { children, token } = node;
@@ -5837,8 +5294,8 @@ class InitialiserReader {
                 : this.whole(type, constant(this.context.types.int, 0n, token));
         }
         const isString = children.length === 1 &&
-            (0,tree/* withoutParentheses */.Hx)(children[0]).token.kind === 'string' &&
-            (0,tree/* withoutParentheses */.Hx)(children[0]).children.length === 0;
+            withoutParentheses(children[0]).token.kind === 'string' &&
+            withoutParentheses(children[0]).children.length === 0;
         if (isString && type.kind === 'array' && type.element.kind === 'integer')
             return this.read(type, children[0]);
         const slot = {};
@@ -5908,13 +5365,13 @@ class InitialiserReader {
         }
         const [low, high = low] = designator.children.map((bound) => Number(integerConstant(this.context, bound).value));
         if (level.type.kind !== 'array' || low < 0 || high < low || high >= capacityOf(level.type)) {
-            throw (0,syntax_token/* errorAt */.Os)(designator.token, 'this designator is outside the array; check that the file compiles with the same flags');
+            throw errorAt(designator.token, 'this designator is outside the array; check that the file compiles with the same flags');
         }
         const zeroes = rest.length === 0 && !('children' in item) && item.kind === 'constant' && item.value === 0n && !level.slot.parts;
         const first = zeroes ? high : low;
         this.rangeElements += high - first;
-        if (this.rangeElements >= limits/* LIMITS */.b.rangeElements) {
-            throw (0,syntax_token/* errorAt */.Os)(designator.token, `these ranges are over the limit of ${limits/* LIMITS */.b.rangeElements} elements; fill the array in a loop`);
+        if (this.rangeElements >= LIMITS.rangeElements) {
+            throw errorAt(designator.token, `these ranges are over the limit of ${LIMITS.rangeElements} elements; fill the array in a loop`);
         }
         const depth = levels.length;
         const [head, tail] = first < high ? this.evaluatedOnce(item) : [item, item];
@@ -5932,7 +5389,7 @@ class InitialiserReader {
         if ('children' in item) {
             if (!mayHaveEffects(item))
                 return [item, item];
-            throw (0,syntax_token/* errorAt */.Os)(item.token, 'a range of elements with side effects in braces is not supported; compute the values first');
+            throw errorAt(item.token, 'a range of elements with side effects in braces is not supported; compute the values first');
         }
         if (item.kind === 'constant' || item.type.kind === 'array')
             return [item, item];
@@ -5943,7 +5400,7 @@ class InitialiserReader {
         const { type } = levels[levels.length - 1];
         const path = type.kind === 'record' ? findMember(type.definition, name.text) : undefined;
         if (path === undefined)
-            throw (0,syntax_token/* errorAt */.Os)(name, `there is no member ${(0,syntax_token/* quote */.hD)(name)}; check that the file compiles with the same flags`);
+            throw errorAt(name, `there is no member ${quote(name)}; check that the file compiles with the same flags`);
         for (const [depth, member] of path.entries()) {
             if (depth > 0)
                 this.descend(levels);
@@ -5986,7 +5443,7 @@ function initialise(context, declared, node) {
 
 function currentFunction(context, token) {
     if (context.function === undefined)
-        throw (0,syntax_token/* errorAt */.Os)(token, 'syntax error: this is allowed only inside a function');
+        throw errorAt(token, 'syntax error: this is allowed only inside a function');
     return context.function;
 }
 function newLabel(open) {
@@ -6020,7 +5477,7 @@ function labelAddress(context, token) {
 function requireDefined(labels) {
     for (const { token, defined, targeted } of labels.values()) {
         if (targeted && !defined)
-            throw (0,syntax_token/* errorAt */.Os)(token, `the label ${(0,syntax_token/* quote */.hD)(token)} is not defined in this function; define it there`);
+            throw errorAt(token, `the label ${quote(token)} is not defined in this function; define it there`);
     }
 }
 
@@ -6056,8 +5513,8 @@ function pinned(context, place, effects) {
  */
 function typeAssembly(context, call) {
     const { token } = call.children[0];
-    const { template, constraints, labels } = (0,tree/* noteOf */.kH)(call.children[0], 'assembly');
-    const text = (0,decode/* decodeBytes */.yj)(bytesOf(template)).replace(/\s+/g, ' ').trim();
+    const { template, constraints, labels } = noteOf(call.children[0], 'assembly');
+    const text = decodeBytes(bytesOf(template)).replace(/\s+/g, ' ').trim();
     const effects = [];
     const inputs = [];
     const outputs = [];
@@ -6081,7 +5538,7 @@ function typeAssembly(context, call) {
         const named = [...new Set(text.match(/[A-Za-z_][\w]*/g))].flatMap((word) => context.linked.get(word) ?? context.linked.get(word.replace(/^_/, '')) ?? []);
         for (const global of named)
             context.function?.mentioned?.add(global);
-        const shown = template.every((part) => part.line.quotable) ? text.slice(0, assembly_NAME_CHARACTERS) : syntax_token/* HIDDEN_TEXT */.jZ;
+        const shown = template.every((part) => part.line.quotable) ? text.slice(0, assembly_NAME_CHARACTERS) : HIDDEN_TEXT;
         const callee = context.systemFunction(`asm ${shown}`, functionType(VOID), token);
         effects.push(directCall(context, callee, VOID, [...inputs, ...named.map((global) => addressOf(context, entity(global, token)))], token));
     }
@@ -6134,7 +5591,7 @@ function receive(context, variable, passed, token) {
     const place = entity(variable, token);
     const assignment = variable.type.kind === 'record'
         ? store(objectAt(context, addressOf(context, place), argument.type), value)
-        : store(place, convert(context, value, variable.type));
+        : store(place, conversions_convert(context, value, variable.type));
     return [argument, [evaluate(assignment)]];
 }
 function definitionOf(context, type, { name, note }, list, body) {
@@ -6158,7 +5615,7 @@ function definitionOf(context, type, { name, note }, list, body) {
 function typeBody(context, type, declaration, body, mentioned) {
     const { name, parameters } = declaration;
     if (type.kind !== 'function' || parameters === undefined)
-        throw (0,tree/* misparsed */.zF)(name);
+        throw misparsed(name);
     const outer = context.function;
     const open = {
         name: name.text,
@@ -6176,7 +5633,7 @@ function typeBody(context, type, declaration, body, mentioned) {
     context.function = outer;
     const leaving = [...open.labelScopes[0].values()].find((label) => !label.defined);
     if (outer && leaving)
-        throw (0,syntax_token/* errorAt */.Os)(leaving.token, 'a goto out of a nested function is not supported; return a status instead');
+        throw errorAt(leaving.token, 'a goto out of a nested function is not supported; return a status instead');
     requireDefined(open.labelScopes[0]);
     return { ...definition, addressedLabels: open.addressedLabels };
 }
@@ -6243,7 +5700,7 @@ function mark(label, token) {
 }
 function jump(open, label, token) {
     if (label === undefined)
-        throw (0,syntax_token/* errorAt */.Os)(token, `syntax error: ${(0,syntax_token/* quote */.hD)(token)} is not inside a loop or switch`);
+        throw errorAt(token, `syntax error: ${quote(token)} is not inside a loop or switch`);
     return { kind: 'goto', token, label, cleanups: open.cleanups };
 }
 function statements_condition(context, node) {
@@ -6305,7 +5762,7 @@ function loop(context, open, { type, children, token }) {
 function switchStatement(context, open, { children, token }) {
     const value = promote(context, typeValue(context, children[0]));
     if (value.type.kind !== 'integer')
-        throw (0,syntax_token/* errorAt */.Os)(token, 'the value of a switch must be an integer');
+        throw errorAt(token, 'the value of a switch must be an integer');
     const breakTarget = newLabel(open);
     const openSwitch = { type: value.type, cases: [], otherwise: breakTarget };
     const body = breakable(context, children[1], { breakTarget, openSwitch });
@@ -6320,12 +5777,12 @@ function caseLabel(context, open, node, into) {
     const { token, children } = node;
     const { openSwitch } = open;
     if (openSwitch === undefined)
-        throw (0,syntax_token/* errorAt */.Os)(token, `syntax error: ${(0,syntax_token/* quote */.hD)(token)} is not inside a switch`);
+        throw errorAt(token, `syntax error: ${quote(token)} is not inside a switch`);
     const label = newLabel(open);
     if (token.text === 'default')
         openSwitch.otherwise = label;
     else {
-        const [low, high] = [children[0], (0,tree/* noteOf */.kH)(node, 'case').high].map((bound) => bound && convert(context, integerConstant(context, bound), openSwitch.type));
+        const [low, high] = [children[0], noteOf(node, 'case').high].map((bound) => bound && conversions_convert(context, integerConstant(context, bound), openSwitch.type));
         const compare = (operator, value, bound = low) => binary(context, operator, value, bound, token);
         const matches = (value) => high === undefined
             ? compare('==', value)
@@ -6339,8 +5796,8 @@ function caseLabel(context, open, node, into) {
 function returnStatement(context, open, { children: [operand], token }) {
     const value = operand && typeValue(context, operand);
     if (token.text === 'goto')
-        return { kind: 'computed-goto', token, address: convert(context, value, context.types.voidPointer) };
-    return { kind: 'return', token, value: value && convert(context, value, open.result), cleanups: open.cleanups };
+        return { kind: 'computed-goto', token, address: conversions_convert(context, value, context.types.voidPointer) };
+    return { kind: 'return', token, value: value && conversions_convert(context, value, open.result), cleanups: open.cleanups };
 }
 function expressionStatement(context, open, { children: [expression], note, token }) {
     if (note?.kind === 'local-labels') {
@@ -6378,7 +5835,7 @@ function statements_statement(context, open, node) {
         case 'return_statement':
             return returnStatement(context, open, node);
         default:
-            throw (0,tree/* misparsed */.zF)(token);
+            throw misparsed(token);
     }
 }
 function statements_substatement(context, node) {
@@ -6453,9 +5910,9 @@ function expressions_name(context, token) {
         case undefined:
             if (FUNCTION_NAMES.has(token.text))
                 return stringLiteral(context, [{ ...token, kind: 'string', text: `"${context.function?.name ?? ''}"` }]);
-            throw (0,syntax_token/* errorAt */.Os)(token, `${(0,syntax_token/* quote */.hD)(token)} is not declared; include the header that declares it, or pass the flags that the build uses`);
+            throw errorAt(token, `${quote(token)} is not declared; include the header that declares it, or pass the flags that the build uses`);
         case 'type':
-            throw (0,tree/* misparsed */.zF)(token);
+            throw misparsed(token);
         case 'enumerator':
             if (binding.system && !token.line.system)
                 context.systemEnumerators.set(token.text, binding.value);
@@ -6478,18 +5935,18 @@ function leaf(context, node) {
         case 'character':
             return characterLiteral(context, token);
         case 'string':
-            return stringLiteral(context, (0,tree/* noteOf */.kH)(node, 'strings').tokens);
+            return stringLiteral(context, noteOf(node, 'strings').tokens);
         case 'none':
             // The missing condition of a `for`.
             return constant(context.types.int, 1n, token);
         default:
-            throw (0,tree/* misparsed */.zF)(token);
+            throw misparsed(token);
     }
 }
 function selectMember(base, token) {
     const path = base.type.kind === 'record' ? findMember(base.type.definition, token.text) : undefined;
     if (path === undefined)
-        throw (0,syntax_token/* errorAt */.Os)(token, `there is no member ${(0,syntax_token/* quote */.hD)(token)}; check that the file compiles with the same flags`);
+        throw errorAt(token, `there is no member ${quote(token)}; check that the file compiles with the same flags`);
     return path.reduce((record, member) => {
         const definition = record.type.kind === 'record' ? record.type.definition : undefined;
         const sized = member.type.kind === 'array' && Boolean(member.type.length);
@@ -6543,7 +6000,7 @@ function complexPart(context, operand, token) {
     if (type.kind === 'opaque' && type.element)
         return component(context, operand, type.element, constant(context.types.int, imaginary, token), token);
     return imaginary
-        ? sequence([rvalue(context, operand)], convert(context, constant(context.types.int, 0n, token), type))
+        ? sequence([rvalue(context, operand)], conversions_convert(context, constant(context.types.int, 0n, token), type))
         : operand;
 }
 function prefix(context, { children: [operand], token }) {
@@ -6553,7 +6010,7 @@ function prefix(context, { children: [operand], token }) {
         case '&': {
             const place = typeExpression(context, operand);
             if (!isLvalue(place))
-                throw (0,syntax_token/* errorAt */.Os)(token, 'the operand of & has no address; check that the file compiles with the same flags');
+                throw errorAt(token, 'the operand of & has no address; check that the file compiles with the same flags');
             return addressOf(context, place);
         }
         case '&&':
@@ -6611,7 +6068,7 @@ function compoundLiteral(context, { children, token }) {
 }
 function expressions_castExpression(context, { children }) {
     const [type, lengths] = context.withLengths(() => declarators_typeName(context, children[0]));
-    return sequence(lengths, convert(context, typeValue(context, children[1]), type));
+    return sequence(lengths, conversions_convert(context, typeValue(context, children[1]), type));
 }
 function expressions_assignmentExpression(context, { children, token }) {
     const place = typeExpression(context, children[0]);
@@ -6637,10 +6094,10 @@ const RULES = new Map([
 ]);
 /** Types an expression, and leaves an lvalue as it is. */
 function typeExpression(context, syntax) {
-    const node = (0,tree/* withoutParentheses */.Hx)(syntax);
+    const node = withoutParentheses(syntax);
     const rule = RULES.get(node.type);
     if (rule === undefined)
-        throw (0,tree/* misparsed */.zF)(node.token);
+        throw misparsed(node.token);
     const expression = rule(context, node);
     if (isLvalue(expression))
         expression.span ??= { first: node.first, last: node.last };
@@ -6651,7 +6108,7 @@ function typeValue(context, node) {
 }
 /** The function that a call names directly, which does not count as taking its address. */
 function typeCallee(context, node) {
-    const inner = (0,tree/* withoutParentheses */.Hx)(node);
+    const inner = withoutParentheses(node);
     return inner.token.kind === 'name' && inner.children.length === 0
         ? rvalue(context, expressions_name(context, inner.token))
         : typeValue(context, inner);
@@ -6659,7 +6116,7 @@ function typeCallee(context, node) {
 function integerConstant(context, node) {
     const value = context.withConstantRequired(true, () => typeValue(context, node));
     if (value.kind !== 'constant')
-        throw (0,syntax_token/* errorAt */.Os)(node.first, 'cannot compute this constant expression; write it with integer constants');
+        throw errorAt(node.first, 'cannot compute this constant expression; write it with integer constants');
     return value;
 }
 
@@ -6791,14 +6248,14 @@ function typeOfTag(context, tagged, innermost) {
     const known = innermost ? context.scopes.lookUpInnermost(key) : context.scopes.lookUp(key);
     const type = known?.type ?? newType(context, tagged);
     if ((type.kind === 'record') === (kind === 'enum'))
-        throw (0,syntax_token/* errorAt */.Os)(tag, `${(0,syntax_token/* quote */.hD)(tag)} is already another kind of tag; rename one`);
+        throw errorAt(tag, `${quote(tag)} is already another kind of tag; rename one`);
     if (known === undefined)
         context.scopes.declare(key, { kind: 'type', type });
     return type;
 }
 function bitFieldType(context, type, explicitlySigned, token) {
     if (type.kind !== 'integer')
-        throw (0,syntax_token/* errorAt */.Os)(token, 'a bit-field must have an integer type');
+        throw errorAt(token, 'a bit-field must have an integer type');
     return context.target.signedBitFields || explicitlySigned || type.enumeration ? type : { ...type, signed: false };
 }
 function fieldsOf(context, node) {
@@ -6814,22 +6271,22 @@ function fieldsOf(context, node) {
             const width = Number(integerConstant(context, clause.children[0]).value);
             const fieldType = bitFieldType(context, type, specifiers.keywords.includes('signed'), name);
             if (width < (name.text === '' ? 0 : 1) || width > fieldType.bits)
-                throw (0,syntax_token/* errorAt */.Os)(name, 'this bit-field has an impossible width');
+                throw errorAt(name, 'this bit-field has an impossible width');
             return [{ ...field, type: fieldType, width }];
         }
         if (name.text === '')
             return type.kind === 'record' && (specifiers.anonymous || context.target.microsoftMembers) ? [field] : [];
         if (hasVariableSize(type))
-            throw (0,syntax_token/* errorAt */.Os)(name, 'a member of variable length is not supported; use a flexible array member');
+            throw errorAt(name, 'a member of variable length is not supported; use a flexible array member');
         if (sizeOf(type.kind === 'array' ? type.element : type) === undefined) {
-            throw (0,syntax_token/* errorAt */.Os)(name, `the member ${(0,syntax_token/* quote */.hD)(name)} has an incomplete type; include the header that defines it`);
+            throw errorAt(name, `the member ${quote(name)} has an incomplete type; include the header that defines it`);
         }
         return [field];
     });
 }
 function defineRecord(context, { definition }, { attributes, pack }, body) {
     if (stringOperand(attributes, 'scalar_storage_order') === 'big-endian') {
-        throw (0,syntax_token/* errorAt */.Os)(body.token, 'big-endian storage order is not supported; exclude this file');
+        throw errorAt(body.token, 'big-endian storage order is not supported; exclude this file');
     }
     const fields = body.children.flatMap((member) => fieldsOf(context, member));
     const microsoft = hasAttribute(attributes, 'ms_struct') ||
@@ -6923,7 +6380,7 @@ function baseType(context, node, { named, keywords }, standsAlone) {
         case 'typedef': {
             const binding = context.scopes.lookUp(named.name.text);
             if (binding?.kind !== 'type')
-                throw (0,tree/* misparsed */.zF)(named.name);
+                throw misparsed(named.name);
             return binding.type;
         }
         case 'typeof':
@@ -6935,7 +6392,7 @@ function baseType(context, node, { named, keywords }, standsAlone) {
         case 'bit-int': {
             const bits = Number(integerConstant(context, named.operand).value);
             if (bits < 1 || bits > WIDEST_BIT_INTEGER)
-                throw (0,syntax_token/* errorAt */.Os)(node.token, `a _BitInt must have 1 to ${WIDEST_BIT_INTEGER} bits`);
+                throw errorAt(node.token, `a _BitInt must have 1 to ${WIDEST_BIT_INTEGER} bits`);
             return context.types.bitInteger(bits, !keywords.includes('unsigned'));
         }
         case 'struct':
@@ -6945,7 +6402,7 @@ function baseType(context, node, { named, keywords }, standsAlone) {
     }
 }
 function specified(context, node, standsAlone = false) {
-    const note = (0,tree/* noteOf */.kH)(node, 'specifiers');
+    const note = noteOf(node, 'specifiers');
     const { keywords, attributes, named } = note;
     const base = baseType(context, node, note, standsAlone);
     const complex = keywords.includes('_Complex') && (base.kind === 'opaque' || base.kind === 'integer');
@@ -6964,13 +6421,13 @@ function arrayLength(context, node) {
     const length = context.withConstantRequired(true, () => typeValue(context, node));
     if (length.kind === 'constant') {
         if (length.value < 0n)
-            throw (0,syntax_token/* errorAt */.Os)(node.token, 'this array has a negative size; check that the file compiles with the same flags');
+            throw errorAt(node.token, 'this array has a negative size; check that the file compiles with the same flags');
         return Number(length.value);
     }
     if (context.scopes.atFileScope)
-        throw (0,syntax_token/* errorAt */.Os)(node.token, 'cannot compute the size of this array; write it as an integer constant');
+        throw errorAt(node.token, 'cannot compute the size of this array; write it as an integer constant');
     const variable = hiddenVariable(context.types.size, node.token);
-    context.requireLength(store(variable, convert(context, length, variable.type)));
+    context.requireLength(store(variable, conversions_convert(context, length, variable.type)));
     return variable.entity;
 }
 /** A parameter that is declared as an array or a function is a pointer. */
@@ -7010,7 +6467,7 @@ function declared(context, specifiers, declarator, token) {
         const operand = children[inner === undefined ? 0 : 1];
         switch (node.type.replace('abstract_', '')) {
             case 'pointer_declarator': {
-                const { qualifiers, attributes } = (0,tree/* noteOf */.kH)(node, 'pointer');
+                const { qualifiers, attributes } = noteOf(node, 'pointer');
                 const pointer = qualified(context.types.pointerTo(type), qualifiersOf(qualifiers));
                 type = attributes.length === 0 ? pointer : { ...pointer, aligned: requestedAlignment(context, attributes) };
                 break;
@@ -7024,18 +6481,18 @@ function declared(context, specifiers, declarator, token) {
             case 'parenthesized_declarator':
                 break;
             default:
-                throw (0,tree/* misparsed */.zF)(node.token);
+                throw misparsed(node.token);
         }
         node = inner;
     }
-    const note = node && (0,tree/* noteOf */.kH)(node, 'name');
+    const note = node && noteOf(node, 'name');
     const attributes = note?.attributes.length ? [...specifiers.attributes, ...note.attributes] : specifiers.attributes;
     const name = (node?.token ?? token);
     return { name, type: withTypeAttributes(context, type, attributes), note, attributes, parameters };
 }
 function declarators_typeName(context, node) {
     if (node.type !== 'type_descriptor')
-        throw (0,tree/* misparsed */.zF)(node.token);
+        throw misparsed(node.token);
     const { type, attributes } = declared(context, specified(context, node.children[0]), node.children[1], node.token);
     const aligned = requestedAlignment(context, attributes);
     return aligned === undefined ? type : { ...type, aligned };
@@ -7065,7 +6522,7 @@ function hasAttribute(attributes, name) {
 }
 function stringOperand(attributes, name) {
     const operand = attributes.find((attribute) => attribute.name === name && attribute.operand)?.operand;
-    return operand && bytesOf((0,tree/* noteOf */.kH)(operand, 'strings').tokens);
+    return operand && bytesOf(noteOf(operand, 'strings').tokens);
 }
 function requestedAlignment(context, attributes) {
     let largest = 0;
@@ -7093,7 +6550,7 @@ function withMode({ types, target }, type, attribute) {
     const real = /^.[FC]$/.test(mode) ? REAL_MODES[mode[0]] : undefined;
     const scalar = bytes && type.kind === 'integer' ? types.integerOfSize(bytes, type.signed) : real && types.real(real);
     if (!scalar)
-        throw (0,syntax_token/* errorAt */.Os)(token, `the machine mode ${(0,syntax_token/* quote */.hD)(token)} is not supported; use a standard type`);
+        throw errorAt(token, `the machine mode ${quote(token)} is not supported; use a standard type`);
     if (mode.endsWith('C'))
         return types.complex(scalar);
     return qualified(lanes === undefined ? scalar : types.vector(scalar, Number(lanes) * scalar.bytes), type);
@@ -7164,7 +6621,7 @@ function declareLinked(context, { keywords }, declaration, defining = false) {
         ? known
         : context.addGlobal({ name: name.text, type, token: name, internal, system });
     if ((global.type.kind === 'function') !== (type.kind === 'function')) {
-        throw (0,syntax_token/* errorAt */.Os)(name, `${(0,syntax_token/* quote */.hD)(name)} is declared both as a function and as an object; rename one`);
+        throw errorAt(name, `${quote(name)} is declared both as a function and as an object; rename one`);
     }
     context.linked.set(name.text, global);
     context.scopes.declare(name.text, global);
@@ -7179,7 +6636,7 @@ function declareLinked(context, { keywords }, declaration, defining = false) {
     if (attributes.length === 0)
         return global;
     if (!system && hasAttribute(attributes, 'overloadable'))
-        throw (0,syntax_token/* errorAt */.Os)(name, 'overloaded functions are not supported; give each its own name');
+        throw errorAt(name, 'overloaded functions are not supported; give each its own name');
     global.weak ||= hasAttribute(attributes, 'weak') || hasAttribute(attributes, 'weakref');
     global.runsAtStart ||= hasAttribute(attributes, 'constructor');
     global.runsAtExit ||= hasAttribute(attributes, 'destructor');
@@ -7265,7 +6722,7 @@ function declareVariable(context, { keywords }, declaration, value) {
         if (type.const)
             variable.initialiser = initialised?.initialiser;
         if (sizeOf(variable.type) === undefined || type.kind === 'void') {
-            throw (0,syntax_token/* errorAt */.Os)(name, `${(0,syntax_token/* quote */.hD)(name)} has an incomplete type; include the header that defines it`);
+            throw errorAt(name, `${quote(name)} has an incomplete type; include the header that defines it`);
         }
         statement = { kind: 'declare', token: name, variable, initialiser: initialised?.initialiser };
     }
@@ -7287,7 +6744,7 @@ function declareInferred(context, specifiers, declaration, node) {
     }
     const statement = declareVariable(context, specifiers, inferred, value);
     if (statement.kind === 'declare' && declaration.name.text.startsWith('__atomic_')) {
-        statement.variable.pointee = value.kind === 'address' ? value.place.span : (0,tree/* withoutParentheses */.Hx)(node);
+        statement.variable.pointee = value.kind === 'address' ? value.place.span : withoutParentheses(node);
     }
     return [statement];
 }
@@ -7303,7 +6760,7 @@ function declareTypedef(context, { name, type, attributes }) {
 function declareOne(context, specifiers, declaration, value) {
     // `auto` announces a nested function, whose definition declares it.
     if (declaration.type.kind === 'function' && specifiers.keywords.includes('auto')) {
-        throw (0,syntax_token/* errorAt */.Os)(declaration.name, 'a nested function that is declared before its definition is not supported; define it first');
+        throw errorAt(declaration.name, 'a nested function that is declared before its definition is not supported; define it first');
     }
     if (specifiers.keywords.includes('typedef'))
         declareTypedef(context, declaration);
@@ -7350,7 +6807,7 @@ function typeDeclaration(context, node) {
 function definesFunction(tokens, name) {
     return tokens.some((token, index) => token.text === name &&
         tokens[index + 1].text === '(' &&
-        tokens[(0,syntax_token/* closingBracket */.uE)(tokens, index + 1) + 1]?.text === '{');
+        tokens[closingBracket(tokens, index + 1) + 1]?.text === '{');
 }
 function translateWith(parse, source, options, redact) {
     const directives = new Directives(source, options.cwd);
@@ -7366,7 +6823,7 @@ function translateWith(parse, source, options, redact) {
         else if (syntax.type === 'function_definition')
             typeFunctionDefinition(context, syntax);
         else
-            throw (0,tree/* misparsed */.zF)(syntax.first);
+            throw misparsed(syntax.first);
     }
     // Code that is typed twice, such as the value of a range of elements, meets its assertions twice.
     const sites = [...new Map(context.assertions.map((site) => [site.token.index, site])).values()];
@@ -7385,18 +6842,18 @@ function translateWith(parse, source, options, redact) {
 }
 /** Parses, types and lowers a preprocessed file. Rejects with `SourceError`. */
 async function translate(source, options) {
-    const parse = await (0,parser/* loadParser */.q)();
-    const redact = redact_redactor(source.hiddenWords);
+    const parse = await loadParser();
+    const redact = redactor(source.hiddenWords);
     try {
         return translateWith(parse, source, options, redact);
     }
     catch (error) {
-        if (error instanceof source_error/* SourceError */.c8)
-            throw new source_error/* SourceError */.c8(error.file, error.line, redact(error.message));
+        if (error instanceof SourceError)
+            throw new SourceError(error.file, error.line, redact(error.message));
         // The limits on nesting leave room on the stack, but types can also grow deep through chains of declarations.
         if (!(error instanceof RangeError && error.message.includes('call stack')))
             throw error;
-        throw new source_error/* SourceError */.c8(source.file, undefined, 'the code is nested too deeply to be read; split it up or exclude it');
+        throw new SourceError(source.file, undefined, 'the code is nested too deeply to be read; split it up or exclude it');
     }
 }
 
@@ -7591,7 +7048,7 @@ function allExpressionsOf(step) {
 function isDeclaration(step) {
     return step.kind === 'clobber' && !step.zeroes && !step.from && !step.provider;
 }
-function graph_targetOf(step) {
+function targetOf(step) {
     return 'target' in step ? step.target : undefined;
 }
 function graph_read(temp) {
@@ -8953,7 +8410,7 @@ function provenanceOf({ run }, dependence, condition) {
                 addReaching(node, dependence.writersOf(cell), overwrites);
             continue;
         }
-        if (step.kind === 'call' && graph_targetOf(step))
+        if (step.kind === 'call' && targetOf(step))
             found.add(graph.procedures[step.procedure].exit);
         for (const expression of step.kind === 'store'
             ? [step.value]
@@ -9606,6 +9063,8 @@ class Slicer {
             return;
         this.keepBefore(dependence.synchronisersIn(thread), thread, rank);
         this.keepBefore(dependence.releasesIn(thread), thread, Infinity);
+        if (dependence.synchronisersIn(thread).length > 0)
+            this.keepAll(dependence.callbackReleases);
     }
 }
 /** The lines of a slice's statements, and of the objects whose initial values it reads, in order. */
@@ -10918,8 +10377,8 @@ function joinedThread(state, node, step, run) {
     const { graph, memory } = run.model;
     const { base, numbers } = evaluate_evaluate(step.handle, state, run);
     const thread = memory.joinedBy(node).find((candidate) => graph.threads[candidate].handle === base);
-    const isOther = thread !== undefined && thread !== graph.nodes[node].thread;
-    return isOther && numbers.length === 0 && run.flow.isSingle(thread) ? thread : undefined;
+    const waits = thread !== undefined && !memory.mayCloseCycle(node, thread);
+    return waits && numbers.length === 0 && run.flow.isSingle(thread) ? thread : undefined;
 }
 /** A join goes on from each way in which its thread may have ended. */
 function threads_join(state, node, step, run) {
@@ -11029,20 +10488,37 @@ class UnionFind {
 const PASS_BUDGET = 100_000;
 /** Slices with more nodes nearly always overlap, and form one cluster. */
 const LARGE_SLICE = 3000;
+/** Each part costs its worker a model of the program, and a first pass over it. */
+const MAX_PARTS = 4;
+const MIN_NODES_TO_SPLIT = 2000;
+const MIN_ASSERTIONS_TO_SPLIT = 4;
 /**
  * Dependency-guided clustering: assertions whose slices have no shared load in common are analysed apart, so that
  * their loads' sources are not multiplied together. Clusters beyond what the budget allows are paired up.
  */
 function clustersOf(dependence, assertions) {
-    const { graph, memory } = dependence.model;
+    return batchesOf(dependence, assertions, Math.ceil(PASS_BUDGET / dependence.model.graph.nodes.length));
+}
+/** The clusters of a large program, in a few parts that workers can take at once. */
+function clusters_partsOf(dependence, assertions) {
+    const isLarge = dependence.model.graph.nodes.length >= MIN_NODES_TO_SPLIT;
+    const parts = isLarge ? batchesOf(dependence, assertions, MAX_PARTS) : [];
+    const [, ...others] = parts.toSorted((a, b) => b.length - a.length);
+    return others.flat().length >= MIN_ASSERTIONS_TO_SPLIT ? parts : [[...assertions]];
+}
+function batchesOf(dependence, assertions, limit) {
+    const { memory } = dependence.model;
     if (assertions.length < 2)
         return [[...assertions]];
+    const known = dependence.haveLargeSlices;
     const linked = new UnionFind();
     const firstUser = new Map();
     const large = [];
     const small = [];
     for (const assertion of assertions) {
-        const slice = smallSliceOf(dependence, assertion, LARGE_SLICE);
+        const slice = known.has(assertion) ? undefined : smallSliceOf(dependence, assertion, LARGE_SLICE);
+        if (!slice)
+            known.add(assertion);
         const index = (slice ? small : large).push(assertion) - 1;
         for (const node of slice ?? []) {
             if (!dependence.needsOf(node).cells.some((cell) => memory.cells[cell].shared))
@@ -11052,7 +10528,6 @@ function clustersOf(dependence, assertions) {
         }
     }
     const clusters = [...groupBy(small.keys(), (index) => linked.find(index)).values()];
-    const limit = Math.ceil(PASS_BUDGET / graph.nodes.length);
     const batches = [...groupBy(clusters.keys(), (index) => index % limit).values()].map((batch) => batch.flatMap((cluster) => clusters[cluster].map((index) => small[index])));
     return large.length > 0 ? [...batches, large] : batches;
 }
@@ -11158,7 +10633,7 @@ class Conditions {
         for (let node = branch, left = MAX_TEST_NODES; left > 0 && survey.edgesInto(node).length === 1; left--) {
             node = survey.edgesInto(node)[0].from;
             const { step } = nodes[node];
-            const target = graph_targetOf(step);
+            const target = targetOf(step);
             if (!target)
                 break;
             if (!temps.includes(target.id))
@@ -11817,12 +11292,15 @@ class Steps {
     scene;
     setting;
     recall;
+    /** Pointers that only compare equal may be into a freed block and a new one, so with aliases a test relates nothing. */
+    testing;
     known = new Map();
     lost = new Map();
     constructor(window, scene, setting) {
         this.window = window;
         this.scene = scene;
         this.setting = setting;
+        this.testing = window.aliased.length > 0 ? { ...setting, pack: undefined } : setting;
         this.recall = new Recall(window, scene, setting);
     }
     /** The states that leave `node` by each of its edges. After a call, they are those that ignore the callee. */
@@ -11836,8 +11314,8 @@ class Steps {
         const informed = this.informed(states, node);
         if (step.kind === 'branch') {
             const operands = operandsOf(step.condition).filter((operand) => operand.kind === 'comparison');
-            const cases = informed.flatMap((state) => splitBy(state, operands, this.setting));
-            return [true, false].map((truth) => cases.flatMap((state) => assume(state, step.condition, truth, this.setting) ?? []));
+            const cases = informed.flatMap((state) => splitBy(state, operands, this.testing));
+            return [true, false].map((truth) => cases.flatMap((state) => assume(state, step.condition, truth, this.testing) ?? []));
         }
         const after = informed.flatMap((state) => this.step(state, node, step));
         return next.map(() => after);
@@ -11875,7 +11353,7 @@ class Steps {
         const { setting, recall } = this;
         switch (step.kind) {
             case 'assign':
-                return splitBy(state, [step.value], setting).map((part) => assigned(part, step.target, step.value, setting));
+                return splitBy(state, [step.value], this.testing).map((part) => assigned(part, step.target, step.value, setting));
             case 'load':
                 return recall.load(state, node, step.target);
             case 'store':
@@ -11893,7 +11371,7 @@ class Steps {
     }
     lostAt(node) {
         return ensure(this.lost, node, () => {
-            const target = graph_targetOf(this.scene.survey.graph.nodes[node].step);
+            const target = targetOf(this.scene.survey.graph.nodes[node].step);
             return [...this.recall.lostAt(node), ...(target ? [tempVariable(target.id)] : [])];
         });
     }
@@ -11992,7 +11470,7 @@ class Ways {
         const { step, next } = this.scene.survey.graph.nodes[node];
         if (included.has(node) || step.kind === 'end' || step.kind === 'call' || this.steps.recall.changesAt(node))
             return true;
-        const [here, target] = [live.get(node), graph_targetOf(step)?.id];
+        const [here, target] = [live.get(node), targetOf(step)?.id];
         for (const successor of next)
             for (const temp of live.get(successor) ?? [])
                 if (temp >= 0 && (temp === target || !here?.has(temp)))
@@ -12030,7 +11508,7 @@ class Ways {
     /** Drops what is not live at `to`. Only a live place is checked for races, so soundness needs this too. */
     dyingBetween(from, to) {
         const { live, places } = this.window;
-        const target = graph_targetOf(this.scene.survey.graph.nodes[from].step);
+        const target = targetOf(this.scene.survey.graph.nodes[from].step);
         const isDead = (temp) => temp >= 0 && !live.get(to)?.has(temp);
         const dying = [
             ...[...(live.get(from) ?? []), ...(target ? [target.id] : [])].filter(isDead),
@@ -12100,7 +11578,7 @@ class WindowInterpreter {
         this.steps = new Steps(window, scene, setting);
         this.ways = new Ways(window, scene, this.steps);
         const copies = [...window.included].flatMap((node) => {
-            const [reference, target] = [scene.places.referenceAt(node), graph_targetOf(nodes[node].step)];
+            const [reference, target] = [scene.places.referenceAt(node), targetOf(nodes[node].step)];
             return reference && target ? [[scene.places.placeOf(reference).content.id, target.id]] : [];
         });
         const thresholds = thresholdsIn(model, window.included, usesOctagons, copies);
@@ -12425,12 +11903,15 @@ class Survey {
         const states = this.run.slice.has(node) ? this.run.arrivals[node] : undefined;
         return states && valueOver(states, temp);
     }
-    /** What the one cell that `load` reads holds at `node`, which leads to it. A view tells that if no other thread writes. */
+    /** What the one cell that `load` reads holds at `node`. A view tells that if no other thread writes. */
     contentAt(node, load) {
         const { model, slice, interferences, flow, arrivals } = this.run;
         const { cells, readsUntracked } = model.memory.footprintOf(load);
         // What arrives at a `catch` is the state of its `setjmp`, not that of the jump.
         if (this.graph.nodes[node].step.kind === 'catch')
+            return undefined;
+        // The slice has only the stores that may come before the load.
+        if (model.flow.rank[node] > model.flow.rank[load])
             return undefined;
         if (!slice.has(load) || readsUntracked || cells.length !== 1)
             return undefined;
@@ -12628,7 +12109,7 @@ class WindowBuilder {
             const { step } = nodes[node];
             if (!isAddress && step.kind === 'branch' && conditions.testAt(node).temps.includes(temp))
                 this.agenda.add(node, 1);
-            if (graph_targetOf(step)?.id !== temp)
+            if (targetOf(step)?.id !== temp)
                 return true;
             const callee = step.kind === 'call' ? procedures[step.procedure] : undefined;
             if (callee?.result && !isAddress)
@@ -12791,7 +12272,7 @@ function dyingTemps({ model, slice, flow }, shapes) {
         const { step } = nodes[node];
         for (const temp of expressionsOf(step).flatMap(tempsIn))
             append(uses, temp, node);
-        const target = graph_targetOf(step);
+        const target = targetOf(step);
         if (target)
             append(definitions, target.id, node);
     }
@@ -12806,7 +12287,7 @@ function dyingTemps({ model, slice, flow }, shapes) {
             for (const { from } of shapes.edgesInto(node)) {
                 if (liveAt[from] === temp ||
                     flow.rank[from] < 0 ||
-                    (graph_targetOf(nodes[from].step)?.id === temp && slice.has(from)))
+                    (targetOf(nodes[from].step)?.id === temp && slice.has(from)))
                     continue;
                 liveAt[from] = temp;
                 live.push(from);
@@ -13806,7 +13287,7 @@ function counted_loops_startOf(flow, loop, counter) {
         return undefined;
     for (let before = outside(loop.head); before.length === 1; before = outside(before[0])) {
         const { step } = flow.graph.nodes[before[0]];
-        if (graph_targetOf(step)?.id !== counter)
+        if (targetOf(step)?.id !== counter)
             continue;
         return step.kind === 'assign' && step.value.kind === 'constant' ? step.value.value : undefined;
     }
@@ -13829,7 +13310,7 @@ function countedBy(flow, loop, test) {
     if ((operator !== '<' && operator !== '<=') || left.operand.kind !== 'temp')
         return undefined;
     const counter = left.operand.id;
-    const [increment, ...others] = [...loop.members].filter((node) => graph_targetOf(nodes[node].step)?.id === counter);
+    const [increment, ...others] = [...loop.members].filter((node) => targetOf(nodes[node].step)?.id === counter);
     if (increment === undefined || others.length > 0 || !isIncrement(flow, increment, counter))
         return undefined;
     if (!runsOncePerRound(flow, loop, test, increment) || roundAfter(flow, loop, test, [increment]).has(test))
@@ -13930,13 +13411,13 @@ function haveOneLimit(order, memory, starting, joining, running) {
         return a.value === b.value;
     if (a.kind !== 'temp' || b.kind !== 'temp')
         return false;
-    const definitionsOf = (temp) => [...running].filter((node) => graph_targetOf(nodes[node].step)?.id === temp);
+    const definitionsOf = (temp) => [...running].filter((node) => targetOf(nodes[node].step)?.id === temp);
     if (a.id === b.id)
         return definitionsOf(a.id).length === 0;
     const loadedCell = (temp, { test }) => {
         const [load, ...others] = order.flow.predecessors(test);
         const { cells, readsUntracked } = memory.footprintOf(load);
-        const isLoad = others.length === 0 && nodes[load].step.kind === 'load' && graph_targetOf(nodes[load].step)?.id === temp;
+        const isLoad = others.length === 0 && nodes[load].step.kind === 'load' && targetOf(nodes[load].step)?.id === temp;
         return isLoad && cells.length === 1 && !readsUntracked && memory.cells[cells[0]].exact ? cells[0] : undefined;
     };
     const cell = loadedCell(a.id, starting);
@@ -14483,7 +13964,7 @@ const exclusionRule = (graph, { events }, order) => {
     const isEntered = (section) => section.acquiredAt !== undefined && order.runsOnce(section.acquiredAt);
     const members = events.flatMap(([first, ...others], event) => order
         .sectionsAt(first)
-        .filter((section) => isEntered(section) && others.every((node) => rules_isInside(node, section, order)))
+        .filter((section) => isEntered(section) && others.every((node) => isInside(node, section, order)))
         .map((section) => ({ section, event })));
     const sections = [...groupBy(members, ({ section }) => section.acquiredAt).values()];
     for (const earlier of sections) {
@@ -14499,7 +13980,7 @@ const exclusionRule = (graph, { events }, order) => {
         }
     }
 };
-function rules_isInside(node, { acquiredAt }, order) {
+function isInside(node, { acquiredAt }, order) {
     return order.sectionsAt(node).some((section) => section.acquiredAt === acquiredAt);
 }
 
@@ -16525,7 +16006,7 @@ function traitsOf(program) {
 
 
 /** The program as one graph per thread. The graph and the points-to sets grow together: each feeds the other. */
-function program_expand_expand(program) {
+function expand(program) {
     const expander = new Expander(program);
     expander.run();
     return { graph: expander.builder, pointsTo: expander.pointsTo };
@@ -16708,6 +16189,32 @@ class Expander {
     }
 }
 
+;// CONCATENATED MODULE: ./build/dist/program/handles.js
+
+
+
+function handlesOf({ nodes, threads }, pointsTo) {
+    const threadOfHandle = new Map(threads.map(({ handle }, thread) => [handle, thread]));
+    const joins = groupBy(nodes.flatMap(({ step }, node) => (step.kind === 'join' ? node : [])), (node) => nodes[node].thread);
+    const awaited = new Map();
+    const pointeesAt = (node) => {
+        const { step } = nodes[node];
+        return step.kind === 'join' ? [...pointsTo.targetsOf(step.handle).keys()] : [];
+    };
+    const joinedBy = (node) => {
+        const pointees = pointeesAt(node);
+        const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...pointsTo.escaped] : pointees;
+        return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
+    };
+    const mayCloseCycle = (node, thread) => ensure(awaited, thread, () => reachableFrom([thread], (next) => (joins.get(next) ?? []).flatMap(joinedBy))).has(nodes[node].thread);
+    const onlyJoinedBy = (node) => {
+        const [handle, ...others] = pointeesAt(node);
+        const thread = others.length === 0 ? threadOfHandle.get(handle) : undefined;
+        return thread === undefined || mayCloseCycle(node, thread) ? undefined : thread;
+    };
+    return { joinedBy, onlyJoinedBy, mayCloseCycle };
+}
+
 ;// CONCATENATED MODULE: ./build/dist/program/initial-values.js
 
 
@@ -16871,7 +16378,7 @@ function writtenBeforeUse({ nodes }, allocation) {
         else if (leaves || mentions(step, aliases))
             finish(written);
         else
-            goOn(next, new Map([...aliases].filter(([temp]) => temp !== graph_targetOf(step)?.id)));
+            goOn(next, new Map([...aliases].filter(([temp]) => temp !== targetOf(step)?.id)));
     };
     const { step, next } = nodes[allocation];
     if (step.kind === 'allocate')
@@ -16924,7 +16431,7 @@ function effectOn(step, object, region) {
 function isWrittenBeforeUse(graph, object, region, declarations) {
     const { nodes, objects } = graph;
     const { owner } = objects[object];
-    if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, node)))
+    if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, owner, node)))
         return false;
     const unwritten = new Set([owner, ...declarations]);
     for (const node of unwritten) {
@@ -16937,10 +16444,15 @@ function isWrittenBeforeUse(graph, object, region, declarations) {
     }
     return true;
 }
-/** A `longjmp` to a `setjmp` of an earlier round of a loop would skip what follows the declaration in this one. */
-function mayBeJumpedOutOf({ nodes }, declaration) {
-    const later = reachableFrom(nodes[declaration].next, (node) => nodes[node].next);
-    return later.has(declaration) && [...later].some((node) => nodes[node].step.kind === 'catch');
+/**
+ * Whether one call may pass a declaration again, by a loop or a jump, after a `setjmp` that follows it. A `longjmp` to
+ * that would then skip what lies between them.
+ */
+function mayBeJumpedOutOf({ nodes }, entry, declaration) {
+    const after = (starts) => reachableFrom(starts, (node) => nodes[node].next.filter((next) => next !== entry));
+    const catchesIn = (reached) => [...reached].filter((node) => nodes[node].step.kind === 'catch');
+    const later = after(nodes[declaration].next);
+    return catchesIn(later).length > 0 && (later.has(declaration) || after(catchesIn(after([entry]))).has(declaration));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/tracking.js
@@ -17012,6 +16524,7 @@ class Tracking {
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/memory.js
+
 
 
 
@@ -17135,31 +16648,13 @@ function layOutMemory(flow, pointsTo) {
         ...handlesOf(graph, pointsTo),
     };
 }
-function handlesOf(graph, pointsTo) {
-    const threadOfHandle = new Map(graph.threads.map(({ handle }, thread) => [handle, thread]));
-    const pointeesAt = (node) => {
-        const { step } = graph.nodes[node];
-        return step.kind === 'join' ? [...pointsTo.targetsOf(step.handle).keys()] : [];
-    };
-    return {
-        joinedBy(node) {
-            const pointees = pointeesAt(node);
-            const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...pointsTo.escaped] : pointees;
-            return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
-        },
-        onlyJoinedBy(node) {
-            const pointees = pointeesAt(node);
-            return pointees.length === 1 ? threadOfHandle.get(pointees[0]) : undefined;
-        },
-    };
-}
 
 ;// CONCATENATED MODULE: ./build/dist/program/model.js
 
 
 
 function buildModel(program) {
-    const { graph, pointsTo } = program_expand_expand(program);
+    const { graph, pointsTo } = expand(program);
     const flow = new Flow(graph);
     return { graph, flow, memory: layOutMemory(flow, pointsTo) };
 }
@@ -17199,7 +16694,7 @@ function controlOf(flow, thread) {
 /** The exits of `loop`, unless one of them only counts: it tests, by `<` or the like, a variable that the loop steps. */
 function exitsThatMayWait({ nodes }, loop) {
     const exits = [...loop.members].filter((node) => nodes[node].next.some((next) => !loop.members.has(next)));
-    const assignments = groupBy(loop.members, (node) => graph_targetOf(nodes[node].step)?.id);
+    const assignments = groupBy(loop.members, (node) => targetOf(nodes[node].step)?.id);
     const sourcesOf = (temp) => (assignments.get(temp) ?? []).flatMap((node) => {
         const { step } = nodes[node];
         return step.kind === 'assign' ? tempsIn(step.value) : [];
@@ -17270,6 +16765,10 @@ class Dependence {
     model;
     assertionNodes = new Map();
     writes;
+    /** The assertions that clustering has already found too large to compare. */
+    haveLargeSlices = new Set();
+    /** The unlocks by which a callback may release a lock of the thread that it runs on. */
+    callbackReleases = [];
     groupCount = 0;
     /** The failures that abort, by each temporary and each cell that their conditions read. */
     abortsOnTemp = new Map();
@@ -17312,6 +16811,8 @@ class Dependence {
                 append(synchronisers, thread, node);
             if (step.kind === 'unlock')
                 append(releases, thread, node);
+            if (step.kind === 'unlock' && graph.threads[thread].interrupts && memory.footprintOf(node).targets.length > 0)
+                this.callbackReleases.push(node);
         }
         for (const [procedure, { thread }] of graph.procedures.entries()) {
             for (const exit of waitingExits(graph, procedure))
@@ -17432,7 +16933,7 @@ class Dependence {
         const { nodes, procedures, threads } = this.model.graph;
         const { step } = nodes[node];
         const callee = step.kind === 'call' ? step.procedure : step.kind === 'spawn' ? threads[step.thread].procedure : undefined;
-        const temps = [graph_targetOf(step), ...(callee === undefined ? [] : procedures[callee].parameters)];
+        const temps = [targetOf(step), ...(callee === undefined ? [] : procedures[callee].parameters)];
         return temps.flatMap((temp) => temp?.id ?? []);
     }
     group(lists) {
@@ -17653,7 +17154,7 @@ class Fingerprints {
         const { step } = graph.nodes[node];
         const { reachesWorld, readsUntracked, targets, cells } = memory.footprintOf(node);
         const callee = step.kind === 'call' ? step.procedure : step.kind === 'spawn' ? graph.threads[step.thread].procedure : undefined;
-        const defined = [graph_targetOf(step), ...(callee === undefined ? [] : graph.procedures[callee].parameters)];
+        const defined = [targetOf(step), ...(callee === undefined ? [] : graph.procedures[callee].parameters)];
         const locks = step.kind === 'lock' || step.kind === 'unlock' ? targets : [];
         const lockDetails = locks.map(({ object, region }) => [keyOfRegion(region), memory.sharing[object].unique]);
         const mayBeFreed = step.kind === 'allocate' && memory.freed.has(step.object);
@@ -17906,6 +17407,8 @@ class frame_Frame {
     }
 }
 
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./build/dist/witness/thread.js
 
 
@@ -18553,7 +18056,7 @@ function format(call, first) {
         if (conversion === 's')
             body = call.text(index, limit);
         else if (typeof value === 'bigint' && limit === undefined)
-            body = spell(call, value, length, conversion);
+            body = formats_spell(call, value, length, conversion);
         if (body === undefined || /[+ #]/.test(flags) || columns > 1000) {
             isKnown = false;
             return '';
@@ -18565,7 +18068,7 @@ function format(call, first) {
     });
     return isKnown ? text : undefined;
 }
-function spell(call, value, length, conversion) {
+function formats_spell(call, value, length, conversion) {
     if (conversion === 'c')
         return String.fromCharCode(Number(value & 0xffn));
     if (!(conversion in RADIXES))
@@ -20667,6 +20170,7 @@ function settingFor(program, hints) {
 
 
 
+
 function createChecker(program, options) {
     const dependence = new Dependence(buildModel(program));
     const fingerprints = new Fingerprints(dependence);
@@ -20678,6 +20182,7 @@ function createChecker(program, options) {
     return {
         fingerprint: (assertion) => fingerprints.of(assertion),
         slice: (assertion) => positionsOf(dependence, fingerprints.sliceOf(assertion)),
+        split: (assertions) => (options.analysis === 'full' ? clusters_partsOf(dependence, assertions) : [[...assertions]]),
         decide(assertions) {
             const decisions = new Map();
             let findings = new Map();
@@ -20810,7 +20315,7 @@ class Performer {
             return { outline: outline(unit), bytes };
         }
         catch (error) {
-            if (!(error instanceof source_error/* SourceError */.c8))
+            if (!(error instanceof SourceError))
                 throw error;
             return { error: { file: error.file, line: error.line, message: error.message } };
         }
@@ -20822,160 +20327,26 @@ class Performer {
         });
         const assertions = task.assertions.map(([unit, index]) => units[unit].assertions[index]);
         const { kind } = task;
-        return kind === 'decide' ? checker.decide(assertions) : assertions.map((assertion) => checker[kind](assertion));
+        if (kind !== 'decide')
+            return assertions.map((assertion) => checker[kind](assertion));
+        const parts = task.maySplit ? checker.split(assertions) : [];
+        if (parts.length < 2)
+            return checker.decide(assertions);
+        const positions = new Map(assertions.map((assertion, position) => [assertion, position]));
+        return { parts: parts.map((part) => part.flatMap((assertion) => positions.get(assertion) ?? [])) };
     }
 }
 
-
-/***/ }),
-
-/***/ 35:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(919);
-/* harmony import */ var _c_syntax_parser_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(567);
-/* harmony import */ var _verify_workers_perform_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(136);
+;// CONCATENATED MODULE: ./build/dist/worker.js
 
 
 
-// The parser loads while the first file is being preprocessed.
-await (0,_c_syntax_parser_js__WEBPACK_IMPORTED_MODULE_1__/* .loadParser */ .q)();
-const performer = new _verify_workers_perform_js__WEBPACK_IMPORTED_MODULE_2__/* .Performer */ .P();
-node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort?.on('message', async (task) => node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort?.postMessage(await performer.perform(task)));
 
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
+// Node compiles its own modules anew once a flag has changed, so this comes after they are loaded.
+if (external_node_worker_threads_namespaceObject.workerData.engineFlags)
+    (0,external_node_v8_namespaceObject.setFlagsFromString)(external_node_worker_threads_namespaceObject.workerData.engineFlags);
+// The parser loads while the first file is being preprocessed. A top-level await would have the bundle parsed twice.
+void loadParser();
+const performer = new Performer();
+external_node_worker_threads_namespaceObject.parentPort?.on('message', async (task) => external_node_worker_threads_namespaceObject.parentPort?.postMessage(await performer.perform(task)));
 
-/***/ })
-
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
-/******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(35);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 

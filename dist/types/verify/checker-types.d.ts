@@ -22,6 +22,8 @@ export interface Checker {
     fingerprint(assertion: Assertion): string;
     /** The statements and initial values that the assertion depends on. */
     slice(assertion: Assertion): readonly Position[];
+    /** Parts that are worth deciding apart. They depend on the assertions alone, so any number of jobs gets the same. */
+    split(assertions: readonly Assertion[]): Assertion[][];
     /** One decision for each assertion, in order. Only their slices are analysed. */
     decide(assertions: readonly Assertion[]): Decision[];
     explain(assertion: Assertion): Explanation;
