@@ -57,7 +57,7 @@ export function measure(expression: Expression, state: State, setting: Setting):
       const variable = tempVariable(expression.id);
       return {
         value: readVariable(state, variable, type),
-        form: setting.pack && ofVariable(variable),
+        form: setting.pack?.(variable) ? ofVariable(variable) : undefined,
         copyOf: variable,
       };
     }

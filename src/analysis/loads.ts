@@ -91,7 +91,7 @@ export class Loads {
     const { pack, model } = this.run;
     const variable = cellVariable(model.memory, cell);
     const value = readVariable(state, variable, load.target.type);
-    const measured = { value, form: pack && ofVariable(variable), copyOf: variable };
+    const measured = { value, form: pack?.(variable) ? ofVariable(variable) : undefined, copyOf: variable };
     return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), measured, pack)];
   }
 

@@ -1,7 +1,7 @@
 import { NodeSet } from '../ir/node-set.js';
 import type { Assertion } from '../ir/unit.js';
 import type { ProgramOrder } from '../order/program-order.js';
-import { clustersOf } from '../slice/clusters.js';
+import { Clusters } from '../slice/clusters.js';
 import type { Dependence } from '../slice/dependence.js';
 import { type Slice, sliceOf } from '../slice/slice.js';
 import { CloseUp } from './close-up/close-up.js';
@@ -24,6 +24,9 @@ export type Settle = (
 /** Finds, among some assertions, those that surely fail. */
 export type Refute = (open: readonly Assertion[]) => ReadonlySet<Assertion>;
 
+/** Takes over parts of the assertions, which are then not settled. */
+export type Delegate = (parts: readonly (readonly Assertion[])[]) => void;
+
 /** A finished run of `stages[level]`, for some assertions. */
 interface Attempt {
   readonly assertions: readonly Assertion[];
@@ -34,6 +37,7 @@ interface Attempt {
 /** Tries ever more precise analyses, each on what the one before left and with the order that it established. */
 export class Prover {
   private readonly shapes: Shapes;
+  private readonly clusters: Clusters;
   private readonly stages: readonly Stage[];
 
   constructor(
@@ -41,13 +45,24 @@ export class Prover {
     private readonly strategy: Strategy,
   ) {
     this.shapes = new Shapes(dependence.model.graph);
+    this.clusters = new Clusters(dependence);
     this.stages = stagesOf(strategy);
   }
 
-  /** `refute` is asked once, before the costly stages, which are spared the assertions that it returns. */
-  prove(assertions: readonly Assertion[], settle: Settle, refute: Refute = () => new Set()): void {
+  /**
+   * `refute` is asked once, before the costly stages, which are spared the assertions that it returns.
+   * `delegate` gets what the first stage leaves, if that is worth dividing.
+   */
+  prove(assertions: readonly Assertion[], settle: Settle, refute: Refute = () => new Set(), delegate?: Delegate): void {
     if (assertions.length === 0) return;
     const first = this.solve(assertions, this.sliceFor(assertions), this.stages[0], undefined);
+    const isOpen = (assertion: Assertion): boolean => reaches(first.run, this.dependence, assertion, ['fail']);
+    const parts = delegate && this.strategy.analysis === 'full' && this.clusters.partsOf(assertions.filter(isOpen));
+    if (parts) {
+      for (const assertion of assertions) if (!isOpen(assertion)) settle(assertion, true, first);
+      delegate(parts);
+      return;
+    }
     const left = this.carryOn({ assertions, fixpoint: first, level: 0 }, false, settle);
     if (left.length === 0) return;
     const refuted = refute(left.flatMap((attempt) => attempt.assertions));
@@ -91,7 +106,7 @@ export class Prover {
     if (later.length === 0) return [{ assertions: open, fixpoint, level }];
 
     let order: ProgramOrder | undefined;
-    const clusters = this.strategy.analysis === 'full' ? clustersOf(this.dependence, open) : [open];
+    const clusters = this.strategy.analysis === 'full' ? this.clusters.of(open) : [open];
     return clusters.flatMap((cluster) => {
       const live = [...this.sliceFor(cluster)].filter((node) => fixpoint.run.arrivals[node] !== undefined);
       const stage = later.find((candidate) => candidate.suits(live.length));

@@ -1,4 +1,4 @@
-import { groupBy } from '../ir/collections.js';
+import { ensure, groupBy } from '../ir/collections.js';
 import { UnionFind } from '../ir/union-find.js';
 import type { Assertion } from '../ir/unit.js';
 import type { Dependence } from './dependence.js';
@@ -10,49 +10,73 @@ const PASS_BUDGET = 100_000;
 /** Slices with more nodes nearly always overlap, and form one cluster. */
 const LARGE_SLICE = 3000;
 
-/** Each part costs its worker a model of the program, and a first pass over it. */
+/** A part costs its worker a model of the program and a first pass over it, which only a heavy cluster repays. */
 const MAX_PARTS = 4;
-const MIN_NODES_TO_SPLIT = 2000;
-const MIN_ASSERTIONS_TO_SPLIT = 4;
+const HEAVY_SLICE = 200;
+
+interface Outline {
+  readonly size: number;
+  readonly sharedLoads: readonly number[];
+}
 
 /**
  * Dependency-guided clustering: assertions whose slices have no shared load in common are analysed apart, so that
- * their loads' sources are not multiplied together. Clusters beyond what the budget allows are paired up.
+ * their loads' sources are not multiplied together.
  */
-export function clustersOf(dependence: Dependence, assertions: readonly Assertion[]): Assertion[][] {
-  return batchesOf(dependence, assertions, Math.ceil(PASS_BUDGET / dependence.model.graph.nodes.length));
-}
+export class Clusters {
+  private readonly outlines = new Map<Assertion, Outline>();
 
-/** The clusters of a large program, in a few parts that workers can take at once. */
-export function partsOf(dependence: Dependence, assertions: readonly Assertion[]): Assertion[][] {
-  const isLarge = dependence.model.graph.nodes.length >= MIN_NODES_TO_SPLIT;
-  const parts = isLarge ? batchesOf(dependence, assertions, MAX_PARTS) : [];
-  const [, ...others] = parts.toSorted((a, b) => b.length - a.length);
-  return others.flat().length >= MIN_ASSERTIONS_TO_SPLIT ? parts : [[...assertions]];
-}
+  constructor(private readonly dependence: Dependence) {}
 
-function batchesOf(dependence: Dependence, assertions: readonly Assertion[], limit: number): Assertion[][] {
-  const { memory } = dependence.model;
-  if (assertions.length < 2) return [[...assertions]];
-
-  const known = dependence.haveLargeSlices;
-  const linked = new UnionFind();
-  const firstUser = new Map<number, number>();
-  const large: Assertion[] = [];
-  const small: Assertion[] = [];
-  for (const assertion of assertions) {
-    const slice = known.has(assertion) ? undefined : smallSliceOf(dependence, assertion, LARGE_SLICE);
-    if (!slice) known.add(assertion);
-    const index = (slice ? small : large).push(assertion) - 1;
-    for (const node of slice ?? []) {
-      if (!dependence.needsOf(node).cells.some((cell) => memory.cells[cell].shared)) continue;
-      linked.unite(index, firstUser.get(node) ?? index);
-      firstUser.set(node, index);
-    }
+  /** Clusters beyond what the budget allows are paired up. */
+  of(assertions: readonly Assertion[]): Assertion[][] {
+    if (assertions.length < 2) return [[...assertions]];
+    const { small, large } = this.find(assertions);
+    const batches = dealt(small, Math.ceil(PASS_BUDGET / this.dependence.model.graph.nodes.length));
+    return large.length > 0 ? [...batches, large] : batches;
   }
-  const clusters = [...groupBy(small.keys(), (index) => linked.find(index)).values()];
-  const batches = [...groupBy(clusters.keys(), (index) => index % limit).values()].map((batch) =>
-    batch.flatMap((cluster) => clusters[cluster].map((index) => small[index])),
+
+  /** The clusters in a few parts for workers to take at once, if at least two are worth that. */
+  partsOf(assertions: readonly Assertion[]): Assertion[][] | undefined {
+    if (assertions.length < 2) return undefined;
+    const { small, large } = this.find(assertions);
+    const clusters = large.length > 0 ? [large, ...small] : small;
+    const byWeight = groupBy(clusters, (cluster) => cluster.some((each) => this.outlineOf(each).size >= HEAVY_SLICE));
+    const [heavy, light] = [byWeight.get(true) ?? [], byWeight.get(false) ?? []];
+    return heavy.length < 2 ? undefined : dealt([...heavy, ...light], Math.min(MAX_PARTS, heavy.length));
+  }
+
+  private find(assertions: readonly Assertion[]): { small: Assertion[][]; large: Assertion[] } {
+    const bySize = groupBy(assertions, (assertion) => this.outlineOf(assertion).size <= LARGE_SLICE);
+    const small = bySize.get(true) ?? [];
+    const linked = new UnionFind();
+    const lastUser = new Map<number, number>();
+    for (const [index, assertion] of small.entries()) {
+      for (const load of this.outlineOf(assertion).sharedLoads) {
+        linked.unite(index, lastUser.get(load) ?? index);
+        lastUser.set(load, index);
+      }
+    }
+    const clusters = [...groupBy(small.keys(), (index) => linked.find(index)).values()];
+    return { small: clusters.map((cluster) => cluster.map((index) => small[index])), large: bySize.get(false) ?? [] };
+  }
+
+  private outlineOf(assertion: Assertion): Outline {
+    const { dependence } = this;
+    const isShared = (node: number): boolean =>
+      dependence.needsOf(node).cells.some((cell) => dependence.model.memory.cells[cell].shared);
+    return ensure(this.outlines, assertion, () => {
+      const slice = smallSliceOf(dependence, assertion, LARGE_SLICE);
+      return slice
+        ? { size: slice.size, sharedLoads: [...slice].filter(isShared) }
+        : { size: Infinity, sharedLoads: [] };
+    });
+  }
+}
+
+/** `clusters`, dealt in turn into at most `count` batches. */
+function dealt(clusters: readonly Assertion[][], count: number): Assertion[][] {
+  return [...groupBy(clusters.keys(), (index) => index % count).values()].map((batch) =>
+    batch.flatMap((index) => clusters[index]),
   );
-  return large.length > 0 ? [...batches, large] : batches;
 }

@@ -41,8 +41,6 @@ const MAX_UNTRACKED_STORES = 32;
 export class Dependence {
   readonly assertionNodes = new Map<Assertion, number[]>();
   readonly writes: Writes;
-  /** The assertions that clustering has already found too large to compare. */
-  readonly haveLargeSlices = new Set<Assertion>();
   /** The unlocks by which a callback may release a lock of the thread that it runs on. */
   readonly callbackReleases: number[] = [];
   groupCount = 0;

@@ -2,17 +2,16 @@ import { reasonFor } from '../analysis/diagnose.js';
 import { explanationOf } from '../analysis/explain.js';
 import { reaches } from '../analysis/findings.js';
 import { rangesAt } from '../analysis/invariants.js';
-import { Prover, type Refute, type Settle } from '../analysis/prove.js';
+import { type Delegate, Prover, type Refute, type Settle } from '../analysis/prove.js';
 import type { Explanation, Reason } from '../analysis/reason.js';
 import type { Assertion } from '../ir/unit.js';
 import { buildModel } from '../program/model.js';
 import type { Program } from '../program/program.js';
-import { partsOf } from '../slice/clusters.js';
 import { Dependence } from '../slice/dependence.js';
 import { Fingerprints } from '../slice/fingerprint.js';
 import { positionsOf, sliceOf } from '../slice/slice.js';
 import { type Finding, findViolations } from '../witness/search.js';
-import type { Checker, CheckerOptions, Decision, Outcome } from './checker-types.js';
+import type { Checker, CheckerOptions, Decision, Deferral, Outcome } from './checker-types.js';
 
 export function createChecker(program: Program, options: CheckerOptions): Checker {
   const dependence = new Dependence(buildModel(program));
@@ -22,27 +21,37 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
     prover ??= new Prover(dependence, options);
     prover.prove(...request);
   };
+  const decide = (assertions: readonly Assertion[], delegate?: Delegate): Map<Assertion, Decision> => {
+    const decisions = new Map<Assertion, Decision>();
+    let findings = new Map<Assertion, Finding>();
+    const refute: Refute = (open) => {
+      findings = search(program, dependence, open);
+      return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
+    };
+    const settle: Settle = (assertion, isProved, fixpoint, closer) => {
+      const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
+      const verdict = isProved
+        ? PROVED
+        : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
+      decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
+    };
+    prove(assertions, settle, refute, delegate);
+    return decisions;
+  };
 
   return {
     fingerprint: (assertion) => fingerprints.of(assertion),
     slice: (assertion) => positionsOf(dependence, fingerprints.sliceOf(assertion)),
-    split: (assertions) => (options.analysis === 'full' ? partsOf(dependence, assertions) : [[...assertions]]),
     decide(assertions: readonly Assertion[]): Decision[] {
-      const decisions = new Map<Assertion, Decision>();
-      let findings = new Map<Assertion, Finding>();
-      const refute: Refute = (open) => {
-        findings = search(program, dependence, open);
-        return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
-      };
-      const settle: Settle = (assertion, isProved, fixpoint, closer) => {
-        const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
-        const verdict = isProved
-          ? PROVED
-          : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
-        decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
-      };
-      prove(assertions, settle, refute);
+      const decisions = decide(assertions);
       return assertions.flatMap((assertion) => decisions.get(assertion) ?? []);
+    },
+    decideOrDivide(assertions: readonly Assertion[]): (Decision | Deferral)[] {
+      const deferrals = new Map<Assertion, Deferral>();
+      const decisions = decide(assertions, (parts) => {
+        for (const [part, members] of parts.entries()) for (const member of members) deferrals.set(member, { part });
+      });
+      return assertions.flatMap((assertion) => decisions.get(assertion) ?? deferrals.get(assertion) ?? []);
     },
     explain(assertion: Assertion): Explanation {
       const explanations: Explanation[] = [];

@@ -1,10 +1,10 @@
 import type { ValueRange } from '../analysis/reason.js';
-import { ensure, groupBy } from '../ir/collections.js';
+import { append, ensure, groupBy } from '../ir/collections.js';
 import type { Decision } from './checker-types.js';
 import type { Options } from './options.js';
 import type { Occurrence, Site, Target } from './snapshot.js';
 import type { Clock, Pool } from './workers/pool.js';
-import type { Answers, CheckTask, Failure, Outcome, Split } from './workers/tasks.js';
+import type { Answers, CheckTask, Failure, Outcome } from './workers/tasks.js';
 
 /** The worst decision on a site, and where it was made. */
 export interface Judgement {
@@ -13,7 +13,7 @@ export interface Judgement {
   readonly occurrence: Occurrence;
 }
 
-/** Puts questions about assertions to the workers, in one task for each target or each part that it splits into. */
+/** Puts questions about assertions to the workers, in one task for each target or each part that it is divided into. */
 export class Inquiry {
   /** A target that has used up its time is not given more. */
   private readonly timedOut = new Map<string, Failure>();
@@ -27,7 +27,7 @@ export class Inquiry {
     kind: Kind,
     occurrences: readonly Occurrence[],
   ): Promise<(occurrence: Occurrence) => Outcome<Answers[Kind]>> {
-    const answers = new Map<string, Outcome<Answers[Kind]>>();
+    const answers = new Map<string, Outcome<unknown>>();
     const sizeOf = ([{ target }]: Occurrence[]): number =>
       target.units.reduce((sum, unit) => sum + unit.bytes.length, 0);
     // The largest go first, so that no worker is left with one when the others have finished.
@@ -41,7 +41,8 @@ export class Inquiry {
       batches.map(async (batch) => {
         const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
         distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-        const outcomes = await this.run<Answers[Kind]>(kind, batch[0].target, distinct);
+        const [{ target }] = batch;
+        const outcomes = await (kind === 'decide' ? this.decide(target, distinct) : this.run(kind, target, distinct));
         for (const [row, occurrence] of distinct.entries()) answers.set(nameOf(occurrence), outcomes[row]);
         done++;
         if (kind === 'decide') progress();
@@ -66,37 +67,21 @@ export class Inquiry {
     });
   }
 
-  /** One outcome for each of `occurrences`. The parts of a split share the time limit, but fail apart. */
-  private async run<Value>(
-    kind: keyof Answers,
-    target: Target,
-    occurrences: readonly Occurrence[],
-    splitClock?: Clock,
-  ): Promise<Outcome<Value>[]> {
-    const { key, units } = target;
-    const failure = this.timedOut.get(key);
-    if (failure) return occurrences.map(() => ({ failure }));
-    const task: CheckTask = {
-      kind,
-      key,
-      units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
-      assertions: occurrences.map(({ unit, index }) => [unit, index]),
-      options: { analysis: this.options.analysis, domain: this.options.domain },
-      maySplit: splitClock === undefined,
-    };
-    const clock = splitClock ?? { milliseconds: 0 };
-    const outcome = await this.pool.run<Value[] | Split>(task, this.options.timeout, clock);
-    if ('failure' in outcome) {
-      if (outcome.failure.kind === 'timeout') this.timedOut.set(key, outcome.failure);
-      return occurrences.map(() => outcome);
+  /** The parts that a program is divided into share its time limit, but fail apart. */
+  private async decide(target: Target, occurrences: readonly Occurrence[]): Promise<Outcome<Decision>[]> {
+    const clock = { milliseconds: 0 };
+    const first = await this.run('decideOrDivide', target, occurrences, clock);
+    const outcomes: Outcome<Decision>[] = [];
+    const parts = new Map<number, number[]>();
+    for (const [row, outcome] of first.entries()) {
+      if ('failure' in outcome) outcomes[row] = outcome;
+      else if ('part' in outcome.value) append(parts, outcome.value.part, row);
+      else outcomes[row] = { value: outcome.value };
     }
-    if (Array.isArray(outcome.value)) return outcome.value.map((value) => ({ value }));
-
-    const outcomes: Outcome<Value>[] = [];
     await Promise.all(
-      outcome.value.parts.map(async (rows) => {
-        const part = await this.run<Value>(
-          kind,
+      [...parts.values()].map(async (rows) => {
+        const part = await this.run(
+          'decide',
           target,
           rows.map((row) => occurrences[row]),
           clock,
@@ -105,6 +90,27 @@ export class Inquiry {
       }),
     );
     return outcomes;
+  }
+
+  private async run<Kind extends keyof Answers>(
+    kind: Kind,
+    { key, units }: Target,
+    occurrences: readonly Occurrence[],
+    clock?: Clock,
+  ): Promise<Outcome<Answers[Kind]>[]> {
+    const failure = this.timedOut.get(key);
+    if (failure) return occurrences.map(() => ({ failure }));
+    const task: CheckTask = {
+      kind,
+      key,
+      units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
+      assertions: occurrences.map(({ unit, index }) => [unit, index]),
+      options: { analysis: this.options.analysis, domain: this.options.domain },
+    };
+    const outcome = await this.pool.run<Answers[Kind][]>(task, this.options.timeout, clock);
+    if ('value' in outcome) return outcome.value.map((value) => ({ value }));
+    if (outcome.failure.kind === 'timeout') this.timedOut.set(key, outcome.failure);
+    return occurrences.map(() => outcome);
   }
 }
 

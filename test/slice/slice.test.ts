@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clustersOf } from '../../src/slice/clusters.js';
+import { Clusters } from '../../src/slice/clusters.js';
 import { Fingerprints } from '../../src/slice/fingerprint.js';
 import { positionsOf, sliceOf } from '../../src/slice/slice.js';
 import { dependenceOf, programOfText } from '../analysis/support.js';
@@ -77,7 +77,7 @@ test('assertions are clustered by the shared loads in their slices', async () =>
       assert(b >= 0);
       assert(a <= 1);
     }`);
-  const clusters = clustersOf(dependenceOf(program), program.units[0].assertions);
+  const clusters = new Clusters(dependenceOf(program)).of(program.units[0].assertions);
   expect(clusters.map((cluster) => cluster.map(({ condition }) => condition))).toEqual([
     ['a >= 0', 'a <= 1'],
     ['b >= 0'],

@@ -6,7 +6,7 @@ import { link } from '../../program/link.js';
 import { createChecker } from '../checker.js';
 import type { Checker } from '../checker-types.js';
 import { outline } from '../grouping/outline.js';
-import type { Answers, CheckTask, Outcome, Split, Task, TranslateTask, Translation } from './tasks.js';
+import type { Answers, CheckTask, Outcome, Task, TranslateTask, Translation } from './tasks.js';
 
 /** Counted in serialised bytes, of which a unit takes a few times as many in memory. */
 const KEPT_UNIT_BYTES = 64 * 2 ** 20;
@@ -67,17 +67,14 @@ export class Performer {
     }
   }
 
-  private check(task: CheckTask): Answers[CheckTask['kind']][] | Split {
+  private check(task: CheckTask): Answers[CheckTask['kind']][] {
     const { units, checker } = this.checkers.get(task.key, 1, () => {
       const linked = task.units.map(({ key, bytes }) => this.units.get(key, bytes.length, () => deserialize(bytes)));
       return { units: linked, checker: createChecker(link(linked), task.options) };
     });
     const assertions = task.assertions.map(([unit, index]) => units[unit].assertions[index]);
     const { kind } = task;
-    if (kind !== 'decide') return assertions.map((assertion) => checker[kind](assertion));
-    const parts = task.maySplit ? checker.split(assertions) : [];
-    if (parts.length < 2) return checker.decide(assertions);
-    const positions = new Map(assertions.map((assertion, position) => [assertion, position]));
-    return { parts: parts.map((part) => part.flatMap((assertion) => positions.get(assertion) ?? [])) };
+    if (kind === 'decide' || kind === 'decideOrDivide') return checker[kind](assertions);
+    return assertions.map((assertion) => checker[kind](assertion));
   }
 }

@@ -2,7 +2,7 @@ import type { Explanation } from '../../analysis/reason.js';
 import type { Preprocessed } from '../../c/preprocessed.js';
 import type { ReadOptions } from '../../c/read-options.js';
 import type { Position } from '../../ir/unit.js';
-import type { CheckerOptions, Decision } from '../checker-types.js';
+import type { CheckerOptions, Decision, Deferral } from '../checker-types.js';
 import type { Outline } from '../grouping/outline.js';
 import type { Problem } from '../result.js';
 
@@ -26,16 +26,12 @@ export type Translation = { readonly outline: Outline; readonly bytes: Uint8Arra
 export interface Answers {
   readonly fingerprint: string;
   readonly decide: Decision;
+  readonly decideOrDivide: Decision | Deferral;
   readonly slice: readonly Position[];
   readonly explain: Explanation;
 }
 
-/** Lists of positions in `CheckTask.assertions`, which are to be decided by a task each. */
-export interface Split {
-  readonly parts: readonly (readonly number[])[];
-}
-
-/** The worker replies with one answer for each assertion, or else with a split. */
+/** The worker replies with one answer for each assertion. */
 export interface CheckTask {
   readonly kind: keyof Answers;
   /** Equal for equal programs. */
@@ -43,7 +39,6 @@ export interface CheckTask {
   readonly units: readonly StoredUnit[];
   readonly assertions: readonly (readonly [unit: number, assertion: number])[];
   readonly options: CheckerOptions;
-  readonly maySplit: boolean;
 }
 
 export type Task = TranslateTask | CheckTask;
