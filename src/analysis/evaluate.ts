@@ -12,6 +12,8 @@ import {
   meet,
   onlyValue,
   type Ranges,
+  sizeOf,
+  without,
 } from '../domains/ranges.js';
 import { rangeOfForm } from '../domains/relations.js';
 import {
@@ -27,7 +29,7 @@ import {
   withBits,
 } from '../domains/value.js';
 import type { Expression } from '../ir/expression.js';
-import { type ScalarType, sameType } from '../ir/scalar.js';
+import { maximumOf, type ScalarType, sameType } from '../ir/scalar.js';
 import type { ProgramModel } from '../program/model.js';
 import { outcomesOf } from './compare.js';
 import { type Measure, readVariable, type State } from './state.js';
@@ -77,7 +79,7 @@ export function measure(expression: Expression, state: State, setting: Setting):
         value: ofNumbers(outcomesOf(expression, of(expression.left), of(expression.right), state, setting.model)),
       };
     case 'offset':
-      return moved(expression, of(expression.pointer), of(expression.index));
+      return moved(expression, of(expression.pointer), of(expression.index), setting);
     case 'difference':
       return distance(expression, of(expression.left), of(expression.right), state);
     case 'unknown':
@@ -175,21 +177,34 @@ function orElse(narrowed: Ranges, wider: Ranges): Ranges {
   return narrowed.length > 0 ? narrowed : wider;
 }
 
-function moved(expression: Expression & { kind: 'offset' }, pointer: Measure, index: Measure): Measure {
+/** An address does not wrap around, but what only looks like one may: a small number, or the container of null. */
+function mayWrapAround({ numbers }: Value, bytes: Ranges, type: ScalarType, { model }: Setting): boolean {
+  const sums = exactResult('+', numbers, bytes);
+  if (includes(rangeOfType(type), sums)) return false;
+  if (sizeOf(numbers) <= maximumOf(type) / 2n) return true;
+  if (contains(numbers, 0n) && lowest(bytes) < 0n) return true;
+  return model.isContainerDistance(onlyValue(bytes) ?? 0n) && contains(sums, maximumOf(type) + 1n);
+}
+
+function moved(
+  expression: Expression & { kind: 'offset' },
+  pointer: Measure,
+  index: Measure,
+  setting: Setting,
+): Measure {
   const { type } = expression;
   const signed = { ...type, signed: true };
   const exact = exactResult('*', asNumbers(index.value, expression.index.type), exactly(BigInt(expression.scale)));
   const bytes = wrapRanges(exact, signed);
   const { numbers, base, offsets } = pointer.value;
+  const mayWrap = bytes !== exact || mayWrapAround(pointer.value, bytes, type, setting);
+  const addresses = wrapRanges(exactResult('+', numbers, bytes), type);
+  const isMember = !mayWrap && expression.index.kind === 'constant' && lowest(bytes) > 1n;
   const value = {
-    numbers: wrapRanges(exactResult('+', numbers, bytes), type),
+    numbers: isMember && !contains(numbers, 0n) ? without(addresses, 0n) : addresses,
     base,
     offsets: base >= 0 ? wrapRanges(exactResult('+', offsets, bytes), signed) : EMPTY,
   };
-  const mayWrap =
-    bytes !== exact ||
-    (base === NO_BASE && onlyValue(numbers) !== undefined) ||
-    (contains(numbers, 0n) && lowest(bytes) < 0n);
   if (!pointer.form || mayWrap || expression.scale === 0) return { value };
   const steps =
     Math.abs(expression.scale) === 1 ? scale(formOf(index), expression.scale) : formOf({ value: ofNumbers(bytes) });

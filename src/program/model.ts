@@ -1,3 +1,4 @@
+import { containerDistancesIn } from './containers.js';
 import { expand } from './expand.js';
 import { Flow } from './flow.js';
 import type { Graph } from './graph.js';
@@ -9,10 +10,11 @@ export interface ProgramModel {
   readonly graph: Graph;
   readonly flow: Flow;
   readonly memory: Memory;
+  isContainerDistance(bytes: bigint): boolean;
 }
 
 export function buildModel(program: Program): ProgramModel {
   const { graph, pointsTo } = expand(program);
   const flow = new Flow(graph);
-  return { graph, flow, memory: layOutMemory(flow, pointsTo) };
+  return { graph, flow, memory: layOutMemory(flow, pointsTo), isContainerDistance: containerDistancesIn(graph) };
 }

@@ -28,6 +28,8 @@ export interface Window {
   readonly live: ReadonlyMap<number, ReadonlySet<number>>;
   /** The nodes that are evaluated, nearest first. The others only lose what they may change. */
   readonly included: ReadonlySet<number>;
+  /** Accesses that show a pointer which is followed not to be null. */
+  readonly dereferences: ReadonlySet<number>;
   readonly places: readonly Place[];
   /** The places that a load may name by another expression, as `*count` does `p->count`. */
   readonly aliased: readonly Place[];

@@ -5,7 +5,7 @@ import { ensure } from '../../ir/collections.js';
 import { type Expression, operandsOf, walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { expressionsOf, read, type Step, targetOf } from '../../program/graph.js';
-import { assume, narrowVariable } from '../assume.js';
+import { assume, dereferenced, narrowVariable } from '../assume.js';
 import { keepEqualities } from '../equalities.js';
 import type { Setting } from '../evaluate.js';
 import { forgetVariables, readVariable, type State, setVariable } from '../state.js';
@@ -35,8 +35,12 @@ export class Steps {
   }
 
   /** The states that leave `node` by each of its edges. After a call, they are those that ignore the callee. */
-  apply(node: number, states: States): States[] {
+  apply(node: number, arriving: States): States[] {
     const { step, next } = this.scene.survey.graph.nodes[node];
+    const states =
+      'access' in step && this.window.dereferences.has(node)
+        ? arriving.map((state) => dereferenced(state, step.access.address, this.setting))
+        : arriving;
     if (!this.window.included.has(node)) {
       const lost = this.lostAt(node);
       const after = lost.length > 0 ? states.map((state) => forgetVariables(state, lost)) : states;

@@ -53,9 +53,15 @@ export class Ways {
   }
 
   private acts(node: number): boolean {
-    const { live, included } = this.window;
+    const { live, included, dereferences } = this.window;
     const { step, next } = this.scene.survey.graph.nodes[node];
-    if (included.has(node) || step.kind === 'end' || step.kind === 'call' || this.steps.recall.changesAt(node))
+    if (
+      included.has(node) ||
+      dereferences.has(node) ||
+      step.kind === 'end' ||
+      step.kind === 'call' ||
+      this.steps.recall.changesAt(node)
+    )
       return true;
     const [here, target] = [live.get(node), targetOf(step)?.id];
     for (const successor of next)

@@ -8,6 +8,7 @@ import { NO_TEMP, type Trail, Trails } from './trails.js';
 const CONTROL_REACH = 30;
 const BLOCK_REACH = 200;
 const MAX_GUARDS = 4;
+const MAX_DEREFERENCES = 8;
 
 /** A branch that only decides whether a node runs counts as this many dependences away from it. */
 const CONTROL_DISTANCE = 2;
@@ -28,6 +29,7 @@ class WindowBuilder {
   private readonly agenda = new Agenda();
   private readonly trails: Trails;
   private readonly included = new Set<number>();
+  private readonly dereferences = new Set<number>();
   private readonly places = new Set<Place>();
   private readonly aliased = new Set<Place>();
   private readonly blocks = new Set<number>();
@@ -47,7 +49,7 @@ class WindowBuilder {
     for (let node = agenda.take(); node !== undefined && included.size < this.scope.size; node = agenda.take())
       if (!included.has(node)) this.include(node);
     const [places, aliased] = [[...this.places], [...this.aliased]];
-    return { live: trails.live, included, places, aliased, blocks: [...this.blocks] };
+    return { live: trails.live, included, dereferences: this.dereferences, places, aliased, blocks: [...this.blocks] };
   }
 
   private include(node: number): void {
@@ -85,6 +87,8 @@ class WindowBuilder {
       const { step } = nodes[node];
       if (!isAddress && step.kind === 'branch' && conditions.testAt(node).temps.includes(temp))
         this.agenda.add(node, 1);
+      const isThrough = !isAddress && 'access' in step && tempsIn(step.access.address)[0] === temp;
+      if (isThrough && this.dereferences.size < MAX_DEREFERENCES) this.dereferences.add(node);
       if (targetOf(step)?.id !== temp) return true;
       const callee = step.kind === 'call' ? procedures[step.procedure] : undefined;
       if (callee?.result && !isAddress) this.followTemp(callee.exit, callee.result.id, false);
