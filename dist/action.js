@@ -42541,7 +42541,7 @@ async function blame(regressions, diffs, baseTree, inquiry) {
 
 ;// CONCATENATED MODULE: ./build/dist/verify/inquiry.js
 
-/** Puts questions about assertions to the workers, in one task for each target or each part that it splits into. */
+/** Puts questions about assertions to the workers, in one task for each target or each part that it is divided into. */
 class Inquiry {
     options;
     pool;
@@ -42563,7 +42563,8 @@ class Inquiry {
         await Promise.all(batches.map(async (batch) => {
             const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
             distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-            const outcomes = await this.run(kind, batch[0].target, distinct);
+            const [{ target }] = batch;
+            const outcomes = await (kind === 'decide' ? this.decide(target, distinct) : this.run(kind, target, distinct));
             for (const [row, occurrence] of distinct.entries())
                 answers.set(nameOf(occurrence), outcomes[row]);
             done++;
@@ -42587,9 +42588,28 @@ class Inquiry {
             return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
         });
     }
-    /** One outcome for each of `occurrences`. The parts of a split share the time limit, but fail apart. */
-    async run(kind, target, occurrences, splitClock) {
-        const { key, units } = target;
+    /** The parts that a program is divided into share its time limit, but fail apart. */
+    async decide(target, occurrences) {
+        const clock = { milliseconds: 0 };
+        const first = await this.run('decideOrDivide', target, occurrences, clock);
+        const outcomes = [];
+        const parts = new Map();
+        for (const [row, outcome] of first.entries()) {
+            if ('failure' in outcome)
+                outcomes[row] = outcome;
+            else if ('part' in outcome.value)
+                append(parts, outcome.value.part, row);
+            else
+                outcomes[row] = { value: outcome.value };
+        }
+        await Promise.all([...parts.values()].map(async (rows) => {
+            const part = await this.run('decide', target, rows.map((row) => occurrences[row]), clock);
+            for (const [index, row] of rows.entries())
+                outcomes[row] = part[index];
+        }));
+        return outcomes;
+    }
+    async run(kind, { key, units }, occurrences, clock) {
         const failure = this.timedOut.get(key);
         if (failure)
             return occurrences.map(() => ({ failure }));
@@ -42599,24 +42619,13 @@ class Inquiry {
             units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
             assertions: occurrences.map(({ unit, index }) => [unit, index]),
             options: { analysis: this.options.analysis, domain: this.options.domain },
-            maySplit: splitClock === undefined,
         };
-        const clock = splitClock ?? { milliseconds: 0 };
         const outcome = await this.pool.run(task, this.options.timeout, clock);
-        if ('failure' in outcome) {
-            if (outcome.failure.kind === 'timeout')
-                this.timedOut.set(key, outcome.failure);
-            return occurrences.map(() => outcome);
-        }
-        if (Array.isArray(outcome.value))
+        if ('value' in outcome)
             return outcome.value.map((value) => ({ value }));
-        const outcomes = [];
-        await Promise.all(outcome.value.parts.map(async (rows) => {
-            const part = await this.run(kind, target, rows.map((row) => occurrences[row]), clock);
-            for (const [index, row] of rows.entries())
-                outcomes[row] = part[index];
-        }));
-        return outcomes;
+        if (outcome.failure.kind === 'timeout')
+            this.timedOut.set(key, outcome.failure);
+        return occurrences.map(() => outcome);
     }
 }
 /** Whether the analysis did not get to say anything, which tells nothing about the program. */

@@ -9641,7 +9641,7 @@ function measure(expression, state, setting) {
             const variable = tempVariable(expression.id);
             return {
                 value: readVariable(state, variable, type),
-                form: setting.pack && ofVariable(variable),
+                form: setting.pack?.(variable) ? ofVariable(variable) : undefined,
                 copyOf: variable,
             };
         }
@@ -9661,7 +9661,7 @@ function measure(expression, state, setting) {
                 value: ofNumbers(outcomesOf(expression, of(expression.left), of(expression.right), state, setting.model)),
             };
         case 'offset':
-            return evaluate_moved(expression, of(expression.pointer), of(expression.index));
+            return evaluate_moved(expression, of(expression.pointer), of(expression.index), setting);
         case 'difference':
             return distance(expression, of(expression.left), of(expression.right), state);
         case 'unknown':
@@ -9738,20 +9738,31 @@ function withKnownBits(result, { operator, type }, left, right) {
 function orElse(narrowed, wider) {
     return narrowed.length > 0 ? narrowed : wider;
 }
-function evaluate_moved(expression, pointer, index) {
+/** An address does not wrap around, but what only looks like one may: a small number, or the container of null. */
+function mayWrapAround({ numbers }, bytes, type, { model }) {
+    const sums = exactResult('+', numbers, bytes);
+    if (includes(rangeOfType(type), sums))
+        return false;
+    if (ranges_sizeOf(numbers) <= maximumOf(type) / 2n)
+        return true;
+    if (contains(numbers, 0n) && lowest(bytes) < 0n)
+        return true;
+    return model.isContainerDistance(onlyValue(bytes) ?? 0n) && contains(sums, maximumOf(type) + 1n);
+}
+function evaluate_moved(expression, pointer, index, setting) {
     const { type } = expression;
     const signed = { ...type, signed: true };
     const exact = exactResult('*', asNumbers(index.value, expression.index.type), ranges_exactly(BigInt(expression.scale)));
     const bytes = wrapRanges(exact, signed);
     const { numbers, base, offsets } = pointer.value;
+    const mayWrap = bytes !== exact || mayWrapAround(pointer.value, bytes, type, setting);
+    const addresses = wrapRanges(exactResult('+', numbers, bytes), type);
+    const isMember = !mayWrap && expression.index.kind === 'constant' && lowest(bytes) > 1n;
     const value = {
-        numbers: wrapRanges(exactResult('+', numbers, bytes), type),
+        numbers: isMember && !contains(numbers, 0n) ? without(addresses, 0n) : addresses,
         base,
         offsets: base >= 0 ? wrapRanges(exactResult('+', offsets, bytes), signed) : EMPTY,
     };
-    const mayWrap = bytes !== exact ||
-        (base === NO_BASE && onlyValue(numbers) !== undefined) ||
-        (contains(numbers, 0n) && lowest(bytes) < 0n);
     if (!pointer.form || mayWrap || expression.scale === 0)
         return { value };
     const steps = Math.abs(expression.scale) === 1 ? scale(formOf(index), expression.scale) : formOf({ value: ofNumbers(bytes) });
@@ -10488,48 +10499,65 @@ class UnionFind {
 const PASS_BUDGET = 100_000;
 /** Slices with more nodes nearly always overlap, and form one cluster. */
 const LARGE_SLICE = 3000;
-/** Each part costs its worker a model of the program, and a first pass over it. */
+/** A part costs its worker a model of the program and a first pass over it, which only a heavy cluster repays. */
 const MAX_PARTS = 4;
-const MIN_NODES_TO_SPLIT = 2000;
-const MIN_ASSERTIONS_TO_SPLIT = 4;
+const HEAVY_SLICE = 200;
 /**
  * Dependency-guided clustering: assertions whose slices have no shared load in common are analysed apart, so that
- * their loads' sources are not multiplied together. Clusters beyond what the budget allows are paired up.
+ * their loads' sources are not multiplied together.
  */
-function clustersOf(dependence, assertions) {
-    return batchesOf(dependence, assertions, Math.ceil(PASS_BUDGET / dependence.model.graph.nodes.length));
-}
-/** The clusters of a large program, in a few parts that workers can take at once. */
-function clusters_partsOf(dependence, assertions) {
-    const isLarge = dependence.model.graph.nodes.length >= MIN_NODES_TO_SPLIT;
-    const parts = isLarge ? batchesOf(dependence, assertions, MAX_PARTS) : [];
-    const [, ...others] = parts.toSorted((a, b) => b.length - a.length);
-    return others.flat().length >= MIN_ASSERTIONS_TO_SPLIT ? parts : [[...assertions]];
-}
-function batchesOf(dependence, assertions, limit) {
-    const { memory } = dependence.model;
-    if (assertions.length < 2)
-        return [[...assertions]];
-    const known = dependence.haveLargeSlices;
-    const linked = new UnionFind();
-    const firstUser = new Map();
-    const large = [];
-    const small = [];
-    for (const assertion of assertions) {
-        const slice = known.has(assertion) ? undefined : smallSliceOf(dependence, assertion, LARGE_SLICE);
-        if (!slice)
-            known.add(assertion);
-        const index = (slice ? small : large).push(assertion) - 1;
-        for (const node of slice ?? []) {
-            if (!dependence.needsOf(node).cells.some((cell) => memory.cells[cell].shared))
-                continue;
-            linked.unite(index, firstUser.get(node) ?? index);
-            firstUser.set(node, index);
-        }
+class Clusters {
+    dependence;
+    outlines = new Map();
+    constructor(dependence) {
+        this.dependence = dependence;
     }
-    const clusters = [...groupBy(small.keys(), (index) => linked.find(index)).values()];
-    const batches = [...groupBy(clusters.keys(), (index) => index % limit).values()].map((batch) => batch.flatMap((cluster) => clusters[cluster].map((index) => small[index])));
-    return large.length > 0 ? [...batches, large] : batches;
+    /** Clusters beyond what the budget allows are paired up. */
+    of(assertions) {
+        if (assertions.length < 2)
+            return [[...assertions]];
+        const { small, large } = this.find(assertions);
+        const batches = dealt(small, Math.ceil(PASS_BUDGET / this.dependence.model.graph.nodes.length));
+        return large.length > 0 ? [...batches, large] : batches;
+    }
+    /** The clusters in a few parts for workers to take at once, if at least two are worth that. */
+    partsOf(assertions) {
+        if (assertions.length < 2)
+            return undefined;
+        const { small, large } = this.find(assertions);
+        const clusters = large.length > 0 ? [large, ...small] : small;
+        const byWeight = groupBy(clusters, (cluster) => cluster.some((each) => this.outlineOf(each).size >= HEAVY_SLICE));
+        const [heavy, light] = [byWeight.get(true) ?? [], byWeight.get(false) ?? []];
+        return heavy.length < 2 ? undefined : dealt([...heavy, ...light], Math.min(MAX_PARTS, heavy.length));
+    }
+    find(assertions) {
+        const bySize = groupBy(assertions, (assertion) => this.outlineOf(assertion).size <= LARGE_SLICE);
+        const small = bySize.get(true) ?? [];
+        const linked = new UnionFind();
+        const lastUser = new Map();
+        for (const [index, assertion] of small.entries()) {
+            for (const load of this.outlineOf(assertion).sharedLoads) {
+                linked.unite(index, lastUser.get(load) ?? index);
+                lastUser.set(load, index);
+            }
+        }
+        const clusters = [...groupBy(small.keys(), (index) => linked.find(index)).values()];
+        return { small: clusters.map((cluster) => cluster.map((index) => small[index])), large: bySize.get(false) ?? [] };
+    }
+    outlineOf(assertion) {
+        const { dependence } = this;
+        const isShared = (node) => dependence.needsOf(node).cells.some((cell) => dependence.model.memory.cells[cell].shared);
+        return ensure(this.outlines, assertion, () => {
+            const slice = smallSliceOf(dependence, assertion, LARGE_SLICE);
+            return slice
+                ? { size: slice.size, sharedLoads: [...slice].filter(isShared) }
+                : { size: Infinity, sharedLoads: [] };
+        });
+    }
+}
+/** `clusters`, dealt in turn into at most `count` batches. */
+function dealt(clusters, count) {
+    return [...groupBy(clusters.keys(), (index) => index % count).values()].map((batch) => batch.flatMap((index) => clusters[index]));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/ir/dominators.js
@@ -11304,8 +11332,11 @@ class Steps {
         this.recall = new Recall(window, scene, setting);
     }
     /** The states that leave `node` by each of its edges. After a call, they are those that ignore the callee. */
-    apply(node, states) {
+    apply(node, arriving) {
         const { step, next } = this.scene.survey.graph.nodes[node];
+        const states = 'access' in step && this.window.dereferences.has(node)
+            ? arriving.map((state) => dereferenced(state, step.access.address, this.setting))
+            : arriving;
         if (!this.window.included.has(node)) {
             const lost = this.lostAt(node);
             const after = lost.length > 0 ? states.map((state) => forgetVariables(state, lost)) : states;
@@ -11466,9 +11497,13 @@ class Ways {
         return isEntry || step.kind === 'catch' || !survey.edgesInto(node).every(({ from }) => this.window.live.has(from));
     }
     acts(node) {
-        const { live, included } = this.window;
+        const { live, included, dereferences } = this.window;
         const { step, next } = this.scene.survey.graph.nodes[node];
-        if (included.has(node) || step.kind === 'end' || step.kind === 'call' || this.steps.recall.changesAt(node))
+        if (included.has(node) ||
+            dereferences.has(node) ||
+            step.kind === 'end' ||
+            step.kind === 'call' ||
+            this.steps.recall.changesAt(node))
             return true;
         const [here, target] = [live.get(node), targetOf(step)?.id];
         for (const successor of next)
@@ -12029,6 +12064,7 @@ class Trails {
 const CONTROL_REACH = 30;
 const BLOCK_REACH = 200;
 const MAX_GUARDS = 4;
+const MAX_DEREFERENCES = 8;
 /** A branch that only decides whether a node runs counts as this many dependences away from it. */
 const CONTROL_DISTANCE = 2;
 /** Follows the values behind `failure` backwards, nearest first. */
@@ -12048,6 +12084,7 @@ class WindowBuilder {
     agenda = new Agenda();
     trails;
     included = new Set();
+    dereferences = new Set();
     places = new Set();
     aliased = new Set();
     blocks = new Set();
@@ -12065,7 +12102,7 @@ class WindowBuilder {
             if (!included.has(node))
                 this.include(node);
         const [places, aliased] = [[...this.places], [...this.aliased]];
-        return { live: trails.live, included, places, aliased, blocks: [...this.blocks] };
+        return { live: trails.live, included, dereferences: this.dereferences, places, aliased, blocks: [...this.blocks] };
     }
     include(node) {
         const { survey, places } = this.scene;
@@ -12109,6 +12146,9 @@ class WindowBuilder {
             const { step } = nodes[node];
             if (!isAddress && step.kind === 'branch' && conditions.testAt(node).temps.includes(temp))
                 this.agenda.add(node, 1);
+            const isThrough = !isAddress && 'access' in step && tempsIn(step.access.address)[0] === temp;
+            if (isThrough && this.dereferences.size < MAX_DEREFERENCES)
+                this.dereferences.add(node);
             if (targetOf(step)?.id !== temp)
                 return true;
             const callee = step.kind === 'call' ? procedures[step.procedure] : undefined;
@@ -12593,7 +12633,7 @@ class Loads {
         const { pack, model } = this.run;
         const variable = cellVariable(model.memory, cell);
         const value = readVariable(state, variable, load.target.type);
-        const measured = { value, form: pack && ofVariable(variable), copyOf: variable };
+        const measured = { value, form: pack?.(variable) ? ofVariable(variable) : undefined, copyOf: variable };
         return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), measured, pack)];
     }
     withView(state, cell, value, origins) {
@@ -14197,18 +14237,32 @@ class Prover {
     dependence;
     strategy;
     shapes;
+    clusters;
     stages;
     constructor(dependence, strategy) {
         this.dependence = dependence;
         this.strategy = strategy;
         this.shapes = new Shapes(dependence.model.graph);
+        this.clusters = new Clusters(dependence);
         this.stages = stagesOf(strategy);
     }
-    /** `refute` is asked once, before the costly stages, which are spared the assertions that it returns. */
-    prove(assertions, settle, refute = () => new Set()) {
+    /**
+     * `refute` is asked once, before the costly stages, which are spared the assertions that it returns.
+     * `delegate` gets what the first stage leaves, if that is worth dividing.
+     */
+    prove(assertions, settle, refute = () => new Set(), delegate) {
         if (assertions.length === 0)
             return;
         const first = this.solve(assertions, this.sliceFor(assertions), this.stages[0], undefined);
+        const isOpen = (assertion) => reaches(first.run, this.dependence, assertion, ['fail']);
+        const parts = delegate && this.strategy.analysis === 'full' && this.clusters.partsOf(assertions.filter(isOpen));
+        if (parts) {
+            for (const assertion of assertions)
+                if (!isOpen(assertion))
+                    settle(assertion, true, first);
+            delegate(parts);
+            return;
+        }
         const left = this.carryOn({ assertions, fixpoint: first, level: 0 }, false, settle);
         if (left.length === 0)
             return;
@@ -14254,7 +14308,7 @@ class Prover {
         if (later.length === 0)
             return [{ assertions: open, fixpoint, level }];
         let order;
-        const clusters = this.strategy.analysis === 'full' ? clustersOf(this.dependence, open) : [open];
+        const clusters = this.strategy.analysis === 'full' ? this.clusters.of(open) : [open];
         return clusters.flatMap((cluster) => {
             const live = [...this.sliceFor(cluster)].filter((node) => fixpoint.run.arrivals[node] !== undefined);
             const stage = later.find((candidate) => candidate.suits(live.length));
@@ -14291,6 +14345,31 @@ class Prover {
                 distrusted.add(guess);
         }
     }
+}
+
+;// CONCATENATED MODULE: ./build/dist/program/containers.js
+
+
+/**
+ * Tells the distances by which a program may step back from a member to its struct, as `container_of` does.
+ * Doing so from null is undefined, but loops rely on stepping forward again to give null.
+ */
+function containerDistancesIn({ nodes }) {
+    const distances = new Set();
+    let hasUnknown = false;
+    const add = (part) => {
+        if (part.kind !== 'offset')
+            return;
+        if (part.index.kind === 'constant')
+            distances.add(-part.index.value * BigInt(part.scale));
+        else
+            hasUnknown ||= part.scale < 0 && tempsIn(part.index).length === 0;
+    };
+    for (const { step } of nodes)
+        for (const expression of expressionsOf(step))
+            walk(expression, add);
+    // A step of one byte is the common `p--`.
+    return (bytes) => bytes > 1n && (hasUnknown || distances.has(bytes));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/program/frame.js
@@ -16653,10 +16732,11 @@ function layOutMemory(flow, pointsTo) {
 
 
 
+
 function buildModel(program) {
     const { graph, pointsTo } = expand(program);
     const flow = new Flow(graph);
-    return { graph, flow, memory: layOutMemory(flow, pointsTo) };
+    return { graph, flow, memory: layOutMemory(flow, pointsTo), isContainerDistance: containerDistancesIn(graph) };
 }
 
 ;// CONCATENATED MODULE: ./build/dist/slice/control.js
@@ -16765,8 +16845,6 @@ class Dependence {
     model;
     assertionNodes = new Map();
     writes;
-    /** The assertions that clustering has already found too large to compare. */
-    haveLargeSlices = new Set();
     /** The unlocks by which a callback may release a lock of the thread that it runs on. */
     callbackReleases = [];
     groupCount = 0;
@@ -20170,7 +20248,6 @@ function settingFor(program, hints) {
 
 
 
-
 function createChecker(program, options) {
     const dependence = new Dependence(buildModel(program));
     const fingerprints = new Fingerprints(dependence);
@@ -20179,26 +20256,38 @@ function createChecker(program, options) {
         prover ??= new Prover(dependence, options);
         prover.prove(...request);
     };
+    const decide = (assertions, delegate) => {
+        const decisions = new Map();
+        let findings = new Map();
+        const refute = (open) => {
+            findings = checker_search(program, dependence, open);
+            return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
+        };
+        const settle = (assertion, isProved, fixpoint, closer) => {
+            const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
+            const verdict = isProved
+                ? PROVED
+                : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
+            decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
+        };
+        prove(assertions, settle, refute, delegate);
+        return decisions;
+    };
     return {
         fingerprint: (assertion) => fingerprints.of(assertion),
         slice: (assertion) => positionsOf(dependence, fingerprints.sliceOf(assertion)),
-        split: (assertions) => (options.analysis === 'full' ? clusters_partsOf(dependence, assertions) : [[...assertions]]),
         decide(assertions) {
-            const decisions = new Map();
-            let findings = new Map();
-            const refute = (open) => {
-                findings = checker_search(program, dependence, open);
-                return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
-            };
-            const settle = (assertion, isProved, fixpoint, closer) => {
-                const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
-                const verdict = isProved
-                    ? PROVED
-                    : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
-                decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
-            };
-            prove(assertions, settle, refute);
+            const decisions = decide(assertions);
             return assertions.flatMap((assertion) => decisions.get(assertion) ?? []);
+        },
+        decideOrDivide(assertions) {
+            const deferrals = new Map();
+            const decisions = decide(assertions, (parts) => {
+                for (const [part, members] of parts.entries())
+                    for (const member of members)
+                        deferrals.set(member, { part });
+            });
+            return assertions.flatMap((assertion) => decisions.get(assertion) ?? deferrals.get(assertion) ?? []);
         },
         explain(assertion) {
             const explanations = [];
@@ -20327,13 +20416,9 @@ class Performer {
         });
         const assertions = task.assertions.map(([unit, index]) => units[unit].assertions[index]);
         const { kind } = task;
-        if (kind !== 'decide')
-            return assertions.map((assertion) => checker[kind](assertion));
-        const parts = task.maySplit ? checker.split(assertions) : [];
-        if (parts.length < 2)
-            return checker.decide(assertions);
-        const positions = new Map(assertions.map((assertion, position) => [assertion, position]));
-        return { parts: parts.map((part) => part.flatMap((assertion) => positions.get(assertion) ?? [])) };
+        if (kind === 'decide' || kind === 'decideOrDivide')
+            return checker[kind](assertions);
+        return assertions.map((assertion) => checker[kind](assertion));
     }
 }
 
