@@ -1,7 +1,7 @@
 // How time and memory grow with threads, functions and files, and what the smallest jobs cost.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { folderWith, git, isProved, type Measurement, medianOf, printTable, threadproof } from './measure.js';
+import { CLI, folderWith, git, isProved, type Measurement, medianOf, printTable, run, threadproof } from './measure.js';
 
 type Files = Record<string, string>;
 
@@ -75,7 +75,12 @@ printTable(
 );
 
 const cases = path.join(import.meta.dirname, '../test/cases');
-console.log(`One 31-line program: ${medianOf(9, () => threadproof(['sync/peterson.c'], cases)).seconds.toFixed(2)} s`);
+// Without the hook that measures memory, which would show at this scale.
+const secondsOf = (...words: string[]): string =>
+  medianOf(15, () => run(process.execPath, words, cases)).seconds.toFixed(2);
+console.log(
+  `One 31-line program: ${secondsOf(CLI, 'sync/peterson.c')} s, of which Node alone takes ${secondsOf('-e', '0')} s`,
+);
 
 const repository = folderWith({ ...files(200), 'README.md': 'Before.\n' });
 git(repository, 'init');

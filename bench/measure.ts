@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { AssertionResult, Report } from '../src/index.js';
 
-const CLI = path.join(process.env.THREADPROOF_BUNDLE ?? path.join(import.meta.dirname, '../dist'), 'cli.js');
+export const CLI = path.join(process.env.THREADPROOF_BUNDLE ?? path.join(import.meta.dirname, '../dist'), 'cli.js');
 
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 

@@ -132,7 +132,7 @@ export function expandFrame(frame: Frame, continuation: Continuation, expansion:
         // A pointer that is never set may point anywhere. One that is set somewhere is taken to be set before its use.
         const isWild =
           assigned.kind === 'unknown' && assigned.cause === 'uninitialised' && isAssignedOnce(instruction.target);
-        const operands = [builder.addressOf(REGISTRY.world)];
+        const operands = [REGISTRY.world, REGISTRY.system].map((anywhere) => builder.addressOf(anywhere));
         return {
           kind: 'assign',
           target: temp(instruction.target),

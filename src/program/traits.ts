@@ -37,7 +37,9 @@ function valuesOf(instruction: Instruction): readonly Expression[] {
 function castsNumbersToPointers({ symbols }: Program): boolean {
   let casts = false;
   const check = (part: Expression): void => {
-    casts ||= part.kind === 'convert' && part.type.kind === 'pointer' && part.operand.type.kind !== 'pointer';
+    if (part.type.kind !== 'pointer') return;
+    casts ||= part.kind === 'convert' && part.operand.type.kind !== 'pointer';
+    casts ||= part.kind === 'unknown' && part.cause === 'unmodelled';
   };
   for (const { definition } of symbols) {
     for (const { instruction } of definition?.kind === 'function' ? definition.nodes : [])
