@@ -14479,7 +14479,7 @@ function expandFrame(frame, continuation, expansion) {
                 const assigned = value(instruction.value);
                 // A pointer that is never set may point anywhere. One that is set somewhere is taken to be set before its use.
                 const isWild = assigned.kind === 'unknown' && assigned.cause === 'uninitialised' && isAssignedOnce(instruction.target);
-                const operands = [builder.addressOf(REGISTRY.world)];
+                const operands = [REGISTRY.world, REGISTRY.system].map((anywhere) => builder.addressOf(anywhere));
                 return {
                     kind: 'assign',
                     target: temp(instruction.target),
@@ -16028,7 +16028,10 @@ function valuesOf(instruction) {
 function castsNumbersToPointers({ symbols }) {
     let casts = false;
     const check = (part) => {
-        casts ||= part.kind === 'convert' && part.type.kind === 'pointer' && part.operand.type.kind !== 'pointer';
+        if (part.type.kind !== 'pointer')
+            return;
+        casts ||= part.kind === 'convert' && part.operand.type.kind !== 'pointer';
+        casts ||= part.kind === 'unknown' && part.cause === 'unmodelled';
     };
     for (const { definition } of symbols) {
         for (const { instruction } of definition?.kind === 'function' ? definition.nodes : [])
