@@ -178,8 +178,7 @@ function orElse(narrowed: Ranges, wider: Ranges): Ranges {
 }
 
 /** An address does not wrap around, but what only looks like one may: a small number, or the container of null. */
-function mayWrapAround({ numbers }: Value, bytes: Ranges, type: ScalarType, { model }: Setting): boolean {
-  const sums = exactResult('+', numbers, bytes);
+function mayWrapAround(numbers: Ranges, bytes: Ranges, sums: Ranges, type: ScalarType, { model }: Setting): boolean {
   if (includes(rangeOfType(type), sums)) return false;
   if (sizeOf(numbers) <= maximumOf(type) / 2n) return true;
   if (contains(numbers, 0n) && lowest(bytes) < 0n) return true;
@@ -197,8 +196,9 @@ function moved(
   const exact = exactResult('*', asNumbers(index.value, expression.index.type), exactly(BigInt(expression.scale)));
   const bytes = wrapRanges(exact, signed);
   const { numbers, base, offsets } = pointer.value;
-  const mayWrap = bytes !== exact || mayWrapAround(pointer.value, bytes, type, setting);
-  const addresses = wrapRanges(exactResult('+', numbers, bytes), type);
+  const sums = exactResult('+', numbers, bytes);
+  const mayWrap = bytes !== exact || mayWrapAround(numbers, bytes, sums, type, setting);
+  const addresses = wrapRanges(sums, type);
   const isMember = !mayWrap && expression.index.kind === 'constant' && lowest(bytes) > 1n;
   const value = {
     numbers: isMember && !contains(numbers, 0n) ? without(addresses, 0n) : addresses,

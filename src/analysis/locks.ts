@@ -38,7 +38,7 @@ export interface Unpublished {
 }
 
 /** The hold of `held` that keeps out a thread with `guard`. */
-export function rivalOf(held: readonly Held[], guard: Guard): Held | undefined {
+export function rivalOf<Hold extends Guard>(held: readonly Hold[], guard: Guard): Hold | undefined {
   return held.find(({ lock, exclusive }) => lock === guard.lock && (exclusive || guard.exclusive));
 }
 

@@ -79,6 +79,14 @@ export function walk(expression: Expression, visit: (part: Expression) => void):
   for (const operand of operandsOf(expression)) walk(operand, visit);
 }
 
+/** `address` as what it starts from, and the bytes that the constant steps after that add up to. */
+export function splitAddress(address: Expression): { readonly start: Expression; readonly bytes: bigint } {
+  if (address.kind === 'array') return splitAddress(address.pointer);
+  if (address.kind !== 'offset' || address.index.kind !== 'constant') return { start: address, bytes: 0n };
+  const { start, bytes } = splitAddress(address.pointer);
+  return { start, bytes: bytes + address.index.value * BigInt(address.scale) };
+}
+
 export function tempsIn(expression: Expression): number[] {
   const temps: number[] = [];
   walk(expression, (part) => {

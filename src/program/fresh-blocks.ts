@@ -1,4 +1,4 @@
-import { type Expression, tempsIn } from '../ir/expression.js';
+import { type Expression, splitAddress, tempsIn } from '../ir/expression.js';
 import { allExpressionsOf, type Graph, type Step, targetOf } from './graph.js';
 import { encloses, type Region, regionAt } from './region.js';
 
@@ -8,11 +8,9 @@ const MAX_STEPS = 300;
 type Aliases = ReadonlyMap<number, number>;
 
 function offsetIn(expression: Expression, aliases: Aliases): number | undefined {
-  if (expression.kind === 'temp') return aliases.get(expression.id);
-  if (expression.kind === 'array') return offsetIn(expression.pointer, aliases);
-  if (expression.kind !== 'offset' || expression.index.kind !== 'constant') return undefined;
-  const base = offsetIn(expression.pointer, aliases);
-  return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+  const { start, bytes } = splitAddress(expression);
+  const base = start.kind === 'temp' ? aliases.get(start.id) : undefined;
+  return base === undefined ? undefined : base + Number(bytes);
 }
 
 /** The edge of a test of the block against null on which the block exists. */

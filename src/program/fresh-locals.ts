@@ -1,16 +1,13 @@
 import { reachableFrom } from '../ir/components.js';
-import { type Expression, walk } from '../ir/expression.js';
+import { type Expression, splitAddress, walk } from '../ir/expression.js';
 import { allExpressionsOf, type Graph, isDeclaration, type Step } from './graph.js';
 import { encloses, overlaps, type Region, regionAt } from './region.js';
 
 const MAX_NODES = 3000;
 
 function offsetIn(expression: Expression, object: number): number | undefined {
-  if (expression.kind === 'address') return expression.index === object ? 0 : undefined;
-  if (expression.kind === 'array') return offsetIn(expression.pointer, object);
-  if (expression.kind !== 'offset' || expression.index.kind !== 'constant') return undefined;
-  const base = offsetIn(expression.pointer, object);
-  return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+  const { start, bytes } = splitAddress(expression);
+  return start.kind === 'address' && start.index === object ? Number(bytes) : undefined;
 }
 
 function mentions(expressions: readonly Expression[], object: number): boolean {
@@ -42,10 +39,12 @@ export function isWrittenBeforeUse(
   object: number,
   region: Region,
   declarations: readonly number[],
+  setsJumps: boolean,
 ): boolean {
   const { nodes, objects } = graph;
   const { owner } = objects[object];
-  if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, owner, node))) return false;
+  if (owner === undefined) return false;
+  if (setsJumps && declarations.some((node) => mayBeJumpedOutOf(graph, owner, node))) return false;
   const unwritten = new Set([owner, ...declarations]);
   for (const node of unwritten) {
     const effect = effectOn(nodes[node].step, object, region);

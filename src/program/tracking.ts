@@ -77,7 +77,7 @@ export class Tracking {
     if (this.sharing[object].single && !(kind === 'local' && this.setsJumps)) return false;
     if (kind === 'local') {
       return ensure(this.writtenLocals, `${object} ${keyOfRegion(region)}`, () =>
-        isWrittenBeforeUse(this.graph, object, region, this.declarations.get(object) ?? []),
+        isWrittenBeforeUse(this.graph, object, region, this.declarations.get(object) ?? [], this.setsJumps),
       );
     }
     return ensure(this.writtenFirst, object, () => writtenBeforeUse(this.graph, owner)).some((written) =>

@@ -29,21 +29,40 @@ export interface Traits {
 
 const STANDARD_OBJECTS = /^(_*std(in|out|err)p?|opt(arg|ind|opt|err)|_*environ)$/;
 
+/** The expressions that may yield a pointer, or say where one is read from. */
 function valuesOf(instruction: Instruction): readonly Expression[] {
   if (instruction.kind === 'call') return [instruction.callee, ...instruction.arguments];
-  return 'value' in instruction && instruction.value ? [instruction.value] : [];
+  if (instruction.kind === 'copy') return [instruction.from];
+  return [
+    ...('access' in instruction ? [instruction.access.address] : []),
+    ...('value' in instruction && instruction.value ? [instruction.value] : []),
+    ...('operand' in instruction ? [instruction.operand] : []),
+    ...('desired' in instruction ? [instruction.desired] : []),
+  ];
+}
+
+/** 0, 1 and -1 are no addresses but marks, such as `SIG_IGN` and `MAP_FAILED`. */
+function isMadeUpPointer(part: Expression): boolean {
+  if (part.type.kind !== 'pointer') return false;
+  if (part.kind === 'constant') return BigInt.asUintN(part.type.bits, part.value + 1n) > 2n;
+  if (part.kind === 'offset') return part.pointer.kind === 'constant';
+  return part.kind === 'convert'
+    ? part.operand.type.kind !== 'pointer'
+    : part.kind === 'unknown' && part.cause === 'unmodelled';
 }
 
 function castsNumbersToPointers({ symbols }: Program): boolean {
   let casts = false;
-  const check = (part: Expression): void => {
-    if (part.type.kind !== 'pointer') return;
-    casts ||= part.kind === 'convert' && part.operand.type.kind !== 'pointer';
-    casts ||= part.kind === 'unknown' && part.cause === 'unmodelled';
-  };
   for (const { definition } of symbols) {
-    for (const { instruction } of definition?.kind === 'function' ? definition.nodes : [])
-      for (const value of valuesOf(instruction)) walk(value, check);
+    const values =
+      definition?.kind === 'function'
+        ? definition.nodes.flatMap(({ instruction }) => valuesOf(instruction))
+        : (definition?.initial.map(({ value }) => value) ?? []);
+    for (const value of values) {
+      walk(value, (part) => {
+        casts ||= isMadeUpPointer(part);
+      });
+    }
   }
   return casts;
 }

@@ -1,5 +1,5 @@
 import { ensure } from '../../ir/collections.js';
-import { describeExpression, type Expression, walk } from '../../ir/expression.js';
+import { describeExpression, type Expression, splitAddress, walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { type ScalarType, typeText } from '../../ir/scalar.js';
 import type { Target } from '../../program/memory.js';
@@ -55,11 +55,8 @@ function isMember({ distance }: Reference): boolean {
 
 /** How far `address` is from the temporary that it starts at, if that is a constant. */
 function distanceOf(address: Expression): bigint | undefined {
-  if (address.kind === 'array') return distanceOf(address.pointer);
-  if (address.kind !== 'offset') return address.kind === 'temp' ? 0n : undefined;
-  const before = distanceOf(address.pointer);
-  if (before === undefined || address.index.kind !== 'constant') return undefined;
-  return before + address.index.value * BigInt(address.scale);
+  const { start, bytes } = splitAddress(address);
+  return start.kind === 'temp' ? bytes : undefined;
 }
 
 function startsAtTemp(address: Expression): boolean {

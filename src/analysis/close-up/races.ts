@@ -1,7 +1,7 @@
 import { ensure } from '../../ir/collections.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Step } from '../../program/graph.js';
-import { type Guard, keyOfGuards } from '../locks.js';
+import { type Guard, keyOfGuards, rivalOf } from '../locks.js';
 import type { Extent } from './places.js';
 import type { Survey } from './survey.js';
 
@@ -49,9 +49,7 @@ export class Races {
   /** Whether one of `rivals` may run when the thread is about to run `node`. */
   isExposedAt(node: number, rivals: Rivals): boolean {
     const held = this.survey.guardsAt(node);
-    const keepsOut = (guard: Guard): boolean =>
-      held.some(({ lock, exclusive }) => lock === guard.lock && (exclusive || guard.exclusive));
-    return !rivals.every((guards) => guards.some(keepsOut));
+    return !rivals.every((guards) => guards.some((guard) => rivalOf(held, guard)));
   }
 
   /** Whether `node` may put an address of `object` where another thread can find it. */
