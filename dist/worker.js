@@ -1113,6 +1113,15 @@ function walk(expression, visit) {
     for (const operand of operandsOf(expression))
         walk(operand, visit);
 }
+/** `address` as what it starts from, and the bytes that the constant steps after that add up to. */
+function splitAddress(address) {
+    if (address.kind === 'array')
+        return splitAddress(address.pointer);
+    if (address.kind !== 'offset' || address.index.kind !== 'constant')
+        return { start: address, bytes: 0n };
+    const { start, bytes } = splitAddress(address.pointer);
+    return { start, bytes: bytes + address.index.value * BigInt(address.scale) };
+}
 function tempsIn(expression) {
     const temps = [];
     walk(expression, (part) => {
@@ -9739,8 +9748,7 @@ function orElse(narrowed, wider) {
     return narrowed.length > 0 ? narrowed : wider;
 }
 /** An address does not wrap around, but what only looks like one may: a small number, or the container of null. */
-function mayWrapAround({ numbers }, bytes, type, { model }) {
-    const sums = exactResult('+', numbers, bytes);
+function mayWrapAround(numbers, bytes, sums, type, { model }) {
     if (includes(rangeOfType(type), sums))
         return false;
     if (ranges_sizeOf(numbers) <= maximumOf(type) / 2n)
@@ -9755,8 +9763,9 @@ function evaluate_moved(expression, pointer, index, setting) {
     const exact = exactResult('*', asNumbers(index.value, expression.index.type), ranges_exactly(BigInt(expression.scale)));
     const bytes = wrapRanges(exact, signed);
     const { numbers, base, offsets } = pointer.value;
-    const mayWrap = bytes !== exact || mayWrapAround(pointer.value, bytes, type, setting);
-    const addresses = wrapRanges(exactResult('+', numbers, bytes), type);
+    const sums = exactResult('+', numbers, bytes);
+    const mayWrap = bytes !== exact || mayWrapAround(numbers, bytes, sums, type, setting);
+    const addresses = wrapRanges(sums, type);
     const isMember = !mayWrap && expression.index.kind === 'constant' && lowest(bytes) > 1n;
     const value = {
         numbers: isMember && !contains(numbers, 0n) ? without(addresses, 0n) : addresses,
@@ -11709,14 +11718,8 @@ function isMember({ distance }) {
 }
 /** How far `address` is from the temporary that it starts at, if that is a constant. */
 function distanceOf(address) {
-    if (address.kind === 'array')
-        return distanceOf(address.pointer);
-    if (address.kind !== 'offset')
-        return address.kind === 'temp' ? 0n : undefined;
-    const before = distanceOf(address.pointer);
-    if (before === undefined || address.index.kind !== 'constant')
-        return undefined;
-    return before + address.index.value * BigInt(address.scale);
+    const { start, bytes } = splitAddress(address);
+    return start.kind === 'temp' ? bytes : undefined;
 }
 function startsAtTemp(address) {
     return address.kind === 'offset' || address.kind === 'array'
@@ -11843,8 +11846,7 @@ class Races {
     /** Whether one of `rivals` may run when the thread is about to run `node`. */
     isExposedAt(node, rivals) {
         const held = this.survey.guardsAt(node);
-        const keepsOut = (guard) => held.some(({ lock, exclusive }) => lock === guard.lock && (exclusive || guard.exclusive));
-        return !rivals.every((guards) => guards.some(keepsOut));
+        return !rivals.every((guards) => guards.some((guard) => rivalOf(held, guard)));
     }
     /** Whether `node` may put an address of `object` where another thread can find it. */
     mayPublish(node, object) {
@@ -14354,20 +14356,26 @@ class Prover {
  * Tells the distances by which a program may step back from a member to its struct, as `container_of` does.
  * Doing so from null is undefined, but loops rely on stepping forward again to give null.
  */
-function containerDistancesIn({ nodes }) {
-    const distances = new Set();
-    let hasUnknown = false;
+function containerDistancesIn({ nodes, pointerBits }) {
+    const [distances, subtracted] = [new Set(), new Set()];
+    let [hasUnknown, hasCasts] = [false, false];
     const add = (part) => {
-        if (part.kind !== 'offset')
-            return;
-        if (part.index.kind === 'constant')
-            distances.add(-part.index.value * BigInt(part.scale));
-        else
+        if (part.kind === 'offset' && part.index.kind === 'constant')
+            distances.add(BigInt.asIntN(pointerBits, -part.index.value * BigInt(part.scale)));
+        else if (part.kind === 'offset')
             hasUnknown ||= part.scale < 0 && tempsIn(part.index).length === 0;
+        else if (part.kind === 'convert')
+            hasCasts ||= part.type.kind === 'pointer' && part.operand.type.kind !== 'pointer';
+        else if (part.kind === 'arithmetic' && part.operator === '-' && part.right.kind === 'constant')
+            subtracted.add(part.right.value);
     };
     for (const { step } of nodes)
         for (const expression of expressionsOf(step))
             walk(expression, add);
+    // The step may also be taken on an integer that then becomes a pointer.
+    if (hasCasts)
+        for (const bytes of subtracted)
+            distances.add(bytes);
     // A step of one byte is the common `p--`.
     return (bytes) => bytes > 1n && (hasUnknown || distances.has(bytes));
 }
@@ -16020,23 +16028,42 @@ function scalarRegion({ bit, type }) {
 
 
 const STANDARD_OBJECTS = /^(_*std(in|out|err)p?|opt(arg|ind|opt|err)|_*environ)$/;
+/** The expressions that may yield a pointer, or say where one is read from. */
 function valuesOf(instruction) {
     if (instruction.kind === 'call')
         return [instruction.callee, ...instruction.arguments];
-    return 'value' in instruction && instruction.value ? [instruction.value] : [];
+    if (instruction.kind === 'copy')
+        return [instruction.from];
+    return [
+        ...('access' in instruction ? [instruction.access.address] : []),
+        ...('value' in instruction && instruction.value ? [instruction.value] : []),
+        ...('operand' in instruction ? [instruction.operand] : []),
+        ...('desired' in instruction ? [instruction.desired] : []),
+    ];
+}
+/** 0, 1 and -1 are no addresses but marks, such as `SIG_IGN` and `MAP_FAILED`. */
+function isMadeUpPointer(part) {
+    if (part.type.kind !== 'pointer')
+        return false;
+    if (part.kind === 'constant')
+        return BigInt.asUintN(part.type.bits, part.value + 1n) > 2n;
+    if (part.kind === 'offset')
+        return part.pointer.kind === 'constant';
+    return part.kind === 'convert'
+        ? part.operand.type.kind !== 'pointer'
+        : part.kind === 'unknown' && part.cause === 'unmodelled';
 }
 function castsNumbersToPointers({ symbols }) {
     let casts = false;
-    const check = (part) => {
-        if (part.type.kind !== 'pointer')
-            return;
-        casts ||= part.kind === 'convert' && part.operand.type.kind !== 'pointer';
-        casts ||= part.kind === 'unknown' && part.cause === 'unmodelled';
-    };
     for (const { definition } of symbols) {
-        for (const { instruction } of definition?.kind === 'function' ? definition.nodes : [])
-            for (const value of valuesOf(instruction))
-                walk(value, check);
+        const values = definition?.kind === 'function'
+            ? definition.nodes.flatMap(({ instruction }) => valuesOf(instruction))
+            : (definition?.initial.map(({ value }) => value) ?? []);
+        for (const value of values) {
+            walk(value, (part) => {
+                casts ||= isMadeUpPointer(part);
+            });
+        }
     }
     return casts;
 }
@@ -16403,14 +16430,9 @@ function sharingOf(flow, pointsTo, users, written) {
 
 const MAX_STEPS = 300;
 function offsetIn(expression, aliases) {
-    if (expression.kind === 'temp')
-        return aliases.get(expression.id);
-    if (expression.kind === 'array')
-        return offsetIn(expression.pointer, aliases);
-    if (expression.kind !== 'offset' || expression.index.kind !== 'constant')
-        return undefined;
-    const base = offsetIn(expression.pointer, aliases);
-    return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+    const { start, bytes } = splitAddress(expression);
+    const base = start.kind === 'temp' ? aliases.get(start.id) : undefined;
+    return base === undefined ? undefined : base + Number(bytes);
 }
 /** The edge of a test of the block against null on which the block exists. */
 function edgeWithBlock(condition, aliases) {
@@ -16476,14 +16498,8 @@ function writtenBeforeUse({ nodes }, allocation) {
 
 const fresh_locals_MAX_NODES = 3000;
 function fresh_locals_offsetIn(expression, object) {
-    if (expression.kind === 'address')
-        return expression.index === object ? 0 : undefined;
-    if (expression.kind === 'array')
-        return fresh_locals_offsetIn(expression.pointer, object);
-    if (expression.kind !== 'offset' || expression.index.kind !== 'constant')
-        return undefined;
-    const base = fresh_locals_offsetIn(expression.pointer, object);
-    return base === undefined ? undefined : base + Number(expression.index.value) * expression.scale;
+    const { start, bytes } = splitAddress(expression);
+    return start.kind === 'address' && start.index === object ? Number(bytes) : undefined;
 }
 function fresh_locals_mentions(expressions, object) {
     let found = false;
@@ -16510,10 +16526,12 @@ function effectOn(step, object, region) {
  * Whether every lifetime of a local has `region` written before it is read or its address is taken. A lifetime starts
  * at the function's entry, and again at each of `declarations`.
  */
-function isWrittenBeforeUse(graph, object, region, declarations) {
+function isWrittenBeforeUse(graph, object, region, declarations, setsJumps) {
     const { nodes, objects } = graph;
     const { owner } = objects[object];
-    if (owner === undefined || declarations.some((node) => mayBeJumpedOutOf(graph, owner, node)))
+    if (owner === undefined)
+        return false;
+    if (setsJumps && declarations.some((node) => mayBeJumpedOutOf(graph, owner, node)))
         return false;
     const unwritten = new Set([owner, ...declarations]);
     for (const node of unwritten) {
@@ -16599,7 +16617,7 @@ class Tracking {
         if (this.sharing[object].single && !(kind === 'local' && this.setsJumps))
             return false;
         if (kind === 'local') {
-            return ensure(this.writtenLocals, `${object} ${keyOfRegion(region)}`, () => isWrittenBeforeUse(this.graph, object, region, this.declarations.get(object) ?? []));
+            return ensure(this.writtenLocals, `${object} ${keyOfRegion(region)}`, () => isWrittenBeforeUse(this.graph, object, region, this.declarations.get(object) ?? [], this.setsJumps));
         }
         return ensure(this.writtenFirst, object, () => writtenBeforeUse(this.graph, owner)).some((written) => encloses(written, region));
     }

@@ -76,6 +76,11 @@ export declare function constant(type: ScalarType, value: bigint): Expression;
 export declare function operandsOf(expression: Expression): readonly Expression[];
 /** Calls `visit` on `expression` and everything inside it, parents first. */
 export declare function walk(expression: Expression, visit: (part: Expression) => void): void;
+/** `address` as what it starts from, and the bytes that the constant steps after that add up to. */
+export declare function splitAddress(address: Expression): {
+    readonly start: Expression;
+    readonly bytes: bigint;
+};
 export declare function tempsIn(expression: Expression): number[];
 /** All there is to the top of `expression`, but for its operands and the number of a temporary or an object. */
 export declare function describeExpression(expression: Expression): string;
