@@ -16,13 +16,22 @@ import {
   ZERO,
 } from '../domains/ranges.js';
 import { assumeAtMostZero, narrow, rangeOfForm } from '../domains/relations.js';
-import { asNumbers, bitsOf, meetValues, NO_BASE, ofNumbers, type Value, withBits } from '../domains/value.js';
+import {
+  asNumbers,
+  bitsOf,
+  meetValues,
+  NO_BASE,
+  ofAddresses,
+  ofNumbers,
+  type Value,
+  withBits,
+} from '../domains/value.js';
 import type { ComparisonOperator, Expression } from '../ir/expression.js';
-import { maximumOf } from '../ir/scalar.js';
+import { scalarType } from '../ir/scalar.js';
 import { type Comparison, differenceOf, inSameObject, mayCompare } from './compare.js';
 import { equalsOf } from './equalities.js';
 import { evaluate, measure, type Setting } from './evaluate.js';
-import { readVariable, type State } from './state.js';
+import { readVariable, type State, withEnvironment } from './state.js';
 import { tempVariable } from './variables.js';
 
 const NOT_ZERO = without(EVERYTHING, 0n);
@@ -42,11 +51,12 @@ function assumeComparison(state: State, comparison: Comparison, truth: boolean, 
   const difference = differenceOf(left, right);
   const environment = difference ? relate(state.environment, difference, operator, setting) : state.environment;
   if (!environment) return undefined;
-  const related = environment === state.environment ? state : { ...state, environment };
+  const related = withEnvironment(state, environment);
 
   if (inSameObject(left.value, right.value, type, setting.model)) {
     const offsets = satisfying(operator, left.value.offsets, right.value.offsets);
-    return left.copyOf === undefined ? related : narrowVariable(related, left.copyOf, { ...left.value, offsets });
+    const value = ofAddresses(left.value.numbers, left.value.base, offsets);
+    return left.copyOf === undefined ? related : narrowVariable(related, left.copyOf, value);
   }
   const [a, b] = [asNumbers(left.value, type), asNumbers(right.value, type)];
   const narrowed = confine(related, comparison.left, satisfying(operator, a, b), setting);
@@ -91,7 +101,7 @@ export function narrowVariable(state: State, variable: number, value: Value): St
     environment = narrow(environment, equal, known && value.base === NO_BASE ? meetValues(known, value) : value);
     if (!environment) return undefined;
   }
-  return environment === state.environment ? state : { ...state, environment };
+  return withEnvironment(state, environment);
 }
 
 /**
@@ -111,7 +121,7 @@ export function dereferenced(state: State, address: Expression, setting: Setting
     pointer = pointer.pointer;
   }
   if (pointer.kind !== 'temp') return state;
-  return confine(state, pointer, between(1n, maximumOf(pointer.type) - distance), setting) ?? state;
+  return confine(state, pointer, between(1n, highest(rangeOfType(pointer.type)) - distance), setting) ?? state;
 }
 
 /** The part of `state` in which `expression` has one of the values `allowed`. */
@@ -135,7 +145,12 @@ export function confine(state: State, expression: Expression, allowed: Ranges, s
       const { operand } = expression;
       if (includes(rangeOfType(type), numbersOf(operand))) return confine(state, operand, remaining, setting);
       if (operand.type.bits > type.bits || type.kind === 'boolean') return state;
-      return confine(state, operand, wrapRanges(remaining, { ...type, signed: operand.type.signed }), setting);
+      return confine(
+        state,
+        operand,
+        wrapRanges(remaining, scalarType(type.kind, type.bits, operand.type.signed)),
+        setting,
+      );
     }
     case 'comparison':
       return assumeComparison(state, expression, !contains(remaining, 0n), setting);

@@ -6,7 +6,7 @@ import type { Step } from '../program/graph.js';
 import { keepEqualities } from './equalities.js';
 import { joinUnpublished } from './locks.js';
 import type { Run } from './run.js';
-import { forgetVariables, readVariable, type State, setVariable } from './state.js';
+import { forgetVariables, readVariable, type State, setVariable, updated, withEnvironment } from './state.js';
 import { withArguments } from './threads.js';
 import { SHARED, TEMPS, tempVariable } from './variables.js';
 
@@ -21,13 +21,13 @@ interface Effects {
 }
 
 export function withoutTemps(state: State): State {
-  return { ...state, environment: adoptSpace(state.environment, UNCONSTRAINED, TEMPS), equalities: [] };
+  return updated(state, { environment: adoptSpace(state.environment, UNCONSTRAINED, TEMPS), equalities: [] });
 }
 
 /** `thrown`, with the temporaries that `landing` had. */
 export function caught(landing: State, thrown: State, forgets: readonly number[]): State {
   const environment = adoptSpace(thrown.environment, landing.environment, TEMPS);
-  return forgetVariables({ ...thrown, environment }, forgets.map(tempVariable));
+  return forgetVariables(withEnvironment(thrown, environment), forgets.map(tempVariable));
 }
 
 /**
@@ -81,12 +81,11 @@ export class Calls {
       touched.has(indexOf(variable)) || (locks && spaceOf(variable) === SHARED);
     const bare = withoutTemps(state);
     const memory = forwards ? bare.environment : restrictTo(bare.environment, isPassed);
-    return {
-      ...bare,
+    return updated(bare, {
       environment: withArguments(memory, parameters, run.slice.has(node) ? step.arguments : [], state, run),
       origins: forwards || locks ? state.origins : filter(state.origins, (cell) => touched.has(cell)),
       unpublished: forwards || locks ? state.unpublished : [],
-    };
+    });
   }
 
   /** The caller's state after the callee has ended in `ended`. */
@@ -97,15 +96,14 @@ export class Calls {
     const isReturned = (variable: number): boolean =>
       spaceOf(variable) !== TEMPS && (written.has(indexOf(variable)) || (locks && spaceOf(variable) === SHARED));
     const changes = locks || written.size > 0;
-    const returned: State = {
-      ...ended,
+    const returned: State = updated(ended, {
       environment: changes ? adopt(state.environment, ended.environment, isReturned) : state.environment,
       equalities: keepEqualities(state.equalities, (variable) => !isReturned(variable)),
       facts: union(state.facts, ended.facts),
       origins: locks ? ended.origins : overlay(state.origins, ended.origins, (cell) => written.has(cell)),
       held: locks ? ended.held : state.held,
       unpublished: locks ? ended.unpublished : joinUnpublished(state.unpublished, ended.unpublished),
-    };
+    });
     const { result } = run.model.graph.procedures[step.procedure];
     if (!step.target || !result) return returned;
     const value = readVariable(ended, tempVariable(result.id), result.type);

@@ -24,12 +24,13 @@ import {
   convert,
   isNothing,
   NO_BASE,
+  ofAddresses,
   ofNumbers,
   type Value,
   withBits,
 } from '../domains/value.js';
 import type { Expression } from '../ir/expression.js';
-import { maximumOf, type ScalarType, sameType } from '../ir/scalar.js';
+import { type ScalarType, sameType, scalarType } from '../ir/scalar.js';
 import type { ProgramModel } from '../program/model.js';
 import { outcomesOf } from './compare.js';
 import { type Measure, readVariable, type State } from './state.js';
@@ -180,9 +181,10 @@ function orElse(narrowed: Ranges, wider: Ranges): Ranges {
 /** An address does not wrap around, but what only looks like one may: a small number, or the container of null. */
 function mayWrapAround(numbers: Ranges, bytes: Ranges, sums: Ranges, type: ScalarType, { model }: Setting): boolean {
   if (includes(rangeOfType(type), sums)) return false;
-  if (sizeOf(numbers) <= maximumOf(type) / 2n) return true;
+  const maximum = highest(rangeOfType(type));
+  if (sizeOf(numbers) <= maximum / 2n) return true;
   if (contains(numbers, 0n) && lowest(bytes) < 0n) return true;
-  return model.isContainerDistance(onlyValue(bytes) ?? 0n) && contains(sums, maximumOf(type) + 1n);
+  return model.isContainerDistance(onlyValue(bytes) ?? 0n) && contains(sums, maximum + 1n);
 }
 
 function moved(
@@ -192,7 +194,7 @@ function moved(
   setting: Setting,
 ): Measure {
   const { type } = expression;
-  const signed = { ...type, signed: true };
+  const signed = scalarType(type.kind, type.bits, true);
   const exact = exactResult('*', asNumbers(index.value, expression.index.type), exactly(BigInt(expression.scale)));
   const bytes = wrapRanges(exact, signed);
   const { numbers, base, offsets } = pointer.value;
@@ -200,11 +202,11 @@ function moved(
   const mayWrap = bytes !== exact || mayWrapAround(numbers, bytes, sums, type, setting);
   const addresses = wrapRanges(sums, type);
   const isMember = !mayWrap && expression.index.kind === 'constant' && lowest(bytes) > 1n;
-  const value = {
-    numbers: isMember && !contains(numbers, 0n) ? without(addresses, 0n) : addresses,
+  const value = ofAddresses(
+    isMember && !contains(numbers, 0n) ? without(addresses, 0n) : addresses,
     base,
-    offsets: base >= 0 ? wrapRanges(exactResult('+', offsets, bytes), signed) : EMPTY,
-  };
+    base >= 0 ? wrapRanges(exactResult('+', offsets, bytes), signed) : EMPTY,
+  );
   if (!pointer.form || mayWrap || expression.scale === 0) return { value };
   const steps =
     Math.abs(expression.scale) === 1 ? scale(formOf(index), expression.scale) : formOf({ value: ofNumbers(bytes) });

@@ -22,7 +22,7 @@ import { cellsRead } from './locations.js';
 import { settle } from './locks.js';
 import type { Run } from './run.js';
 import { acquires, Sources } from './sources.js';
-import { BLANK, readVariable, type State, setVariable } from './state.js';
+import { BLANK, readVariable, type State, setVariable, updated } from './state.js';
 import { cellVariable, tempVariable } from './variables.js';
 
 type Load = Step & { kind: 'load' };
@@ -57,7 +57,9 @@ export class Loads {
       run.bound > 1 && this.isContested(node, cell)
         ? this.split(state, node, load, cell)
         : this.joined(state, node, cell);
-    return outcomes.flatMap((outcome) => this.readView({ ...outcome, held: settle(outcome.held, [cell]) }, load, cell));
+    return outcomes.flatMap((outcome) =>
+      this.readView(updated(outcome, { held: settle(outcome.held, [cell]) }), load, cell),
+    );
   }
 
   /** Whether a store of the slice may race with `node`. If none does, what the node reads is not worth a fact. */
@@ -99,7 +101,7 @@ export class Loads {
     const { memory } = this.run.model;
     const view = { value: clamp(value, memory.cells[cell].type) };
     const changed = setVariable(state, cellVariable(memory, cell), view, this.run.pack);
-    return { ...changed, origins: update(state.origins, cell, origins) };
+    return updated(changed, { origins: update(state.origins, cell, origins) });
   }
 
   /** The view and every foreign store in one partition. */
@@ -129,7 +131,7 @@ export class Loads {
           read,
         );
         if (facts)
-          outcomes.push(this.withView({ ...state, facts, acquirable }, cell, stored.value, [interference.store]));
+          outcomes.push(this.withView(updated(state, { facts, acquirable }), cell, stored.value, [interference.store]));
       }
     }
     return outcomes;
@@ -145,9 +147,9 @@ export class Loads {
     );
     return feasible.flatMap((origin) => {
       const facts = withFact(state.facts, sources.readOf(node, origin, cell));
-      if (origins.length === 1) return { ...state, facts };
+      if (origins.length === 1) return updated(state, { facts });
       const environment = this.narrowedTo(state, node, origin, cell);
-      return environment ? { ...state, environment, facts, origins: update(state.origins, cell, [origin]) } : [];
+      return environment ? updated(state, { environment, facts, origins: update(state.origins, cell, [origin]) }) : [];
     });
   }
 

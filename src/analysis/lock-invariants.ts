@@ -5,7 +5,7 @@ import type { ProgramOrder } from '../order/program-order.js';
 import { keepEqualities } from './equalities.js';
 import { type Held, settle } from './locks.js';
 import type { Run } from './run.js';
-import { BLANK, type State } from './state.js';
+import { BLANK, type State, updated } from './state.js';
 import { Audience } from './summaries.js';
 import { SHARED } from './variables.js';
 
@@ -55,7 +55,7 @@ export class LockInvariants {
     const all = this.protectedAt(node, lock);
     const cells = all.filter((cell) => !isCurrent(cell));
     const held = state.held.map((hold): Held => (hold.lock === lock ? settle([hold], all)[0] : hold));
-    const outcomes: State[] = [{ ...state, held }];
+    const outcomes: State[] = [updated(state, { held })];
     if (cells.length === 0) return outcomes;
 
     const isChosen = (variable: number): boolean => spaceOf(variable) === SHARED && cells.includes(indexOf(variable));
@@ -69,14 +69,15 @@ export class LockInvariants {
       for (const left of run.summaryAt(unlock, lock).items) {
         const facts = run.extend(union(left.facts, past), run.synchronisation(node, unlock));
         if (!facts) continue;
-        outcomes.push({
-          ...state,
-          held,
-          facts: union(facts, state.facts),
-          environment: adopt(state.environment, left.environment, isChosen),
-          equalities: keepEqualities(state.equalities, (variable) => !isChosen(variable)),
-          origins: overlay(state.origins, left.origins, (cell) => cells.includes(cell)),
-        });
+        outcomes.push(
+          updated(state, {
+            held,
+            facts: union(facts, state.facts),
+            environment: adopt(state.environment, left.environment, isChosen),
+            equalities: keepEqualities(state.equalities, (variable) => !isChosen(variable)),
+            origins: overlay(state.origins, left.origins, (cell) => cells.includes(cell)),
+          }),
+        );
       }
     }
     return outcomes;
@@ -91,15 +92,18 @@ export class LockInvariants {
     const cells = state.held.some((hold) => hold.lock === lock) ? this.protectedAt(node, lock) : [];
     const { nodes, audience } = this.releasesOf(lock);
     nodes.add(node);
-    this.run.emit(node, this.run.summaryAt(node, lock, audience), {
-      ...BLANK,
-      facts: state.facts,
-      environment: restrictTo(
-        state.environment,
-        (variable) => spaceOf(variable) === SHARED && cells.includes(indexOf(variable)),
-      ),
-      origins: filter(state.origins, (cell) => cells.includes(cell)),
-    });
+    this.run.emit(
+      node,
+      this.run.summaryAt(node, lock, audience),
+      updated(BLANK, {
+        facts: state.facts,
+        environment: restrictTo(
+          state.environment,
+          (variable) => spaceOf(variable) === SHARED && cells.includes(indexOf(variable)),
+        ),
+        origins: filter(state.origins, (cell) => cells.includes(cell)),
+      }),
+    );
   }
 
   private releasesOf(lock: number): { readonly nodes: Set<number>; readonly audience: Audience } {

@@ -7,7 +7,7 @@ import { lockOf, mayBeLock } from './locations.js';
 import { LockInvariants } from './lock-invariants.js';
 import { ATOMIC, type Guard, type Held, joinUnpublished, objectOfLock, type Unpublished } from './locks.js';
 import type { Run } from './run.js';
-import { readVariable, type State } from './state.js';
+import { readVariable, type State, updated } from './state.js';
 import { cellVariable } from './variables.js';
 
 export function holds(state: State, lock: number): boolean {
@@ -17,7 +17,7 @@ export function holds(state: State, lock: number): boolean {
 export function holding(state: State, { lock, exclusive }: Guard, acquiredAt: number | undefined): State {
   if (holds(state, lock)) return state;
   const hold: Held = { lock, exclusive, acquiredAt, depth: 1, settled: [] };
-  return { ...state, held: [...state.held, hold].sort((a, b) => a.lock - b.lock) };
+  return updated(state, { held: [...state.held, hold].sort((a, b) => a.lock - b.lock) });
 }
 
 /** Shows the next holder of `released` each store of this section that may be its cell's latest, with the value now. */
@@ -34,7 +34,7 @@ export function publish(state: State, node: number, released: number, run: Run):
     const value = readVariable(state, cellVariable(memory, cell), memory.cells[cell].type);
     run.emit(node, run.interferences.summaryOf(cell, exposure), { value, facts: run.order ? state.facts : [] });
   }
-  return { ...state, held: state.held.filter((hold) => hold.lock !== released), unpublished };
+  return updated(state, { held: state.held.filter((hold) => hold.lock !== released), unpublished });
 }
 
 /** The locks that are held, or that may be and have stores to publish. */
@@ -43,10 +43,9 @@ function locksOf({ held, unpublished }: State): Set<number> {
 }
 
 function deepened(state: State, lock: number, by: number): State {
-  return {
-    ...state,
+  return updated(state, {
     held: state.held.map((hold) => (hold.lock === lock ? { ...hold, depth: hold.depth + by } : hold)),
-  };
+  });
 }
 
 /** The transfer functions of locking and unlocking. */
@@ -71,7 +70,7 @@ export class Locking {
     if (!hold && step.mode === 'passed') {
       if (this.mayBeReset(objectOfLock(lock))) return [state];
       const passed: Held = { lock, exclusive, acquiredAt: undefined, depth: 1, settled: [], isPassive: true };
-      return [{ ...state, held: [...state.held, passed].sort((a, b) => a.lock - b.lock) }];
+      return [updated(state, { held: [...state.held, passed].sort((a, b) => a.lock - b.lock) })];
     }
     if (!hold) return this.take(state, node, { lock, exclusive });
     return [step.nests && hold.exclusive === exclusive ? deepened(state, lock, 1) : state];

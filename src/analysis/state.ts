@@ -46,6 +46,26 @@ export const BLANK: State = {
   acquirable: [],
 };
 
+/** Copies of a state are spelt out: a spread gives them many hidden classes, which slows all code that reads one. */
+export function updated(state: State, changes: Partial<State>): State {
+  return {
+    environment: changes.environment ?? state.environment,
+    equalities: changes.equalities ?? state.equalities,
+    facts: changes.facts ?? state.facts,
+    origins: 'origins' in changes ? changes.origins : state.origins,
+    held: changes.held ?? state.held,
+    unpublished: changes.unpublished ?? state.unpublished,
+    releaseFence: changes.releaseFence ?? state.releaseFence,
+    acquirable: changes.acquirable ?? state.acquirable,
+  };
+}
+
+export function withEnvironment(state: State, environment: Environment, equalities = state.equalities): State {
+  if (environment === state.environment && equalities === state.equalities) return state;
+  const { facts, origins, held, unpublished, releaseFence, acquirable } = state;
+  return { environment, equalities, facts, origins, held, unpublished, releaseFence, acquirable };
+}
+
 const MAX_ORIGINS = 8;
 
 export function joinOrigins(a: readonly number[], b: readonly number[]): readonly number[] | undefined {
@@ -66,19 +86,13 @@ export interface Measure {
 }
 
 export function setVariable(state: State, variable: number, { value, form, copyOf }: Measure, pack: Pack): State {
-  return {
-    ...state,
-    environment: assign(state.environment, variable, value, form, pack),
-    equalities: afterAssignment(state.equalities, variable, copyOf),
-  };
+  const environment = assign(state.environment, variable, value, form, pack);
+  return withEnvironment(state, environment, afterAssignment(state.equalities, variable, copyOf));
 }
 
 export function forgetVariables(state: State, variables: readonly number[]): State {
-  const environment = forget(state.environment, variables);
   const equalities = keepEqualities(state.equalities, (variable) => !variables.includes(variable));
-  return environment === state.environment && equalities === state.equalities
-    ? state
-    : { ...state, environment, equalities };
+  return withEnvironment(state, forget(state.environment, variables), equalities);
 }
 
 function includes(outer: State, inner: State): boolean {
@@ -113,15 +127,16 @@ export function stateLattice(pack: Pack, widening: Widening): Lattice<State> {
   return {
     includes,
     join: (a, b) => join(a, b, pack),
-    widen: (previous, joined, age) => ({
-      ...joined,
-      environment: widenEnvironments(
-        previous.environment,
-        joined.environment,
-        (before, after, variable) => widening.widen(before, after, variable, age),
-        widening.isFinal(age),
+    widen: (previous, joined, age) =>
+      withEnvironment(
+        joined,
+        widenEnvironments(
+          previous.environment,
+          joined.environment,
+          (before, after, variable) => widening.widen(before, after, variable, age),
+          widening.isFinal(age),
+        ),
       ),
-    }),
     kindOf: (state) => (state.held.length === 0 ? '' : keyOfGuards(state.held)),
   };
 }

@@ -9,7 +9,7 @@ import type { Loads } from './loads.js';
 import { cellsWritten, type Write } from './locations.js';
 import { joinUnpublished, settle } from './locks.js';
 import type { Run } from './run.js';
-import { joinOrigins, type Measure, readVariable, type State, setVariable } from './state.js';
+import { joinOrigins, type Measure, readVariable, type State, setVariable, updated } from './state.js';
 import { cellVariable, tempVariable } from './variables.js';
 
 type Store = Step & { kind: 'store' | 'clobber' };
@@ -65,7 +65,7 @@ function completeUpdate(
   const origins = cell === undefined ? undefined : lookup(state.origins, cell);
   if (cell === undefined || origins?.length !== 1 || !loads.isContested(node, cell)) return state;
   const facts = run.extend(state.facts, loads.sources.readOf(node, origins[0], cell));
-  return facts && { ...state, facts };
+  return facts && updated(state, { facts });
 }
 
 function writeCell(state: State, node: number, { cell, replaces }: Write, written: Measure, run: Run): State {
@@ -88,10 +88,9 @@ function writeCell(state: State, node: number, { cell, replaces }: Write, writte
     replaces && state.unpublished.length > 0
       ? state.unpublished.filter((entry) => entry.cell !== cell)
       : state.unpublished;
-  return {
-    ...changed,
+  return updated(changed, {
     origins: update(state.origins, cell, tracksOrigins ? joinOrigins(previous, [node]) : undefined),
     held: isStrong ? settle(held, [cell]) : held,
     unpublished: guards.length === 0 ? unpublished : joinUnpublished(unpublished, [{ store: node, cell, guards }]),
-  };
+  });
 }

@@ -9,7 +9,7 @@ import type { Step } from '../program/graph.js';
 import { evaluate } from './evaluate.js';
 import type { Run } from './run.js';
 import { acquires, releases } from './sources.js';
-import { BLANK, readVariable, type State, setVariable } from './state.js';
+import { BLANK, readVariable, type State, setVariable, updated } from './state.js';
 import { cellVariable, SHARED, tempVariable } from './variables.js';
 
 /** The cells that the slice reads, as the program starts. */
@@ -25,7 +25,7 @@ export function initialState(run: Run): State {
     environment = withValue(environment, cellVariable(memory, cell), value);
     if (shared && exact && (run.order || run.bound > 1)) origins = update(origins, cell, fromStart);
   }
-  return { ...BLANK, environment, origins };
+  return updated(BLANK, { environment, origins });
 }
 
 export function withArguments(
@@ -47,7 +47,7 @@ export function startOf(state: State, step: Step & { kind: 'spawn' }, initial: S
   const { parameters } = procedures[threads[step.thread].procedure];
   const memory = adoptSpace(initial.environment, state.environment, SHARED);
   const environment = withArguments(memory, parameters, step.arguments, state, run);
-  return { ...BLANK, environment, facts: state.facts, origins: state.origins };
+  return updated(BLANK, { environment, facts: state.facts, origins: state.origins });
 }
 
 /** The thread that a join surely waits for: the handle names it alone, and it is started once. */
@@ -74,20 +74,19 @@ export function join(state: State, node: number, step: Step & { kind: 'join' }, 
       ? run.extend(union(state.facts, ended.facts), run.synchronisation(node, exit))
       : state.facts;
     const value = result ? readVariable(ended, tempVariable(result.id), target.type) : anyValue(target.type);
-    return facts ? setVariable({ ...state, facts }, tempVariable(target.id), { value }, run.pack) : [];
+    return facts ? setVariable(updated(state, { facts }), tempVariable(target.id), { value }, run.pack) : [];
   });
 }
 
 /** A `seq_cst` fence counts only as an acquire and a release. */
 export function fence(state: State, node: number, { order }: Step & { kind: 'fence' }, run: Run): State {
   const acquired = acquires(order) ? state.acquirable : [];
-  return {
-    ...state,
+  return updated(state, {
     facts: union(
       state.facts,
       acquired.map((release) => run.synchronisation(node, release)),
     ),
     acquirable: acquires(order) ? [] : state.acquirable,
     releaseFence: releases(order) ? node : state.releaseFence,
-  };
+  });
 }

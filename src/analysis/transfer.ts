@@ -12,7 +12,7 @@ import { Loads } from './loads.js';
 import { LockWords } from './lock-words.js';
 import { Locking } from './locking.js';
 import type { Run } from './run.js';
-import { BLANK, type Measure, readVariable, type State, setVariable } from './state.js';
+import { BLANK, type Measure, readVariable, type State, setVariable, updated } from './state.js';
 import { store, writesOf } from './stores.js';
 import { fence, initialState, join, startOf } from './threads.js';
 import { Turns } from './turns.js';
@@ -151,12 +151,13 @@ export class Transfer {
   /** Where facts can tell a failed allocation from one that succeeded, a reader that saw the thread go on sees no null. */
   private allocate(state: State, node: number, { target, object, mayFail }: Step & { kind: 'allocate' }): States {
     const { run } = this;
-    const block = addressOf(object);
     const splits = mayFail && run.bound > 1 && run.model.graph.threads.length > 1 && run.order?.runsOnce(node);
-    if (!splits) return [this.set(state, target, { value: { ...block, numbers: mayFail ? ZERO : [] } })];
+    if (!splits) return [this.set(state, target, { value: addressOf(object, mayFail) })];
     const outcome = (cell: number, value: Value): State =>
-      this.set({ ...state, facts: withFact(state.facts, run.facts.get(node, INITIAL, cell, true)) }, target, { value });
-    return [outcome(OUTCOMES.succeeded, block), outcome(OUTCOMES.failed, ofNumbers(ZERO))];
+      this.set(updated(state, { facts: withFact(state.facts, run.facts.get(node, INITIAL, cell, true)) }), target, {
+        value,
+      });
+    return [outcome(OUTCOMES.succeeded, addressOf(object)), outcome(OUTCOMES.failed, ofNumbers(ZERO))];
   }
 
   /** A condition that is kept in a variable splits the partition, so that a later test of the variable still tells. */
@@ -176,7 +177,7 @@ export class Transfer {
     const { run } = this;
     const endsThread = node === run.flow.exitOf(run.model.graph.nodes[node].thread);
     if (endsThread) this.locking.releaseAll(state, node);
-    const ended = endsThread ? { ...BLANK, facts: state.facts } : withoutTemps(state);
+    const ended = endsThread ? updated(BLANK, { facts: state.facts }) : withoutTemps(state);
     if (!result || !run.slice.has(node)) return ended;
     return this.set(ended, result, { value: readVariable(state, tempVariable(result.id), result.type) });
   }

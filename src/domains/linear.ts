@@ -23,10 +23,8 @@ export function ofExtent([low, high]: Extent): Linear {
 /** `factor` is small and not zero. */
 export function scale(form: Linear, factor: number): Linear {
   const [low, high] = factor > 0 ? [form.low, form.high] : [form.high, form.low];
-  return {
-    ...ofExtent([low * factor, high * factor]),
-    terms: form.terms.map((term) => ({ variable: term.variable, factor: term.factor * factor })),
-  };
+  const terms = form.terms.map((term) => ({ variable: term.variable, factor: term.factor * factor }));
+  return { terms, low: -representable(-low * factor), high: representable(high * factor) };
 }
 
 export function add(a: Linear, b: Linear): Linear {

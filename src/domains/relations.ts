@@ -98,7 +98,8 @@ export function assumeAtMostZero(environment: Environment, form: Linear, pack: P
   );
   for (const [index, first] of units.entries()) {
     for (const second of units.slice(index + 1)) {
-      const rest = { ...form, terms: form.terms.filter((term) => term !== first && term !== second) };
+      const terms = form.terms.filter((term) => term !== first && term !== second);
+      const rest = { terms, low: form.low, high: form.high };
       const bound = upperBound(scale(rest, -1), relations, extentOf);
       relations = constrain(relations, literalOf(relations, first), literalOf(relations, second), bound);
       if (!relations) return undefined;

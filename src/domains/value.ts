@@ -1,3 +1,4 @@
+import { ensure } from '../ir/collections.js';
 import type { ScalarType } from '../ir/scalar.js';
 import { rangeOfType, wrapRanges } from './arithmetic.js';
 import {
@@ -20,7 +21,7 @@ export interface Value {
   readonly base: number;
   readonly offsets: Ranges;
   /** What is known of the bits of `numbers` besides. A value that may be an address has none. */
-  readonly bits?: Bits;
+  readonly bits: Bits | undefined;
 }
 
 export const NO_BASE = -1;
@@ -30,7 +31,15 @@ export const ANY_BASE = -2;
 export const NOTHING: Value = ofNumbers(EMPTY);
 
 export function ofNumbers(numbers: Ranges): Value {
-  return { numbers, base: NO_BASE, offsets: EMPTY };
+  return { numbers, base: NO_BASE, offsets: EMPTY, bits: undefined };
+}
+
+export function ofAddresses(numbers: Ranges, base: number, offsets: Ranges): Value {
+  return { numbers, base, offsets, bits: undefined };
+}
+
+function ofBits(numbers: Ranges, bits: Bits): Value {
+  return { numbers, base: NO_BASE, offsets: EMPTY, bits };
 }
 
 export function bitsOf({ numbers, base, bits }: Value): Bits {
@@ -47,15 +56,18 @@ export function withBits(numbers: Ranges, bits: Bits | undefined): Value {
   const both = meetBits(implied, bits);
   const left = both ? rangesWith(numbers, both) : EMPTY;
   const isImplied = left.length === 0 || includesBits(bits, bitsOfRanges(left));
-  return isImplied ? ofNumbers(left) : { numbers: left, base: NO_BASE, offsets: EMPTY, bits };
+  return isImplied ? ofNumbers(left) : ofBits(left, bits);
 }
 
-export function addressOf(base: number): Value {
-  return { numbers: EMPTY, base, offsets: base === ANY_BASE ? EMPTY : ranges.ZERO };
+export function addressOf(base: number, mayBeNull = false): Value {
+  return ofAddresses(mayBeNull ? ranges.ZERO : EMPTY, base, base === ANY_BASE ? EMPTY : ranges.ZERO);
 }
 
+const anyValues = new Map<Ranges, Value>();
+
+/** The same object each time, so that states which know nothing of a variable compare at once. */
 export function anyValue(type: ScalarType): Value {
-  return ofNumbers(rangeOfType(type));
+  return ensure(anyValues, rangeOfType(type), ofNumbers);
 }
 
 export function isNothing(value: Value): boolean {
@@ -75,7 +87,7 @@ export function clamp(value: Value, type: ScalarType): Value {
 /** `value` with only `numbers`, which are among its own. */
 export function withNumbers(value: Value, numbers: Ranges): Value {
   if (numbers === value.numbers) return value;
-  return value.bits ? withBits(numbers, value.bits) : { numbers, base: value.base, offsets: value.offsets };
+  return value.bits ? withBits(numbers, value.bits) : ofAddresses(numbers, value.base, value.offsets);
 }
 
 export function convert(value: Value, from: ScalarType, to: ScalarType): Value {
@@ -84,7 +96,7 @@ export function convert(value: Value, from: ScalarType, to: ScalarType): Value {
   const numbers = wrapRanges(value.numbers, to);
   if (numbers === value.numbers) return value;
   if (value.bits && to.kind !== 'boolean') return withBits(numbers, masked(value.bits, lowBits(to.bits)));
-  return { numbers, base: value.base, offsets: value.offsets };
+  return ofAddresses(numbers, value.base, value.offsets);
 }
 
 export function includesValue(outer: Value, inner: Value): boolean {
@@ -101,12 +113,12 @@ function combine(a: Value, b: Value, merge: (first: Ranges, second: Ranges) => R
   if (keptBits !== 0n && a.base === NO_BASE && b.base === NO_BASE) {
     const bits = masked(isNothing(a) ? bitsOf(b) : joinBits(bitsOf(a), bitsOf(b)), keptBits);
     // The ranges stay as they are: narrowing them here could undo a widening.
-    return includesBits(bits, bitsOfRanges(numbers)) ? ofNumbers(numbers) : { ...ofNumbers(numbers), bits };
+    return includesBits(bits, bitsOfRanges(numbers)) ? ofNumbers(numbers) : ofBits(numbers, bits);
   }
-  if (a.base === NO_BASE) return { numbers, base: b.base, offsets: b.offsets };
-  if (b.base === NO_BASE) return { numbers, base: a.base, offsets: a.offsets };
-  if (a.base === b.base) return { numbers, base: a.base, offsets: merge(a.offsets, b.offsets) };
-  return { numbers, base: ANY_BASE, offsets: EMPTY };
+  if (a.base === NO_BASE) return ofAddresses(numbers, b.base, b.offsets);
+  if (b.base === NO_BASE) return ofAddresses(numbers, a.base, a.offsets);
+  if (a.base === b.base) return ofAddresses(numbers, a.base, merge(a.offsets, b.offsets));
+  return ofAddresses(numbers, ANY_BASE, EMPTY);
 }
 
 export function joinValues(a: Value, b: Value): Value {

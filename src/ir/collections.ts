@@ -1,8 +1,8 @@
 /** The value at `key`, which `create` supplies the first time. */
-export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, create: (key: Key) => Value): Value {
   let value = map.get(key);
   if (value === undefined) {
-    value = create();
+    value = create(key);
     map.set(key, value);
   }
   return value;

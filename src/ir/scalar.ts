@@ -10,6 +10,15 @@ export interface ScalarType {
 export const INT: ScalarType = { kind: 'integer', bits: 32, signed: true };
 export const BOOLEAN: ScalarType = { kind: 'boolean', bits: 8, signed: false };
 
+const types: Record<ScalarType['kind'], ScalarType[]> = { integer: [], boolean: [], pointer: [], float: [] };
+
+/** The one object for a type. */
+export function scalarType(kind: ScalarType['kind'], bits: number, signed: boolean): ScalarType {
+  const index = 2 * bits + Number(signed);
+  types[kind][index] ??= { kind, bits, signed };
+  return types[kind][index];
+}
+
 export function sameType(a: ScalarType, b: ScalarType): boolean {
   return a.kind === b.kind && a.bits === b.bits && a.signed === b.signed;
 }

@@ -1,5 +1,4 @@
 import { adopt, indexOf, restrictTo } from '../../domains/environment.js';
-import { ZERO } from '../../domains/ranges.js';
 import { addressOf, meetValues, type Value } from '../../domains/value.js';
 import { ensure } from '../../ir/collections.js';
 import { type Expression, operandsOf, walk } from '../../ir/expression.js';
@@ -8,7 +7,7 @@ import { expressionsOf, read, type Step, targetOf } from '../../program/graph.js
 import { assume, dereferenced, narrowVariable } from '../assume.js';
 import { keepEqualities } from '../equalities.js';
 import type { Setting } from '../evaluate.js';
-import { forgetVariables, readVariable, type State, setVariable } from '../state.js';
+import { forgetVariables, readVariable, type State, setVariable, updated } from '../state.js';
 import { tempVariable } from '../variables.js';
 import { splitBy } from './cases.js';
 import { assigned, Recall } from './recall.js';
@@ -72,7 +71,10 @@ export class Steps {
         (result, parameter) => assigned(result, parameter, step.arguments[parameters.indexOf(parameter)], this.setting),
         state,
       );
-      return { ...state, environment: restrictTo(environment, isKept), equalities: keepEqualities(equalities, isKept) };
+      return updated(state, {
+        environment: restrictTo(environment, isKept),
+        equalities: keepEqualities(equalities, isKept),
+      });
     });
   }
 
@@ -85,7 +87,7 @@ export class Steps {
     const { target } = step;
     return states.flatMap((state) =>
       endings.map((ended) => {
-        const after = { ...state, environment: adopt(state.environment, ended.environment, isReturned) };
+        const after = updated(state, { environment: adopt(state.environment, ended.environment, isReturned) });
         if (!target || !result || !live?.has(result.id)) return after;
         const value = readVariable(ended, tempVariable(result.id), result.type);
         return setVariable(after, tempVariable(target.id), { value }, this.setting.pack);
@@ -105,7 +107,7 @@ export class Steps {
       case 'store':
         return recall.store(state, node, step.value);
       case 'allocate': {
-        const value = { ...addressOf(step.object), numbers: step.mayFail ? ZERO : [] };
+        const value = addressOf(step.object, step.mayFail);
         const after = setVariable(state, tempVariable(step.target.id), { value }, setting.pack);
         if (!this.window.blocks.includes(step.object)) return after;
         return assigned(after, this.scene.places.unpublishedBlockOf(step.object), read(step.target), setting);
