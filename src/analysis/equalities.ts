@@ -1,5 +1,5 @@
 import { spaceOf } from '../domains/environment.js';
-import { isSubset } from '../ir/collections.js';
+import { collect, concatMap, intersection, isSubset } from '../ir/collections.js';
 import { TEMPS } from './variables.js';
 
 /** Classes of variables that hold the same value, so that a test of a temporary narrows the cell that it came from. */
@@ -13,12 +13,18 @@ function isUseful(members: readonly number[]): boolean {
 }
 
 export function equalsOf(equalities: Equalities, variable: number): readonly number[] {
-  return equalities.find((members) => members.includes(variable)) ?? [variable];
+  for (const members of equalities) if (members.includes(variable)) return members;
+  return [variable];
 }
 
 export function keepEqualities(equalities: Equalities, keep: (variable: number) => boolean): Equalities {
-  if (equalities.every((members) => members.every(keep))) return equalities;
-  return equalities.map((members) => members.filter(keep)).filter(isUseful);
+  const isWhole = (members: readonly number[]): boolean => members.every(keep);
+  if (equalities.every(isWhole)) return equalities;
+  return collect(equalities, (members) => {
+    if (isWhole(members)) return members;
+    const kept = members.filter(keep);
+    return isUseful(kept) ? kept : undefined;
+  });
 }
 
 /** After `target` was assigned: the value of `source`, if one is given. */
@@ -36,7 +42,10 @@ export function impliesEqualities(stronger: Equalities, weaker: Equalities): boo
 
 export function joinEqualities(a: Equalities, b: Equalities): Equalities {
   if (impliesEqualities(b, a)) return a;
-  return a
-    .flatMap((first) => b.map((second) => first.filter((variable) => second.includes(variable))))
-    .filter(isUseful);
+  return concatMap(a, (first) =>
+    collect(b, (second) => {
+      const both = intersection(first, second);
+      return isUseful(both) ? both : undefined;
+    }),
+  );
 }

@@ -44,6 +44,15 @@ export function isVisible({ guards, publication }: Exposure, cell: number, held:
   return rival ? !rival.settled.includes(cell) : publication.released.lock === ATOMIC;
 }
 
+/** Whether `isVisible` gives the same answers on `cell` under both. */
+export function seeTheSame(a: readonly Held[], b: readonly Held[], cell: number): boolean {
+  const isAlike = ({ lock, exclusive, settled }: Held, index: number): boolean =>
+    lock === b[index].lock &&
+    exclusive === b[index].exclusive &&
+    settled.includes(cell) === b[index].settled.includes(cell);
+  return a === b || (a.length === b.length && a.every(isAlike));
+}
+
 /** The paper's `I`: what each thread's stores may show the others. */
 export class Interferences {
   private readonly cells = new Map<number, CellInterferences & { readonly known: Map<string, Interference> }>();
@@ -66,7 +75,13 @@ export class Interferences {
       ? `${this.tellsUnlocksApart && publication.unlock} ${keyOfGuards([publication.released])}`
       : '';
     return ensure(known, `${store} ${keyOfGuards(guards)} ${published} ${releaseFence}`, () => {
-      const interference = { ...exposure, stored: new Summary(this.latticeOf(cell), audience) };
+      const interference = {
+        store,
+        guards,
+        publication,
+        releaseFence,
+        stored: new Summary(this.latticeOf(cell), audience),
+      };
       all.push(interference);
       return interference;
     }).stored;

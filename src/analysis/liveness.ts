@@ -5,44 +5,45 @@ import type { Run } from './run.js';
 import type { Shapes } from './shapes.js';
 import { tempVariable } from './variables.js';
 
+const NO_TEMP = -1;
+
 /** The variables that are last needed just before each node. Dropping them lets equal partitions merge. */
-export function dyingTemps({ model, slice, flow }: Run, shapes: Shapes): Map<number, number[]> {
+export function dyingTemps({ model, slice, flow }: Run, shapes: Shapes): readonly (readonly number[] | undefined)[] {
   const { nodes, procedures } = model.graph;
   const uses = new Map<number, number[]>();
   const definitions = new Map<number, number[]>();
+  const definedAt = new Int32Array(nodes.length).fill(NO_TEMP);
   for (const node of slice) {
     const { step } = nodes[node];
-    for (const temp of expressionsOf(step).flatMap(tempsIn)) append(uses, temp, node);
-    const target = targetOf(step);
-    if (target) append(definitions, target.id, node);
+    for (const expression of expressionsOf(step)) for (const temp of tempsIn(expression)) append(uses, temp, node);
+    definedAt[node] = targetOf(step)?.id ?? NO_TEMP;
+    if (definedAt[node] !== NO_TEMP) append(definitions, definedAt[node], node);
   }
 
-  const dying = new Map<number, number[]>();
-  const liveAt = new Int32Array(nodes.length).fill(-1);
+  const dying: (number[] | undefined)[] = new Array(nodes.length).fill(undefined);
+  const liveAt = new Int32Array(nodes.length).fill(NO_TEMP);
+  const dropAt = (node: number, temp: number): void => {
+    if (liveAt[node] === temp) return;
+    dying[node] ??= [];
+    dying[node].push(tempVariable(temp));
+  };
   const entryOf = new Map(
     procedures.flatMap(({ entry, parameters }) => parameters.map(({ id }) => [id, entry] as const)),
   );
   for (const temp of new Set([...uses.keys(), ...definitions.keys(), ...entryOf.keys()])) {
-    const live = [...new Set(uses.get(temp))];
+    const live = uses.get(temp) ?? [];
     for (const node of live) liveAt[node] = temp;
-    for (const node of live) {
-      for (const { from } of shapes.edgesInto(node)) {
-        if (
-          liveAt[from] === temp ||
-          flow.rank[from] < 0 ||
-          (targetOf(nodes[from].step)?.id === temp && slice.has(from))
-        )
-          continue;
+    for (let index = 0; index < live.length; index++) {
+      for (const { from } of shapes.edgesInto(live[index])) {
+        if (liveAt[from] === temp || flow.rank[from] < 0 || definedAt[from] === temp) continue;
         liveAt[from] = temp;
         live.push(from);
       }
     }
     const entry = entryOf.get(temp);
-    if (entry !== undefined && liveAt[entry] !== temp) append(dying, entry, tempVariable(temp));
-    for (const holders of [live, definitions.get(temp) ?? []]) {
-      for (const node of holders)
-        for (const next of nodes[node].next) if (liveAt[next] !== temp) append(dying, next, tempVariable(temp));
-    }
+    if (entry !== undefined) dropAt(entry, temp);
+    for (const node of live.concat(definitions.get(temp) ?? []))
+      for (const next of nodes[node].next) dropAt(next, temp);
   }
   return dying;
 }

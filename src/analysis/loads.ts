@@ -12,7 +12,7 @@ import {
   NOTHING,
   type Value,
 } from '../domains/value.js';
-import { groupBy, union } from '../ir/collections.js';
+import { collect, groupBy, union } from '../ir/collections.js';
 import { INITIAL, withFact } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
 import { dereferenced } from './assume.js';
@@ -26,6 +26,11 @@ import { BLANK, readVariable, type State, setVariable, updated } from './state.j
 import { cellVariable, tempVariable } from './variables.js';
 
 type Load = Step & { kind: 'load' };
+
+function settled(state: State, cell: number): State {
+  const held = settle(state.held, [cell]);
+  return held === state.held ? state : updated(state, { held });
+}
 
 /** The transfer function of loads. One of a shared cell splits a partition by the store that it reads. */
 export class Loads {
@@ -52,14 +57,12 @@ export class Loads {
       const value = readsUntracked ? anyValue(load.target.type) : this.valueOfAny(state, node, cells);
       return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), { value }, run.pack)];
     }
-    if (!memory.cells[cell].shared) return this.readView(state, load, cell);
+    if (!memory.cells[cell].shared) return collect([state], (own) => this.readView(own, load, cell));
     const outcomes =
       run.bound > 1 && this.isContested(node, cell)
         ? this.split(state, node, load, cell)
         : this.joined(state, node, cell);
-    return outcomes.flatMap((outcome) =>
-      this.readView(updated(outcome, { held: settle(outcome.held, [cell]) }), load, cell),
-    );
+    return collect(outcomes, (outcome) => this.readView(settled(outcome, cell), load, cell));
   }
 
   /** Whether a store of the slice may race with `node`. If none does, what the node reads is not worth a fact. */
@@ -89,19 +92,20 @@ export class Loads {
     return value;
   }
 
-  private readView(state: State, load: Load, cell: number): State[] {
+  private readView(state: State, load: Load, cell: number): State | undefined {
     const { pack, model } = this.run;
     const variable = cellVariable(model.memory, cell);
     const value = readVariable(state, variable, load.target.type);
     const measured = { value, form: pack?.(variable) ? ofVariable(variable) : undefined, copyOf: variable };
-    return isNothing(value) ? [] : [setVariable(state, tempVariable(load.target.id), measured, pack)];
+    return isNothing(value) ? undefined : setVariable(state, tempVariable(load.target.id), measured, pack);
   }
 
   private withView(state: State, cell: number, value: Value, origins: readonly number[] | undefined): State {
     const { memory } = this.run.model;
     const view = { value: clamp(value, memory.cells[cell].type) };
     const changed = setVariable(state, cellVariable(memory, cell), view, this.run.pack);
-    return updated(changed, { origins: update(state.origins, cell, origins) });
+    const traced = update(state.origins, cell, origins);
+    return traced === state.origins ? changed : updated(changed, { origins: traced });
   }
 
   /** The view and every foreign store in one partition. */

@@ -1,4 +1,4 @@
-import { intersection, isSubset } from '../ir/collections.js';
+import { intersection, isSubset, union } from '../ir/collections.js';
 import type { Section } from '../order/program-order.js';
 
 /** A lock is an object and an offset in one number. */
@@ -51,9 +51,13 @@ export function keyOfGuards(guards: readonly Guard[]): string {
   return guards.map(({ lock, exclusive }) => (exclusive ? lock : `${lock}r`)).join();
 }
 
+function withSettled({ lock, exclusive, acquiredAt, depth }: Held, settled: readonly number[]): Held {
+  return { lock, exclusive, acquiredAt, depth, settled };
+}
+
 export function settle(held: readonly Held[], cells: readonly number[]): readonly Held[] {
   if (held.every(({ settled, isPassive }) => isPassive || isSubset(cells, settled))) return held;
-  return held.map((hold) => (hold.isPassive ? hold : { ...hold, settled: [...new Set([...hold.settled, ...cells])] }));
+  return held.map((hold) => (hold.isPassive ? hold : withSettled(hold, union(hold.settled, cells))));
 }
 
 const isSameHold = (a: Guard, b: Guard): boolean => a.lock === b.lock && a.exclusive === b.exclusive;

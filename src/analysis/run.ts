@@ -36,7 +36,7 @@ export class Run {
   readonly order: ProgramOrder | undefined;
   readonly facts = new FactTable();
   readonly feasibility: Feasibility | undefined;
-  readonly exchange = new Exchange();
+  readonly exchange: Exchange;
   readonly interferences: Interferences;
   readonly states: Lattice<State>;
   /** The partitions that reached each node on its last visit. */
@@ -54,6 +54,7 @@ export class Run {
     readonly slice: Slice,
     private readonly precision: Precision,
   ) {
+    this.exchange = new Exchange(model.graph.nodes.length);
     this.pack = precision.pack;
     this.order = precision.order;
     const weak = weakCells(model, slice);

@@ -25,7 +25,7 @@ const PEELED_ROUNDS = 3;
 /** The paper's Algorithm 1, over one procedure in weak topological order, with widening and narrowing at loop heads. */
 export class SequentialInterpreter {
   private readonly leaving: (readonly States[] | undefined)[];
-  private readonly dying: Map<number, number[]>;
+  private readonly dying: readonly (readonly number[] | undefined)[];
 
   constructor(
     private readonly run: Run,
@@ -96,17 +96,16 @@ export class SequentialInterpreter {
   private prepare(node: number, states: States, merges = false): States {
     const { run } = this;
     if (states.length === 0 || run.flow.rank[node] < 0) return UNREACHED;
-    const dying = this.dying.get(node);
+    const dying = this.dying[node];
     const live = dying ? states.map((state) => forgetVariables(state, dying)) : states;
     return merges || dying || live.length > run.bound ? bounded(live, run.bound, run.states) : live;
   }
 
   private visit(node: number, states: States): void {
     const { run, transfer } = this;
-    const { procedure } = run.model.graph.nodes[node];
     if (states.length === 0 && run.arrivals[node] === undefined) return;
     run.arrivals[node] = states.length > 0 ? states : undefined;
-    run.exchange.retract(procedure, node);
+    run.exchange.retract(node);
     this.leaving[node] = states.length > 0 ? transfer.apply(node, states) : undefined;
   }
 }

@@ -4,8 +4,8 @@ import { ensure, union } from '../ir/collections.js';
 import type { MemoryOrder } from '../ir/instruction.js';
 import { type Fact, type Facts, INITIAL, withFact } from '../order/facts.js';
 import type { Conflict } from '../order/feasibility.js';
-import { type Interference, isVisible, type Stored } from './interferences.js';
-import { keyOfGuards } from './locks.js';
+import { type CellInterferences, type Interference, isVisible, type Stored, seeTheSame } from './interferences.js';
+import type { Held } from './locks.js';
 import type { Run } from './run.js';
 import type { State } from './state.js';
 
@@ -17,10 +17,12 @@ export const releases = (order: MemoryOrder): boolean => RELEASING.has(order);
 
 /** The stores of other threads that one load may read from one cell, whatever its state. */
 interface Candidates {
+  readonly source: CellInterferences;
   readonly interferences: Interference[];
   /** How many of the cell's interferences have been looked at. */
   examined: number;
-  joined: { readonly key: string; readonly value: Value } | undefined;
+  /** Their join as last computed, and for which version of them and which locks. */
+  joined: { readonly version: number; readonly held: readonly Held[]; readonly value: Value } | undefined;
 }
 
 /** Finds the stores that a load of a shared cell may read. */
@@ -38,15 +40,14 @@ export class Sources {
   joinedForeign(load: number, cell: number, { held }: State): Value {
     const candidates = this.candidatesOf(load, cell);
     if (candidates.interferences.length === 0) return NOTHING;
-    const settled = held.map((hold) => hold.settled.includes(cell));
-    const key = `${this.run.interferences.on(cell).audience.version} ${keyOfGuards(held)} ${settled}`;
-    if (candidates.joined?.key !== key) {
+    const { version } = candidates.source.audience;
+    if (candidates.joined?.version !== version || !seeTheSame(candidates.joined.held, held, cell)) {
       let value = NOTHING;
       for (const interference of candidates.interferences) {
         if (!isVisible(interference, cell, held)) continue;
         for (const stored of interference.stored.items) value = joinValues(value, stored.value);
       }
-      candidates.joined = { key, value };
+      candidates.joined = { version, held, value };
     }
     return candidates.joined.value;
   }
@@ -104,11 +105,16 @@ export class Sources {
     const { run } = this;
     const { nodes } = run.model.graph;
     const { thread, procedure } = nodes[load];
-    const { all, audience } = run.interferences.on(cell);
-    audience.procedures.add(procedure);
     // Without an order, all the loads of a thread have the same candidates.
     const key = cell * nodes.length + (run.order ? load : run.flow.entryOf(thread));
-    const candidates = ensure(this.candidates, key, () => ({ interferences: [], examined: 0, joined: undefined }));
+    const candidates = ensure(this.candidates, key, () => ({
+      source: run.interferences.on(cell),
+      interferences: [],
+      examined: 0,
+      joined: undefined,
+    }));
+    const { all, audience } = candidates.source;
+    audience.procedures.add(procedure);
     for (; candidates.examined < all.length; candidates.examined++) {
       const interference = all[candidates.examined];
       const { store } = interference;

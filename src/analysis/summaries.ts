@@ -1,4 +1,4 @@
-import { ensure, groupBy } from '../ir/collections.js';
+import { append, ensure } from '../ir/collections.js';
 import { Accumulator, bounded, type Lattice, type Partition } from './partitions.js';
 
 /** How often a summary is joined before it is widened, and how many of its items may have the same facts. */
@@ -58,19 +58,26 @@ export class Exchange {
   /** While narrowing, summaries are replaced as a whole and take in nothing. */
   private frozen = false;
   private readonly emissions = new Map<number, Map<number, Emission[]>>();
+  /** Where each node has its emissions, if it has any. */
+  private readonly lists: (Map<number, Emission[]> | undefined)[];
   private readonly summaries = new Set<AnySummary>();
+
+  constructor(nodes: number) {
+    this.lists = new Array(nodes).fill(undefined);
+  }
 
   get widened(): boolean {
     return [...this.summaries].some((summary) => summary.widened);
   }
 
-  retract(procedure: number, node: number): void {
-    this.emissions.get(procedure)?.delete(node);
+  retract(node: number): void {
+    this.lists[node]?.delete(node);
   }
 
   emit<Item extends Partition>(procedure: number, node: number, summary: Summary<Item>, item: Item): void {
     const byNode = ensure(this.emissions, procedure, () => new Map());
-    ensure<number, Emission[]>(byNode, node, () => []).push([summary, item]);
+    this.lists[node] = byNode;
+    append<number, Emission>(byNode, node, [summary, item]);
   }
 
   /** Hands on what the nodes of `procedure` last emitted. */
@@ -98,8 +105,11 @@ export class Exchange {
   }
 
   private bySummary(procedures: Iterable<number>): Map<AnySummary, Partition[]> {
-    const emitted = [...procedures].flatMap((procedure) => [...(this.emissions.get(procedure)?.values() ?? [])].flat());
-    const groups = groupBy(emitted, ([summary]) => summary);
-    return new Map([...groups].map(([summary, group]) => [summary, group.map(([, item]) => item)]));
+    const groups = new Map<AnySummary, Partition[]>();
+    for (const procedure of procedures) {
+      for (const emitted of this.emissions.get(procedure)?.values() ?? [])
+        for (const [summary, item] of emitted) append(groups, summary, item);
+    }
+    return groups;
   }
 }

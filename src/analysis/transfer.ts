@@ -1,6 +1,7 @@
 import { rangeOfType } from '../domains/arithmetic.js';
 import { meet, ONE, ZERO } from '../domains/ranges.js';
 import { addressOf, anyValue, ofNumbers, onlyBase, type Value } from '../domains/value.js';
+import { collect, concatMap } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { Temp } from '../ir/instruction.js';
 import { INITIAL, OUTCOMES, withFact } from '../order/facts.js';
@@ -22,6 +23,8 @@ type States = readonly State[];
 
 /** The steps that move control between procedures. They take effect whether or not they are in the slice. */
 const ALWAYS_TAKEN: ReadonlySet<Step['kind']> = new Set(['call', 'end', 'throw', 'catch']);
+
+const BOTH = [true, false];
 
 /** What a step with octagons costs, in steps with intervals. */
 const OCTAGON_STEP = 2;
@@ -67,10 +70,10 @@ export class Transfer {
     }
     run.steps += run.pack ? OCTAGON_STEP * states.length : states.length;
     if (step.kind === 'branch') {
-      return [true, false].map((truth) => states.flatMap((state) => assume(state, step.condition, truth, run) ?? []));
+      return BOTH.map((truth) => collect(states, (state) => assume(state, step.condition, truth, run)));
     }
     if (step.kind === 'holds') {
-      return [true, false].map((truth) =>
+      return BOTH.map((truth) =>
         states.filter((state) => this.locking.holdsLockAt(state, node, step.address) === truth),
       );
     }
@@ -81,13 +84,11 @@ export class Transfer {
       );
     }
     const after =
-      step.kind === 'call'
-        ? this.call(states, node, step)
-        : states.flatMap((state) => this.step(state, node, step) ?? []);
-    return next.map(() => after);
+      step.kind === 'call' ? this.call(states, node, step) : concatMap(states, (state) => this.step(state, node, step));
+    return next.length === 1 ? [after] : next.map(() => after);
   }
 
-  private step(state: State, node: number, step: Step): State | States | undefined {
+  private step(state: State, node: number, step: Step): States {
     const { run, locking } = this;
     switch (step.kind) {
       case 'assign':
@@ -95,7 +96,7 @@ export class Transfer {
       case 'input': {
         const { type } = step.target;
         const numbers = step.range && type.kind !== 'float' ? meet(step.range, rangeOfType(type)) : [];
-        return this.set(state, step.target, { value: numbers.length > 0 ? ofNumbers(numbers) : anyValue(type) });
+        return [this.set(state, step.target, { value: numbers.length > 0 ? ofNumbers(numbers) : anyValue(type) })];
       }
       case 'allocate':
         return this.allocate(state, node, step);
@@ -112,27 +113,27 @@ export class Transfer {
       case 'lock':
         return locking.lock(state, node, step);
       case 'unlock':
-        return locking.unlock(state, node, step);
+        return [locking.unlock(state, node, step)];
       case 'fence':
-        return fence(state, node, step, run);
+        return [fence(state, node, step, run)];
       case 'spawn': {
         const start = this.turns.atStart(startOf(state, step, this.initial, run), step.thread);
         run.emit(node, run.summaryAt(run.flow.entryOf(step.thread)), start);
-        return this.turns.beforeSpawn(state, node);
+        return [this.turns.beforeSpawn(state, node)];
       }
       case 'join':
         return join(state, node, step, run);
       case 'fail':
-        return step.aborts ? undefined : state;
+        return step.aborts ? [] : [state];
       case 'throw':
         if (run.model.graph.threads[run.model.graph.nodes[node].thread].interrupts) locking.releaseAll(state, node);
         run.emit(node, run.summaryAt(step.relay), withoutTemps(state));
-        return undefined;
+        return [];
       case 'catch':
         return run.consult(node, run.summaryAt(step.relay)).map((thrown) => caught(state, thrown, step.forgets));
       case 'end':
         run.emit(node, run.summaryAt(node), this.ending(state, node, step.result));
-        return undefined;
+        return [];
       case 'skip':
       case 'keep':
       case 'check':
@@ -140,7 +141,7 @@ export class Transfer {
       case 'dispatch':
       case 'holds':
       case 'call':
-        return state;
+        return [state];
     }
   }
 
@@ -165,10 +166,10 @@ export class Transfer {
     const { run } = this;
     const condition = run.bound > 1 ? comparisonIn(value) : undefined;
     if (!condition) return [this.set(state, target, measure(value, state, run))];
-    return [true, false].flatMap((truth) => {
+    return collect(BOTH, (truth) => {
       const decided = assume(state, condition, truth, run);
       const outcome: Value = target.type.bits > 1 ? ofNumbers(truth ? ONE : ZERO) : anyValue(target.type);
-      return decided ? this.set(decided, target, { value: outcome }) : [];
+      return decided && this.set(decided, target, { value: outcome });
     });
   }
 
@@ -192,6 +193,6 @@ export class Transfer {
       this.analyseFirst(step.procedure);
     }
     const endings = run.consult(node, run.summaryAt(exit));
-    return states.flatMap((state) => endings.map((ended) => calls.returning(state, ended, step)));
+    return concatMap(states, (state) => endings.map((ended) => calls.returning(state, ended, step)));
   }
 }

@@ -41,6 +41,7 @@ export class Turns {
 
   /** `leaving`, with the parent's turn taken on each edge that ends a generation. */
   after(node: number, leaving: (readonly State[])[]): (readonly State[])[] {
+    if (this.turns.length === 0) return leaving;
     for (const { turn, edge } of this.regained.get(node) ?? []) {
       leaving[edge] = leaving[edge].map((state) => holding(state, { lock: turn.lock, exclusive: true }, undefined));
     }

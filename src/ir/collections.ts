@@ -14,6 +14,27 @@ export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): 
   else map.set(key, [item]);
 }
 
+/** What `find` returns for each item, but for `undefined`. For hot paths, where `flatMap` is several times slower. */
+export function collect<Item, Result>(items: readonly Item[], find: (item: Item) => Result | undefined): Result[] {
+  const results: Result[] = [];
+  for (const item of items) {
+    const result = find(item);
+    if (result !== undefined) results.push(result);
+  }
+  return results;
+}
+
+/** `flatMap` for hot paths. The list of a lone item is returned as it is. */
+export function concatMap<Item, Result>(
+  items: readonly Item[],
+  find: (item: Item) => readonly Result[],
+): readonly Result[] {
+  if (items.length === 1) return find(items[0]);
+  const results: Result[] = [];
+  for (const item of items) for (const result of find(item)) results.push(result);
+  return results;
+}
+
 export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) append(groups, keyOf(item), item);

@@ -1,3 +1,4 @@
+import { collect } from './collections.js';
 import type { Successors } from './components.js';
 
 function postorder(entry: number, successors: Successors): number[] {
@@ -27,7 +28,7 @@ export function immediateDominators(
 ): Map<number, number> {
   const order = postorder(entry, successors);
   const numberOf = new Map(order.map((node, index) => [node, index]));
-  const sources = order.map((node) => predecessors(node).flatMap((source) => numberOf.get(source) ?? []));
+  const sources = order.map((node) => collect(predecessors(node), (source) => numberOf.get(source)));
   const dominator = new Int32Array(order.length).fill(-1);
   dominator[order.length - 1] = order.length - 1;
 

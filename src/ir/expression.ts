@@ -76,6 +76,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 /** Calls `visit` on `expression` and everything inside it, parents first. */
 export function walk(expression: Expression, visit: (part: Expression) => void): void {
   visit(expression);
+  if (expression.kind === 'temp' || expression.kind === 'constant') return;
   for (const operand of operandsOf(expression)) walk(operand, visit);
 }
 

@@ -23,6 +23,12 @@ export class NodeSet implements Iterable<number> {
     return this.positions[member] - 1;
   }
 
+  /** Costs only as much as there are members, so one set can serve many searches. */
+  clear(): void {
+    for (const member of this.members) this.positions[member] = 0;
+    this.members.length = 0;
+  }
+
   /** -1 for what is no member. */
   positionOf(member: number): number {
     return this.positions[member] - 1;

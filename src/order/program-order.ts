@@ -1,5 +1,6 @@
 import { append, ensure } from '../ir/collections.js';
 import { reachableFrom } from '../ir/components.js';
+import { NodeSet } from '../ir/node-set.js';
 import type { Flow } from '../program/flow.js';
 import { INITIAL } from './facts.js';
 import { Reachability } from './reachability.js';
@@ -47,6 +48,8 @@ export class ProgramOrder implements StaticOrder {
   private readonly inheritance = new Map<number, boolean>();
   private readonly unjoined = new Map<number, ReadonlySet<number>>();
   private readonly last = new Map<number, readonly number[]>();
+  private readonly seen: NodeSet;
+  private readonly overwritten: (readonly number[] | undefined)[];
   private readonly size: number;
 
   constructor(
@@ -55,9 +58,12 @@ export class ProgramOrder implements StaticOrder {
   ) {
     this.reachability = new Reachability(flow);
     this.size = flow.graph.nodes.length;
+    this.seen = new NodeSet(this.size);
+    this.overwritten = new Array(this.size).fill(undefined);
     this.precedence = new Array(this.size).fill(undefined);
     for (const [node, thread] of certainties.joins) append(this.joiners, thread, node);
     for (const [node, cells] of certainties.overwrites) {
+      this.overwritten[node] = cells;
       for (const cell of cells) ensure(this.writerThreads, cell, () => new Set()).add(this.threadOf(node));
     }
   }
@@ -67,7 +73,7 @@ export class ProgramOrder implements StaticOrder {
   }
 
   overwrites(node: number, cell: number): boolean {
-    return this.certainties.overwrites.get(node)?.includes(cell) ?? false;
+    return node !== INITIAL && (this.overwritten[node]?.includes(cell) ?? false);
   }
 
   sectionsAt(node: number): readonly Section[] {
@@ -147,10 +153,10 @@ export class ProgramOrder implements StaticOrder {
   }
 
   private searchLastStores(node: number, cell: number): number[] {
-    const { flow } = this;
+    const { flow, seen } = this;
     const writers = this.writerThreads.get(cell);
     const stores: number[] = [];
-    const seen = new Set<number>();
+    seen.clear();
     const goBackFrom = (later: number): boolean => {
       const thread = this.threadOf(later);
       const leavesThread = later === flow.entryOf(thread) || !writers?.has(thread);
@@ -158,7 +164,8 @@ export class ProgramOrder implements StaticOrder {
       return !leavesThread || thread !== 0;
     };
     if (!goBackFrom(node)) return [];
-    for (const earlier of seen) {
+    for (let index = 0; index < seen.size; index++) {
+      const earlier = seen.at(index);
       if (this.overwrites(earlier, cell)) stores.push(earlier);
       else if (!goBackFrom(earlier)) return [];
       if (stores.length > MAX_LAST_STORES || seen.size > MAX_SEARCHED_NODES) return [];

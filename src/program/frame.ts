@@ -105,7 +105,13 @@ export function expandFrame(frame: Frame, continuation: Continuation, expansion:
   const { assertions } = builder.program.units[frame.unit];
   const value = (expression: Expression): Expression => rename(expression, frame, builder);
   const temp = ({ id, type }: Temp): Temp => ({ id: frame.firstTemp + id, type });
-  const accessOf = (access: Access): Access => ({ ...access, address: value(access.address) });
+  const accessOf = ({ address, type, bit, order, text }: Access): Access => ({
+    address: value(address),
+    type,
+    bit,
+    order,
+    text,
+  });
   const assignedAfter = (start: number): number[] =>
     [...reachableFrom([start], (node) => nodes[node].next)].flatMap((node) => {
       const { instruction } = nodes[node];

@@ -35,14 +35,17 @@ export function blockRegion(offsets: Offsets, bytes: number | undefined, size: n
   const low = Math.max(offsets.low, 0);
   if (bytes !== undefined) {
     const starts = accessedRegion(offsets, 0, 8, size);
-    return starts && bytes > 0 ? { ...starts, bits: 8 * bytes } : undefined;
+    return starts && bytes > 0
+      ? { low: starts.low, high: starts.high, stride: starts.stride, bit: 0, bits: 8 * bytes }
+      : undefined;
   }
   const end = Math.min(offsets.ceiling, size);
   return low < end ? regionAt(low, 0, 8 * (end - low)) : undefined;
 }
 
 export function overlaps(a: Region, b: Region): boolean {
-  const [startA, startB] = [8 * a.low + a.bit, 8 * b.low + b.bit];
+  const startA = 8 * a.low + a.bit;
+  const startB = 8 * b.low + b.bit;
   if (startA >= 8 * b.high + b.bit + b.bits || startB >= 8 * a.high + a.bit + a.bits) return false;
   const period = 8 * gcd(a.stride, b.stride);
   if (period === 0) return true;

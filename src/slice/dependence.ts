@@ -1,4 +1,4 @@
-import { append, ensure, groupBy } from '../ir/collections.js';
+import { append, collect, concatMap, ensure, groupBy } from '../ir/collections.js';
 import { reachableFrom } from '../ir/components.js';
 import { tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
@@ -54,6 +54,7 @@ export class Dependence {
   private readonly releases: Map<number, Group[]>;
   private readonly regions = new Map<string, Needs['deciders']>();
   private readonly untrackedStores = new Map<Assertion, readonly number[]>();
+  private readonly conditions = new Map<number, readonly number[]>();
   private readonly controls = new Map<number, Control>();
   private readonly needs: (Needs | undefined)[];
   /** The node that each `catch` takes its temporaries from. */
@@ -124,7 +125,11 @@ export class Dependence {
   }
 
   /** The nodes that evaluate the condition that starts at `check`, up to and with its failure. */
-  conditionAt(check: number): number[] {
+  conditionAt(check: number): readonly number[] {
+    return ensure(this.conditions, check, () => this.findCondition(check));
+  }
+
+  private findCondition(check: number): number[] {
     const { nodes } = this.model.graph;
     const start = nodes[check].step;
     const isFailure = (node: number): boolean => {
@@ -165,8 +170,8 @@ export class Dependence {
     return graph.nodes[node].step.kind === 'load' && readsUntracked && !reachesWorld ? targets : [];
   }
 
-  private usedBy(node: number): number[] {
-    return expressionsOf(this.model.graph.nodes[node].step).flatMap(tempsIn);
+  private usedBy(node: number): readonly number[] {
+    return concatMap(expressionsOf(this.model.graph.nodes[node].step), tempsIn);
   }
 
   private findNeeds(node: number): Needs {
@@ -183,10 +188,10 @@ export class Dependence {
       thread,
       deciders,
       nodes,
-      definitions: temps.flatMap((temp) => this.definitionsOf(temp)),
-      aborts: temps.flatMap((temp) => this.abortsOnTemp.get(temp) ?? []),
-      rivals: this.untrackedTargetsOf(node).flatMap((target) =>
-        memory.sharing[target.object].shared ? [this.writes.to(target)] : [],
+      definitions: concatMap(temps, (temp) => this.definitionsOf(temp)),
+      aborts: concatMap(temps, (temp) => this.abortsOnTemp.get(temp) ?? []),
+      rivals: collect(this.untrackedTargetsOf(node), (target) =>
+        memory.sharing[target.object].shared ? this.writes.to(target) : undefined,
       ),
       cells: step.kind === 'load' ? memory.footprintOf(node).cells : [],
     };
@@ -213,7 +218,7 @@ export class Dependence {
     const callee =
       step.kind === 'call' ? step.procedure : step.kind === 'spawn' ? threads[step.thread].procedure : undefined;
     const temps = [targetOf(step), ...(callee === undefined ? [] : procedures[callee].parameters)];
-    return temps.flatMap((temp) => temp?.id ?? []);
+    return collect(temps, (temp) => temp?.id);
   }
 
   private group(lists: ReadonlyMap<number, number[]>): Map<number, Group[]> {

@@ -1,4 +1,4 @@
-import { append, ensure } from '../ir/collections.js';
+import { append, collect, ensure } from '../ir/collections.js';
 import { REGISTRY } from '../program/graph.js';
 import type { Target } from '../program/memory.js';
 import type { ProgramModel } from '../program/model.js';
@@ -29,7 +29,7 @@ export class Writes {
   /** The same list for the same memory. */
   to({ object, region }: Target): readonly number[] {
     return ensure(this.found, `${object} ${keyOfRegion(region)}`, () => [
-      ...(this.byObject.get(object) ?? []).flatMap((write) => (overlaps(write.region, region) ? write.node : [])),
+      ...collect(this.byObject.get(object) ?? [], (write) => (overlaps(write.region, region) ? write.node : undefined)),
       ...(this.model.memory.escaped.has(object) ? this.throughUnknownPointers : []),
     ]);
   }

@@ -1,7 +1,7 @@
 import { valueIn } from '../../domains/environment.js';
 import { contains, onlyValue } from '../../domains/ranges.js';
 import { includesValue, NO_BASE } from '../../domains/value.js';
-import { groupBy } from '../../ir/collections.js';
+import { collect, concatMap, groupBy } from '../../ir/collections.js';
 import { type Expression, walk } from '../../ir/expression.js';
 import { compare } from '../../program/builder.js';
 import { assume } from '../assume.js';
@@ -22,16 +22,14 @@ function greatestOutcome(part: Expression): bigint | undefined {
 }
 
 /** `state`, split by the truth values and small remainders that `expressions` compute with. */
-export function splitBy(state: State, expressions: readonly Expression[], setting: Setting): State[] {
-  let cases = [state];
+export function splitBy(state: State, expressions: readonly Expression[], setting: Setting): readonly State[] {
+  let cases: readonly State[] = [state];
   let splits = 0;
   const split = (part: Expression): void => {
     const greatest = greatestOutcome(part);
     if (greatest === undefined || splits++ >= MAX_SPLITS) return;
     const conditions = Array.from({ length: Number(greatest) + 1 }, (_, value) => compare(part, '==', BigInt(value)));
-    cases = cases.flatMap((before) =>
-      conditions.flatMap((condition) => assume(before, condition, true, setting) ?? []),
-    );
+    cases = concatMap(cases, (before) => collect(conditions, (condition) => assume(before, condition, true, setting)));
   };
   for (const expression of expressions) walk(expression, split);
   return cases;

@@ -1,5 +1,5 @@
 import type { Pack } from '../../domains/environment.js';
-import { append, ensure } from '../../ir/collections.js';
+import { append, concatMap, ensure } from '../../ir/collections.js';
 import { tempsIn } from '../../ir/expression.js';
 import { type Element, type Loop, weakTopologicalOrder } from '../../ir/loops.js';
 import { expressionsOf, targetOf } from '../../program/graph.js';
@@ -95,7 +95,7 @@ export class WindowInterpreter {
 
   private gather(node: number): States {
     const ways = this.ways.into.get(node) ?? [];
-    const brought = ways.flatMap((way) => way.states(this.visits));
+    const brought = concatMap(ways, (way) => way.states(this.visits));
     const states = this.steps.recall.arriving(brought, node);
     return states.length <= (ways.length > 1 ? 1 : 2) ? states : merged(states, this.variablesAt(node), this.lattice);
   }

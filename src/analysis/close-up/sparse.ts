@@ -1,3 +1,4 @@
+import { collect, concatMap } from '../../ir/collections.js';
 import { stronglyConnected } from '../../ir/components.js';
 import type { Edge } from '../shapes.js';
 
@@ -12,13 +13,15 @@ export function contract(
 ): Map<number, readonly Edge[]> {
   const contracted = new Map<number, readonly Edge[]>();
   const sources = new Map<number, readonly Edge[]>();
-  const resolve = (edges: readonly Edge[]): Edge[] => [
-    ...new Set(edges.flatMap((edge) => (kept.has(edge.from) ? edge : (sources.get(edge.from) ?? [])))),
-  ];
+  const resolve = (edges: readonly Edge[]): readonly Edge[] => {
+    const found = concatMap(edges, (edge) => (kept.has(edge.from) ? [edge] : (sources.get(edge.from) ?? [])));
+    return edges.length > 1 ? [...new Set(found)] : found;
+  };
   const dropped = [...nodes].filter((node) => !kept.has(node));
-  const droppedBefore = (node: number): number[] => edgesInto(node).flatMap(({ from }) => (kept.has(from) ? [] : from));
+  const droppedBefore = (node: number): number[] =>
+    collect(edgesInto(node), ({ from }) => (kept.has(from) ? undefined : from));
   for (const component of stronglyConnected(dropped, droppedBefore).reverse()) {
-    let edges = resolve(component.flatMap(edgesInto));
+    let edges = resolve(concatMap(component, edgesInto));
     if (edges.length > 1) {
       contracted.set(component[0], edges);
       edges = [{ from: component[0], index: 0 }];

@@ -1,6 +1,6 @@
 import { adopt, indexOf, restrictTo } from '../../domains/environment.js';
 import { addressOf, meetValues, type Value } from '../../domains/value.js';
-import { ensure } from '../../ir/collections.js';
+import { collect, concatMap, ensure } from '../../ir/collections.js';
 import { type Expression, operandsOf, walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { expressionsOf, read, type Step, targetOf } from '../../program/graph.js';
@@ -48,12 +48,12 @@ export class Steps {
     const informed = this.informed(states, node);
     if (step.kind === 'branch') {
       const operands = operandsOf(step.condition).filter((operand) => operand.kind === 'comparison');
-      const cases = informed.flatMap((state) => splitBy(state, operands, this.testing));
+      const cases = concatMap(informed, (state) => splitBy(state, operands, this.testing));
       return [true, false].map((truth) =>
-        cases.flatMap((state) => assume(state, step.condition, truth, this.testing) ?? []),
+        collect(cases, (state) => assume(state, step.condition, truth, this.testing)),
       );
     }
-    const after = informed.flatMap((state) => this.step(state, node, step));
+    const after = concatMap(informed, (state) => this.step(state, node, step));
     return next.map(() => after);
   }
 
@@ -95,7 +95,7 @@ export class Steps {
     );
   }
 
-  private step(state: State, node: number, step: Step): State | State[] {
+  private step(state: State, node: number, step: Step): States {
     const { setting, recall } = this;
     switch (step.kind) {
       case 'assign':
@@ -103,17 +103,17 @@ export class Steps {
           assigned(part, step.target, step.value, setting),
         );
       case 'load':
-        return recall.load(state, node, step.target);
+        return [recall.load(state, node, step.target)];
       case 'store':
-        return recall.store(state, node, step.value);
+        return [recall.store(state, node, step.value)];
       case 'allocate': {
         const value = addressOf(step.object, step.mayFail);
         const after = setVariable(state, tempVariable(step.target.id), { value }, setting.pack);
-        if (!this.window.blocks.includes(step.object)) return after;
-        return assigned(after, this.scene.places.unpublishedBlockOf(step.object), read(step.target), setting);
+        if (!this.window.blocks.includes(step.object)) return [after];
+        return [assigned(after, this.scene.places.unpublishedBlockOf(step.object), read(step.target), setting)];
       }
       default:
-        return forgetVariables(state, this.lostAt(node));
+        return [forgetVariables(state, this.lostAt(node))];
     }
   }
 
@@ -127,13 +127,13 @@ export class Steps {
   /** `states` within what the whole program's analysis found for the temporaries that `node` reads. */
   private informed(states: States, node: number): States {
     const known = ensure(this.known, node, () => this.knownAt(node));
-    return states.flatMap((state) => {
+    return collect(states, (state) => {
       let result: State | undefined = state;
       for (const [{ id, type }, value] of known) {
         const variable = tempVariable(id);
         result &&= narrowVariable(result, variable, meetValues(readVariable(result, variable, type), value));
       }
-      return result ?? [];
+      return result;
     });
   }
 

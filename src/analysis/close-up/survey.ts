@@ -5,7 +5,7 @@ import type { Temp } from '../../ir/instruction.js';
 import { type Loop, loopsIn } from '../../ir/loops.js';
 import type { Graph } from '../../program/graph.js';
 import { valueOver } from '../invariants.js';
-import { type Guard, joinHeld, lockAt } from '../locks.js';
+import { type Guard, type Held, joinHeld, lockAt } from '../locks.js';
 import type { Run } from '../run.js';
 import type { Edge, Shapes } from '../shapes.js';
 import { readVariable } from '../state.js';
@@ -19,8 +19,8 @@ export class Survey {
   private readonly unseen: ReadonlySet<number>;
   /** The locks of the library. A slice has all their unlocks, which it need not of a lock that the run inferred. */
   private readonly mutexes = new Set<number | undefined>();
-  private readonly guards = new Map<number, readonly Guard[]>();
-  private readonly edges = new Map<number, readonly Edge[]>();
+  private readonly guards: (readonly Guard[] | undefined)[];
+  private readonly edges: (readonly Edge[] | undefined)[];
   private readonly loops = new Map<number, readonly Loop[]>();
   readonly unlocking: ReadonlySet<number>;
 
@@ -30,6 +30,8 @@ export class Survey {
   ) {
     const { graph, memory } = run.model;
     this.graph = graph;
+    this.guards = new Array(graph.nodes.length).fill(undefined);
+    this.edges = new Array(graph.nodes.length).fill(undefined);
     const children = new Map<number, number[]>();
     const skipped: number[] = [];
     const unlocks: number[] = [];
@@ -56,11 +58,11 @@ export class Survey {
 
   /** The edges by which control may come to `node` within its procedure. */
   edgesInto(node: number): readonly Edge[] {
-    const goesOn = ({ from }: Edge): boolean => {
+    this.edges[node] ??= this.shapes.edgesInto(node).filter(({ from }) => {
       const { step } = this.graph.nodes[from];
       return this.mayRun(from) && !(step.kind === 'fail' && step.aborts);
-    };
-    return ensure(this.edges, node, () => this.shapes.edgesInto(node).filter(goesOn));
+    });
+    return this.edges[node];
   }
 
   /** The innermost loop of its procedure that `node` is in. */
@@ -104,10 +106,12 @@ export class Survey {
   }
 
   guardsAt(node: number): readonly Guard[] {
-    return ensure(this.guards, node, () => {
-      const states = this.isSeen(node) ? this.run.arrivals[node] : undefined;
-      const held = states?.map((state) => state.held).reduce(joinHeld) ?? [];
-      return held.filter(({ lock, isPassive }) => !isPassive && this.mutexes.has(lock));
-    });
+    this.guards[node] ??= this.heldAt(node).filter(({ lock, isPassive }) => !isPassive && this.mutexes.has(lock));
+    return this.guards[node];
+  }
+
+  private heldAt(node: number): readonly Held[] {
+    const states = this.isSeen(node) ? this.run.arrivals[node] : undefined;
+    return states?.map((state) => state.held).reduce(joinHeld) ?? [];
   }
 }
