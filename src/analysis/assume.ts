@@ -45,7 +45,8 @@ export function assume(state: State, condition: Expression, truth: boolean, sett
 function assumeComparison(state: State, comparison: Comparison, truth: boolean, setting: Setting): State | undefined {
   const operator = truth ? comparison.operator : NEGATED[comparison.operator];
   const { type } = comparison.left;
-  const [left, right] = [measure(comparison.left, state, setting), measure(comparison.right, state, setting)];
+  const left = measure(comparison.left, state, setting);
+  const right = measure(comparison.right, state, setting);
   if (!mayCompare(operator, type, left, right, state, setting.model)) return undefined;
 
   const difference = differenceOf(left, right);
@@ -58,7 +59,8 @@ function assumeComparison(state: State, comparison: Comparison, truth: boolean, 
     const value = ofAddresses(left.value.numbers, left.value.base, offsets);
     return left.copyOf === undefined ? related : narrowVariable(related, left.copyOf, value);
   }
-  const [a, b] = [asNumbers(left.value, type), asNumbers(right.value, type)];
+  const a = asNumbers(left.value, type);
+  const b = asNumbers(right.value, type);
   const narrowed = confine(related, comparison.left, satisfying(operator, a, b), setting);
   return narrowed && confine(narrowed, comparison.right, satisfying(MIRRORED[operator], b, a), setting);
 }

@@ -1,7 +1,6 @@
 import { NEGATED, satisfying } from '../domains/arithmetic.js';
 import { meetBits } from '../domains/bits.js';
-import { extentOfValue } from '../domains/environment.js';
-import { type Linear, ofExtent, subtract } from '../domains/linear.js';
+import { type Linear, subtract } from '../domains/linear.js';
 import { between, includes, ONE, type Ranges, ZERO, ZERO_OR_ONE } from '../domains/ranges.js';
 import { rangeOfForm } from '../domains/relations.js';
 import { asNumbers, bitsOf, type Value } from '../domains/value.js';
@@ -9,7 +8,7 @@ import type { ComparisonOperator, Expression } from '../ir/expression.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { ProgramModel } from '../program/model.js';
 import { equalsOf } from './equalities.js';
-import type { Measure, State } from './state.js';
+import { formOf, type Measure, type State } from './state.js';
 
 export type Comparison = Expression & { kind: 'comparison' };
 
@@ -72,8 +71,7 @@ function valuesMayCompare(
 /** `left - right`, if either is more than a range. */
 export function differenceOf(left: Measure, right: Measure): Linear | undefined {
   if (!left.form && !right.form) return undefined;
-  const [a, b] = [left, right].map(({ form, value }) => form ?? ofExtent(extentOfValue(value)));
-  return subtract(a, b);
+  return subtract(formOf(left), formOf(right));
 }
 
 export function mayCompare(

@@ -12,9 +12,21 @@ function isUseful(members: readonly number[]): boolean {
   return members.length > 1 && members.some((variable) => spaceOf(variable) === TEMPS);
 }
 
+function classOf(equalities: Equalities, variable: number): number {
+  for (let index = 0; index < equalities.length; index++) if (equalities[index].includes(variable)) return index;
+  return -1;
+}
+
 export function equalsOf(equalities: Equalities, variable: number): readonly number[] {
-  for (const members of equalities) if (members.includes(variable)) return members;
-  return [variable];
+  const index = classOf(equalities, variable);
+  return index < 0 ? [variable] : equalities[index];
+}
+
+export function withoutVariable(equalities: Equalities, variable: number): Equalities {
+  const index = classOf(equalities, variable);
+  if (index < 0) return equalities;
+  const members = equalities[index].toSpliced(equalities[index].indexOf(variable), 1);
+  return isUseful(members) ? equalities.with(index, members) : equalities.toSpliced(index, 1);
 }
 
 export function keepEqualities(equalities: Equalities, keep: (variable: number) => boolean): Equalities {
@@ -30,10 +42,12 @@ export function keepEqualities(equalities: Equalities, keep: (variable: number) 
 /** After `target` was assigned: the value of `source`, if one is given. */
 export function afterAssignment(equalities: Equalities, target: number, source: number | undefined): Equalities {
   if (source === target) return equalities;
-  const rest = keepEqualities(equalities, (variable) => variable !== target);
+  const rest = withoutVariable(equalities, target);
   if (source === undefined) return rest;
-  const members = equalsOf(rest, source);
-  return [...rest.filter((other) => other !== members), [...members, target].slice(-MAX_CLASS)];
+  const index = classOf(rest, source);
+  if (index < 0) return rest.toSpliced(rest.length, 0, [source, target]);
+  const members = rest[index].toSpliced(rest[index].length, 0, target).slice(-MAX_CLASS);
+  return rest.toSpliced(index, 1).toSpliced(rest.length, 0, members);
 }
 
 export function impliesEqualities(stronger: Equalities, weaker: Equalities): boolean {

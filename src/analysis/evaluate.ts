@@ -1,6 +1,6 @@
 import { arithmetic, exactResult, fitInto, rangeOfType, wrapRanges } from '../domains/arithmetic.js';
 import { bitsOfResult } from '../domains/bits.js';
-import { extentOfValue, type Pack } from '../domains/environment.js';
+import type { Pack } from '../domains/environment.js';
 import { add, type Linear, ofExtent, ofVariable, scale, subtract } from '../domains/linear.js';
 import {
   contains,
@@ -33,7 +33,7 @@ import type { Expression } from '../ir/expression.js';
 import { type ScalarType, sameType, scalarType } from '../ir/scalar.js';
 import type { ProgramModel } from '../program/model.js';
 import { outcomesOf } from './compare.js';
-import { type Measure, readVariable, type State } from './state.js';
+import { formOf, type Measure, readVariable, type State } from './state.js';
 import { tempVariable } from './variables.js';
 
 /** What evaluation needs besides a state. */
@@ -51,7 +51,6 @@ export function evaluate(expression: Expression, state: State, setting: Setting)
 /** The value of `expression`. With octagons, also a linear form that equals it over the mathematical integers. */
 export function measure(expression: Expression, state: State, setting: Setting): Measure {
   const { type } = expression;
-  const of = (operand: Expression): Measure => measure(operand, state, setting);
   if (type.kind === 'float') return { value: anyValue(type) };
   switch (expression.kind) {
     case 'constant':
@@ -67,29 +66,38 @@ export function measure(expression: Expression, state: State, setting: Setting):
     case 'address':
       return { value: addressOf(expression.index) };
     case 'convert':
-      return converted(of(expression.operand), expression.operand.type, type);
+      return converted(measure(expression.operand, state, setting), expression.operand.type, type);
     case 'array':
-      return of(expression.pointer);
+      return measure(expression.pointer, state, setting);
     case 'arithmetic': {
-      const [left, right] = [of(expression.left), of(expression.right)];
+      const left = measure(expression.left, state, setting);
+      const right = measure(expression.right, state, setting);
       const result = calculated(expression, left, right, state);
       return setting.pack ? withKnownBits(result, expression, left.value, right.value) : result;
     }
-    case 'comparison':
+    case 'comparison': {
+      const left = measure(expression.left, state, setting);
       return {
-        value: ofNumbers(outcomesOf(expression, of(expression.left), of(expression.right), state, setting.model)),
+        value: ofNumbers(outcomesOf(expression, left, measure(expression.right, state, setting), state, setting.model)),
       };
+    }
     case 'offset':
-      return moved(expression, of(expression.pointer), of(expression.index), setting);
+      return moved(
+        expression,
+        measure(expression.pointer, state, setting),
+        measure(expression.index, state, setting),
+        setting,
+      );
     case 'difference':
-      return distance(expression, of(expression.left), of(expression.right), state);
+      return distance(
+        expression,
+        measure(expression.left, state, setting),
+        measure(expression.right, state, setting),
+        state,
+      );
     case 'unknown':
       return { value: anyValue(type) };
   }
-}
-
-export function formOf({ form, value }: Measure): Linear {
-  return form ?? ofExtent(extentOfValue(value));
 }
 
 export function converted(operand: Measure, from: ScalarType, to: ScalarType): Measure {
@@ -146,17 +154,16 @@ function calculated(
   state: State,
 ): Measure {
   const { operator, type, wraps } = expression;
-  const [a, b] = [asNumbers(left.value, expression.left.type), asNumbers(right.value, expression.right.type)];
+  const a = asNumbers(left.value, expression.left.type);
+  const b = asNumbers(right.value, expression.right.type);
   const form = linearForm(operator, left, right);
   if (!form)
     return {
       value: ofNumbers(arithmetic(operator, a, b, type, wraps)),
       form: boundingForm(expression, left, right, a, b),
     };
-  const exact = orElse(
-    meet(exactResult(operator, a, b), rangeOfForm(state.environment, form)),
-    exactResult(operator, a, b),
-  );
+  const unrelated = exactResult(operator, a, b);
+  const exact = orElse(meet(unrelated, rangeOfForm(state.environment, form)), unrelated);
   const stays = wraps ? includes(rangeOfType(type), exact) : meet(exact, rangeOfType(type)).length > 0;
   return { value: ofNumbers(fitInto(exact, type, wraps)), form: stays ? form : undefined };
 }

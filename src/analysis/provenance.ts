@@ -1,6 +1,7 @@
 import { onlyValue } from '../domains/ranges.js';
 import { NO_BASE } from '../domains/value.js';
 import { walk } from '../ir/expression.js';
+import { NodeSet } from '../ir/node-set.js';
 import { expressionsOf, targetOf } from '../program/graph.js';
 import type { Dependence, Group } from '../slice/dependence.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
@@ -20,17 +21,21 @@ export function provenanceOf(
 ): number[] {
   const { graph, memory } = run.model;
   const found = new Set(condition);
+  const searched = new NodeSet(graph.nodes.length);
+  const goBackFrom = (node: number): void => {
+    const { thread } = graph.nodes[node];
+    const earlier = node === run.flow.entryOf(thread) ? run.flow.spawnsOf(thread) : run.flow.predecessors(node);
+    for (const before of earlier) searched.add(before);
+  };
   const addReaching = (use: number, groups: readonly Group[], isFinal: (node: number) => boolean): void => {
     const definitions = new Set(groups.flatMap((group) => group.nodes));
-    const earlier = (node: number): readonly number[] => {
-      const { thread } = graph.nodes[node];
-      return node === run.flow.entryOf(thread) ? run.flow.spawnsOf(thread) : run.flow.predecessors(node);
-    };
-    const searched = new Set(earlier(use));
-    for (const node of searched) {
-      if (searched.size > MAX_SEARCHED || !run.arrivals[node]) continue;
+    searched.clear();
+    goBackFrom(use);
+    for (let index = 0; index < searched.size && searched.size <= MAX_SEARCHED; index++) {
+      const node = searched.at(index);
+      if (!run.arrivals[node]) continue;
       if (definitions.has(node) && run.slice.has(node)) found.add(node);
-      if (!definitions.has(node) || !isFinal(node)) for (const before of earlier(node)) searched.add(before);
+      if (!definitions.has(node) || !isFinal(node)) goBackFrom(node);
     }
   };
 

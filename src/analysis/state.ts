@@ -1,5 +1,6 @@
 import {
   type Environment,
+  extentOfValue,
   forget,
   includesEnvironment,
   joinEnvironments,
@@ -9,13 +10,13 @@ import {
   widenEnvironments,
 } from '../domains/environment.js';
 import { type IntMap, intersect, refines } from '../domains/int-map.js';
-import type { Linear } from '../domains/linear.js';
+import { type Linear, ofExtent } from '../domains/linear.js';
 import { assign } from '../domains/relations.js';
 import { anyValue, clamp, type Value } from '../domains/value.js';
 import { intersection, isSubset, union } from '../ir/collections.js';
 import type { ScalarType } from '../ir/scalar.js';
 import type { Facts } from '../order/facts.js';
-import { afterAssignment, type Equalities, impliesEqualities, joinEqualities, keepEqualities } from './equalities.js';
+import { afterAssignment, type Equalities, impliesEqualities, joinEqualities, withoutVariable } from './equalities.js';
 import { type Held, holdsAll, joinHeld, joinUnpublished, keyOfGuards, listsAll, type Unpublished } from './locks.js';
 import type { Lattice } from './partitions.js';
 import type { Widening } from './widening.js';
@@ -85,13 +86,17 @@ export interface Measure {
   readonly copyOf?: number | undefined;
 }
 
+export function formOf({ form, value }: Measure): Linear {
+  return form ?? ofExtent(extentOfValue(value));
+}
+
 export function setVariable(state: State, variable: number, { value, form, copyOf }: Measure, pack: Pack): State {
   const environment = assign(state.environment, variable, value, form, pack);
   return withEnvironment(state, environment, afterAssignment(state.equalities, variable, copyOf));
 }
 
 export function forgetVariables(state: State, variables: readonly number[]): State {
-  const equalities = keepEqualities(state.equalities, (variable) => !variables.includes(variable));
+  const equalities = variables.reduce(withoutVariable, state.equalities);
   return withEnvironment(state, forget(state.environment, variables), equalities);
 }
 

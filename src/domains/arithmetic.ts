@@ -1,5 +1,6 @@
 import type { ArithmeticOperator, ComparisonOperator } from '../ir/expression.js';
 import { maximumOf, minimumOf, type ScalarType, wrap } from '../ir/scalar.js';
+import { maskOf } from './bits.js';
 import {
   between,
   EMPTY,
@@ -49,7 +50,8 @@ const magnitude = (a: bigint): bigint => (a < 0n ? -a : a);
 /** For an operation that is monotonic in each operand while the other is fixed. */
 function atCorners(operate: (x: bigint, y: bigint) => bigint): OnIntervals {
   return (a, b, c, d) => {
-    const corners = [operate(a, c), operate(a, d), operate(b, c), operate(b, d)];
+    const corners =
+      c === d ? [operate(a, c), operate(b, c)] : [operate(a, c), operate(a, d), operate(b, c), operate(b, d)];
     return [corners.reduce(least), corners.reduce(greatest)];
   };
 }
@@ -57,7 +59,7 @@ function atCorners(operate: (x: bigint, y: bigint) => bigint): OnIntervals {
 /** The smallest `2^n - 1` whose `n` bits, with a sign, hold every one of `values`. */
 function maskOver(...values: bigint[]): bigint {
   const widest = values.map((value) => (value < 0n ? ~value : value)).reduce(greatest);
-  return widest === 0n ? 0n : (1n << BigInt(widest.toString(2).length)) - 1n;
+  return maskOf(widest);
 }
 
 function bitwise(operate: (x: bigint, y: bigint) => bigint, bound: OnIntervals): OnIntervals {

@@ -30,13 +30,18 @@ export function bitsKeptByRemainder(divisor: bigint): bigint {
   return divisor === 0n ? 0n : lowestBit(divisor) - 1n;
 }
 
+/** Every bit up to the highest one of `value`, which is not negative. */
+export function maskOf(value: bigint): bigint {
+  return (value & (value + 1n)) === 0n ? value : lowBits(value.toString(2).length);
+}
+
 export function bitsOfRanges(ranges: Ranges): Bits {
   const [first = 0n] = ranges;
   let varying = 0n;
   for (let index = 0; index < ranges.length; index += 2) {
     const spread = ranges[index] ^ ranges[index + 1];
     if (spread < 0n) return ANY_BITS;
-    varying |= (ranges[index] ^ first) | (spread === 0n ? 0n : lowBits(spread.toString(2).length));
+    varying |= (ranges[index] ^ first) | maskOf(spread);
   }
   return { known: ~varying, ones: first & ~varying };
 }

@@ -60,9 +60,7 @@ export function withValue(environment: Environment, variable: number, value: Val
   const space = variable & 3;
   const map = update(environment.spaces[space], variable, value);
   if (map === environment.spaces[space]) return environment;
-  const spaces = environment.spaces.slice();
-  spaces[space] = map;
-  return { spaces, relations: environment.relations };
+  return { spaces: environment.spaces.with(space, map), relations: environment.relations };
 }
 
 /** Gives `variable` a new value that is related to nothing. */

@@ -12,8 +12,8 @@ export interface Linear {
   readonly high: number;
 }
 
-export function ofVariable(variable: number): Linear {
-  return { terms: [{ variable, factor: 1 }], low: 0, high: 0 };
+export function ofVariable(variable: number, factor = 1): Linear {
+  return { terms: [{ variable, factor }], low: 0, high: 0 };
 }
 
 export function ofExtent([low, high]: Extent): Linear {
@@ -22,19 +22,21 @@ export function ofExtent([low, high]: Extent): Linear {
 
 /** `factor` is small and not zero. */
 export function scale(form: Linear, factor: number): Linear {
-  const [low, high] = factor > 0 ? [form.low, form.high] : [form.high, form.low];
+  const low = factor > 0 ? form.low : form.high;
+  const high = factor > 0 ? form.high : form.low;
   const terms = form.terms.map((term) => ({ variable: term.variable, factor: term.factor * factor }));
   return { terms, low: -representable(-low * factor), high: representable(high * factor) };
 }
 
+function withTerm(terms: readonly Term[], term: Term): readonly Term[] {
+  const index = terms.findIndex((other) => other.variable === term.variable);
+  if (index < 0) return terms.toSpliced(terms.length, 0, term);
+  const factor = terms[index].factor + term.factor;
+  return factor === 0 ? terms.toSpliced(index, 1) : terms.with(index, { variable: term.variable, factor });
+}
+
 export function add(a: Linear, b: Linear): Linear {
-  const terms = [...a.terms];
-  for (const term of b.terms) {
-    const index = terms.findIndex((other) => other.variable === term.variable);
-    if (index < 0) terms.push(term);
-    else if (terms[index].factor === -term.factor) terms.splice(index, 1);
-    else terms[index] = { variable: term.variable, factor: terms[index].factor + term.factor };
-  }
+  const terms = b.terms.reduce(withTerm, a.terms);
   return { terms, low: -representable(-a.low - b.low), high: representable(a.high + b.high) };
 }
 
@@ -50,26 +52,31 @@ export function literalOf(octagon: Octagon, term: Term): number {
 /** An upper bound on `form`: the best that taking one pair of terms from the octagon gives. */
 export function upperBound(form: Linear, octagon: Octagon, extentOf: (variable: number) => Extent): number {
   const { terms } = form;
-  const literals = terms.map((term) => literalOf(octagon, term));
-  const alone = terms.map((term, index) => {
-    const [low, high] = extentOf(term.variable);
-    const related = literals[index] < 0 ? Infinity : boundOn(octagon, literals[index]);
-    return Math.min(term.factor > 0 ? high : -low, related);
+  const alone = terms.map((term) => {
+    const extent = extentOf(term.variable);
+    const literal = literalOf(octagon, term);
+    return Math.min(term.factor > 0 ? extent[1] : -extent[0], literal < 0 ? Infinity : boundOn(octagon, literal));
   });
-  // The sum with `shared` units of the terms `i` and `j` left out. Rounding up at each step keeps it exact.
-  const rest = (i: number, j: number, shared: number): number =>
-    terms.reduce((sum, term, index) => {
-      const units = Math.abs(term.factor) - (index === i || index === j ? shared : 0);
-      return units === 0 ? sum : representable(sum + representable(units * alone[index]));
-    }, form.high);
-
-  let best = rest(-1, -1, 0);
-  for (let i = 0; i < terms.length; i++) {
-    for (let j = i + 1; j < terms.length; j++) {
-      if (literals[i] < 0 || literals[j] < 0) continue;
+  let best = sumWithout(form, alone, -1, -1, 0);
+  for (let i = 0; i < terms.length - 1; i++) {
+    const first = literalOf(octagon, terms[i]);
+    for (let j = i + 1; first >= 0 && j < terms.length; j++) {
+      const second = literalOf(octagon, terms[j]);
+      if (second < 0) continue;
       const shared = Math.min(Math.abs(terms[i].factor), Math.abs(terms[j].factor));
-      best = Math.min(best, representable(shared * boundOnSum(octagon, literals[i], literals[j])) + rest(i, j, shared));
+      const pair = representable(shared * boundOnSum(octagon, first, second));
+      best = Math.min(best, pair + sumWithout(form, alone, i, j, shared));
     }
   }
   return representable(best);
+}
+
+/** Bounds `form` less `shared` units of its terms `i` and `j`. Rounding up at each step keeps the sum exact. */
+function sumWithout({ terms, high }: Linear, alone: readonly number[], i: number, j: number, shared: number): number {
+  let sum = high;
+  for (let index = 0; index < terms.length; index++) {
+    const units = Math.abs(terms[index].factor) - (index === i || index === j ? shared : 0);
+    if (units !== 0) sum = representable(sum + representable(units * alone[index]));
+  }
+  return sum;
 }

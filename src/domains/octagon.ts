@@ -28,6 +28,14 @@ export function boundOn(octagon: Octagon, literal: number): number {
   return Math.floor(boundOnSum(octagon, literal, literal) / 2);
 }
 
+const blanks: number[][] = [];
+
+/** A matrix that holds floating-point numbers from the start, and so is never converted or grown. */
+function unbounded(size: number): number[] {
+  blanks[size] ??= Array.from({ length: size * size }, () => Infinity);
+  return blanks[size].slice();
+}
+
 /** The octagon over just `variables`. One that is new is related to the others only through its extent. */
 export function over(octagon: Octagon, variables: readonly number[], extentOf: (variable: number) => Extent): Octagon {
   const same = variables.length === octagon.variables.length;
@@ -46,11 +54,11 @@ export function over(octagon: Octagon, variables: readonly number[], extentOf: (
     }
   }
   const size = old.length;
-  const bounds: number[] = [];
+  const bounds = unbounded(size);
   for (let a = 0; a < size; a++) {
     for (let b = 0; b < size; b++) {
       const known = old[a] >= 0 && old[b] >= 0;
-      bounds.push(known ? boundOnSum(octagon, old[a], old[b]) : representable(single[a] + single[b]));
+      bounds[a * size + b] = known ? boundOnSum(octagon, old[a], old[b]) : representable(single[a] + single[b]);
     }
     bounds[a * size + (a ^ 1)] = 0;
   }
@@ -65,16 +73,19 @@ export function project(octagon: Octagon, keep: (variable: number) => boolean): 
 
 /** Drops the variables whose relations all follow from their extents. */
 export function withoutUnrelated(octagon: Octagon): Octagon {
+  return project(octagon, (variable) => isRelated(octagon, octagon.variables.indexOf(variable)));
+}
+
+function isRelated(octagon: Octagon, position: number): boolean {
   const size = 2 * octagon.variables.length;
-  const related = new Set<number>();
-  for (let a = 0; a < size; a++) {
-    for (let b = (a | 1) + 1; b < size; b++) {
-      if (boundOnSum(octagon, a, b) < representable(boundOn(octagon, a) + boundOn(octagon, b))) {
-        related.add(octagon.variables[a >> 1]).add(octagon.variables[b >> 1]);
-      }
+  for (let own = 2 * position; own < 2 * position + 2; own++) {
+    for (let other = 0; other < size; other++) {
+      if (other >> 1 === position) continue;
+      const implied = representable(boundOn(octagon, own) + boundOn(octagon, other));
+      if (boundOnSum(octagon, Math.min(own, other), Math.max(own, other)) < implied) return true;
     }
   }
-  return project(octagon, (variable) => related.has(variable));
+  return false;
 }
 
 /** Tightens every bound by paths through the variables at `pivots`. Undefined if no integers satisfy the result. */
@@ -135,7 +146,9 @@ export function replace(
 
 /** Combines two octagons over the same variables, bound by bound. */
 export function pointwise(a: Octagon, b: Octagon, combine: (first: number, second: number) => number): Octagon {
-  return { variables: a.variables, bounds: a.bounds.map((bound, index) => combine(bound, b.bounds[index])) };
+  const bounds = a.bounds.slice();
+  for (let index = 0; index < bounds.length; index++) bounds[index] = combine(bounds[index], b.bounds[index]);
+  return { variables: a.variables, bounds };
 }
 
 /** A bound that grew stops at the small constants that comparisons such as `i <= n` leave, or else is dropped. */

@@ -78,7 +78,8 @@ function coarsen(pieces: bigint[]): Ranges {
     }
     pieces.splice(best, 2);
   }
-  return pieces;
+  // Unlike the array that grew, a copy has no room to spare.
+  return pieces.slice();
 }
 
 export function join(a: Ranges, b: Ranges): Ranges {
@@ -98,6 +99,8 @@ export function join(a: Ranges, b: Ranges): Ranges {
 
 export function meet(a: Ranges, b: Ranges): Ranges {
   if (includes(b, a)) return a;
+  if (includes(a, b)) return b;
+  if (a.length === 2 && b.length === 2) return between(greatest(a[0], b[0]), least(a[1], b[1]));
   const pieces: bigint[] = [];
   for (let i = 0, j = 0; i < a.length && j < b.length; ) {
     const low = greatest(a[i], b[j]);

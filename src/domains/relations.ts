@@ -9,7 +9,7 @@ import {
   withValue,
 } from './environment.js';
 import { add, type Linear, literalOf, ofVariable, scale, upperBound } from './linear.js';
-import { boundOn, constrain, type Octagon, over, replace, withoutUnrelated } from './octagon.js';
+import { boundOn, constrain, type Extent, type Octagon, over, replace, withoutUnrelated } from './octagon.js';
 import { between, meet, type Ranges, UNBOUNDED } from './ranges.js';
 import { isNothing, NO_BASE, type Value, withNumbers } from './value.js';
 
@@ -60,13 +60,14 @@ export function assign(
   if (!form || !sources?.length || sources.length > 4) return overwrite(environment, variable, value);
 
   const before = including(environment, [...sources, variable]);
-  const extentOf = extents(environment);
+  const known = before.variables.map(extents(environment));
+  const extentOf = (other: number): Extent => known[before.variables.indexOf(other)] ?? extents(environment)(other);
   const [low, high] = extentOfValue(value);
   const signed = [form, scale(form, -1)];
   const relations = replace(before, before.variables.indexOf(variable), (own, other) => {
     const alone = own & 1 ? -low : high;
     if (other === own) return 2 * alone;
-    const literal = scale(ofVariable(before.variables[other >> 1]), other & 1 ? -1 : 1);
+    const literal = ofVariable(before.variables[other >> 1], other & 1 ? -1 : 1);
     return Math.min(upperBound(add(signed[own & 1], literal), before, extentOf), alone + boundOn(before, other));
   });
   return { spaces: withValue(environment, variable, value).spaces, relations: withoutUnrelated(relations) };

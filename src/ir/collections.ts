@@ -16,6 +16,10 @@ export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): 
 
 /** What `find` returns for each item, but for `undefined`. For hot paths, where `flatMap` is several times slower. */
 export function collect<Item, Result>(items: readonly Item[], find: (item: Item) => Result | undefined): Result[] {
+  if (items.length === 1) {
+    const result = find(items[0]);
+    return result === undefined ? [] : [result];
+  }
   const results: Result[] = [];
   for (const item of items) {
     const result = find(item);

@@ -2,7 +2,7 @@ import { ensure, groupBy } from '../ir/collections.js';
 import { UnionFind } from '../ir/union-find.js';
 import type { Assertion } from '../ir/unit.js';
 import type { Dependence } from './dependence.js';
-import { smallSliceOf } from './slice.js';
+import { SmallSlices } from './slice.js';
 
 /** Each cluster costs at least one pass over the graph; this many nodes may be spent on such passes. */
 const PASS_BUDGET = 100_000;
@@ -25,8 +25,11 @@ interface Outline {
  */
 export class Clusters {
   private readonly outlines = new Map<Assertion, Outline>();
+  private readonly slices: SmallSlices;
 
-  constructor(private readonly dependence: Dependence) {}
+  constructor(private readonly dependence: Dependence) {
+    this.slices = new SmallSlices(LARGE_SLICE, dependence);
+  }
 
   /** Clusters beyond what the budget allows are paired up. */
   of(assertions: readonly Assertion[]): Assertion[][] {
@@ -66,7 +69,7 @@ export class Clusters {
     const isShared = (node: number): boolean =>
       dependence.needsOf(node).cells.some((cell) => dependence.model.memory.cells[cell].shared);
     return ensure(this.outlines, assertion, () => {
-      const slice = smallSliceOf(dependence, assertion, LARGE_SLICE);
+      const slice = this.slices.of(assertion);
       return slice
         ? { size: slice.size, sharedLoads: [...slice].filter(isShared) }
         : { size: Infinity, sharedLoads: [] };

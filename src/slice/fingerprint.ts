@@ -8,7 +8,7 @@ import { expressionsOf, type Step, targetOf } from '../program/graph.js';
 import { keyOfRegion } from '../program/region.js';
 import { END } from './control.js';
 import type { Dependence } from './dependence.js';
-import { concreteSliceOf, type Slice } from './slice.js';
+import { concreteSliceOf, type Slice, SmallSlices } from './slice.js';
 import { UnseenDependence } from './unseen.js';
 
 /** A node or cell without its names: a digest of the rest, and the temporaries and objects that it mentions. */
@@ -63,9 +63,11 @@ export class Fingerprints {
   private readonly contents = new Map<number, Shape>();
   private large: Serialised | undefined;
   private readonly unseen: UnseenDependence;
+  private readonly slices: SmallSlices;
 
   constructor(private readonly dependence: Dependence) {
     this.unseen = new UnseenDependence(dependence);
+    this.slices = new SmallSlices(LARGE_SLICE, dependence, this.unseen);
     this.nodeShapes = new Array(dependence.model.graph.nodes.length).fill(undefined);
   }
 
@@ -76,8 +78,8 @@ export class Fingerprints {
   of(assertion: Assertion): string {
     const { graph } = this.dependence.model;
     const nodes = this.dependence.assertionNodes.get(assertion) ?? [];
-    const slice = concreteSliceOf(this.unseen, [assertion], LARGE_SLICE);
-    const { digest, walked } = slice.size <= LARGE_SLICE ? this.serialise(slice) : this.largeSlices();
+    const slice = this.slices.of(assertion);
+    const { digest, walked } = slice ? this.serialise(slice) : this.largeSlices();
     const places = nodes.map((node) => walked.positionOf(node)).sort((a, b) => a - b);
     // Code that cannot run or cannot fail leaves no condition in the graph.
     const canFail = nodes.some((node) => graph.nodes[node].step.kind === 'fail');
@@ -87,8 +89,7 @@ export class Fingerprints {
 
   private largeSlices(): Serialised {
     const assertions = [...this.dependence.assertionNodes.keys()];
-    const isLarge = (assertion: Assertion): boolean =>
-      concreteSliceOf(this.unseen, [assertion], LARGE_SLICE).size > LARGE_SLICE;
+    const isLarge = (assertion: Assertion): boolean => !this.slices.of(assertion);
     this.large ??= this.serialise(concreteSliceOf(this.unseen, assertions.filter(isLarge)));
     return this.large;
   }

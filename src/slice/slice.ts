@@ -1,3 +1,4 @@
+import { ensure } from '../ir/collections.js';
 import { NodeSet } from '../ir/node-set.js';
 import type { Assertion, Position } from '../ir/unit.js';
 import type { Dependence, Group } from './dependence.js';
@@ -8,21 +9,48 @@ export type Slice = NodeSet;
 
 /** Property-guided pruning: the backward slice of `assertions`, with the synchronisation that orders its accesses. */
 export function sliceOf(dependence: Dependence, assertions: Iterable<Assertion>): Slice {
-  return new Slicer(dependence).run(assertions, Infinity);
+  return new Slicer(dependence).run(rootsOf(dependence, assertions), Infinity);
 }
 
-/**
- * The slice of `assertions` with what their real values depend on too, where the analysis takes any value.
- * It is left unfinished once it has more than `limit` nodes.
- */
-export function concreteSliceOf(unseen: UnseenDependence, assertions: Iterable<Assertion>, limit = Infinity): Slice {
-  return new Slicer(unseen.dependence, unseen).run(assertions, limit);
+/** The slice of `assertions` with what their real values depend on too, where the analysis takes any value. */
+export function concreteSliceOf(unseen: UnseenDependence, assertions: Iterable<Assertion>): Slice {
+  return new Slicer(unseen.dependence, unseen).run(rootsOf(unseen.dependence, assertions), Infinity);
 }
 
-/** The slice of `assertion`, unless it has more than `limit` nodes. */
-export function smallSliceOf(dependence: Dependence, assertion: Assertion, limit: number): Slice | undefined {
-  const slice = new Slicer(dependence).run([assertion], limit);
-  return slice.size <= limit ? slice : undefined;
+/** The slices of single assertions, concrete ones if given `unseen`, as far as they have at most `limit` nodes. */
+export class SmallSlices {
+  /** Whether the slice of a thread's start is too large already, which settles it for all of its assertions. */
+  private readonly startsLarge = new Map<number, boolean>();
+
+  constructor(
+    private readonly limit: number,
+    private readonly dependence: Dependence,
+    private readonly unseen?: UnseenDependence,
+  ) {}
+
+  of(assertion: Assertion): Slice | undefined {
+    const { graph, flow } = this.dependence.model;
+    const roots = rootsOf(this.dependence, [assertion]);
+    const threads = new Set(roots.map((node) => graph.nodes[node].thread));
+    for (const thread of threads) if (this.startsLarge.get(thread)) return undefined;
+    const slice = this.from(roots);
+    if (!slice) for (const thread of threads) ensure(this.startsLarge, thread, () => !this.from(flow.spawnsOf(thread)));
+    return slice;
+  }
+
+  private from(roots: readonly number[]): Slice | undefined {
+    const slice = new Slicer(this.dependence, this.unseen).run(roots, this.limit);
+    return slice.size <= this.limit ? slice : undefined;
+  }
+}
+
+function rootsOf(dependence: Dependence, assertions: Iterable<Assertion>): number[] {
+  return [...assertions]
+    .flatMap((assertion) => [
+      ...(dependence.assertionNodes.get(assertion) ?? []),
+      ...dependence.untrackedStoresBehind(assertion),
+    ])
+    .filter((node) => dependence.model.flow.rank[node] >= 0);
 }
 
 class Slicer {
@@ -50,13 +78,11 @@ class Slicer {
     this.taken = new Int32Array(dependence.groupCount);
   }
 
-  run(assertions: Iterable<Assertion>, limit: number): Slice {
+  /** The slice is left unfinished once it has more than `limit` nodes. */
+  run(roots: readonly number[], limit: number): Slice {
     const { kept, latest } = this;
     const { graph, flow } = this.dependence.model;
-    for (const assertion of assertions) {
-      this.keepAll(this.dependence.assertionNodes.get(assertion) ?? []);
-      this.keepAll(this.dependence.untrackedStoresBehind(assertion));
-    }
+    this.keepAll(roots);
     for (let followed = 0; followed < kept.size && kept.size <= limit; ) {
       while (followed < kept.size && kept.size <= limit) this.follow(kept.at(followed++));
       for (const [thread, rank] of latest) this.keepOrdering(thread, rank);

@@ -1,4 +1,5 @@
-import { prepareForOneRun } from '../verify/workers/start.js';
+import { startSpareWorker, tuneForOneRun } from '../verify/workers/start.js';
 
 // Imported first, so that a worker boots while the rest of the command line loads.
-prepareForOneRun();
+tuneForOneRun();
+startSpareWorker();

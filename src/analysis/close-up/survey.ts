@@ -58,12 +58,14 @@ export class Survey {
 
   /** The edges by which control may come to `node` within its procedure. */
   edgesInto(node: number): readonly Edge[] {
-    this.edges[node] ??= this.shapes.edgesInto(node).filter(({ from }) => {
-      const { step } = this.graph.nodes[from];
-      return this.mayRun(from) && !(step.kind === 'fail' && step.aborts);
-    });
+    this.edges[node] ??= this.shapes.edgesInto(node).filter(this.isTaken);
     return this.edges[node];
   }
+
+  private readonly isTaken = ({ from }: Edge): boolean => {
+    const { step } = this.graph.nodes[from];
+    return this.mayRun(from) && !(step.kind === 'fail' && step.aborts);
+  };
 
   /** The innermost loop of its procedure that `node` is in. */
   loopAround(node: number): Loop | undefined {

@@ -19,12 +19,24 @@ const OPTIONS: WorkerOptions = {
 
 let spare: Worker | undefined;
 
-/**
- * For a process that does one run and ends. The first worker boots at once, and the parser's WebAssembly is not
- * optimised, which takes longer than it saves and holds up the exit. That setting is the whole process's.
- */
-export function prepareForOneRun(): void {
-  workerData.engineFlags = '--no-wasm-dynamic-tiering --no-wasm-tier-up';
+/** V8's defaults suit a process that runs for hours. In a run of seconds these optimisations cost more than they save. */
+const FLAGS_FOR_ONE_RUN = [
+  // Optimising the parser's WebAssembly also holds up the exit.
+  '--no-wasm-dynamic-tiering',
+  '--no-wasm-tier-up',
+  // Each worker compiles all hot code for itself, on the cores that the other workers need.
+  '--max-inlined-bytecode-size-cumulative=100',
+  // The same code makes states that last and states that do not.
+  '--no-allocation-site-pretenuring',
+];
+
+/** For a process that does one run and ends. The setting is the whole process's, so `verify` does not make it. */
+export function tuneForOneRun(): void {
+  workerData.engineFlags = FLAGS_FOR_ONE_RUN.join(' ');
+}
+
+/** Boots the first worker at once. */
+export function startSpareWorker(): void {
   spare = newWorker().on('error', () => {
     spare = undefined;
   });
