@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
+import { type TransformOptions, transformSync } from 'esbuild';
 
 type Ncc = (
   entry: string,
@@ -11,9 +12,20 @@ type Ncc = (
 
 const ENTRIES = ['action', 'cli', 'index', 'worker'];
 
+/** A small run is mostly start-up. Less text is read sooner, and CommonJS spares a worker Node's module loader. */
+const QUICK_STARTS: Readonly<Record<string, TransformOptions>> = {
+  cli: { minify: true, format: 'esm' },
+  worker: {
+    minify: true,
+    format: 'cjs',
+    define: { 'import.meta.url': 'importMetaUrl' },
+    banner: "'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;",
+  },
+};
+
 /** ncc breaks tree-sitter's loader and corrupts WebAssembly, so these go beside the bundle as they are. */
 const COPIES: Readonly<Record<string, string>> = {
-  'web-tree-sitter.js': 'web-tree-sitter/web-tree-sitter.js',
+  'web-tree-sitter.cjs': 'web-tree-sitter/web-tree-sitter.cjs',
   'web-tree-sitter.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
   'tree-sitter-c.wasm': 'tree-sitter-c/tree-sitter-c.wasm',
   'licenses/web-tree-sitter.txt': 'web-tree-sitter/LICENSE',
@@ -47,7 +59,8 @@ async function bundle(entry: string): Promise<void> {
   });
   // ncc turns an import that it cannot resolve into an error at run time.
   if (code.includes('@@notfound')) throw new Error(`${entry}.js imports a module that does not exist`);
-  write(`${entry}.js`, code);
+  const options = QUICK_STARTS[entry];
+  write(`${entry}.${options?.format === 'cjs' ? 'cjs' : 'js'}`, options ? transformSync(code, options).code : code);
   for (const [name, { source }] of Object.entries(assets)) if (source.length > 0) write(name, source);
 }
 

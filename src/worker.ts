@@ -6,7 +6,7 @@ import type { Task } from './verify/workers/tasks.js';
 
 // Node compiles its own modules anew once a flag has changed, so this comes after they are loaded.
 if (workerData.engineFlags) setFlagsFromString(workerData.engineFlags);
-// The parser loads while the first file is being preprocessed. A top-level await would have the bundle parsed twice.
+// The parser loads while the first file is being preprocessed.
 void loadParser();
 const performer = new Performer();
 parentPort?.on('message', async (task: Task) => parentPort?.postMessage(await performer.perform(task)));

@@ -63,14 +63,14 @@ test.each(Object.entries(SOURCES))('installed from %s, the command and the libra
 
 describe('the bundle', () => {
   test('names no path of the machine that built it', () => {
-    const names = readdirSync(bundleFolder(), { recursive: true }).filter((name) => /\.(js|ts|txt)$/.test(name));
-    expect(names).toContain('worker.js');
+    const names = readdirSync(bundleFolder(), { recursive: true }).filter((name) => /\.(c?js|ts|txt)$/.test(name));
+    expect(names).toContain('worker.cjs');
     expect(names.filter((name) => read(name).includes(`${projectRoot}/`))).toEqual([]);
   });
 
   test("keeps GitHub's libraries, which are slow to load, to the action", () => {
-    const entries = ['action.js', 'cli.js', 'index.js', 'worker.js'];
-    expect(entries.filter((name) => /@actions\/|@octokit\//.test(read(name)))).toEqual(['action.js']);
+    const entries = ['action.js', 'cli.js', 'index.js', 'worker.cjs'];
+    expect(entries.filter((name) => /GITHUB_OUTPUT|octokit/.test(read(name)))).toEqual(['action.js']);
   });
 
   test('keeps the licences of what it holds', () => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
 import { LIMITS } from '../limits.js';
 import { checkPrecedence } from './precedence.js';
@@ -132,8 +132,8 @@ function firstError(root: TreeSitter.Node, sentence: Sentence): Token {
 }
 
 async function createParser(): Promise<Parse> {
-  const runtime = locate('web-tree-sitter.js', 'web-tree-sitter');
-  const { Parser, Language }: typeof TreeSitter = await import(/* webpackIgnore: true */ pathToFileURL(runtime).href);
+  const runtime = locate('web-tree-sitter.cjs', 'web-tree-sitter');
+  const { Parser, Language }: typeof TreeSitter = createRequire(runtime)(runtime);
   await Parser.init();
   const language = await Language.load(readFileSync(locate('tree-sitter-c.wasm', 'tree-sitter-c')));
   const parser = new Parser().setLanguage(language);

@@ -50,10 +50,10 @@ export function startWorker(): Worker {
   return worker;
 }
 
-/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+/** The entry is `worker.cjs` beside the bundle, or else its TypeScript source, which tsx loads. */
 function newWorker(): Worker {
   const here = fileURLToPath(import.meta.url);
-  if (!here.endsWith('.ts')) return new Worker(join(dirname(here), 'worker.js'), OPTIONS);
+  if (!here.endsWith('.ts')) return new Worker(join(dirname(here), 'worker.cjs'), OPTIONS);
   const root = join(dirname(here), '..', '..', '..');
   const load = (path: string): string => `import(${JSON.stringify(pathToFileURL(join(root, path)).href)})`;
   const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;
