@@ -29,10 +29,15 @@ export function handlesOf({ nodes, threads }: Graph, pointsTo: PointsTo): Handle
     const handles = pointees.includes(REGISTRY.world) ? [...pointees, ...pointsTo.escaped] : pointees;
     return handles.flatMap((object) => threadOfHandle.get(object) ?? []);
   };
-  const mayCloseCycle = (node: number, thread: number): boolean =>
-    ensure(awaited, thread, () => reachableFrom([thread], (next) => (joins.get(next) ?? []).flatMap(joinedBy))).has(
-      nodes[node].thread,
+  // A callback may run on any thread: it waits on behalf of each, and its `pthread_self` may be the handle of each.
+  const inCallbacks = threads.flatMap(({ interrupts }, thread) => (interrupts ? (joins.get(thread) ?? []) : []));
+  const awaitedBy = (thread: number): number[] =>
+    [...(joins.get(thread) ?? []), ...inCallbacks].flatMap((node) =>
+      pointeesAt(node).includes(REGISTRY.world) ? [...threads.keys()] : joinedBy(node),
     );
+  const mayCloseCycle = (node: number, thread: number): boolean =>
+    threads[nodes[node].thread].interrupts ||
+    ensure(awaited, thread, () => reachableFrom([thread], awaitedBy)).has(nodes[node].thread);
   const onlyJoinedBy = (node: number): number | undefined => {
     const [handle, ...others] = pointeesAt(node);
     const thread = others.length === 0 ? threadOfHandle.get(handle) : undefined;
