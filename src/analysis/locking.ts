@@ -1,6 +1,7 @@
 import { ensure } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import { type GraphNode, REGISTRY, type Step } from '../program/graph.js';
+import type { SystemThread } from '../program/models/call.js';
 import { ONCE_FLAG } from '../program/models/locks.js';
 import { evaluate } from './evaluate.js';
 import { lockOf, mayBeLock } from './locations.js';
@@ -9,6 +10,8 @@ import { ATOMIC, type Guard, type Held, joinUnpublished, objectOfLock, type Unpu
 import type { Run } from './run.js';
 import { readVariable, type State, updated } from './state.js';
 import { cellVariable } from './variables.js';
+
+const CALLBACKS: SystemThread = 'callbacks';
 
 export function holds(state: State, lock: number): boolean {
   return state.held.some((hold) => hold.lock === lock);
@@ -51,8 +54,10 @@ function deepened(state: State, lock: number, by: number): State {
 /** The transfer functions of locking and unlocking. */
 export class Locking {
   readonly invariants: LockInvariants | undefined;
-  /** The objects whose locks a callback may release for the thread that it interrupts. */
+  /** The objects whose locks a callback may release for a thread that calls outside code or exits. */
   private readonly lent = new Set<number>();
+  /** Those for which it may do so anywhere, as a signal handler may. Such a lock keeps nothing out. */
+  private readonly unreliable = new Set<number>();
   private readonly resettable = new Map<number, boolean>();
 
   constructor(private readonly run: Run) {
@@ -64,7 +69,7 @@ export class Locking {
   lock(state: State, node: number, step: Step & { kind: 'lock' }): State[] {
     const { run } = this;
     const lock = step.address ? lockOf(node, evaluate(step.address, state, run), run.model) : ATOMIC;
-    if (lock === undefined) return [state];
+    if (lock === undefined || !this.excludes(node, lock)) return [state];
     const exclusive = step.mode === 'write';
     const hold = state.held.find((candidate) => candidate.lock === lock);
     if (!hold && step.mode === 'passed') {
@@ -119,6 +124,14 @@ export class Locking {
     return [...locksOf(state)].reduce((result, lock) => this.release(result, node, lock), state);
   }
 
+  private excludes(node: number, lock: number): boolean {
+    const { graph, memory } = this.run.model;
+    const object = objectOfLock(lock);
+    // Code without a body may have made a mutex recursive, and it then lets in a callback of the thread that holds it.
+    const mayBeHeldBelow = graph.threads[graph.nodes[node].thread].interrupts && memory.escaped.has(object);
+    return lock === ATOMIC || !(mayBeHeldBelow || this.unreliable.has(object));
+  }
+
   /** Whether the program itself writes where a once flag is, so that its routine may run again. */
   private mayBeReset(object: number): boolean {
     const { graph, memory } = this.run.model;
@@ -130,14 +143,16 @@ export class Locking {
     return ensure(this.resettable, object, () => graph.nodes.some(resets));
   }
 
-  /** A callback that unlocks what it did not lock does so for the thread that called into the library. */
+  /** A callback that unlocks what it did not lock does so for the thread that it runs on. */
   private lend(node: number): void {
     const { model, exchange } = this.run;
     const { nodes, threads, procedures } = model.graph;
-    if (!threads[nodes[node].thread].interrupts) return;
+    const { interrupts, name } = threads[nodes[node].thread];
+    if (!interrupts) return;
+    const objects = name === CALLBACKS ? this.unreliable : this.lent;
     for (const { object } of model.memory.footprintOf(node).targets) {
-      if (!this.lent.has(object)) for (const procedure of procedures.keys()) exchange.stale.add(procedure);
-      this.lent.add(object);
+      if (!objects.has(object)) for (const procedure of procedures.keys()) exchange.stale.add(procedure);
+      objects.add(object);
     }
   }
 }

@@ -111,7 +111,10 @@ class Expander implements Expansion {
       return kind === 'callbacks' ? this.outside.callEscaped(inside, finish) : this.outside.useExports(inside, finish);
     };
     const thread = ensure(this.systemThreads, kind, () => this.addThread(kind, true, 0, body));
-    return this.builder.node(place, { kind: 'spawn', thread, arguments: [] }, [next]);
+    const start = this.builder.node(place, { kind: 'spawn', thread, arguments: [] }, [next]);
+    if (kind !== 'exit handlers') return start;
+    // They may unlock what the exiting thread holds.
+    return this.builder.node(place, { kind: 'unlock', address: this.builder.addressOf(REGISTRY.world) }, [start]);
   }
 
   callExported(place: Place, next: number): number {

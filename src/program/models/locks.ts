@@ -29,18 +29,19 @@ const ONCE_DONE = 2n;
 
 /**
  * A lock that might not exclude is left out, which only adds interleavings: one that may fail or lose its owner, and
- * a mutex that may nest, in code that runs on top of a thread that may hold it.
+ * one that may nest or refuse its holder, in code that runs on top of a thread that may hold it.
  */
 function acquire(call: LibraryCall, expansion: Expansion, address: Expression, mode: LockMode): Step[] {
   const { traits, builder } = expansion;
-  const mayBeHeldBelow = traits.unusualMutexes && builder.threads[call.place.thread].interrupts;
+  const isReadWrite = call.name.includes('rwlock');
+  const mayBeHeldBelow = (traits.unusualMutexes || isReadWrite) && builder.threads[call.place.thread].interrupts;
   if (traits.unreliableMutexes || mayBeHeldBelow) return [];
   return [
     {
       kind: 'lock',
       address,
       mode,
-      nests: mode === 'read' || (traits.onlyRecursiveMutexes && !call.name.includes('rwlock')),
+      nests: mode === 'read' || (traits.onlyRecursiveMutexes && !isReadWrite),
     },
   ];
 }
