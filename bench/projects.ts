@@ -2,7 +2,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../src/ir/collections.js';
-import { folderArguments, folderWith, git, isProved, printTable, threadproof } from './measure.js';
+import { folderArguments, folderWith, git, isProved, medianOf, printTable, threadproof } from './measure.js';
 
 const LIBUV_UNIX = `async core dl fs getaddrinfo getnameinfo linux loop loop-watcher pipe poll process procfs-exepath
   proctitle random-devurandom random-getrandom random-sysctl-linux signal stream tcp thread tty udp`;
@@ -23,7 +23,7 @@ const LBZIP2 = [
 const [pigz, lbzip2, libuv] = folderArguments('PIGZ', 'LBZIP2', 'LIBUV');
 const runs = {
   pigz: threadproof(['pigz.c', 'yarn.c', 'try.c', '--', '-DNOZOPFLI'], pigz),
-  lbzip2: threadproof(LBZIP2, lbzip2),
+  lbzip2: medianOf(3, () => threadproof(LBZIP2, lbzip2)),
   libuv: threadproof(
     [...sources('src', LIBUV_COMMON), ...sources('src/unix', LIBUV_UNIX), '--', '-D_GNU_SOURCE', '-Iinclude', '-Isrc'],
     libuv,
@@ -63,18 +63,42 @@ printTable(
     ]),
 );
 
-const copy = folderWith({});
-cpSync(path.join(lbzip2, 'src'), path.join(copy, 'src'), { recursive: true });
-git(copy, 'init');
-git(copy, 'add', '.');
-git(copy, 'commit', '-m', 'base');
-const edited = path.join(copy, 'src/encode.c');
-const original = readFileSync(edited, 'utf8');
-const changed = original.replace('assert(nm >= 2);', 'assert(nm >= 2); nm++;');
-if (changed === original) throw new Error('this revision of lbzip2 lacks the line that the benchmark edits');
-writeFileSync(edited, changed);
-const { report, seconds } = threadproof(['--base', 'HEAD', ...LBZIP2], copy);
-const touched = `${report.assertions.length} assertions touched, ${report.assertions.filter(isProved).length} of them proved`;
-console.log(
-  `lbzip2 with one function changed: ${touched}, ${seconds.toFixed(1)} s, ${(seconds / runs.lbzip2.seconds).toFixed(2)} of the full run`,
+/** One function that most assertions depend on, and one that none does. */
+const EDITS = [
+  ['encode.c', 'assert(nm >= 2);', 'assert(nm >= 2); nm++;'],
+  ['timespec.c', 'a.tv_nsec < b.tv_nsec', 'a.tv_nsec <= b.tv_nsec'],
+];
+
+function repositoryWith(file: string, before: string, after: string): string {
+  const copy = folderWith({});
+  cpSync(path.join(lbzip2, 'src'), path.join(copy, 'src'), { recursive: true });
+  git(copy, 'init');
+  git(copy, 'add', '.');
+  git(copy, 'commit', '-m', 'base');
+  const edited = path.join(copy, 'src', file);
+  const original = readFileSync(edited, 'utf8');
+  if (!original.includes(before)) throw new Error(`this revision of lbzip2 lacks '${before}' in ${file}`);
+  writeFileSync(edited, original.replace(before, after));
+  return copy;
+}
+
+printTable(
+  ['Edit in', 'Touched', 'Proved', 'Seconds', 'Full run', 'Ratio', 'MB'],
+  EDITS.map(([file, before, after]) => {
+    const copy = repositoryWith(file, before, after);
+    // Each comparison has a full run beside it, since a machine's speed drifts.
+    const { report, seconds, megabytes, full } = medianOf(3, () => ({
+      full: threadproof(LBZIP2, lbzip2).seconds,
+      ...threadproof(['--base', 'HEAD', ...LBZIP2], copy),
+    }));
+    return [
+      `\`${file}\``,
+      report.assertions.length,
+      report.assertions.filter(isProved).length,
+      seconds.toFixed(1),
+      full.toFixed(1),
+      (seconds / full).toFixed(2),
+      megabytes.toFixed(0),
+    ];
+  }),
 );

@@ -2,7 +2,7 @@ import { spaceOf } from '../domains/environment.js';
 import { collect, concatMap, intersection, isSubset } from '../ir/collections.js';
 import { TEMPS } from './variables.js';
 
-/** Classes of variables that hold the same value, so that a test of a temporary narrows the cell that it came from. */
+/** Disjoint classes of variables that hold the same value, so that a test of a temporary narrows the cell that it came from. */
 export type Equalities = readonly (readonly number[])[];
 
 const MAX_CLASS = 6;
@@ -45,9 +45,8 @@ export function afterAssignment(equalities: Equalities, target: number, source: 
   const rest = withoutVariable(equalities, target);
   if (source === undefined) return rest;
   const index = classOf(rest, source);
-  if (index < 0) return rest.toSpliced(rest.length, 0, [source, target]);
-  const members = rest[index].toSpliced(rest[index].length, 0, target).slice(-MAX_CLASS);
-  return rest.toSpliced(index, 1).toSpliced(rest.length, 0, members);
+  if (index < 0) return [...rest, [source, target]];
+  return [...rest.toSpliced(index, 1), [...rest[index], target].slice(-MAX_CLASS)];
 }
 
 export function impliesEqualities(stronger: Equalities, weaker: Equalities): boolean {

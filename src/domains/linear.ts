@@ -30,7 +30,7 @@ export function scale(form: Linear, factor: number): Linear {
 
 function withTerm(terms: readonly Term[], term: Term): readonly Term[] {
   const index = terms.findIndex((other) => other.variable === term.variable);
-  if (index < 0) return terms.toSpliced(terms.length, 0, term);
+  if (index < 0) return [...terms, term];
   const factor = terms[index].factor + term.factor;
   return factor === 0 ? terms.toSpliced(index, 1) : terms.with(index, { variable: term.variable, factor });
 }
