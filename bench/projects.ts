@@ -66,7 +66,7 @@ printTable(
 /** One function that most assertions depend on, and one that none does. */
 const EDITS = [
   ['encode.c', 'assert(nm >= 2);', 'assert(nm >= 2); nm++;'],
-  ['timespec.c', 'a.tv_nsec < b.tv_nsec', 'a.tv_nsec <= b.tv_nsec'],
+  ['decode.c', 'free(ds->internal_state);', ''],
 ];
 
 function repositoryWith(file: string, before: string, after: string): string {
