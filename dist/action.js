@@ -32410,6 +32410,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
 /***/ 643:
 /***/ ((module) => {
 
@@ -32498,8 +32512,11 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3700);
+/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3);
+/* harmony import */ var _verify_workers_start_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8519);
 
+
+(0,_verify_workers_start_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneForOneRun */ .FP)();
 process.exitCode = await (0,_github_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 
 __webpack_async_result__();
@@ -32507,7 +32524,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 3700:
+/***/ 3:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40961,8 +40978,8 @@ const dist_version_VERSION = '0.1.0';
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./build/dist/c/decode.js
@@ -41034,18 +41051,18 @@ function hashWindow(units, start) {
 
 /** The top of the git work tree that holds `path`. */
 function enclosingWorkTree(path) {
-    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(path, '.git')))
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(path, '.git')))
         return path;
-    return (0,external_node_path_namespaceObject.dirname)(path) === path ? undefined : enclosingWorkTree((0,external_node_path_namespaceObject.dirname)(path));
+    return (0,external_node_path_.dirname)(path) === path ? undefined : enclosingWorkTree((0,external_node_path_.dirname)(path));
 }
 /** Outside git, the working folder stands for the repository. */
 function openRepository(cwd) {
-    const folder = realPath((0,external_node_path_namespaceObject.resolve)(cwd));
+    const folder = realPath((0,external_node_path_.resolve)(cwd));
     const root = enclosingWorkTree(folder) ?? folder;
-    const absolutePathOf = remember((file) => realPath((0,external_node_path_namespaceObject.resolve)(cwd, file)));
+    const absolutePathOf = remember((file) => realPath((0,external_node_path_.resolve)(cwd, file)));
     const pathOf = (file) => {
-        const path = (0,external_node_path_namespaceObject.relative)(root, absolutePathOf(file));
-        return (0,external_node_path_namespaceObject.isAbsolute)(path) || path.split(external_node_path_namespaceObject.sep)[0] === '..' ? undefined : path.replaceAll(external_node_path_namespaceObject.sep, '/') || '.';
+        const path = (0,external_node_path_.relative)(root, absolutePathOf(file));
+        return (0,external_node_path_.isAbsolute)(path) || path.split(external_node_path_.sep)[0] === '..' ? undefined : path.replaceAll(external_node_path_.sep, '/') || '.';
     };
     const hashesOf = remember((file) => (pathOf(file) === undefined ? [] : readHashes(absolutePathOf(file))));
     return { pathOf, absolutePathOf, lineHash: (file, line) => hashesOf(file)[line - 1] };
@@ -41061,7 +41078,7 @@ function realPath(path) {
         return (0,external_node_fs_namespaceObject.realpathSync)(path);
     }
     catch {
-        return (0,external_node_path_namespaceObject.dirname)(path) === path ? path : (0,external_node_path_namespaceObject.join)(realPath((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_path_namespaceObject.relative)((0,external_node_path_namespaceObject.dirname)(path), path));
+        return (0,external_node_path_.dirname)(path) === path ? path : (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.relative)((0,external_node_path_.dirname)(path), path));
     }
 }
 function readHashes(path) {
@@ -41483,18 +41500,18 @@ async function readBlobs(repository, ids) {
 
 /** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
 function isInside(folder, path) {
-    return path === folder || path.startsWith(folder.endsWith(external_node_path_namespaceObject.sep) ? folder : folder + external_node_path_namespaceObject.sep);
+    return path === folder || path.startsWith(folder.endsWith(external_node_path_.sep) ? folder : folder + external_node_path_.sep);
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./build/dist/change/temporary-folder.js
 
 
 
 /** The folder goes when it is removed or when the process exits, whichever comes first. */
 function createTemporaryFolder() {
-    const path = external_node_fs_namespaceObject.realpathSync.native((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')));
+    const path = external_node_fs_namespaceObject.realpathSync.native((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'threadproof-')));
     const remove = () => {
         process.off('exit', remove);
         (0,external_node_fs_namespaceObject.rmSync)(path, { recursive: true, force: true });
@@ -41523,8 +41540,8 @@ class BaseTree {
     flags;
     constructor(root) {
         this.root = root;
-        this.drive = (0,external_node_path_namespaceObject.parse)(root).root;
-        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_namespaceObject.sep}=${this.drive}`];
+        this.drive = (0,external_node_path_.parse)(root).root;
+        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_.sep}=${this.drive}`];
     }
     static async create(changes) {
         const tree = new BaseTree(changes.root);
@@ -41538,10 +41555,10 @@ class BaseTree {
         }
     }
     locate(path) {
-        return isInside(this.root, path) ? (0,external_node_path_namespaceObject.join)(this.folder.path, path.slice(this.drive.length)) : path;
+        return isInside(this.root, path) ? (0,external_node_path_.join)(this.folder.path, path.slice(this.drive.length)) : path;
     }
     restore(text) {
-        return text.replaceAll(this.folder.path + external_node_path_namespaceObject.sep, this.drive);
+        return text.replaceAll(this.folder.path + external_node_path_.sep, this.drive);
     }
     remove() {
         this.folder.remove();
@@ -41550,7 +41567,7 @@ class BaseTree {
     async fill({ root, files }) {
         const old = files.flatMap(({ base }) => (base && isInside(root, base.path) ? base : []));
         for (const { path } of old)
-            external_node_fs_namespaceObject.mkdirSync((0,external_node_path_namespaceObject.dirname)(this.locate(path)), { recursive: true });
+            external_node_fs_namespaceObject.mkdirSync((0,external_node_path_.dirname)(this.locate(path)), { recursive: true });
         for (const repository of new Set(old.map((file) => file.repository))) {
             const own = old.filter((file) => file.repository === repository);
             const ids = own.map(({ blob }) => blob);
@@ -41569,7 +41586,7 @@ class BaseTree {
     mirror(folder, changed) {
         external_node_fs_namespaceObject.mkdirSync(this.locate(folder), { recursive: true });
         for (const entry of entriesOf(folder)) {
-            const path = (0,external_node_path_namespaceObject.join)(folder, entry.name);
+            const path = (0,external_node_path_.join)(folder, entry.name);
             if (entry.name === '.git' || path === this.folder.path || changed.has(path))
                 continue;
             const present = this.entryAt(path);
@@ -41590,7 +41607,7 @@ class BaseTree {
         return external_node_fs_namespaceObject.lstatSync(this.locate(path), { throwIfNoEntry: false });
     }
     copyLink(path, target) {
-        this.link(path, this.locate((0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), target)));
+        this.link(path, this.locate((0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), target)));
     }
     link(path, target) {
         try {
@@ -41664,13 +41681,13 @@ async function changedFiles(repository, tree) {
     ]);
     // A name that ends in a slash is another repository, which is the same at both ends.
     const names = others.toString().split('\0');
-    const untracked = new Set(names.filter((name) => /[^/]$/.test(name)).map((name) => (0,external_node_path_namespaceObject.join)(repository, name)));
+    const untracked = new Set(names.filter((name) => /[^/]$/.test(name)).map((name) => (0,external_node_path_.join)(repository, name)));
     let files = [];
     const fields = diff.toString().split('\0').slice(0, -1);
     for (let next = 0; next < fields.length;) {
         const [baseMode, headMode, blob, , status] = fields[next++].slice(1).split(' ');
-        const from = (0,external_node_path_namespaceObject.join)(repository, fields[next++]);
-        const to = status.startsWith('R') ? (0,external_node_path_namespaceObject.join)(repository, fields[next++]) : from;
+        const from = (0,external_node_path_.join)(repository, fields[next++]);
+        const to = status.startsWith('R') ? (0,external_node_path_.join)(repository, fields[next++]) : from;
         if (headMode === MODES.submodule) {
             files = files.concat(await changedInSubmodule(to, baseMode === MODES.submodule ? blob : undefined));
             continue;
@@ -41685,7 +41702,7 @@ async function changedFiles(repository, tree) {
 }
 /** If the submodule lacks the commit that the base names, all its files count as added. */
 async function changedInSubmodule(folder, commit) {
-    if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
+    if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(folder, '.git')))
         return [];
     const known = commit && (await resolveCommit(folder, commit));
     return changedFiles(folder, known || (await git(folder, ['hash-object', '-t', 'tree', '--stdin'])).toString().trim());
@@ -41743,7 +41760,7 @@ function followLine(hunks, end, line) {
 function ensure(map, key, create) {
     let value = map.get(key);
     if (value === undefined) {
-        value = create();
+        value = create(key);
         map.set(key, value);
     }
     return value;
@@ -41754,6 +41771,30 @@ function append(map, key, item) {
         items.push(item);
     else
         map.set(key, [item]);
+}
+/** What `find` returns for each item, but for `undefined`. For hot paths, where `flatMap` is several times slower. */
+function collect(items, find) {
+    if (items.length === 1) {
+        const result = find(items[0]);
+        return result === undefined ? [] : [result];
+    }
+    const results = [];
+    for (const item of items) {
+        const result = find(item);
+        if (result !== undefined)
+            results.push(result);
+    }
+    return results;
+}
+/** `flatMap` for hot paths. The list of a lone item is returned as it is. */
+function concatMap(items, find) {
+    if (items.length === 1)
+        return find(items[0]);
+    const results = [];
+    for (const item of items)
+        for (const result of find(item))
+            results.push(result);
+    return results;
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -41845,12 +41886,12 @@ function listFolder(folder) {
 }
 /** The folders that hold `path`, innermost first. */
 function ancestorsOf(path) {
-    const parent = (0,external_node_path_namespaceObject.dirname)(path);
+    const parent = (0,external_node_path_.dirname)(path);
     return parent === path ? [] : [parent, ...ancestorsOf(parent)];
 }
 /** The number of leading folders that two absolute paths share. */
 function sharedDepth(a, b) {
-    const [left, right] = [a.split(external_node_path_namespaceObject.sep), b.split(external_node_path_namespaceObject.sep)];
+    const [left, right] = [a.split(external_node_path_.sep), b.split(external_node_path_.sep)];
     let depth = 0;
     while (depth < left.length - 1 && depth < right.length - 1 && left[depth] === right[depth])
         depth++;
@@ -41858,7 +41899,7 @@ function sharedDepth(a, b) {
 }
 /** `path` as reports and globs spell it. */
 function relativePath(folder, path) {
-    return (0,external_node_path_namespaceObject.relative)(folder, path).replaceAll(external_node_path_namespaceObject.sep, '/');
+    return (0,external_node_path_.relative)(folder, path).replaceAll(external_node_path_.sep, '/');
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/sources/flags.js
@@ -41912,7 +41953,7 @@ function isForcedInclude({ name }) {
 }
 /** A forced include that is not in `folder` is left for the compiler to seek, unless it could pass for an option. */
 function flags_locate(name, value, folder) {
-    const path = (0,external_node_path_namespaceObject.resolve)(folder, value);
+    const path = (0,external_node_path_.resolve)(folder, value);
     return FILE_FLAGS.includes(name) && !statusOf(path) && /^\w/.test(value) ? value : files_realPath(path);
 }
 
@@ -41934,7 +41975,7 @@ function affectedFiles(project, changed) {
     const anyCouldBeCode = [...changed].some((path) => !NEVER_CODE.test(path));
     const reached = new Set(files);
     const mention = (includer, path) => {
-        const name = (0,external_node_path_namespaceObject.basename)(path.replaceAll('\\', '/'));
+        const name = (0,external_node_path_.basename)(path.replaceAll('\\', '/'));
         if (!includers.has(name.toLowerCase()))
             for (const file of index.named(name))
                 reached.add(file);
@@ -41955,11 +41996,11 @@ function affectedFiles(project, changed) {
             mention(file, files_realPath(file));
     }
     for (const file of affected) {
-        for (const includer of includers.get((0,external_node_path_namespaceObject.basename)(file).toLowerCase()) ?? [])
+        for (const includer of includers.get((0,external_node_path_.basename)(file).toLowerCase()) ?? [])
             affected.add(includer);
     }
     // A header that no file of the repository names may be included by one outside it, as a library's configuration is.
-    const isUnexplained = (path) => path.endsWith('.h') && !includers.has((0,external_node_path_namespaceObject.basename)(path).toLowerCase());
+    const isUnexplained = (path) => path.endsWith('.h') && !includers.has((0,external_node_path_.basename)(path).toLowerCase());
     return new Set([...changed].some(isUnexplained) ? files : files.filter((file) => affected.has(file)));
 }
 
@@ -41993,7 +42034,7 @@ class Scope {
             throw new UsageError(`The working folder '${cwd}' does not exist.`);
         this.cwd = files_realPath(cwd);
         this.paths = paths.map((path) => this.locate(path));
-        this.folders = [...new Set(this.paths.map((path) => (statusOf(path)?.isDirectory() ? path : (0,external_node_path_namespaceObject.dirname)(path))))];
+        this.folders = [...new Set(this.paths.map((path) => (statusOf(path)?.isDirectory() ? path : (0,external_node_path_.dirname)(path))))];
         this.roots = [...new Set(this.folders.map((folder) => this.rootOf(folder)))];
         const globs = exclude.filter((glob) => glob !== '').map((glob) => this.normaliseGlob(glob));
         this.matchesExclude = globs.length > 0 ? picomatch(globs, { dot: true }) : () => false;
@@ -42029,9 +42070,9 @@ class Scope {
                 files.push(path);
             for (const entry of entries ?? []) {
                 if (entry.isSymbolicLink())
-                    links.push([(0,external_node_path_namespaceObject.join)(path, entry.name), start]);
+                    links.push([(0,external_node_path_.join)(path, entry.name), start]);
                 else
-                    visit((0,external_node_path_namespaceObject.join)(path, entry.name), start, entry.isDirectory());
+                    visit((0,external_node_path_.join)(path, entry.name), start, entry.isDirectory());
             }
         };
         for (const path of this.paths)
@@ -42052,21 +42093,21 @@ class Scope {
         return this.roots.some((root) => isInside(root, real) && !relativePath(root, real).split('/').includes('.git'));
     }
     skips(path, start) {
-        if (path !== start && SKIPPED_FOLDERS.has((0,external_node_path_namespaceObject.basename)(path)))
+        if (path !== start && SKIPPED_FOLDERS.has((0,external_node_path_.basename)(path)))
             return true;
         // The walk has already passed the folders between `start` and `path`.
         const steps = path === start ? [path, ...ancestorsOf(path)] : [path];
-        const origins = isInside(this.cwd, path) ? [this.cwd] : [this.cwd, (0,external_node_path_namespaceObject.dirname)(start), start];
+        const origins = isInside(this.cwd, path) ? [this.cwd] : [this.cwd, (0,external_node_path_.dirname)(start), start];
         return steps.some((step) => origins.some((origin) => !isInside(step, origin) && this.matchesExclude(relativePath(origin, step))));
     }
     normaliseGlob(given) {
         const glob = given.replace(/(?<=.)\/+$/, '');
-        if ((0,external_node_path_namespaceObject.isAbsolute)(glob))
+        if ((0,external_node_path_.isAbsolute)(glob))
             return relativePath(this.cwd, files_realPath(glob)) || '*';
         return glob.includes('/') ? glob : `**/${glob}`;
     }
     locate(given) {
-        const path = (0,external_node_path_namespaceObject.resolve)(this.cwd, given);
+        const path = (0,external_node_path_.resolve)(this.cwd, given);
         const status = statusOf(path);
         if (!status)
             throw new UsageError(`'${given}' does not exist. Give a .c or .i file, or a folder.`);
@@ -42074,10 +42115,10 @@ class Scope {
             return files_realPath(path);
         if (!isSourceName(path))
             throw new UsageError(`'${given}' is not a source file. Give a .c or .i file, or a folder.`);
-        return (0,external_node_path_namespaceObject.join)(files_realPath((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_path_namespaceObject.basename)(path));
+        return (0,external_node_path_.join)(files_realPath((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
     }
     rootOf(folder) {
-        const repositories = [folder, ...ancestorsOf(folder)].filter((candidate) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(candidate, '.git')));
+        const repositories = [folder, ...ancestorsOf(folder)].filter((candidate) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(candidate, '.git')));
         // A submodule belongs to the repository that the command runs in.
         const repository = repositories.find((candidate) => isInside(candidate, this.cwd)) ?? repositories[0];
         return repository ?? (isInside(this.cwd, folder) ? this.cwd : folder);
@@ -42097,19 +42138,19 @@ const BUILD_FOLDER = /^(?:[._]?build|out$|cmake-build)/i;
 /** The database that `given` names, or else the first in the usual places. */
 function findCompileCommands(scope, given) {
     if (given !== undefined) {
-        const path = (0,external_node_path_namespaceObject.resolve)(scope.cwd, given);
-        const file = statusOf(path)?.isDirectory() ? (0,external_node_path_namespaceObject.join)(path, NAME) : path;
+        const path = (0,external_node_path_.resolve)(scope.cwd, given);
+        const file = statusOf(path)?.isDirectory() ? (0,external_node_path_.join)(path, NAME) : path;
         if (statusOf(file))
             return files_realPath(file);
         throw new UsageError(`'${given}' does not exist or holds no ${NAME}. Generate it, or leave out --compile-commands.`);
     }
-    const subfolders = (folder) => (listFolder(folder) ?? []).map(({ name }) => (0,external_node_path_namespaceObject.join)(folder, name));
+    const subfolders = (folder) => (listFolder(folder) ?? []).map(({ name }) => (0,external_node_path_.join)(folder, name));
     const named = scope.folders.length === 1 ? scope.folders : [];
     for (const folder of new Set([...named, scope.cwd, ...scope.roots])) {
-        const builds = subfolders(folder).filter((path) => BUILD_FOLDER.test((0,external_node_path_namespaceObject.basename)(path)));
+        const builds = subfolders(folder).filter((path) => BUILD_FOLDER.test((0,external_node_path_.basename)(path)));
         const places = [folder, ...builds, ...builds.flatMap(subfolders)];
-        const found = places.map((place) => (0,external_node_path_namespaceObject.join)(place, NAME)).find((file) => statusOf(file)?.isFile());
-        if (found && scope.isOwn((0,external_node_path_namespaceObject.dirname)(found)))
+        const found = places.map((place) => (0,external_node_path_.join)(place, NAME)).find((file) => statusOf(file)?.isFile());
+        if (found && scope.isOwn((0,external_node_path_.dirname)(found)))
             return files_realPath(found);
     }
     return undefined;
@@ -42125,8 +42166,8 @@ class CompileCommands {
         if (path === undefined)
             return;
         for (const entry of readEntries(tree.locate(path), relativePath(scope.cwd, path))) {
-            const folder = (0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), entry.directory ?? '.');
-            const file = files_realPath((0,external_node_path_namespaceObject.resolve)(folder, entry.file));
+            const folder = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(path), entry.directory ?? '.');
+            const file = files_realPath((0,external_node_path_.resolve)(folder, entry.file));
             if (!isSourceName(file))
                 continue;
             const flags = meaningfulFlags((entry.arguments ?? splitCommand(entry.command ?? '')).slice(1), folder);
@@ -42241,9 +42282,9 @@ class FileIndex {
             for (const entry of listFolder(this.tree.locate(folder)) ?? []) {
                 entries++;
                 if (!entry.isDirectory())
-                    append(byName, entry.name, (0,external_node_path_namespaceObject.join)(folder, entry.name));
+                    append(byName, entry.name, (0,external_node_path_.join)(folder, entry.name));
                 else if (!SKIPPED_FOLDERS.has(entry.name))
-                    folders.add((0,external_node_path_namespaceObject.join)(folder, entry.name));
+                    folders.add((0,external_node_path_.join)(folder, entry.name));
             }
         }
         return byName;
@@ -42285,23 +42326,23 @@ function inferIncludes(file, given, index) {
     const locate = (include, includer) => {
         const { name, quoted } = include;
         const folders = [
-            ...(quoted ? [(0,external_node_path_namespaceObject.dirname)(includer)] : []),
+            ...(quoted ? [(0,external_node_path_.dirname)(includer)] : []),
             ...searched.flatMap((flag) => (quoted || flag.name !== '-iquote' ? flag.path : [])),
         ];
-        const known = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name)).find((path) => index.isFile(path));
+        const known = folders.map((folder) => (0,external_node_path_.resolve)(folder, name)).find((path) => index.isFile(path));
         if (known)
             return known;
         if (isSystemHeader(name, quoted))
             return void systemNames.add(name);
-        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || (0,external_node_path_namespaceObject.normalize)(name).startsWith('..'))
+        if ((0,external_node_path_.isAbsolute)(name) || (0,external_node_path_.normalize)(name).startsWith('..'))
             return undefined;
-        const folder = found.find((other) => index.isFile((0,external_node_path_namespaceObject.join)(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
+        const folder = found.find((other) => index.isFile((0,external_node_path_.join)(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
         if (folder !== undefined)
             found.push({ ...include, folder });
-        return folder && (0,external_node_path_namespaceObject.join)(folder, name);
+        return folder && (0,external_node_path_.join)(folder, name);
     };
     const forced = given.flatMap((flag) => (isForcedInclude(flag) && flag.path ? flag.path : []));
-    const reached = new Set([file, ...forced.filter((path) => (0,external_node_path_namespaceObject.isAbsolute)(path))]);
+    const reached = new Set([file, ...forced.filter((path) => (0,external_node_path_.isAbsolute)(path))]);
     for (const includer of reached) {
         for (const include of index.includesOf(includer).named) {
             const header = locate(include, includer);
@@ -42310,11 +42351,11 @@ function inferIncludes(file, given, index) {
         }
     }
     const folders = [...new Set(found.map(({ folder }) => folder))];
-    const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile((0,external_node_path_namespaceObject.join)(folder, name))));
+    const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile((0,external_node_path_.join)(folder, name))));
     const hidden = found.filter(({ folder }) => !harmless.includes(folder));
     return {
         flags: harmless.map((path) => ({ name: '-I', path })),
-        forwarded: new Map(hidden.map(({ name, folder }) => [name, (0,external_node_path_namespaceObject.join)(folder, name)])),
+        forwarded: new Map(hidden.map(({ name, folder }) => [name, (0,external_node_path_.join)(folder, name)])),
     };
 }
 /**
@@ -42322,14 +42363,14 @@ function inferIncludes(file, given, index) {
  * shallowest. A tie is left open: a guess between two configurations would verify a program that nobody builds.
  */
 function nearestFolder(name, file, index) {
-    const suffix = external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.normalize)(name);
+    const suffix = external_node_path_.sep + (0,external_node_path_.normalize)(name);
     const ranked = index
-        .named((0,external_node_path_namespaceObject.basename)(name))
+        .named((0,external_node_path_.basename)(name))
         .filter((path) => path.endsWith(suffix) && index.isFile(path))
         .map((path) => {
         const folder = path.slice(0, -suffix.length);
-        const isForHeaders = /^inc(?:ludes?)?$/.test((0,external_node_path_namespaceObject.basename)(folder));
-        return { folder, rank: sharedDepth(path, file) * 1e6 + (isForHeaders ? 1e3 : 0) - folder.split(external_node_path_namespaceObject.sep).length };
+        const isForHeaders = /^inc(?:ludes?)?$/.test((0,external_node_path_.basename)(folder));
+        return { folder, rank: sharedDepth(path, file) * 1e6 + (isForHeaders ? 1e3 : 0) - folder.split(external_node_path_.sep).length };
     })
         .sort((a, b) => b.rank - a.rank);
     return ranked[0]?.rank === ranked[1]?.rank ? undefined : ranked[0].folder;
@@ -42393,10 +42434,10 @@ class Project {
     forward(headers) {
         return ensure(this.forwarders, JSON.stringify([...headers]), () => {
             this.scratch ??= createTemporaryFolder();
-            const folder = (0,external_node_path_namespaceObject.join)(this.scratch.path, String(this.forwarders.size));
+            const folder = (0,external_node_path_.join)(this.scratch.path, String(this.forwarders.size));
             for (const [name, header] of headers) {
-                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.join)(folder, name)), { recursive: true });
-                (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, name), `#include "${this.tree.locate(header)}"\n`);
+                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, name)), { recursive: true });
+                (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_.join)(folder, name), `#include "${this.tree.locate(header)}"\n`);
             }
             return folder;
         });
@@ -43093,7 +43134,7 @@ class VariantSearch {
     }
     /** What a link succeeds without: overrides, stand-ins for the system's functions, and the goal's extras. */
     *additions(selection) {
-        const seedFolders = this.goal.seeds.filter((seed) => seed.hasMain).map((seed) => (0,external_node_path_namespaceObject.dirname)(seed.file));
+        const seedFolders = this.goal.seeds.filter((seed) => seed.hasMain).map((seed) => (0,external_node_path_.dirname)(seed.file));
         const plausible = (units) => {
             const local = new Set(units.length > 0 ? this.local(selection, units) : []);
             return units.filter((unit) => local.has(unit) || seedFolders.every((folder) => isInside(folder, unit.file)));
@@ -43516,7 +43557,7 @@ function completeOptions(given) {
         assumeFunctions: given.assumeFunctions ?? [],
         errorFunctions: given.errorFunctions ?? [],
         timeout: given.timeout ?? DEFAULT_TIMEOUT,
-        jobs: given.jobs ?? (0,external_node_os_namespaceObject.availableParallelism)(),
+        jobs: given.jobs ?? (0,external_node_os_.availableParallelism)(),
         shard: given.shard,
         explain: given.explain,
         onProgress: given.onProgress,
@@ -43615,9 +43656,9 @@ function isRegularFile(file) {
 /** Whether `file` is under `folder` once links are followed, and not among git's own files, which can hold a token. */
 function files_isInside(file, folder) {
     try {
-        const relative = external_node_path_namespaceObject.relative(external_node_fs_namespaceObject.realpathSync.native(folder), external_node_fs_namespaceObject.realpathSync.native(file));
-        const parts = relative.split(external_node_path_namespaceObject.sep);
-        return !external_node_path_namespaceObject.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
+        const relative = external_node_path_.relative(external_node_fs_namespaceObject.realpathSync.native(folder), external_node_fs_namespaceObject.realpathSync.native(file));
+        const parts = relative.split(external_node_path_.sep);
+        return !external_node_path_.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
     }
     catch {
         return false;
@@ -43652,7 +43693,7 @@ function failureOf(run, file, cwd, redact) {
     const [, name, line, message] = placed;
     if (name.startsWith('<'))
         return new SourceError(file, undefined, explain(message, redact));
-    const place = external_node_path_namespaceObject.resolve(cwd, name);
+    const place = external_node_path_.resolve(cwd, name);
     if (place === file || files_isInside(place, cwd))
         return new SourceError(place, Number(line), explain(message, redact));
     const advice = 'install it (for -m32, the 32-bit C library headers), or add its folder with -I';
@@ -43711,8 +43752,8 @@ function isExecutable(file) {
 }
 /** Relative entries of PATH are skipped: they would find a program in the untrusted working folder. */
 function findProgram(name) {
-    const folders = (process.env.PATH ?? '').split(external_node_path_namespaceObject.delimiter).filter((folder) => external_node_path_namespaceObject.isAbsolute(folder));
-    const places = external_node_path_namespaceObject.basename(name) === name ? folders.map((folder) => external_node_path_namespaceObject.join(folder, name)) : [external_node_path_namespaceObject.resolve(name)];
+    const folders = (process.env.PATH ?? '').split(external_node_path_.delimiter).filter((folder) => external_node_path_.isAbsolute(folder));
+    const places = external_node_path_.basename(name) === name ? folders.map((folder) => external_node_path_.join(folder, name)) : [external_node_path_.resolve(name)];
     return places.flatMap((place) => (WINDOWS ? [`${place}.exe`, place] : [place])).find(isExecutable);
 }
 /** The compiler's path, followed by any further words of `$CC`. */
@@ -43812,14 +43853,14 @@ const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 const FOLDER_FLAG = /^(-I|-iquote)(.*)$/s;
 /** The driver hands its input's base name on as an argument, where a leading @ would name a file of options. */
 function input(file) {
-    return /^[@-]/.test(external_node_path_namespaceObject.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
+    return /^[@-]/.test(external_node_path_.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
 }
 /**
  * A temporary folder for one run of the preprocessor. It holds our assert.h, and copies of sources that the compiler
  * cannot take as they are. The copies keep their paths below it, so that they include one another as the originals do.
  */
 class Workspace {
-    root = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_namespaceObject.join((0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')).replaceAll('\\', '/');
+    root = (0,external_node_fs_namespaceObject.mkdtempSync)(external_node_path_.join((0,external_node_os_.tmpdir)(), 'threadproof-')).replaceAll('\\', '/');
     copies = new Set();
     constructor() {
         (0,external_node_fs_namespaceObject.writeFileSync)(`${this.root}/assert.h`, ASSERT_HEADER);
@@ -43829,7 +43870,7 @@ class Workspace {
     }
     copy(file, content) {
         this.copies.add(file);
-        (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_namespaceObject.dirname(this.mirror(file)), { recursive: true });
+        (0,external_node_fs_namespaceObject.mkdirSync)(external_node_path_.dirname(this.mirror(file)), { recursive: true });
         (0,external_node_fs_namespaceObject.writeFileSync)(this.mirror(file), content);
     }
     /** The compiler's arguments for `file`, with `flags` changed to find each copy before its original. */
@@ -43837,13 +43878,13 @@ class Workspace {
         const own = ['-isystem', this.root];
         if (this.copies.size === 0)
             return [...own, ...flags, ...input(file)];
-        const beside = [...new Set([...this.copies].map((copy) => external_node_path_namespaceObject.dirname(copy)))].flatMap((folder) => [
+        const beside = [...new Set([...this.copies].map((copy) => external_node_path_.dirname(copy)))].flatMap((folder) => [
             '-iquote',
             folder,
         ]);
         const redirected = flags.flatMap((flag, index) => {
             const match = FOLDER_FLAG.exec(flag);
-            return match === null ? [flag] : [match[1], this.mirror(external_node_path_namespaceObject.resolve(cwd, match[2] || flags[index + 1])), flag];
+            return match === null ? [flag] : [match[1], this.mirror(external_node_path_.resolve(cwd, match[2] || flags[index + 1])), flag];
         });
         return [...own, ...beside, ...redirected, ...input(this.mirror(file))];
     }
@@ -43856,7 +43897,7 @@ class Workspace {
         (0,external_node_fs_namespaceObject.rmSync)(this.root, { recursive: true, force: true });
     }
     mirror(file) {
-        return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(external_node_path_namespaceObject.sep, '/')}`;
+        return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(external_node_path_.sep, '/')}`;
     }
     mirrorPattern() {
         return new RegExp(`${this.root.replace(/[^\w/]/g, '\\$&')}/copy(?:-([A-Za-z]))?`, 'g');
@@ -43893,7 +43934,7 @@ function expand_includedFiles(run, cwd) {
     const names = Array.from(run.output.matchAll(/^# 1 ".*" 1\r?$/gm), ([line]) => parseLineMarker(line)?.name ?? '');
     // clang does not enter a UTF-16 file; it only names it.
     const refused = /byte order mark detected in '(.+)', but/.exec(run.diagnostics)?.slice(1) ?? [];
-    return [...names, ...refused].map((name) => external_node_path_namespaceObject.resolve(cwd, name)).filter(isRegularFile);
+    return [...names, ...refused].map((name) => external_node_path_.resolve(cwd, name)).filter(isRegularFile);
 }
 /** Matches the definition of a macro that the options name as an assertion, up to the end of its name. */
 function namedMacros(options) {
@@ -44239,7 +44280,7 @@ function shardFilter(shard, cwd) {
     const owned = new Map();
     return (file) => ensure(owned, file, () => {
         const hasMain = /\bmain\s*\(/.test(replaceComments(readText(file) ?? '', () => ' '));
-        const hash = (0,external_node_crypto_.createHash)('sha256').update(relativePath(cwd, hasMain ? file : (0,external_node_path_namespaceObject.dirname)(file)));
+        const hash = (0,external_node_crypto_.createHash)('sha256').update(relativePath(cwd, hasMain ? file : (0,external_node_path_.dirname)(file)));
         return hash.digest().readUInt32BE() % shard.count === shard.index - 1;
     });
 }
@@ -44270,11 +44311,11 @@ class Run {
         const { explain } = this.options;
         if (!explain)
             return sites.filter(({ assertion }) => this.inShard(assertion.position.file));
-        const file = files_realPath((0,external_node_path_namespaceObject.resolve)(this.scope.cwd, explain.file));
+        const file = files_realPath((0,external_node_path_.resolve)(this.scope.cwd, explain.file));
         return sites.filter(({ assertion: { position } }) => position.line === explain.line && files_realPath(position.file) === file);
     }
     selectProblems(problems) {
-        return problems.filter(({ file }) => this.inShard((0,external_node_path_namespaceObject.resolve)(this.scope.cwd, file)));
+        return problems.filter(({ file }) => this.inShard((0,external_node_path_.resolve)(this.scope.cwd, file)));
     }
     /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
     checkExplained(selected, problems) {
@@ -44377,54 +44418,8 @@ class Pool {
     }
 }
 
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __nccwpck_require__(5919);
-;// CONCATENATED MODULE: ./build/dist/verify/workers/start.js
-
-
-
-
-const workerData = { engineFlags: '' };
-const OPTIONS = {
-    workerData,
-    // The host's options, such as --input-type, need not suit a worker.
-    execArgv: [],
-    resourceLimits: {
-        // The front end and the analysis recurse as deep as the source nests.
-        stackSizeMb: 256,
-        maxOldGenerationSizeMb: Math.min(8192, Math.max(2048, Math.floor((0,external_node_os_namespaceObject.totalmem)() / 2 ** 20 / 3))),
-        maxYoungGenerationSizeMb: 96,
-    },
-};
-let spare;
-/**
- * For a process that does one run and ends. The first worker boots at once, and the parser's WebAssembly is not
- * optimised, which takes longer than it saves and holds up the exit. That setting is the whole process's.
- */
-function prepareForOneRun() {
-    workerData.engineFlags = '--no-wasm-dynamic-tiering --no-wasm-tier-up';
-    spare = newWorker().on('error', () => {
-        spare = undefined;
-    });
-    spare.unref();
-}
-function startWorker() {
-    const worker = spare ?? newWorker();
-    spare = undefined;
-    worker.ref();
-    return worker;
-}
-/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
-function newWorker() {
-    const here = (0,external_node_url_.fileURLToPath)(import.meta.url);
-    if (!here.endsWith('.ts'))
-        return new external_node_worker_threads_.Worker((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), 'worker.js'), OPTIONS);
-    const root = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), '..', '..', '..');
-    const load = (path) => `import(${JSON.stringify((0,external_node_url_.pathToFileURL)((0,external_node_path_namespaceObject.join)(root, path)).href)})`;
-    const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;
-    return new external_node_worker_threads_.Worker(`${register}.then(() => ${load('src/worker.ts')})`, { ...OPTIONS, eval: true });
-}
-
+// EXTERNAL MODULE: ./build/dist/verify/workers/start.js
+var start = __nccwpck_require__(8519);
 ;// CONCATENATED MODULE: ./build/dist/verify/verify.js
 
 
@@ -44450,7 +44445,7 @@ async function verify(given = {}) {
     const options = completeOptions(given);
     const scope = new Scope(options);
     const project = openProject(options, scope);
-    const pool = new Pool(options.jobs, startWorker);
+    const pool = new Pool(options.jobs, start/* startWorker */.Dh);
     try {
         const run = new Run(options, scope, pool);
         if (options.base === undefined)
@@ -44987,14 +44982,14 @@ const SINGLE_VALUES = ['base', 'fail-on', 'analysis', 'domain', 'timeout', 'jobs
 const NAME_LISTS = ['assert-function', 'check-function', 'assume-function', 'error-function'];
 function readInputs(workspace) {
     const paths = getMultilineInput('paths')
-        .flatMap((line) => ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(workspace, line)) && line ? [line] : inputs_words(line)))
-        .map((path) => (0,external_node_path_namespaceObject.resolve)(workspace, path));
+        .flatMap((line) => ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.resolve)(workspace, line)) && line ? [line] : inputs_words(line)))
+        .map((path) => (0,external_node_path_.resolve)(workspace, path));
     const cwd = findCheckout(workspace, paths);
-    const fileInput = (name) => getInput(name) ? (0,external_node_path_namespaceObject.resolve)(workspace, getInput(name)) : undefined;
+    const fileInput = (name) => getInput(name) ? (0,external_node_path_.resolve)(workspace, getInput(name)) : undefined;
     const given = parseOptions({
         ...Object.fromEntries(SINGLE_VALUES.map((name) => [name, getInput(name) || undefined])),
         ...Object.fromEntries(NAME_LISTS.map((name) => [name, inputs_words(getInput(name))])),
-        paths: paths.map((path) => (0,external_node_path_namespaceObject.relative)(cwd, path) || '.'),
+        paths: paths.map((path) => (0,external_node_path_.relative)(cwd, path) || '.'),
         exclude: getMultilineInput('exclude').filter((line) => line !== ''),
         'compiler-flags': splitFlags(getInput('compiler-flags')),
         'compile-commands': fileInput('compile-commands'),
@@ -45024,8 +45019,8 @@ function findCheckout(workspace, paths) {
     if (own)
         return own;
     const found = (0,external_node_fs_namespaceObject.readdirSync)(workspace)
-        .map((name) => (0,external_node_path_namespaceObject.join)(workspace, name))
-        .filter((folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')));
+        .map((name) => (0,external_node_path_.join)(workspace, name))
+        .filter((folder) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(folder, '.git')));
     if (found.length > 1)
         throw new UsageError('The workspace holds several checkouts. Name one in the input paths.');
     return found[0] ?? workspace;
@@ -45097,14 +45092,14 @@ function workspaceFolder() {
 }
 /** Outside the checkout, and apart from that of any other step. */
 function temporaryFile(name) {
-    return (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')), name);
+    return (0,external_node_path_.join)((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'threadproof-')), name);
 }
 function writeResultFile(path, text) {
     try {
-        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
         // A pull request can commit a link under this name, to have some other file overwritten.
         const isLink = (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-        if (isLink && path.startsWith(workspaceFolder() + external_node_path_namespaceObject.sep))
+        if (isLink && path.startsWith(workspaceFolder() + external_node_path_.sep))
             (0,external_node_fs_namespaceObject.rmSync)(path);
         (0,external_node_fs_namespaceObject.writeFileSync)(path, text);
     }
@@ -45320,6 +45315,76 @@ function tell(level, message) {
     else
         log_annotate({ level, title: 'threadproof', message });
     appendSummary(`**${level === 'error' ? 'threadproof could not run' : 'Note'}:** ${prose(message)}\n\n`);
+}
+
+
+/***/ }),
+
+/***/ 8519:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dh: () => (/* binding */ startWorker),
+/* harmony export */   FP: () => (/* binding */ tuneForOneRun)
+/* harmony export */ });
+/* unused harmony export startSpareWorker */
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3136);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5919);
+
+
+
+
+const workerData = { engineFlags: '' };
+const OPTIONS = {
+    workerData,
+    // The host's options, such as --input-type, need not suit a worker.
+    execArgv: [],
+    resourceLimits: {
+        // The front end and the analysis recurse as deep as the source nests.
+        stackSizeMb: 256,
+        maxOldGenerationSizeMb: Math.min(8192, Math.max(2048, Math.floor((0,node_os__WEBPACK_IMPORTED_MODULE_0__.totalmem)() / 2 ** 20 / 3))),
+        maxYoungGenerationSizeMb: 96,
+    },
+};
+let spare;
+/** V8's defaults suit a process that runs for hours. In a run of seconds these optimisations cost more than they save. */
+const FLAGS_FOR_ONE_RUN = [
+    // Optimising the parser's WebAssembly also holds up the exit.
+    '--no-wasm-dynamic-tiering',
+    '--no-wasm-tier-up',
+    // Each worker compiles all hot code for itself, on the cores that the other workers need.
+    '--max-inlined-bytecode-size-cumulative=100',
+    // The same code makes states that last and states that do not.
+    '--no-allocation-site-pretenuring',
+];
+/** For a process that does one run and ends. The setting is the whole process's, so `verify` does not make it. */
+function tuneForOneRun() {
+    workerData.engineFlags = FLAGS_FOR_ONE_RUN.join(' ');
+}
+/** Boots the first worker at once. */
+function startSpareWorker() {
+    spare = newWorker().on('error', () => {
+        spare = undefined;
+    });
+    spare.unref();
+}
+function startWorker() {
+    const worker = spare ?? newWorker();
+    spare = undefined;
+    worker.ref();
+    return worker;
+}
+/** The entry is `worker.cjs` beside the bundle, or else its TypeScript source, which tsx loads. */
+function newWorker() {
+    const here = (0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url);
+    if (!here.endsWith('.ts'))
+        return new node_worker_threads__WEBPACK_IMPORTED_MODULE_3__.Worker((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(here), 'worker.cjs'), OPTIONS);
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(here), '..', '..', '..');
+    const load = (path) => `import(${JSON.stringify((0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)).href)})`;
+    const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;
+    return new node_worker_threads__WEBPACK_IMPORTED_MODULE_3__.Worker(`${register}.then(() => ${load('src/worker.ts')})`, { ...OPTIONS, eval: true });
 }
 
 

@@ -3425,7 +3425,7 @@ function followLine(hunks, end, line) {
 function ensure(map, key, create) {
     let value = map.get(key);
     if (value === undefined) {
-        value = create();
+        value = create(key);
         map.set(key, value);
     }
     return value;
@@ -3436,6 +3436,30 @@ function append(map, key, item) {
         items.push(item);
     else
         map.set(key, [item]);
+}
+/** What `find` returns for each item, but for `undefined`. For hot paths, where `flatMap` is several times slower. */
+function collect(items, find) {
+    if (items.length === 1) {
+        const result = find(items[0]);
+        return result === undefined ? [] : [result];
+    }
+    const results = [];
+    for (const item of items) {
+        const result = find(item);
+        if (result !== undefined)
+            results.push(result);
+    }
+    return results;
+}
+/** `flatMap` for hot paths. The list of a lone item is returned as it is. */
+function concatMap(items, find) {
+    if (items.length === 1)
+        return find(items[0]);
+    const results = [];
+    for (const item of items)
+        for (const result of find(item))
+            results.push(result);
+    return results;
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -6114,12 +6138,22 @@ const OPTIONS = {
     },
 };
 let spare;
-/**
- * For a process that does one run and ends. The first worker boots at once, and the parser's WebAssembly is not
- * optimised, which takes longer than it saves and holds up the exit. That setting is the whole process's.
- */
-function prepareForOneRun() {
-    workerData.engineFlags = '--no-wasm-dynamic-tiering --no-wasm-tier-up';
+/** V8's defaults suit a process that runs for hours. In a run of seconds these optimisations cost more than they save. */
+const FLAGS_FOR_ONE_RUN = (/* unused pure expression or super */ null && ([
+    // Optimising the parser's WebAssembly also holds up the exit.
+    '--no-wasm-dynamic-tiering',
+    '--no-wasm-tier-up',
+    // Each worker compiles all hot code for itself, on the cores that the other workers need.
+    '--max-inlined-bytecode-size-cumulative=100',
+    // The same code makes states that last and states that do not.
+    '--no-allocation-site-pretenuring',
+]));
+/** For a process that does one run and ends. The setting is the whole process's, so `verify` does not make it. */
+function tuneForOneRun() {
+    workerData.engineFlags = FLAGS_FOR_ONE_RUN.join(' ');
+}
+/** Boots the first worker at once. */
+function startSpareWorker() {
     spare = newWorker().on('error', () => {
         spare = undefined;
     });
@@ -6131,11 +6165,11 @@ function startWorker() {
     worker.ref();
     return worker;
 }
-/** The entry is `worker.js` beside the bundle, or else its TypeScript source, which tsx loads. */
+/** The entry is `worker.cjs` beside the bundle, or else its TypeScript source, which tsx loads. */
 function newWorker() {
     const here = (0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url);
     if (!here.endsWith('.ts'))
-        return new external_node_worker_threads_namespaceObject.Worker((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), 'worker.js'), OPTIONS);
+        return new external_node_worker_threads_namespaceObject.Worker((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), 'worker.cjs'), OPTIONS);
     const root = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(here), '..', '..', '..');
     const load = (path) => `import(${JSON.stringify((0,external_node_url_namespaceObject.pathToFileURL)((0,external_node_path_namespaceObject.join)(root, path)).href)})`;
     const register = `${load('node_modules/tsx/dist/esm/api/index.mjs')}.then((tsx) => tsx.register())`;

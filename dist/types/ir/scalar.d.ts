@@ -8,6 +8,8 @@ export interface ScalarType {
 }
 export declare const INT: ScalarType;
 export declare const BOOLEAN: ScalarType;
+/** The one object for a type. */
+export declare function scalarType(kind: ScalarType['kind'], bits: number, signed: boolean): ScalarType;
 export declare function sameType(a: ScalarType, b: ScalarType): boolean;
 /** Reduces `value` modulo the width of `type`. */
 export declare function wrap(value: bigint, type: ScalarType): bigint;
