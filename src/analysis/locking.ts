@@ -1,7 +1,6 @@
 import { ensure } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
-import { type GraphNode, REGISTRY, type Step } from '../program/graph.js';
-import type { SystemThread } from '../program/models/call.js';
+import { type GraphNode, isOutsiders, type Step } from '../program/graph.js';
 import { ONCE_FLAG } from '../program/models/locks.js';
 import { evaluate } from './evaluate.js';
 import { lockOf, mayBeLock } from './locations.js';
@@ -10,8 +9,6 @@ import { ATOMIC, type Guard, type Held, joinUnpublished, objectOfLock, type Unpu
 import type { Run } from './run.js';
 import { readVariable, type State, updated } from './state.js';
 import { cellVariable } from './variables.js';
-
-const CALLBACKS: SystemThread = 'callbacks';
 
 export function holds(state: State, lock: number): boolean {
   return state.held.some((hold) => hold.lock === lock);
@@ -54,13 +51,15 @@ function deepened(state: State, lock: number, by: number): State {
 /** The transfer functions of locking and unlocking. */
 export class Locking {
   readonly invariants: LockInvariants | undefined;
-  /** The objects whose locks a callback may release for a thread that calls outside code or exits. */
+  /** The objects whose locks a callback may release for the thread that it interrupts. */
   private readonly lent = new Set<number>();
-  /** Those for which it may do so anywhere, as a signal handler may. Such a lock keeps nothing out. */
-  private readonly unreliable = new Set<number>();
+  /** A function that was handed out may be a signal handler. Any other runs only in outside code and at exit. */
+  private readonly lendsAnywhere: boolean;
   private readonly resettable = new Map<number, boolean>();
 
   constructor(private readonly run: Run) {
+    const { graph, memory } = run.model;
+    this.lendsAnywhere = [...memory.escaped].some((object) => graph.objects[object].kind === 'function');
     const usesInvariants = run.pack !== undefined && run.trusts('lock invariants');
     this.invariants = usesInvariants && run.order ? new LockInvariants(run, run.order) : undefined;
   }
@@ -69,7 +68,7 @@ export class Locking {
   lock(state: State, node: number, step: Step & { kind: 'lock' }): State[] {
     const { run } = this;
     const lock = step.address ? lockOf(node, evaluate(step.address, state, run), run.model) : ATOMIC;
-    if (lock === undefined || !this.excludes(node, lock)) return [state];
+    if (lock === undefined || !this.isReliable(node, lock)) return [state];
     const exclusive = step.mode === 'write';
     const hold = state.held.find((candidate) => candidate.lock === lock);
     if (!hold && step.mode === 'passed') {
@@ -85,13 +84,13 @@ export class Locking {
   unlock(state: State, node: number, step: Step & { kind: 'unlock' }): State {
     const { model } = this.run;
     const address = step.address && evaluate(step.address, state, this.run);
-    const isByOutsiders = step.address?.kind === 'address' && step.address.index === REGISTRY.world;
+    const isByOutsiders = isOutsiders(step);
     const mayRelease = (lock: number): boolean => {
       if (!address || lock === ATOMIC) return !address && lock === ATOMIC;
       if (!isByOutsiders && model.memory.footprintOf(node).reachesWorld) return true;
       return mayBeLock(lock, node, address, model) || (isByOutsiders && this.lent.has(objectOfLock(lock)));
     };
-    if (step.address && !this.holdsLockAt(state, node, step.address)) this.lend(node);
+    if (step.address && !isByOutsiders && !this.holdsLockAt(state, node, step.address)) this.lend(node);
 
     let result = state;
     for (const lock of [...locksOf(state)].filter(mayRelease)) {
@@ -124,12 +123,12 @@ export class Locking {
     return [...locksOf(state)].reduce((result, lock) => this.release(result, node, lock), state);
   }
 
-  private excludes(node: number, lock: number): boolean {
+  private isReliable(node: number, lock: number): boolean {
     const { graph, memory } = this.run.model;
     const object = objectOfLock(lock);
     // Code without a body may have made a mutex recursive, and it then lets in a callback of the thread that holds it.
     const mayBeHeldBelow = graph.threads[graph.nodes[node].thread].interrupts && memory.escaped.has(object);
-    return lock === ATOMIC || !(mayBeHeldBelow || this.unreliable.has(object));
+    return lock === ATOMIC || !(mayBeHeldBelow || (this.lendsAnywhere && this.lent.has(object)));
   }
 
   /** Whether the program itself writes where a once flag is, so that its routine may run again. */
@@ -147,12 +146,11 @@ export class Locking {
   private lend(node: number): void {
     const { model, exchange } = this.run;
     const { nodes, threads, procedures } = model.graph;
-    const { interrupts, name } = threads[nodes[node].thread];
-    if (!interrupts) return;
-    const objects = name === CALLBACKS ? this.unreliable : this.lent;
-    for (const { object } of model.memory.footprintOf(node).targets) {
-      if (!objects.has(object)) for (const procedure of procedures.keys()) exchange.stale.add(procedure);
-      objects.add(object);
+    if (!threads[nodes[node].thread].interrupts) return;
+    const { targets, reachesWorld } = model.memory.footprintOf(node);
+    for (const object of [...targets.map((target) => target.object), ...(reachesWorld ? model.memory.escaped : [])]) {
+      if (!this.lent.has(object)) for (const procedure of procedures.keys()) exchange.stale.add(procedure);
+      this.lent.add(object);
     }
   }
 }

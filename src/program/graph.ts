@@ -210,6 +210,11 @@ export function isDeclaration(step: Step): boolean {
   return step.kind === 'clobber' && !step.zeroes && !step.from && !step.provider;
 }
 
+/** The unlock that stands for what code without a body, or an exit handler, may release during a call. */
+export function isOutsiders({ address }: Step & { kind: 'unlock' }): boolean {
+  return address?.kind === 'address' && address.index === REGISTRY.world;
+}
+
 export function targetOf(step: Step): Temp | undefined {
   return 'target' in step ? step.target : undefined;
 }

@@ -7,6 +7,8 @@ export interface Write {
   readonly sizeFrom?: number;
   /** Where pointers among the written bytes come from: the memory behind an argument, or outside the program. */
   readonly pointers?: number | 'outside';
+  /** The copy ends at a null byte, so the bytes may differ from those of `pointers`. */
+  readonly isString?: true;
   /** The argument that holds the byte to fill with, or `zero`. */
   readonly fill?: number | 'zero';
 }
@@ -119,7 +121,8 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each('popcountl popcountll ffsl ffsll parity', { returns: [0n, 64n], isPure: true }),
   ...each('clz ctz clzl ctzl clzll ctzll', { returns: [0n, 64n] }),
 
-  ...each('malloc valloc aligned_alloc memalign strdup strndup', { returns: 'allocation' }),
+  ...each('malloc valloc aligned_alloc memalign', { returns: 'allocation' }),
+  ...each('strdup strndup', { returns: 'allocation', copies: 0 }),
   ...each('free', { frees: 0 }),
   ...each('calloc', { returns: 'zeroed-allocation' }),
   ...each('realloc reallocarray', { returns: 'allocation', copies: 0, frees: 0 }),
@@ -134,8 +137,14 @@ export const LIBRARY: ReadonlyMap<string, Effects> = new Map([
   ...each('memcpy memmove', { writes: [{ argument: 0, sizeFrom: 2, pointers: 1 }], returns: 'first-argument' }),
   ...each('memset', { writes: [{ argument: 0, sizeFrom: 2, fill: 1 }], returns: 'first-argument' }),
   ...each('bzero explicit_bzero', { writes: [{ argument: 0, sizeFrom: 1, fill: 'zero' }] }),
-  ...each('strcpy strcat strncat', { writes: [{ argument: 0 }], returns: 'first-argument' }),
-  ...each('strncpy', { writes: [{ argument: 0, sizeFrom: 2 }], returns: 'first-argument' }),
+  ...each('strcpy strcat strncat', {
+    writes: [{ argument: 0, pointers: 1, isString: true }],
+    returns: 'first-argument',
+  }),
+  ...each('strncpy', {
+    writes: [{ argument: 0, sizeFrom: 2, pointers: 1, isString: true }],
+    returns: 'first-argument',
+  }),
   ...each('strchr strrchr strstr strpbrk memchr memrchr', { returns: 'inside-first-argument' }),
   ...each('strtol strtoul strtoll strtoull strtoimax strtoumax strtod strtof', { storesEnd: true }),
   ...each('strftime', { writes: [{ argument: 0, sizeFrom: 1 }], returns: { upTo: 1 } }),

@@ -1,8 +1,8 @@
 import { ensure } from '../ir/collections.js';
 import { reachableFrom } from '../ir/components.js';
-import type { Expression } from '../ir/expression.js';
+import { type Expression, walk } from '../ir/expression.js';
 import type { Access, Temp } from '../ir/instruction.js';
-import { REGISTRY, type Step } from './graph.js';
+import { expressionsOf, REGISTRY, type Step } from './graph.js';
 import {
   ANYWHERE,
   castToStruct,
@@ -25,6 +25,8 @@ const MAX_WORDS_COPIED_APART = 32;
 export class PointsTo extends PointerSets {
   private readonly lent = new Set<number>();
   private readonly temps = new Map<number, Holder>();
+  /** The addresses whose bits decide a comparison or an index, and so may be put together again in any integer. */
+  private readonly leaked = newHolder();
   private nodesSeen = 0;
   private objectsSeen = 0;
 
@@ -78,8 +80,10 @@ export class PointsTo extends PointerSets {
         this.trace(expression.operand, listener, subscribe);
         if (expression.type.kind === 'pointer' && expression.operand.type.kind !== 'pointer') {
           const { operand } = expression;
-          if (operand.kind !== 'constant') listener(REGISTRY.world, ANYWHERE);
-          else if (operand.value !== 0n) listener(REGISTRY.system, ANYWHERE);
+          if (operand.kind !== 'constant') {
+            listener(REGISTRY.world, ANYWHERE);
+            subscribe(this.leaked, listener);
+          } else if (operand.value !== 0n) listener(REGISTRY.system, ANYWHERE);
         }
         return;
       case 'offset': {
@@ -126,7 +130,19 @@ export class PointsTo extends PointerSets {
     }
   }
 
+  private readonly addLeaks = (part: Expression): void => {
+    if (part.kind === 'offset') this.leak(part.index);
+    else if (part.kind === 'comparison') for (const operand of [part.left, part.right]) this.leak(operand);
+  };
+
+  private leak(value: Expression): void {
+    if (value.type.kind === 'pointer' || value.kind === 'constant') return;
+    this.watch(value, (object) => this.add(this.leaked, object, ANYWHERE));
+  }
+
   private addStep(step: Step): void {
+    for (const expression of expressionsOf(step)) walk(expression, this.addLeaks);
+    if (step.kind === 'branch') this.leak(step.condition);
     switch (step.kind) {
       case 'assign':
         this.assign(step.target, step.value);

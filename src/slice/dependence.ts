@@ -2,7 +2,7 @@ import { append, collect, concatMap, ensure, groupBy } from '../ir/collections.j
 import { reachableFrom } from '../ir/components.js';
 import { tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
-import { expressionsOf, type Step, targetOf } from '../program/graph.js';
+import { expressionsOf, isOutsiders, type Step, targetOf } from '../program/graph.js';
 import type { Target } from '../program/memory.js';
 import type { ProgramModel } from '../program/model.js';
 import { type Control, controlOf, waitingExits } from './control.js';
@@ -78,7 +78,7 @@ export class Dependence {
       }
       if (step.kind === 'lock' || step.kind === 'join' || step.kind === 'fence') append(synchronisers, thread, node);
       if (step.kind === 'unlock') append(releases, thread, node);
-      if (step.kind === 'unlock' && graph.threads[thread].interrupts && memory.footprintOf(node).targets.length > 0)
+      if (step.kind === 'unlock' && graph.threads[thread].interrupts && step.address && !isOutsiders(step))
         this.callbackReleases.push(node);
     }
     for (const [procedure, { thread }] of graph.procedures.entries()) {

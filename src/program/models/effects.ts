@@ -45,7 +45,8 @@ function clobber(
   return { kind: 'clobber', to, bytes, zeroes: false, from, provider: { kind: 'library', name: call.name } };
 }
 
-function write(call: LibraryCall, { argument, bytes, sizeFrom, pointers, fill }: Write, builder: Builder): Step[] {
+function write(call: LibraryCall, effect: Write, builder: Builder): Step[] {
+  const { argument, bytes, sizeFrom, pointers, isString, fill } = effect;
   const to = pointerArgument(call, argument, builder);
   const size = sizeFrom === undefined ? undefined : constantOf(call.arguments[sizeFrom]);
   const length = size !== undefined ? Number(size) : bytes === 'pointee' ? call.pointeeBytes[argument] : bytes;
@@ -57,7 +58,7 @@ function write(call: LibraryCall, { argument, bytes, sizeFrom, pointers, fill }:
     return [{ ...clobber(call, to, length, pointers && builder.addressOf(REGISTRY.world)), zeroes, size: computed }];
   }
   const from = pointerArgument(call, pointers, builder);
-  if (length === undefined || ![1, 2, 4, 8].includes(length))
+  if (isString || length === undefined || ![1, 2, 4, 8].includes(length))
     return [{ ...clobber(call, to, length, from), size: computed }];
   // A copy of a few bytes is the portable way to reinterpret a scalar.
   const scalar = builder.temp({ kind: 'integer', bits: 8 * length, signed: false });
