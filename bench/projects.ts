@@ -1,7 +1,7 @@
 // Real projects: how much is proved, what keeps the rest open, and what a one-function change costs.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { groupBy } from '../src/ir/collections.js';
+import { groupBy } from '../src/support/collections.js';
 import { folderArguments, folderWith, git, isProved, medianOf, printTable, threadproof } from './measure.js';
 
 const LIBUV_UNIX = `async core dl fs getaddrinfo getnameinfo linux loop loop-watcher pipe poll process procfs-exepath

@@ -7,8 +7,8 @@ import { HELP, parseCommandLine } from './terminal/command-line.js';
 import { openOutput } from './terminal/output.js';
 import { progressLine } from './terminal/progress.js';
 import { exitStatus } from './verify/gate.js';
-import { completeOptions } from './verify/options.js';
-import { UsageError } from './verify/usage-error.js';
+import { completeOptions } from './verify/options/options.js';
+import { UsageError } from './verify/options/usage-error.js';
 import { verify } from './verify/verify.js';
 import { VERSION } from './version.js';
 

@@ -1,8 +1,8 @@
 import { adopt, adoptSpace, indexOf, restrictTo, spaceOf, UNCONSTRAINED } from '../domains/environment.js';
 import { filter, overlay } from '../domains/int-map.js';
-import { append, ensure, union } from '../ir/collections.js';
-import { stronglyConnected } from '../ir/components.js';
 import type { Step } from '../program/graph.js';
+import { append, ensure, union } from '../support/collections.js';
+import { stronglyConnected } from '../support/components.js';
 import { keepEqualities } from './equalities.js';
 import { joinUnpublished } from './locks.js';
 import type { Run } from './run.js';

@@ -1,14 +1,14 @@
+import { INITIAL } from '../concurrency/order/facts.js';
 import type { Value } from '../domains/value.js';
 import { type Expression, walk } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
-import { INITIAL } from '../order/facts.js';
 import { expressionsOf, type Provider, type Step } from '../program/graph.js';
 import type { Dependence } from '../slice/dependence.js';
+import type { Reason, ReasonKind } from '../verdicts/reason.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import { conditionNodes } from './invariants.js';
 import { provenanceOf } from './provenance.js';
 import { distinctRemarks, readingRemark, readingsOf } from './readings.js';
-import type { Reason, ReasonKind } from './reason.js';
 
 const MAX_PLACES = 5;
 

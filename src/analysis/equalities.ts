@@ -1,5 +1,5 @@
 import { spaceOf } from '../domains/environment.js';
-import { collect, concatMap, intersection, isSubset } from '../ir/collections.js';
+import { collect, concatMap, intersection, isSubset } from '../support/collections.js';
 import { TEMPS } from './variables.js';
 
 /** Disjoint classes of variables that hold the same value, so that a test of a temporary narrows the cell that it came from. */

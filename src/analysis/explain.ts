@@ -1,12 +1,12 @@
+import { INITIAL } from '../concurrency/order/facts.js';
+import type { Conflict } from '../concurrency/order/feasibility.js';
 import type { Assertion, Position } from '../ir/unit.js';
-import { INITIAL } from '../order/facts.js';
-import type { Conflict } from '../order/feasibility.js';
 import type { Dependence } from '../slice/dependence.js';
 import { positionsOf, type Slice, sliceOf } from '../slice/slice.js';
+import type { Explanation, Remark } from '../verdicts/reason.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import { isVisible } from './interferences.js';
 import { distinctRemarks, readingRemark, readingsOf, sourceRemark } from './readings.js';
-import type { Explanation, Remark } from './reason.js';
 
 const CONFLICTS: Readonly<Record<Conflict, string>> = {
   'program order': 'it comes after the load',

@@ -1,8 +1,8 @@
-import { intersection } from '../ir/collections.js';
+import { ProgramOrder, type Section } from '../concurrency/order/program-order.js';
 import type { Assertion } from '../ir/unit.js';
-import { ProgramOrder, type Section } from '../order/program-order.js';
 import { Flow } from '../program/flow.js';
 import type { Dependence } from '../slice/dependence.js';
+import { intersection } from '../support/collections.js';
 import { assume } from './assume.js';
 import { joinHeld } from './locks.js';
 import type { Run } from './run.js';

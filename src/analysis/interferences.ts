@@ -1,7 +1,7 @@
+import type { Facts } from '../concurrency/order/facts.js';
 import { includesValue, joinValues, type Value } from '../domains/value.js';
-import { ensure, intersection, isSubset } from '../ir/collections.js';
-import type { Facts } from '../order/facts.js';
-import type { Memory } from '../program/memory.js';
+import type { Memory } from '../program/memory/memory.js';
+import { ensure, intersection, isSubset } from '../support/collections.js';
 import { ATOMIC, excludes, type Guard, type Held, keyOfGuards, rivalOf } from './locks.js';
 import type { Lattice } from './partitions.js';
 import { Audience, Summary } from './summaries.js';

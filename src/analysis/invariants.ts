@@ -7,8 +7,8 @@ import type { ScalarType } from '../ir/scalar.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, type Graph } from '../program/graph.js';
 import type { Dependence } from '../slice/dependence.js';
+import type { ValueRange } from '../verdicts/reason.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
-import type { ValueRange } from './reason.js';
 import { readVariable, type State } from './state.js';
 import { tempVariable } from './variables.js';
 

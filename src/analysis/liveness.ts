@@ -1,6 +1,6 @@
-import { append } from '../ir/collections.js';
 import { tempsIn } from '../ir/expression.js';
 import { expressionsOf, targetOf } from '../program/graph.js';
+import { append } from '../support/collections.js';
 import type { Run } from './run.js';
 import type { Shapes } from './shapes.js';
 import { tempVariable } from './variables.js';

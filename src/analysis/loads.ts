@@ -1,3 +1,4 @@
+import { INITIAL, withFact } from '../concurrency/order/facts.js';
 import { type Environment, valueIn } from '../domains/environment.js';
 import { lookup, update } from '../domains/int-map.js';
 import { ofVariable } from '../domains/linear.js';
@@ -12,9 +13,8 @@ import {
   NOTHING,
   type Value,
 } from '../domains/value.js';
-import { collect, groupBy, union } from '../ir/collections.js';
-import { INITIAL, withFact } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
+import { collect, groupBy, union } from '../support/collections.js';
 import { dereferenced } from './assume.js';
 import { evaluate } from './evaluate.js';
 import { isVisible } from './interferences.js';

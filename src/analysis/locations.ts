@@ -1,9 +1,9 @@
 import { between, highest, lowest, meet, onlyValue } from '../domains/ranges.js';
 import { NO_BASE, onlyBase, type Value } from '../domains/value.js';
 import type { Step } from '../program/graph.js';
-import type { Footprint, Target } from '../program/memory.js';
+import type { Footprint, Target } from '../program/memory/memory.js';
+import { coincides, encloses, overlaps, type Region, regionAt } from '../program/memory/region.js';
 import type { ProgramModel } from '../program/model.js';
-import { coincides, encloses, overlaps, type Region, regionAt } from '../program/region.js';
 import { lockAt, objectOfLock, offsetOfLock } from './locks.js';
 
 /** The cells that a load may read, once the value of its address has narrowed its footprint. */

@@ -1,7 +1,7 @@
+import type { ProgramOrder } from '../concurrency/order/program-order.js';
 import { adopt, indexOf, restrictTo, spaceOf } from '../domains/environment.js';
 import { filter, overlay } from '../domains/int-map.js';
-import { append, ensure, union } from '../ir/collections.js';
-import type { ProgramOrder } from '../order/program-order.js';
+import { append, ensure, union } from '../support/collections.js';
 import { keepEqualities } from './equalities.js';
 import { type Held, settle } from './locks.js';
 import type { Run } from './run.js';

@@ -1,9 +1,9 @@
 import { contains, EVERYTHING, exactly, without } from '../domains/ranges.js';
 import { asNumbers } from '../domains/value.js';
-import { append } from '../ir/collections.js';
 import { tempsIn } from '../ir/expression.js';
-import { compare } from '../program/builder.js';
+import { compare } from '../program/expand/builder.js';
 import { read, type Step } from '../program/graph.js';
+import { append } from '../support/collections.js';
 import { assume, confine } from './assume.js';
 import { evaluate } from './evaluate.js';
 import type { Write } from './locations.js';

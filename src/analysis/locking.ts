@@ -1,7 +1,7 @@
-import { ensure } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
+import { ONCE_FLAG } from '../program/expand/library/locks.js';
 import { type GraphNode, isOutsiders, type Step } from '../program/graph.js';
-import { ONCE_FLAG } from '../program/models/locks.js';
+import { ensure } from '../support/collections.js';
 import { evaluate } from './evaluate.js';
 import { lockOf, mayBeLock } from './locations.js';
 import { LockInvariants } from './lock-invariants.js';

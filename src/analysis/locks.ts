@@ -1,5 +1,5 @@
-import { intersection, isSubset, union } from '../ir/collections.js';
-import type { Section } from '../order/program-order.js';
+import type { Section } from '../concurrency/order/program-order.js';
+import { intersection, isSubset, union } from '../support/collections.js';
 
 /** A lock is an object and an offset in one number. */
 const OFFSETS = 2 ** 24;

@@ -1,10 +1,10 @@
 import { indexOf, type Pack, spaceOf } from '../domains/environment.js';
-import { append } from '../ir/collections.js';
+import { LARGE } from '../engine/stages.js';
 import { type Expression, tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
 import type { Dependence } from '../slice/dependence.js';
 import type { Slice } from '../slice/slice.js';
-import { LARGE } from './stages.js';
+import { append } from '../support/collections.js';
 import { cellVariable, SHARED, tempVariable } from './variables.js';
 
 /** In a slice this small, every variable that reaches a comparison may be related. */

@@ -1,5 +1,5 @@
-import { append, groupBy, intersection } from '../ir/collections.js';
-import { type Facts, keyOfFacts } from '../order/facts.js';
+import { type Facts, keyOfFacts } from '../concurrency/order/facts.js';
+import { append, groupBy, intersection } from '../support/collections.js';
 
 export interface Partition {
   readonly facts: Facts;

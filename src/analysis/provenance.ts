@@ -1,9 +1,9 @@
 import { onlyValue } from '../domains/ranges.js';
 import { NO_BASE } from '../domains/value.js';
 import { walk } from '../ir/expression.js';
-import { NodeSet } from '../ir/node-set.js';
 import { expressionsOf, targetOf } from '../program/graph.js';
 import type { Dependence, Group } from '../slice/dependence.js';
+import { NodeSet } from '../support/node-set.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import { valueOver } from './invariants.js';
 

@@ -1,10 +1,10 @@
+import { INITIAL } from '../concurrency/order/facts.js';
 import { lookup } from '../domains/int-map.js';
 import { clamp, joinValues, NOTHING, type Value } from '../domains/value.js';
-import { INITIAL } from '../order/facts.js';
+import type { Remark } from '../verdicts/reason.js';
 import type { ThreadModularFixpoint } from './fixpoint.js';
 import { isVisible } from './interferences.js';
 import { afterLoad, describeValue } from './invariants.js';
-import type { Remark } from './reason.js';
 import { readVariable } from './state.js';
 import { cellVariable } from './variables.js';
 

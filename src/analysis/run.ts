@@ -1,11 +1,11 @@
+import { type Fact, type Facts, FactTable, INITIAL, NO_CELL, withFact } from '../concurrency/order/facts.js';
+import { Feasibility } from '../concurrency/order/feasibility.js';
+import type { ProgramOrder } from '../concurrency/order/program-order.js';
 import type { Pack } from '../domains/environment.js';
-import { ensure } from '../ir/collections.js';
-import { type Fact, type Facts, FactTable, INITIAL, NO_CELL, withFact } from '../order/facts.js';
-import { Feasibility } from '../order/feasibility.js';
-import type { ProgramOrder } from '../order/program-order.js';
 import type { Flow } from '../program/flow.js';
 import type { ProgramModel } from '../program/model.js';
 import type { Slice } from '../slice/slice.js';
+import { ensure } from '../support/collections.js';
 import { Interferences } from './interferences.js';
 import type { Lattice, Partition } from './partitions.js';
 import { type State, stateLattice } from './state.js';

@@ -1,4 +1,4 @@
-import type { Element, Loop } from '../ir/loops.js';
+import type { Element, Loop } from '../support/loops.js';
 import { dyingTemps } from './liveness.js';
 import { Accumulator, bounded } from './partitions.js';
 import type { Run } from './run.js';

@@ -1,6 +1,6 @@
-import { ensure } from '../ir/collections.js';
-import { type Element, type Loop, weakTopologicalOrder } from '../ir/loops.js';
 import type { Graph } from '../program/graph.js';
+import { ensure } from '../support/collections.js';
+import { type Element, type Loop, weakTopologicalOrder } from '../support/loops.js';
 
 /** The edge `next[index]` of the node `from`. */
 export interface Edge {

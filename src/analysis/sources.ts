@@ -1,9 +1,9 @@
+import { type Fact, type Facts, INITIAL, withFact } from '../concurrency/order/facts.js';
+import type { Conflict } from '../concurrency/order/feasibility.js';
 import { lookup } from '../domains/int-map.js';
 import { joinValues, NOTHING, type Value } from '../domains/value.js';
-import { ensure, union } from '../ir/collections.js';
 import type { MemoryOrder } from '../ir/instruction.js';
-import { type Fact, type Facts, INITIAL, withFact } from '../order/facts.js';
-import type { Conflict } from '../order/feasibility.js';
+import { ensure, union } from '../support/collections.js';
 import { type CellInterferences, type Interference, isVisible, type Stored, seeTheSame } from './interferences.js';
 import type { Held } from './locks.js';
 import type { Run } from './run.js';

@@ -1,3 +1,4 @@
+import type { Facts } from '../concurrency/order/facts.js';
 import {
   type Environment,
   extentOfValue,
@@ -13,9 +14,8 @@ import { type IntMap, intersect, refines } from '../domains/int-map.js';
 import { type Linear, ofExtent } from '../domains/linear.js';
 import { assign } from '../domains/relations.js';
 import { anyValue, clamp, type Value } from '../domains/value.js';
-import { intersection, isSubset, union } from '../ir/collections.js';
 import type { ScalarType } from '../ir/scalar.js';
-import type { Facts } from '../order/facts.js';
+import { intersection, isSubset, union } from '../support/collections.js';
 import { afterAssignment, type Equalities, impliesEqualities, joinEqualities, withoutVariable } from './equalities.js';
 import { type Held, holdsAll, joinHeld, joinUnpublished, keyOfGuards, listsAll, type Unpublished } from './locks.js';
 import type { Lattice } from './partitions.js';

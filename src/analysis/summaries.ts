@@ -1,4 +1,4 @@
-import { append, ensure } from '../ir/collections.js';
+import { append, ensure } from '../support/collections.js';
 import { Accumulator, bounded, type Lattice, type Partition } from './partitions.js';
 
 /** How often a summary is joined before it is widened, and how many of its items may have the same facts. */

@@ -1,11 +1,11 @@
+import { INITIAL } from '../concurrency/order/facts.js';
 import { adoptSpace, type Environment, UNCONSTRAINED, withValue } from '../domains/environment.js';
 import { type IntMap, update } from '../domains/int-map.js';
 import { anyValue, joinValues, NOTHING } from '../domains/value.js';
-import { union } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { Temp } from '../ir/instruction.js';
-import { INITIAL } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
+import { union } from '../support/collections.js';
 import { evaluate } from './evaluate.js';
 import type { Run } from './run.js';
 import { acquires, releases } from './sources.js';

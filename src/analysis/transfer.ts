@@ -1,11 +1,11 @@
+import { INITIAL, OUTCOMES, withFact } from '../concurrency/order/facts.js';
 import { rangeOfType } from '../domains/arithmetic.js';
 import { meet, ONE, ZERO } from '../domains/ranges.js';
 import { addressOf, anyValue, ofNumbers, onlyBase, type Value } from '../domains/value.js';
-import { collect, concatMap } from '../ir/collections.js';
 import type { Expression } from '../ir/expression.js';
 import type { Temp } from '../ir/instruction.js';
-import { INITIAL, OUTCOMES, withFact } from '../order/facts.js';
 import type { Step } from '../program/graph.js';
+import { collect, concatMap } from '../support/collections.js';
 import { assume } from './assume.js';
 import { Calls, caught, withoutTemps } from './calls.js';
 import { evaluate, measure } from './evaluate.js';

@@ -1,5 +1,5 @@
-import { append } from '../ir/collections.js';
-import { type Generations, generationsOf } from '../order/generations.js';
+import { type Generations, generationsOf } from '../concurrency/order/generations.js';
+import { append } from '../support/collections.js';
 import { holding, publish } from './locking.js';
 import { lockAt } from './locks.js';
 import type { Run } from './run.js';

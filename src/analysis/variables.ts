@@ -1,5 +1,5 @@
 import { type Space, variableIn } from '../domains/environment.js';
-import type { Memory } from '../program/memory.js';
+import type { Memory } from '../program/memory/memory.js';
 
 /** The three spaces of an environment. */
 export const TEMPS: Space = 0;

@@ -1,10 +1,10 @@
 import { bitsKeptByRemainder } from '../domains/bits.js';
 import { sizeOf } from '../domains/ranges.js';
 import { type Value, widenValues } from '../domains/value.js';
-import { ensure } from '../ir/collections.js';
 import { type Expression, walk } from '../ir/expression.js';
-import { UnionFind } from '../ir/union-find.js';
 import type { ProgramModel } from '../program/model.js';
+import { ensure } from '../support/collections.js';
+import { UnionFind } from '../support/union-find.js';
 import { cellVariable, tempVariable } from './variables.js';
 
 export interface Widening {

@@ -1,5 +1,5 @@
-import type { Remark } from '../analysis/reason.js';
 import type { Position } from '../ir/unit.js';
+import type { Remark } from '../verdicts/reason.js';
 import type { FileDiff, Hunk } from './diff.js';
 
 /** What is known of a regressed assertion at one end. */

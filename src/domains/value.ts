@@ -1,5 +1,5 @@
-import { ensure } from '../ir/collections.js';
 import type { ScalarType } from '../ir/scalar.js';
+import { ensure } from '../support/collections.js';
 import { rangeOfType, wrapRanges } from './arithmetic.js';
 import {
   ANY_BITS,

@@ -3,7 +3,7 @@ import { bySeverity } from '../report/severity.js';
 import { isAsBefore, isFinding, isUnfinished } from '../report/tally.js';
 import { capitalise, lineOf, outcomeOf, printable, shorten } from '../report/wording.js';
 import { exitStatus, isRegression } from '../verify/gate.js';
-import type { Options } from '../verify/options.js';
+import type { Options } from '../verify/options/options.js';
 import type { AssertionResult, Note, Problem, Report } from '../verify/result.js';
 import type { Annotation } from './log.js';
 

@@ -1,5 +1,5 @@
 import { isUnfinished } from '../report/tally.js';
-import type { Options } from '../verify/options.js';
+import type { Options } from '../verify/options/options.js';
 import type { Report } from '../verify/result.js';
 import { checkedOut } from './base.js';
 import type { Commit } from './checkout.js';

@@ -4,9 +4,9 @@ import { getInput, getMultilineInput } from '@actions/core';
 import { parse } from 'shell-quote';
 import type { Format } from '../report/render.js';
 import { enclosingWorkTree } from '../report/repository.js';
-import { completeOptions, type Options } from '../verify/options.js';
-import { parseOptions } from '../verify/parse-options.js';
-import { UsageError } from '../verify/usage-error.js';
+import { completeOptions, type Options } from '../verify/options/options.js';
+import { parseOptions } from '../verify/options/parse-options.js';
+import { UsageError } from '../verify/options/usage-error.js';
 
 /** Every default is here or in the options, not in action.yml, so the bundle behaves the same without the runner. */
 export interface Inputs {

@@ -1,6 +1,6 @@
 import { error, info, notice, warning } from '@actions/core';
 import { shorten } from '../report/wording.js';
-import type { Progress } from '../verify/options.js';
+import type { Progress } from '../verify/options/options.js';
 
 export interface Annotation {
   readonly level: 'error' | 'warning' | 'notice';

@@ -1,7 +1,7 @@
 import { appendFileSync, lstatSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
-import { UsageError } from '../verify/usage-error.js';
+import { UsageError } from '../verify/options/usage-error.js';
 
 export function workspaceFolder(): string {
   return realpathSync(process.env.GITHUB_WORKSPACE || '.');

@@ -1,4 +1,4 @@
-import { UsageError } from '../verify/usage-error.js';
+import { UsageError } from '../verify/options/usage-error.js';
 import type { Api } from './api.js';
 import { type Base, BaseFinder } from './base.js';
 import type { Checkout, Commit } from './checkout.js';

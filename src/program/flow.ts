@@ -1,5 +1,5 @@
-import { append } from '../ir/collections.js';
-import { isCycle, stronglyConnected } from '../ir/components.js';
+import { append } from '../support/collections.js';
+import { isCycle, stronglyConnected } from '../support/components.js';
 import type { Graph } from './graph.js';
 
 const NONE: readonly number[] = [];

@@ -1,9 +1,9 @@
-import { containerDistancesIn } from './containers.js';
-import { expand } from './expand.js';
+import type { Program } from '../ir/program.js';
+import { expand } from './expand/expand.js';
 import { Flow } from './flow.js';
 import type { Graph } from './graph.js';
-import { layOutMemory, type Memory } from './memory.js';
-import type { Program } from './program.js';
+import { layOutMemory, type Memory } from './memory/memory.js';
+import { containerDistancesIn } from './pointers/containers.js';
 
 /** All that is known of a program before any value is computed. */
 export interface ProgramModel {

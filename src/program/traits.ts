@@ -1,7 +1,7 @@
 import { type Expression, walk } from '../ir/expression.js';
 import type { Instruction } from '../ir/instruction.js';
-import { isStandard } from './models/index.js';
-import type { Program } from './program.js';
+import type { Program } from '../ir/program.js';
+import { isStandard } from './expand/library/index.js';
 
 /** What the program may do anywhere, told from the library names that it mentions. */
 export interface Traits {

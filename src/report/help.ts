@@ -1,4 +1,4 @@
-import type { ReasonKind } from '../analysis/reason.js';
+import type { ReasonKind } from '../verdicts/reason.js';
 
 export interface Help {
   readonly title: string;

@@ -1,4 +1,4 @@
-import type { ReasonKind } from '../analysis/reason.js';
+import type { ReasonKind } from '../verdicts/reason.js';
 import type { AssertionResult, Problem, Report } from '../verify/result.js';
 
 export interface Counts {

@@ -1,6 +1,6 @@
-import { ensure, groupBy } from '../ir/collections.js';
-import { UnionFind } from '../ir/union-find.js';
 import type { Assertion } from '../ir/unit.js';
+import { ensure, groupBy } from '../support/collections.js';
+import { UnionFind } from '../support/union-find.js';
 import type { Dependence } from './dependence.js';
 import { SmallSlices } from './slice.js';
 

@@ -1,10 +1,10 @@
-import { append, groupBy } from '../ir/collections.js';
-import { isCycle, reachableFrom } from '../ir/components.js';
-import { immediateDominators } from '../ir/dominators.js';
 import { tempsIn } from '../ir/expression.js';
-import { type Loop, loopsIn, weakTopologicalOrder } from '../ir/loops.js';
 import type { Flow } from '../program/flow.js';
 import { type Graph, targetOf } from '../program/graph.js';
+import { append, groupBy } from '../support/collections.js';
+import { isCycle, reachableFrom } from '../support/components.js';
+import { immediateDominators } from '../support/dominators.js';
+import { type Loop, loopsIn, weakTopologicalOrder } from '../support/loops.js';
 
 /** The virtual node that follows every way for a thread to end. */
 export const END = -1;

@@ -1,10 +1,10 @@
-import { append, collect, concatMap, ensure, groupBy } from '../ir/collections.js';
-import { reachableFrom } from '../ir/components.js';
 import { tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, isOutsiders, type Step, targetOf } from '../program/graph.js';
-import type { Target } from '../program/memory.js';
+import type { Target } from '../program/memory/memory.js';
 import type { ProgramModel } from '../program/model.js';
+import { append, collect, concatMap, ensure, groupBy } from '../support/collections.js';
+import { reachableFrom } from '../support/components.js';
 import { type Control, controlOf, waitingExits } from './control.js';
 import { Writes } from './writes.js';
 

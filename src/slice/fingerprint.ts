@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { ensure } from '../ir/collections.js';
 import { describeExpression, type Expression, walk } from '../ir/expression.js';
-import { NodeSet } from '../ir/node-set.js';
 import { typeText } from '../ir/scalar.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, type Step, targetOf } from '../program/graph.js';
-import { keyOfRegion } from '../program/region.js';
+import { keyOfRegion } from '../program/memory/region.js';
+import { ensure } from '../support/collections.js';
+import { NodeSet } from '../support/node-set.js';
 import { END } from './control.js';
 import type { Dependence } from './dependence.js';
 import { concreteSliceOf, type Slice, SmallSlices } from './slice.js';

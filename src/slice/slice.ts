@@ -1,6 +1,6 @@
-import { ensure } from '../ir/collections.js';
-import { NodeSet } from '../ir/node-set.js';
 import type { Assertion, Position } from '../ir/unit.js';
+import { ensure } from '../support/collections.js';
+import { NodeSet } from '../support/node-set.js';
 import type { Dependence, Group } from './dependence.js';
 import type { UnseenDependence } from './unseen.js';
 

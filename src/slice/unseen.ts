@@ -1,6 +1,6 @@
 import { type Expression, tempsIn } from '../ir/expression.js';
 import { REGISTRY, type Step } from '../program/graph.js';
-import type { Target } from '../program/memory.js';
+import type { Target } from '../program/memory/memory.js';
 import type { Dependence, Group } from './dependence.js';
 import { WHOLE } from './writes.js';
 

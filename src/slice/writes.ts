@@ -1,8 +1,8 @@
-import { append, collect, ensure } from '../ir/collections.js';
 import { REGISTRY } from '../program/graph.js';
-import type { Target } from '../program/memory.js';
+import type { Target } from '../program/memory/memory.js';
+import { keyOfRegion, overlaps, type Region, regionAt } from '../program/memory/region.js';
 import type { ProgramModel } from '../program/model.js';
-import { keyOfRegion, overlaps, type Region, regionAt } from '../program/region.js';
+import { append, collect, ensure } from '../support/collections.js';
 
 export const WHOLE = regionAt(0, 0, Infinity);
 

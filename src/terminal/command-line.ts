@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { Format } from '../report/render.js';
-import { CHOICES, choose, DEFAULT_TIMEOUT, type Options } from '../verify/options.js';
-import { parseOptions } from '../verify/parse-options.js';
-import { UsageError } from '../verify/usage-error.js';
+import { CHOICES, choose, DEFAULT_TIMEOUT, type Options } from '../verify/options/options.js';
+import { parseOptions } from '../verify/options/parse-options.js';
+import { UsageError } from '../verify/options/usage-error.js';
 
 export type Command =
   | { readonly kind: 'help' }

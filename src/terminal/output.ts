@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { UsageError } from '../verify/options/usage-error.js';
 import { statusOf } from '../verify/sources/files.js';
-import { UsageError } from '../verify/usage-error.js';
 
 const FAULTS: Readonly<Record<string, string>> = {
   ENOENT: 'its folder does not exist',

@@ -1,4 +1,4 @@
-import type { Progress } from '../verify/options.js';
+import type { Progress } from '../verify/options/options.js';
 
 const LABELS: Readonly<Record<Progress['stage'], string>> = {
   reading: 'Reading files',

@@ -1,4 +1,4 @@
-import type { Options } from './options.js';
+import type { Options } from './options/options.js';
 import type { AssertionResult, Report } from './result.js';
 
 /** Newly violated or no longer proved; with no base, violated. An ignored assertion is never a regression. */

@@ -1,7 +1,7 @@
-import type { ValueRange } from '../analysis/reason.js';
-import { append, ensure, groupBy } from '../ir/collections.js';
-import type { Decision } from './checker-types.js';
-import type { Options } from './options.js';
+import type { Decision } from '../engine/checker-types.js';
+import { append, ensure, groupBy } from '../support/collections.js';
+import type { ValueRange } from '../verdicts/reason.js';
+import type { Options } from './options/options.js';
 import type { Occurrence, Site, Target } from './snapshot.js';
 import type { Clock, Pool } from './workers/pool.js';
 import type { Answers, CheckTask, Failure, Outcome } from './workers/tasks.js';

@@ -1,7 +1,7 @@
-import type { Explanation, Remark } from '../analysis/reason.js';
-import { ensure } from '../ir/collections.js';
+import type { Decision } from '../engine/checker-types.js';
 import type { Position } from '../ir/unit.js';
-import type { Decision } from './checker-types.js';
+import { ensure } from '../support/collections.js';
+import type { Explanation, Remark } from '../verdicts/reason.js';
 import { findIgnoreComments } from './ignore-comments.js';
 import type { Judgement } from './inquiry.js';
 import type { ReadUnit } from './reader.js';

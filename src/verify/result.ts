@@ -1,4 +1,4 @@
-import type { ReasonKind, ValueRange } from '../analysis/reason.js';
+import type { ReasonKind, ValueRange } from '../verdicts/reason.js';
 
 export type Verdict = 'proved' | 'violated' | 'unproved';
 

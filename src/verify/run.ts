@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Inquiry, type Judgement } from './inquiry.js';
-import type { Options } from './options.js';
+import type { Options } from './options/options.js';
+import { UsageError } from './options/usage-error.js';
 import type { Presenter } from './presenter.js';
 import { Reader } from './reader.js';
 import type { AssertionResult, Problem } from './result.js';
@@ -8,7 +9,6 @@ import { shardFilter } from './shards.js';
 import type { Site } from './snapshot.js';
 import { realPath } from './sources/files.js';
 import type { Scope } from './sources/scope.js';
-import { UsageError } from './usage-error.js';
 import type { Pool } from './workers/pool.js';
 
 /** What a full analysis and a comparison have in common: the workers, and the part of the work that is asked for. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
-import { ensure } from '../ir/collections.js';
-import type { Options } from './options.js';
+import { ensure } from '../support/collections.js';
+import type { Options } from './options/options.js';
 import { replaceComments } from './sources/directives.js';
 import { readText, relativePath } from './sources/files.js';
 

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { ensure } from '../ir/collections.js';
 import type { Assertion } from '../ir/unit.js';
-import { compareText } from './collections.js';
+import { compareText, ensure } from '../support/collections.js';
 import { groupUnits, includedFiles } from './grouping/groups.js';
 import type { Reading, ReadUnit } from './reader.js';
 

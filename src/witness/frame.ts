@@ -1,5 +1,5 @@
+import type { LinkedSymbol } from '../ir/program.js';
 import type { FunctionBody, Node } from '../ir/unit.js';
-import type { LinkedSymbol } from '../program/program.js';
 import { Block } from './block.js';
 import type { Scope } from './evaluate.js';
 import type { Image } from './image.js';

@@ -1,5 +1,5 @@
+import type { LinkedSymbol, Program } from '../ir/program.js';
 import type { FunctionBody, StaticObject } from '../ir/unit.js';
-import type { LinkedSymbol, Program } from '../program/program.js';
 import { Block } from './block.js';
 import { evaluate, type Scope } from './evaluate.js';
 import type { Memory } from './memory.js';

@@ -1,10 +1,10 @@
-import { ensure } from '../ir/collections.js';
 import { type Expression, walk } from '../ir/expression.js';
+import { liveTemps } from '../ir/liveness.js';
+import { expressionsOf } from '../ir/operands.js';
 import type { FunctionBody, Node } from '../ir/unit.js';
+import { ensure } from '../support/collections.js';
 import type { Image } from './image.js';
-import { liveTemps } from './liveness.js';
 import type { Relevant } from './machine.js';
-import { expressionsOf } from './operands.js';
 
 const MAXIMUM_VALUES = 64;
 const MAXIMUM_ARGUMENTS = 40n;

@@ -1,6 +1,6 @@
+import type { Schedule, ScheduleStep } from '../verdicts/schedule.js';
 import type { Block } from './block.js';
 import type { Failure, Relevant } from './machine.js';
-import type { Schedule, ScheduleStep } from './schedule.js';
 import type { Thread } from './thread.js';
 import type { TraceEvent } from './trace.js';
 

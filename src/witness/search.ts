@@ -1,6 +1,7 @@
-import type { Reason } from '../analysis/reason.js';
+import type { Program } from '../ir/program.js';
 import type { Assertion, Node } from '../ir/unit.js';
-import type { Program } from '../program/program.js';
+import type { Reason } from '../verdicts/reason.js';
+import type { Schedule } from '../verdicts/schedule.js';
 import { exploreAtRandom, exploreByCost, mixedLengths, type Observer } from './explore.js';
 import { Image } from './image.js';
 import { InputValues } from './input-values.js';
@@ -9,7 +10,6 @@ import { Memory } from './memory.js';
 import { Meter } from './meter.js';
 import { narrate } from './narrate.js';
 import type { Move } from './run.js';
-import type { Schedule } from './schedule.js';
 import { replay, shrink } from './shrink.js';
 import type { TraceEvent } from './trace.js';
 

@@ -1,4 +1,4 @@
-import { liveTemps } from './liveness.js';
+import { liveTemps } from '../ir/liveness.js';
 import type { Machine } from './machine.js';
 import type { Thread } from './thread.js';
 import { hashOf, mix } from './value.js';

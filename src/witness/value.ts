@@ -1,5 +1,5 @@
-import type { ReasonKind } from '../analysis/reason.js';
 import { type ScalarType, wrap } from '../ir/scalar.js';
+import type { ReasonKind } from '../verdicts/reason.js';
 import type { Block } from './block.js';
 
 /** The null pointer is `0n`. A pointer that is converted to an integer of its own width stays a `Pointer`. */

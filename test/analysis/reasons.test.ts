@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createChecker } from '../../src/verify/checker.js';
+import { createChecker } from '../../src/engine/checker.js';
 import { programOfText } from './support.js';
 
 async function checkerFor(text: string) {

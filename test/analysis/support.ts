@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { reaches } from '../../src/analysis/findings.js';
-import { Prover } from '../../src/analysis/prove.js';
-import type { Strategy } from '../../src/analysis/stages.js';
 import { readUnit } from '../../src/c/read.js';
-import { link } from '../../src/program/link.js';
+import { Prover } from '../../src/engine/prove.js';
+import type { Strategy } from '../../src/engine/stages.js';
+import { link } from '../../src/ir/link.js';
+import type { Program } from '../../src/ir/program.js';
 import { buildModel } from '../../src/program/model.js';
-import type { Program } from '../../src/program/program.js';
 import { Dependence } from '../../src/slice/dependence.js';
 import { scratchFolder } from '../support/scratch.js';
 

@@ -1,6 +1,6 @@
-import type { Program } from '../../src/program/program.js';
-import { createChecker } from '../../src/verify/checker.js';
-import type { CheckerOptions } from '../../src/verify/checker-types.js';
+import { createChecker } from '../../src/engine/checker.js';
+import type { CheckerOptions } from '../../src/engine/checker-types.js';
+import type { Program } from '../../src/ir/program.js';
 import type { Verdict } from '../../src/verify/result.js';
 import { generate, type Sample } from './generate.js';
 import { HEADERS } from './print.js';

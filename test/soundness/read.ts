@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { preprocess } from '../../src/c/preprocess.js';
 import { translate } from '../../src/c/translate.js';
-import { link } from '../../src/program/link.js';
-import type { Program } from '../../src/program/program.js';
+import { link } from '../../src/ir/link.js';
+import type { Program } from '../../src/ir/program.js';
 import { CHECK_FUNCTION, HEADERS } from './print.js';
 
 const SEPARATOR = 'next_program';

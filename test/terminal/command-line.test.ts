@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { HELP, parseCommandLine } from '../../src/terminal/command-line.js';
 import { progressLine } from '../../src/terminal/progress.js';
-import { completeOptions } from '../../src/verify/options.js';
+import { completeOptions } from '../../src/verify/options/options.js';
 import { VERSION } from '../../src/version.js';
 
 function optionsOf(line: string) {

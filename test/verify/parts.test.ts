@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createChecker } from '../../src/verify/checker.js';
+import { createChecker } from '../../src/engine/checker.js';
 import { programOf } from '../analysis/support.js';
 import { TestProject } from '../support/project.js';
 

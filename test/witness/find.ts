@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { readUnit } from '../../src/c/read.js';
-import { link } from '../../src/program/link.js';
-import type { Program } from '../../src/program/program.js';
+import { link } from '../../src/ir/link.js';
+import type { Program } from '../../src/ir/program.js';
 import { findViolations, type Hints } from '../../src/witness/search.js';
 
 export async function read(file: string) {

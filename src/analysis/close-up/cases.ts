@@ -1,9 +1,9 @@
 import { valueIn } from '../../domains/environment.js';
 import { contains, onlyValue } from '../../domains/ranges.js';
 import { includesValue, NO_BASE } from '../../domains/value.js';
-import { collect, concatMap, groupBy } from '../../ir/collections.js';
 import { type Expression, walk } from '../../ir/expression.js';
-import { compare } from '../../program/builder.js';
+import { compare } from '../../program/expand/builder.js';
+import { collect, concatMap, groupBy } from '../../support/collections.js';
 import { assume } from '../assume.js';
 import type { Setting } from '../evaluate.js';
 import { type Lattice, withoutIncluded } from '../partitions.js';

@@ -1,7 +1,7 @@
-import { ensure } from '../../ir/collections.js';
-import { immediateDominators } from '../../ir/dominators.js';
 import { tempsIn } from '../../ir/expression.js';
 import { expressionsOf, targetOf } from '../../program/graph.js';
+import { ensure } from '../../support/collections.js';
+import { immediateDominators } from '../../support/dominators.js';
 import type { Survey } from './survey.js';
 
 const MAX_TEST_NODES = 5;

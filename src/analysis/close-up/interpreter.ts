@@ -1,8 +1,8 @@
 import type { Pack } from '../../domains/environment.js';
-import { append, concatMap, ensure } from '../../ir/collections.js';
 import { tempsIn } from '../../ir/expression.js';
-import { type Element, type Loop, weakTopologicalOrder } from '../../ir/loops.js';
 import { expressionsOf, targetOf } from '../../program/graph.js';
+import { append, concatMap, ensure } from '../../support/collections.js';
+import { type Element, type Loop, weakTopologicalOrder } from '../../support/loops.js';
 import type { Setting } from '../evaluate.js';
 import type { Arrivals } from '../invariants.js';
 import type { Lattice } from '../partitions.js';

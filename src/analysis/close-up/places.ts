@@ -1,10 +1,10 @@
-import { ensure } from '../../ir/collections.js';
 import { describeExpression, type Expression, splitAddress, walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { type ScalarType, typeText } from '../../ir/scalar.js';
-import type { Target } from '../../program/memory.js';
-import { keyOfRegion } from '../../program/region.js';
+import type { Target } from '../../program/memory/memory.js';
+import { keyOfRegion } from '../../program/memory/region.js';
 import type { Dependence } from '../../slice/dependence.js';
+import { ensure } from '../../support/collections.js';
 import type { Survey } from './survey.js';
 
 const MAX_OPERANDS = 3;

@@ -1,6 +1,6 @@
-import { ensure } from '../../ir/collections.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Step } from '../../program/graph.js';
+import { ensure } from '../../support/collections.js';
 import { type Guard, keyOfGuards, rivalOf } from '../locks.js';
 import type { Extent } from './places.js';
 import type { Survey } from './survey.js';

@@ -1,10 +1,10 @@
 import { ofVariable, subtract } from '../../domains/linear.js';
 import { onlyValue } from '../../domains/ranges.js';
 import { rangeOfForm } from '../../domains/relations.js';
-import { ensure } from '../../ir/collections.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { read, type Step } from '../../program/graph.js';
+import { ensure } from '../../support/collections.js';
 import { equalsOf } from '../equalities.js';
 import { measure, type Setting } from '../evaluate.js';
 import { BLANK, forgetVariables, type State, setVariable } from '../state.js';

@@ -1,5 +1,5 @@
-import { collect, concatMap } from '../../ir/collections.js';
-import { stronglyConnected } from '../../ir/components.js';
+import { collect, concatMap } from '../../support/collections.js';
+import { stronglyConnected } from '../../support/components.js';
 import type { Edge } from '../shapes.js';
 
 /**

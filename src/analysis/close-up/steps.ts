@@ -1,9 +1,9 @@
 import { adopt, indexOf, restrictTo } from '../../domains/environment.js';
 import { addressOf, meetValues, type Value } from '../../domains/value.js';
-import { collect, concatMap, ensure } from '../../ir/collections.js';
 import { type Expression, operandsOf, walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { expressionsOf, read, type Step, targetOf } from '../../program/graph.js';
+import { collect, concatMap, ensure } from '../../support/collections.js';
 import { assume, dereferenced, narrowVariable } from '../assume.js';
 import { keepEqualities } from '../equalities.js';
 import type { Setting } from '../evaluate.js';

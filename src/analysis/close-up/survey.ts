@@ -1,9 +1,9 @@
 import { isNothing, joinValues, type Value } from '../../domains/value.js';
-import { append, ensure } from '../../ir/collections.js';
-import { reachableFrom } from '../../ir/components.js';
 import type { Temp } from '../../ir/instruction.js';
-import { type Loop, loopsIn } from '../../ir/loops.js';
 import type { Graph } from '../../program/graph.js';
+import { append, ensure } from '../../support/collections.js';
+import { reachableFrom } from '../../support/components.js';
+import { type Loop, loopsIn } from '../../support/loops.js';
 import { valueOver } from '../invariants.js';
 import { type Guard, type Held, joinHeld, lockAt } from '../locks.js';
 import type { Run } from '../run.js';

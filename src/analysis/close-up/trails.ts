@@ -1,4 +1,4 @@
-import { ensure } from '../../ir/collections.js';
+import { ensure } from '../../support/collections.js';
 import type { Survey } from './survey.js';
 
 /** How many nodes one search may pass, and all of them, for each node that the window may evaluate. */

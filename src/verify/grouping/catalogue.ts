@@ -1,4 +1,4 @@
-import { append } from '../../ir/collections.js';
+import { append } from '../../support/collections.js';
 import { ancestorsOf } from '../sources/files.js';
 import type { Linkable } from './selection.js';
 

@@ -1,5 +1,4 @@
-import { ensure, groupBy } from '../../ir/collections.js';
-import { compareText } from '../collections.js';
+import { compareText, ensure, groupBy } from '../../support/collections.js';
 import { Catalogue } from './catalogue.js';
 import type { Linkable } from './selection.js';
 import { VariantSearch } from './variants.js';

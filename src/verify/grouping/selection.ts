@@ -1,4 +1,4 @@
-import { STRENGTH } from '../../program/link.js';
+import { STRENGTH } from '../../ir/link.js';
 import type { External, Outline } from './outline.js';
 
 export interface Linkable extends Outline {

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { isInside } from '../../change/paths.js';
-import { ensure } from '../../ir/collections.js';
+import { ensure } from '../../support/collections.js';
 import { ancestorsOf } from '../sources/files.js';
 import type { Catalogue } from './catalogue.js';
 import { type Linkable, Selection, strengthOf } from './selection.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { append } from '../../ir/collections.js';
+import { append } from '../../support/collections.js';
 import { realPath } from './files.js';
 import { isForcedInclude } from './flags.js';
 import type { Project } from './project.js';

@@ -1,8 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { parse } from 'shell-quote';
 import type { Tree } from '../../change/base-tree.js';
-import { append, ensure } from '../../ir/collections.js';
-import { UsageError } from '../usage-error.js';
+import { append, ensure } from '../../support/collections.js';
+import { UsageError } from '../options/usage-error.js';
 import { ancestorsOf, listFolder, readText, realPath, relativePath, statusOf } from './files.js';
 import { type Flag, meaningfulFlags } from './flags.js';
 import { isSourceName, type Scope } from './scope.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Tree } from '../../change/base-tree.js';
-import { append, ensure } from '../../ir/collections.js';
+import { append, ensure } from '../../support/collections.js';
 import { type Includes, readIncludes } from './directives.js';
 import { listFolder, statusOf } from './files.js';
 import { SKIPPED_FOLDERS } from './scope.js';

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { decodeText } from '../../c/decode.js';
-import { compareText } from '../collections.js';
+import { compareText } from '../../support/collections.js';
 
 const LARGEST_TEXT_BYTES = 256 * 2 ** 20;
 

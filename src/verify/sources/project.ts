@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Tree } from '../../change/base-tree.js';
 import { isInside } from '../../change/paths.js';
 import { createTemporaryFolder, type TemporaryFolder } from '../../change/temporary-folder.js';
-import { ensure } from '../../ir/collections.js';
+import { ensure } from '../../support/collections.js';
 import type { CompileCommands } from './compile-commands.js';
 import { FileIndex } from './file-index.js';
 import { type Flag, spellFlags } from './flags.js';

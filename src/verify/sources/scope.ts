@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { isInside } from '../../change/paths.js';
-import type { Options } from '../options.js';
-import { UsageError } from '../usage-error.js';
+import type { Options } from '../options/options.js';
+import { UsageError } from '../options/usage-error.js';
 import { ancestorsOf, listFolder, realPath, relativePath, statusOf } from './files.js';
 
 /** Folders that hold nothing of the project's own. CMake keeps its probes of the compiler in `CMakeFiles`. */

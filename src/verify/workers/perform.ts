@@ -1,10 +1,10 @@
 import { deserialize, serialize } from 'node:v8';
 import { SourceError } from '../../c/source-error.js';
 import { translate } from '../../c/translate.js';
+import { createChecker } from '../../engine/checker.js';
+import type { Checker } from '../../engine/checker-types.js';
+import { link } from '../../ir/link.js';
 import type { Unit } from '../../ir/unit.js';
-import { link } from '../../program/link.js';
-import { createChecker } from '../checker.js';
-import type { Checker } from '../checker-types.js';
 import { outline } from '../grouping/outline.js';
 import type { Answers, CheckTask, Outcome, Task, TranslateTask, Translation } from './tasks.js';
 

@@ -1,8 +1,8 @@
-import type { Explanation } from '../../analysis/reason.js';
 import type { Preprocessed } from '../../c/preprocessed.js';
 import type { ReadOptions } from '../../c/read-options.js';
+import type { CheckerOptions, Decision, Deferral } from '../../engine/checker-types.js';
 import type { Position } from '../../ir/unit.js';
-import type { CheckerOptions, Decision, Deferral } from '../checker-types.js';
+import type { Explanation } from '../../verdicts/reason.js';
 import type { Outline } from '../grouping/outline.js';
 import type { Problem } from '../result.js';
 

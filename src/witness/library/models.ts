@@ -1,4 +1,4 @@
-import type { LinkedSymbol } from '../../program/program.js';
+import type { LinkedSymbol } from '../../ir/program.js';
 import type { Model } from './call.js';
 import { CHARACTER_MODELS } from './characters.js';
 import { CONTROL_MODELS } from './control.js';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { Prover } from '../../../src/analysis/prove.js';
+import { Prover } from '../../../src/engine/prove.js';
 import { buildModel } from '../../../src/program/model.js';
 import { Dependence } from '../../../src/slice/dependence.js';
 import { HEADERS } from '../print.js';

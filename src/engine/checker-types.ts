@@ -1,0 +1,31 @@
+import type { Assertion, Position } from '../ir/unit.js';
+import type { Explanation, Reason, ValueRange } from '../verdicts/reason.js';
+import type { Schedule } from '../verdicts/schedule.js';
+import type { Strategy } from './stages.js';
+
+export type CheckerOptions = Strategy;
+
+export type Outcome =
+  | { readonly verdict: 'proved' }
+  | { readonly verdict: 'violated'; readonly schedule: Schedule }
+  | { readonly verdict: 'unproved'; readonly reason: Reason };
+
+export type Decision = Outcome & { readonly reachable: boolean; readonly ranges: readonly ValueRange[] };
+
+/** An assertion is left to be decided together with the others of its part. */
+export interface Deferral {
+  readonly part: number;
+}
+
+/** Answers questions about the assertions of one program. They are the objects in its units' `assertions`. */
+export interface Checker {
+  /** Equal for two assertions, of any two programs, whose slices differ only in positions and names. */
+  fingerprint(assertion: Assertion): string;
+  /** The statements and initial values that the assertion depends on. */
+  slice(assertion: Assertion): readonly Position[];
+  /** One decision for each assertion, in order. Only their slices are analysed. */
+  decide(assertions: readonly Assertion[]): Decision[];
+  /** The same, but it may leave parts to be decided apart. Which does not depend on the number of jobs. */
+  decideOrDivide(assertions: readonly Assertion[]): (Decision | Deferral)[];
+  explain(assertion: Assertion): Explanation;
+}

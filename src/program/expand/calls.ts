@@ -1,0 +1,138 @@
+import type { Expression } from '../../ir/expression.js';
+import type { FunctionBody } from '../../ir/unit.js';
+import { ensure } from '../../support/collections.js';
+import { REGISTRY, read, SKIP, type Step } from '../graph.js';
+import type { PointsTo } from '../pointers/points-to.js';
+import { type Builder, coerce, type Place } from './builder.js';
+import { createFrame, expandFrame, type Frame, parametersOf, passUnnamed } from './frame.js';
+import { type InliningPlan, NODE_BUDGET, planInlining, TINY_FUNCTION } from './inlining.js';
+import { type Call, type Expansion, returning } from './library/call.js';
+import { isStandard, libraryCall, opaqueCall } from './library/index.js';
+import { ENTER_ATOMIC_SECTION, LEAVE_ATOMIC_SECTION } from './library/locks.js';
+
+const MAX_INDIRECT_DEPTH = 2;
+const SMALL_GRAPH = 1000;
+
+/** Turns calls into nodes: a copy of the callee while the budget lasts, and else a call of one shared procedure. */
+export class Calls {
+  private readonly builder: Builder;
+  readonly plan: InliningPlan;
+  private readonly indirect = new Set<Place['source']>();
+  private readonly shared = new Map<string, Frame>();
+
+  constructor(
+    private readonly expansion: Expansion,
+    private readonly pointsTo: PointsTo,
+    /** Takes the work that must wait until the current piece of the graph is whole. */
+    private readonly later: (work: () => void) => void,
+  ) {
+    this.builder = expansion.builder;
+    this.plan = planInlining(this.builder.program);
+  }
+
+  call(callee: Expression, call: Call): number {
+    const direct = callee.kind === 'address' ? this.builder.functionSymbols.get(callee.index) : undefined;
+    if (direct !== undefined) return this.callSymbol(direct, call, this.roomBelow(4 * NODE_BUDGET));
+
+    this.indirect.add(call.place.source);
+    const targets: number[] = [];
+    const next: number[] = [];
+    this.pointsTo.watch(callee, (object) =>
+      this.later(() => {
+        const entry = targets.includes(object) ? undefined : this.callObject(object, call);
+        if (entry === undefined) return;
+        targets.push(object);
+        next.push(entry);
+      }),
+    );
+    return this.builder.node(call.place, { kind: 'dispatch', callee, targets }, next);
+  }
+
+  /** The size of the largest function to inline, if the graph should stay below `budget`. */
+  roomBelow(budget: number): number {
+    return this.builder.nodes.length < budget ? Infinity : TINY_FUNCTION;
+  }
+
+  callSymbol(symbol: number, call: Call, room: number): number {
+    const { builder, plan } = this;
+    const { name } = builder.program.symbols[symbol];
+    const body = plan.bodyOf(symbol);
+    if (!body) {
+      const place = { ...call.place, operands: call.arguments };
+      return libraryCall({ ...call, place, name }, isStandard(builder.program.symbols[symbol]), this.expansion);
+    }
+
+    const isActive = call.stack.some((caller) => caller.symbol === symbol);
+    const inlines = !isActive && plan.inlines(symbol) && plan.sizeOf(symbol) <= room;
+    const enter = (site: Call): number => (inlines ? this.inline(symbol, body, site) : this.share(symbol, body, site));
+    if (!name.startsWith('__VERIFIER_atomic_')) return enter(call);
+    const next = builder.node(call.place, LEAVE_ATOMIC_SECTION, [call.next]);
+    return builder.node(call.place, ENTER_ATOMIC_SECTION, [enter({ ...call, next })]);
+  }
+
+  private callObject(object: number, call: Call): number | undefined {
+    const symbol = this.builder.functionSymbols.get(object);
+    // The plan knows only direct calls, and functions that call each other through a table multiply at each level.
+    const depth = call.stack.filter(({ place }) => this.indirect.has(place.source)).length;
+    const isTooDeep = depth >= MAX_INDIRECT_DEPTH && this.builder.nodes.length > SMALL_GRAPH;
+    if (symbol !== undefined) return this.callSymbol(symbol, call, isTooDeep ? 0 : this.roomBelow(NODE_BUDGET));
+    const isUnknown = object === REGISTRY.world || object === REGISTRY.system;
+    // A pointer from outside is the system's, unless there is other code for it to come from.
+    const isSystem = object === REGISTRY.world && !this.expansion.traits.mayPointToOutsideCode;
+    return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, isSystem, this.expansion) : undefined;
+  }
+
+  private inline(symbol: number, body: FunctionBody, call: Call): number {
+    const { builder } = this;
+    const { place, target, next } = call;
+    const frame = createFrame(builder, body, builder.program.symbols[symbol].unit, place);
+    const stack = [...call.stack, { symbol, place, lastCalls: new Map() }];
+    this.later(() => expandFrame(frame, { target, next, stack }, this.expansion));
+    const named = parametersOf(frame).map(
+      (parameter, index): Step => ({
+        kind: 'assign',
+        target: parameter,
+        value: coerce(call.arguments[index], parameter.type),
+      }),
+    );
+    return builder.chain(place, [...named, ...passUnnamed(builder, frame, call.arguments)], frame.entry);
+  }
+
+  private share(symbol: number, body: FunctionBody, call: Call): number {
+    const { builder } = this;
+    const frame = ensure(this.shared, `${call.place.thread} ${symbol}`, () =>
+      this.procedureFor(symbol, body, call.place),
+    );
+    const { procedure } = frame.place;
+    const { parameters, result } = builder.procedures[procedure];
+    const values = parameters.map((parameter, index) => coerce(call.arguments[index], parameter.type));
+    const target = call.target && result && builder.temp(result.type);
+    const steps: Step[] = [
+      ...passUnnamed(builder, frame, call.arguments),
+      { kind: 'call', procedure, arguments: values, target },
+      ...(call.target ? returning(call, coerce(target && read(target), call.target.type)) : []),
+    ];
+    return builder.chain(call.place, steps, call.next);
+  }
+
+  private procedureFor(symbol: number, body: FunctionBody, { thread }: Place): Frame {
+    const { builder } = this;
+    const place = { procedure: builder.procedures.length, thread, source: undefined };
+    const frame = createFrame(builder, body, builder.program.symbols[symbol].unit, place);
+    const [type] = body.nodes.flatMap(
+      ({ instruction }) => (instruction.kind === 'return' && instruction.value?.type) || [],
+    );
+    const result = type && builder.temp(type);
+    const exit = builder.node(place, { kind: 'end', result });
+    const entry = builder.node(place, SKIP, [frame.entry]);
+    builder.procedures.push({ thread, entry, exit, parameters: parametersOf(frame), result });
+    this.later(() =>
+      expandFrame(
+        frame,
+        { target: result, next: exit, stack: [{ symbol, place, lastCalls: new Map() }] },
+        this.expansion,
+      ),
+    );
+    return frame;
+  }
+}

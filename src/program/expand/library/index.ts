@@ -1,0 +1,70 @@
+import { ASYNCHRONOUS_WRITERS, LIBRARY, WELL_KNOWN } from '../../../libc/functions.js';
+import { REGISTRY, type Step } from '../../graph.js';
+import { type Expansion, keepIn, type LibraryCall, type Model, returningAny } from './call.js';
+import { CONTROL_MODELS, setJump } from './control.js';
+import { modelOfEffects, VALUE_MODELS } from './effects.js';
+import { LOCK_MODELS } from './locks.js';
+import { maySetSpecific, SPECIFIC_MODELS } from './specific.js';
+import { finishThread, THREAD_MODELS } from './threads.js';
+
+const MODELS: ReadonlyMap<string, Model> = new Map([
+  ...LOCK_MODELS,
+  ...THREAD_MODELS,
+  ...SPECIFIC_MODELS,
+  ...CONTROL_MODELS,
+  ...VALUE_MODELS,
+]);
+
+/** Whether a function without a body is the system's. A project's own `send` or `sem_check` may do anything. */
+export function isStandard({ name, system }: { readonly name: string; readonly system: boolean }): boolean {
+  return (
+    system ||
+    /^__VERIFIER_(nondet|atomic_(begin|end)$)/.test(name) ||
+    (WELL_KNOWN.test(name) && (LIBRARY.has(name) || MODELS.has(name)))
+  );
+}
+
+/**
+ * The worst that the assumptions allow a function without a body. It may keep its arguments, write and unlock all
+ * that has escaped, have escaped functions called at any time, exit, and jump. One that is not the system's may also
+ * end the thread, and start others that write exported objects and call exported functions.
+ */
+export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expansion): number {
+  const { builder, traits } = expansion;
+  const { place, name, target } = call;
+  const world = builder.addressOf(REGISTRY.world);
+  const provider = { kind: 'function', name } as const;
+
+  const result: Step[] = target ? [{ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }] : [];
+  const outcomes = [builder.chain(place, result, call.next)];
+  if (traits.setsJumps)
+    outcomes.push(builder.node(place, { kind: 'throw', relay: expansion.relay(place.thread, 'jump') }));
+  const endResult = keepIn(REGISTRY.threadResults, [world]);
+  if (!isSystem) outcomes.push(builder.node(place, endResult, [finishThread(place, expansion)]));
+
+  const write: Step = { kind: 'clobber', to: world, bytes: undefined, zeroes: false, from: undefined, provider };
+  let entry = builder.choice(place, ...outcomes);
+  // A library's callers already run at any time; what remains is that they may run on this thread, under its locks.
+  if (!isSystem && builder.isLibrary) entry = expansion.callExported(place, entry);
+  else entry = expansion.startSystemThread(place, isSystem ? 'callbacks' : 'outside code', entry);
+  entry = builder.node(place, write, [entry]);
+  entry = expansion.startSystemThread(place, 'exit handlers', entry);
+  const keep = keepIn(REGISTRY.world, call.arguments, ASYNCHRONOUS_WRITERS.has(name));
+  // A library may set a key of its own and hand it out. In a callback, the call that led to it has done so.
+  const setsKey = builder.threads[place.thread].interrupts ? [] : maySetSpecific(expansion);
+  return builder.chain(place, [keep, ...setsKey, { kind: 'unlock', address: world }], entry);
+}
+
+/** The code for a call of a function that has no body. */
+export function libraryCall(call: LibraryCall, isSystem: boolean, expansion: Expansion): number {
+  if (!isSystem) return opaqueCall(call, false, expansion);
+  const effects = LIBRARY.get(call.name);
+  const model = MODELS.get(call.name) ?? (effects && modelOfEffects(effects));
+  if (model) return model(call, expansion);
+  if (call.name.startsWith('__VERIFIER_nondet_')) {
+    const from = call.target?.type.kind === 'pointer' ? REGISTRY.world : undefined;
+    return expansion.builder.chain(call.place, returningAny(call, undefined, from), call.next);
+  }
+  const opaque = opaqueCall(call, isSystem, expansion);
+  return call.name === 'swapcontext' ? expansion.builder.choice(call.place, opaque, setJump(call, expansion)) : opaque;
+}

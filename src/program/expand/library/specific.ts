@@ -1,0 +1,72 @@
+import { constant } from '../../../ir/expression.js';
+import type { Access } from '../../../ir/instruction.js';
+import { INT } from '../../../ir/scalar.js';
+import { REGISTRY, read, type Step } from '../../graph.js';
+import { type Builder, compare } from '../builder.js';
+import {
+  accessTo,
+  type Expansion,
+  keepIn,
+  type Model,
+  named,
+  pointerArgument,
+  returning,
+  returningAny,
+  SUCCESS_OR_ERROR,
+  storeTo,
+} from './call.js';
+
+/** Keys are not told apart. All that is followed is whether the thread has set any, since until then all are null. */
+function flagOf(builder: Builder): Access {
+  const object = builder.hiddenThreadLocal('the thread-specific data', INT.bits / 8);
+  return accessTo(builder.addressOf(object), INT, 'the thread-specific data');
+}
+
+export function maySetSpecific({ builder, traits }: Expansion): Step[] {
+  return traits.followsSpecificData ? [storeTo(flagOf(builder), constant(INT, 1n))] : [];
+}
+
+const createKey: Model = (call, { builder }) => {
+  const provider = { kind: 'library', name: call.name } as const;
+  const to = pointerArgument(call, 0, builder);
+  const steps: Step[] = [
+    keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
+    { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
+    ...returningAny(call, SUCCESS_OR_ERROR),
+  ];
+  return builder.chain(call.place, steps, call.next);
+};
+
+/** Only a value that is not null needs memory, and so only that may fail. */
+const setSpecific: Model = (call, expansion) => {
+  const { builder } = expansion;
+  const { place, next } = call;
+  const value = pointerArgument(call, 1, builder);
+  const steps = [
+    keepIn(REGISTRY.threadSpecific, [value]),
+    ...maySetSpecific(expansion),
+    ...returningAny(call, SUCCESS_OR_ERROR),
+  ];
+  const sets = builder.chain(place, steps, next);
+  if (call.name !== 'pthread_setspecific') return sets;
+  const clears = builder.chain(place, returning(call, 0n), next);
+  return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, clears]);
+};
+
+const getSpecific: Model = (call, { builder, traits }) => {
+  const { place, next } = call;
+  const any = builder.chain(place, returningAny(call, undefined, REGISTRY.threadSpecific), next);
+  if (!traits.followsSpecificData || builder.threads[place.thread].interrupts) return any;
+  const isSet = builder.temp(INT);
+  const test = builder.node(place, { kind: 'branch', condition: read(isSet) }, [
+    any,
+    builder.chain(place, returning(call, 0n), next),
+  ]);
+  return builder.node(place, { kind: 'load', target: isSet, access: flagOf(builder) }, [test]);
+};
+
+export const SPECIFIC_MODELS: readonly [string, Model][] = [
+  ...named('pthread_key_create tss_create', createKey),
+  ...named('pthread_setspecific tss_set', setSpecific),
+  ...named('pthread_getspecific tss_get', getSpecific),
+];

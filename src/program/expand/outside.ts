@@ -1,0 +1,115 @@
+import { ensure } from '../../support/collections.js';
+import { type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
+import type { PointsTo } from '../pointers/points-to.js';
+import type { Builder, Place } from './builder.js';
+import type { Calls } from './calls.js';
+import { NODE_BUDGET } from './inlining.js';
+import { keepIn, plainCall } from './library/call.js';
+
+const CALLER: Provider = { kind: 'caller', name: 'a function' };
+
+/** Slots beyond these are never written, and so hold any value too. */
+const UNNAMED_ARGUMENTS = 8;
+
+/** No model of a library function looks at more. */
+const MODELLED_ARGUMENTS = 5;
+
+/** The code that calls into the program: a library's callers, functions without a body, and the C library. */
+export class Outside {
+  private readonly procedures = new Map<number, number>();
+
+  constructor(
+    private readonly builder: Builder,
+    private readonly calls: Calls,
+    private readonly pointsTo: PointsTo,
+    private readonly later: (work: () => void) => void,
+  ) {}
+
+  /** Runs `useExports` on the thread of `place`. */
+  callExported(place: Place, next: number): number {
+    const { builder } = this;
+    const procedure = ensure(this.procedures, place.thread, () => {
+      const inside = { procedure: builder.procedures.length, thread: place.thread, source: undefined };
+      const exit = builder.node(inside, { kind: 'end', result: undefined });
+      const entry = builder.node(inside);
+      builder.procedures.push({ thread: place.thread, entry, exit, parameters: [], result: undefined });
+      this.later(() => builder.define(entry, SKIP, [this.useExports(inside, exit)]));
+      return inside.procedure;
+    });
+    return builder.node(place, { kind: 'call', procedure, arguments: [], target: undefined }, [next]);
+  }
+
+  /** Calls the escaped functions and `others` in any order, with any arguments. Each call goes on to `again`. */
+  callEscaped(place: Place, exit: number, others: readonly number[] = [], again?: number): number {
+    const { builder } = this;
+    const alternatives = [exit];
+    const head = builder.node(place, SKIP, alternatives);
+    const called = new Set<number>();
+    const add = (symbol: number): void => {
+      if (!called.has(symbol)) alternatives.push(this.callWithAnything(place, symbol, again ?? head));
+      called.add(symbol);
+    };
+    others.forEach(add);
+    this.pointsTo.onEscape((object) => {
+      const symbol = builder.functionSymbols.get(object);
+      if (symbol !== undefined) this.later(() => add(symbol));
+    });
+    return head;
+  }
+
+  /** Calls the functions kept in `registry` any number of times, on pointers from the registry `from`. */
+  callRegistered(place: Place, registry: number, from: number, next: number): number {
+    const { builder } = this;
+    const [callee, argument] = [builder.temp(builder.pointerType), builder.temp(builder.pointerType)];
+    const inputs: Step[] = [
+      { kind: 'input', target: callee, range: undefined, from: registry, provider: CALLER },
+      { kind: 'input', target: argument, range: undefined, from, provider: CALLER },
+    ];
+    const call = (again: number): number =>
+      this.calls.call(read(callee), plainCall(place, [read(argument), read(argument)], again));
+    return builder.repeat(place, (again) => builder.chain(place, inputs, call(again)), next);
+  }
+
+  /** Writes the exported and escaped objects, and calls such functions, any number of times. */
+  useExports(place: Place, exit: number): number {
+    const { builder } = this;
+    const exported: number[] = [];
+    for (const [symbol, { linkage, definition }] of builder.program.symbols.entries()) {
+      if (linkage === 'internal' || !definition || symbol === builder.program.main) continue;
+      if (definition.kind === 'function') exported.push(symbol);
+      else this.pointsTo.escape(builder.objectOfSymbol(symbol));
+    }
+    const again = builder.node(place);
+    const to = builder.addressOf(REGISTRY.world);
+    const provider: Provider = builder.isLibrary ? CALLER : { kind: 'function', name: 'a function without a body' };
+    const write: Step = { kind: 'clobber', to, bytes: undefined, zeroes: false, from: undefined, provider };
+    const head = this.callEscaped(place, exit, exported, again);
+    builder.define(again, SKIP, [builder.chain(place, [{ kind: 'unlock', address: to }, write], head)]);
+    // Such code shares the program's keys.
+    const specific = builder.temp(builder.pointerType);
+    const steps: Step[] = [
+      { kind: 'input', target: specific, range: undefined, from: REGISTRY.threadSpecific, provider },
+      keepIn(REGISTRY.world, [read(specific)]),
+      keepIn(REGISTRY.threadSpecific, [to]),
+    ];
+    return builder.chain(place, steps, again);
+  }
+
+  private callWithAnything(place: Place, symbol: number, next: number): number {
+    const { builder } = this;
+    const { definition, name } = builder.program.symbols[symbol];
+    const body = definition?.kind === 'function' ? definition : undefined;
+    const types = body?.parameters.map(({ type }) => type) ?? Array(MODELLED_ARGUMENTS).fill(builder.pointerType);
+    if (body?.variadicArea !== undefined) types.push(...Array(UNNAMED_ARGUMENTS).fill(builder.pointerType));
+    const values = types.map((type) => builder.temp(type));
+    const inside = { ...place, source: body?.nodes[0] };
+    const result = builder.temp(builder.pointerType);
+    const keep = keepIn(REGISTRY.world, [read(result)]);
+    const call = plainCall(inside, values.map(read), builder.node(place, keep, [next]), result);
+    const provider: Provider = { ...CALLER, name };
+    const inputs = values.map(
+      (target): Step => ({ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }),
+    );
+    return builder.chain(inside, inputs, this.calls.callSymbol(symbol, call, this.calls.roomBelow(NODE_BUDGET / 4)));
+  }
+}

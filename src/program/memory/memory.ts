@@ -1,0 +1,182 @@
+import type { Expression } from '../../ir/expression.js';
+import type { ScalarType } from '../../ir/scalar.js';
+import { append, ensure } from '../../support/collections.js';
+import type { Flow } from '../flow.js';
+import { type Graph, isDeclaration, REGISTRY, type Step } from '../graph.js';
+import { type Handles, handlesOf } from '../pointers/handles.js';
+import type { PointsTo } from '../pointers/points-to.js';
+import { initialValues } from './initial-values.js';
+import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { type Sharing, sharingOf } from './sharing.js';
+import { Tracking } from './tracking.js';
+
+/** Memory that some load reads in one way. Cells may overlap: a store changes all those that it touches. */
+export interface Cell {
+  readonly object: number;
+  readonly region: Region;
+  readonly type: ScalarType;
+  readonly shared: boolean;
+  /** The cell is one location. Otherwise it summarises several, and what is learnt of one says nothing of the rest. */
+  readonly exact: boolean;
+  /** Undefined if it may start with any value, and empty if it is always written before it is read. */
+  readonly initial: readonly Expression[] | undefined;
+}
+
+export interface Target {
+  readonly object: number;
+  readonly region: Region;
+  /** For a write of a computed size: the last byte that it may start at, and the end of the array that it starts in. */
+  readonly span?: { readonly lastStart: number; readonly arrayEnd: number };
+}
+
+/** What a load, store, clobber, lock or unlock may touch. */
+export interface Footprint {
+  readonly targets: readonly Target[];
+  /** It may also touch any escaped object. Those are then left out of `targets`. */
+  readonly reachesWorld: boolean;
+  /** The cells that a load may read, or that a write may change. */
+  readonly cells: readonly number[];
+  /** A load may read memory that no cell follows. */
+  readonly readsUntracked: boolean;
+}
+
+export interface Memory extends Handles {
+  readonly cells: readonly Cell[];
+  readonly sharing: readonly Sharing[];
+  readonly escaped: ReadonlySet<number>;
+  footprintOf(node: number): Footprint;
+  /** Whether `object` may change with no node writing it. */
+  changesUnseen(object: number): boolean;
+  /** The objects that `expression` may point into. */
+  pointeesOf(expression: Expression): readonly number[];
+  /** The heap blocks that may be freed. */
+  readonly freed: ReadonlySet<number>;
+}
+
+/** An array gets a cell for each element up to this length, and a large program's up to the smaller one. */
+const MAX_ELEMENTS = { small: 32, large: 8, largeFrom: 10_000 };
+
+const NO_FOOTPRINT: Footprint = { targets: [], reachesWorld: false, cells: [], readsUntracked: true };
+
+type Reach = Pick<Footprint, 'targets' | 'reachesWorld'>;
+
+function reachOf(step: Step, graph: Graph, pointsTo: PointsTo): Reach | undefined {
+  const address =
+    'access' in step ? step.access.address : step.kind === 'clobber' ? step.to : 'address' in step && step.address;
+  if (!address) return undefined;
+  const pointees = pointsTo.targetsOf(address);
+  const reachesWorld = pointees.delete(REGISTRY.world);
+  const targets: Target[] = [];
+  for (const [object, offsets] of pointees) {
+    const { bytes, readOnly } = graph.objects[object];
+    if ((reachesWorld && pointsTo.escaped.has(object)) || (readOnly && step.kind !== 'load')) continue;
+    if (step.kind === 'clobber' && step.size) {
+      const region = blockRegion({ ...offsets, ceiling: Infinity }, undefined, bytes);
+      if (region) targets.push({ object, region, span: { lastStart: offsets.high, arrayEnd: offsets.ceiling } });
+      continue;
+    }
+    const [bit, bits] = 'access' in step ? [step.access.bit, step.access.type.bits] : [0, 8];
+    const region =
+      step.kind === 'clobber' ? blockRegion(offsets, step.bytes, bytes) : accessedRegion(offsets, bit, bits, bytes);
+    if (region) targets.push({ object, region });
+  }
+  return { targets, reachesWorld };
+}
+
+function elementsOf(region: Region, limit: number): Region[] {
+  const count = region.stride === 0 ? 1 : (region.high - region.low) / region.stride + 1;
+  if (count === 1 || count > limit) return [region];
+  return Array.from({ length: count }, (_, index) =>
+    regionAt(region.low + index * region.stride, region.bit, region.bits),
+  );
+}
+
+function isWrite({ kind }: Step): boolean {
+  return kind === 'store' || kind === 'clobber';
+}
+
+function classify(reaches: ReadonlyMap<number, Reach>, flow: Flow, pointsTo: PointsTo): Sharing[] {
+  const users = new Map<number, Set<number>>();
+  const written = new Set<number>();
+  const use = (object: number, thread: number, writes: boolean): void => {
+    ensure(users, object, () => new Set()).add(thread);
+    if (writes) written.add(object);
+  };
+  for (const [node, { targets, reachesWorld }] of reaches) {
+    const { step, thread } = flow.graph.nodes[node];
+    for (const { object } of targets) use(object, thread, isWrite(step));
+    if (reachesWorld) use(REGISTRY.world, thread, isWrite(step));
+  }
+  for (const object of pointsTo.escaped) {
+    const writes = written.has(REGISTRY.world) && !flow.graph.objects[object].readOnly;
+    for (const thread of users.get(REGISTRY.world) ?? []) use(object, thread, writes);
+  }
+  return sharingOf(flow, pointsTo, users, written);
+}
+
+/** Divides memory into cells, and finds the cells of each access. */
+export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
+  const { graph } = flow;
+  const { escaped } = pointsTo;
+  const reaches = new Map<number, Reach>();
+  for (const [node, { step }] of graph.nodes.entries()) {
+    const reach = flow.rank[node] >= 0 ? reachOf(step, graph, pointsTo) : undefined;
+    if (reach) reaches.set(node, reach);
+  }
+  const sharing = classify(reaches, flow, pointsTo);
+
+  const steps = [...reaches].map(([node, reach]) => ({ node, step: graph.nodes[node].step, ...reach }));
+  const tracking = new Tracking(graph, pointsTo, sharing, steps);
+
+  const cells: Cell[] = [];
+  const cellIds = new Map<string, number>();
+  const cellsIn = new Map<number, number[]>();
+  const cellAt = (object: number, region: Region, type: ScalarType): number =>
+    ensure(cellIds, `${object} ${keyOfRegion(region)} ${type.kind} ${type.signed}`, () => {
+      const { shared, single } = sharing[object];
+      const initial = tracking.isAlwaysWritten({ object, region })
+        ? []
+        : initialValues(graph.objects[object], region, type);
+      append(cellsIn, object, cells.length);
+      return cells.push({ object, region, type, shared, exact: single && region.stride === 0, initial }) - 1;
+    });
+
+  const footprints: Footprint[] = new Array(graph.nodes.length).fill(NO_FOOTPRINT);
+  const limit = graph.nodes.length < MAX_ELEMENTS.largeFrom ? MAX_ELEMENTS.small : MAX_ELEMENTS.large;
+  for (const { node, step, targets, reachesWorld } of steps) {
+    if (step.kind !== 'load') continue;
+    const { type } = step.access;
+    const tracked = targets.filter((target) => type.kind !== 'float' && tracking.isTracked(target));
+    const read = tracked.flatMap(({ object, region }) =>
+      elementsOf(region, limit).map((place) => cellAt(object, place, type)),
+    );
+    const readsUntracked = reachesWorld || tracked.length < targets.length || read.length === 0;
+    footprints[node] = { targets, reachesWorld, cells: read, readsUntracked };
+  }
+  const escapedCells = [...escaped].flatMap((object) =>
+    graph.objects[object].readOnly ? [] : (cellsIn.get(object) ?? []),
+  );
+  for (const { node, step, targets, reachesWorld } of steps) {
+    if (step.kind === 'load') continue;
+    // No load finds what a declaration leaves in a cell that is always written first.
+    const isSpared = (cell: number): boolean => isDeclaration(step) && cells[cell].initial?.length === 0;
+    const touched = ({ object, region }: Target): number[] =>
+      (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region) && !isSpared(cell));
+    const changed = isWrite(step) ? [...targets.flatMap(touched), ...(reachesWorld ? escapedCells : [])] : [];
+    footprints[node] = { targets, reachesWorld, cells: changed, readsUntracked: false };
+  }
+
+  const footprintOf = (node: number): Footprint => footprints[node];
+  const onStack = graph.nodes.flatMap(({ step }) => (step.kind === 'allocate' && !step.mayFail ? step.object : []));
+  const freed = new Set([...pointsTo.pointeesOf(REGISTRY.freed), ...escaped, ...onStack]);
+  return {
+    cells,
+    sharing,
+    escaped,
+    freed,
+    footprintOf,
+    changesUnseen: (object) => tracking.changesUnseen(object),
+    pointeesOf: (expression) => [...pointsTo.targetsOf(expression).keys()],
+    ...handlesOf(graph, pointsTo),
+  };
+}
