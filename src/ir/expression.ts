@@ -3,6 +3,9 @@ import { type ScalarType, typeText } from './scalar.js';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
 
+/** On `float` and `double`. `convert` is to or from any number, and `nonzero` is the test of a condition. */
+export type RealOperator = '+' | '-' | '*' | '/' | ComparisonOperator | 'negate' | 'convert' | 'nonzero';
+
 /** A pure, typed computation over temporaries. It reads no memory, and every conversion is explicit. */
 export type Expression = { readonly type: ScalarType } & (
   | { readonly kind: 'constant'; readonly value: bigint }
@@ -45,6 +48,8 @@ export type Expression = { readonly type: ScalarType } & (
       readonly cause: 'uninitialised' | 'floating-point' | 'unmodelled';
       readonly label: string;
       readonly operands: readonly Expression[];
+      /** For concrete execution: the floating-point constant that this is, or the operator that it applies. */
+      readonly real?: number | RealOperator;
     }
 );
 

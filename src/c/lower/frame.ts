@@ -30,6 +30,8 @@ export class Frame {
   /** Where an aggregate result goes. */
   resultAddress: Value | undefined;
   addressedLabels: readonly Label[] = [];
+  /** How the source spells the aggregates that have been read, by their addresses. */
+  readonly aggregateTexts = new Map<Value, string>();
   private readonly homes = new Map<Variable, Home>();
   private readonly junctions = new Map<Label, Point>();
 

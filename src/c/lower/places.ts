@@ -1,5 +1,5 @@
 import { constant, type Expression as Value } from '../../ir/expression.js';
-import type { Access, MemoryOrder, Part, Temp } from '../../ir/instruction.js';
+import type { Access, BitFieldRun, MemoryOrder, Part, Temp } from '../../ir/instruction.js';
 import { sameType } from '../../ir/scalar.js';
 
 import { type Expression, type ExpressionOf, isLvalue, type Variable } from '../typing/ast.js';
@@ -19,6 +19,7 @@ export type Place =
       readonly type: CType;
       readonly address: Value;
       readonly bit: number;
+      readonly location?: BitFieldRun;
       readonly text: string;
     };
 
@@ -38,6 +39,13 @@ function textOf(frame: Frame, expression: Expression): string {
     return textOf(frame, { ...expression, kind: 'dereference', pointer: pointer.operand });
   if (pointer?.kind === 'address') return textOf(frame, pointer.place);
   return pointer?.kind === 'read' ? `*${textOf(frame, pointer.place)}` : 'memory';
+}
+
+/** How the source would spell what `pointer` points to, or '' if it is no pointer or has no short spelling. */
+export function pointeeTextOf(frame: Frame, pointer: Expression): string {
+  if (pointer.type.kind !== 'pointer') return '';
+  const text = textOf(frame, { kind: 'dereference', type: pointer.type.target, token: pointer.token, pointer });
+  return text === 'memory' ? '' : text;
 }
 
 /** The address of an lvalue, or of an aggregate value. */
@@ -78,9 +86,9 @@ export function lowerPlace(frame: Frame, expression: Expression): Place {
   }
   if (expression.kind === 'entity' && expression.entity.kind === 'variable')
     return placeOfVariable(frame, expression.entity);
-  const bit = expression.kind === 'member' ? expression.member.bit : 0;
+  const { bit = 0, location } = expression.kind === 'member' ? expression.member : {};
   const text = isLvalue(expression) ? textOf(frame, expression) : '';
-  return { kind: 'memory', type: expression.type, address: lowerAddress(frame, expression), bit, text };
+  return { kind: 'memory', type: expression.type, address: lowerAddress(frame, expression), bit, location, text };
 }
 
 /** Keeps a place while more code is added; see `Graph.hold`. */
@@ -97,7 +105,8 @@ export function accessOf(frame: Frame, place: Place, order: MemoryOrder): Access
     : internScalar('integer', (sizeOf(place.type) ?? 0) * 8, false);
   if (place.kind === 'temp')
     return { address: addressOfPlace(frame, place), type, bit: 0, order, text: place.variable.name };
-  return { address: place.address, type, bit: place.bit, order, text: place.text };
+  const { address, bit, location, text } = place;
+  return location ? { address, type, bit, location, order, text } : { address, type, bit, order, text };
 }
 
 /** The first scalars of an aggregate. A union is represented by its largest member. */
@@ -122,9 +131,10 @@ export function partsOf(aggregate: CType, most = MOST_PARTS): Part[] {
   return parts;
 }
 
-export function copyAggregate(frame: Frame, to: Value, from: Value, type: CType): void {
+export function copyAggregate(frame: Frame, to: Value, from: Value, type: CType, toText = ''): void {
   const bytes = sizeOf(type) ?? 0;
-  if (bytes > 0) frame.graph.add({ kind: 'copy', to, from, bytes, parts: partsOf(type) });
+  const fromText = frame.aggregateTexts.get(from) ?? '';
+  if (bytes > 0) frame.graph.add({ kind: 'copy', to, from, bytes, parts: partsOf(type), toText, fromText });
 }
 
 /** A new local that holds an aggregate which the source does not name. */
@@ -135,7 +145,10 @@ export function scratchPlace(frame: Frame, type: CType): Place & { readonly kind
 /** `into` is a temporary that the value is bound for, which a load may write directly. */
 export function readPlace(frame: Frame, place: Place, order: MemoryOrder, into?: Temp): Value {
   if (place.kind === 'temp') return temp(place.temp);
-  if (!isScalar(place.type) && order === 'plain') return place.address;
+  if (!isScalar(place.type) && order === 'plain') {
+    frame.aggregateTexts.set(place.address, place.text);
+    return place.address;
+  }
   const access = accessOf(frame, place, order);
   const target =
     into && isScalar(place.type) && sameType(into.type, access.type) ? into : frame.graph.newTemp(access.type);
@@ -151,7 +164,7 @@ export function writePlace(frame: Frame, place: Place, value: Value, order: Memo
   if (place.kind === 'temp') {
     if (value.kind !== 'temp' || value.id !== place.temp.id) graph.add({ kind: 'assign', target: place.temp, value });
   } else if (isScalar(place.type)) graph.add({ kind: 'store', access: accessOf(frame, place, order), value });
-  else if (order === 'plain') copyAggregate(frame, place.address, value, place.type);
+  else if (order === 'plain') copyAggregate(frame, place.address, value, place.type, place.text);
   else {
     const source = accessOf(frame, { ...place, address: value }, 'plain');
     const target = graph.newTemp(source.type);

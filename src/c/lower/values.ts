@@ -7,7 +7,7 @@ import { type CType, isAggregate, isScalar, sizeOf } from '../typing/types.js';
 import { lowerAssign, lowerModify } from './assignments.js';
 import { lowerCondition } from './conditions.js';
 import type { Frame } from './frame.js';
-import { copyAggregate, lowerDecayed, lowerPlace, readPlace, scratchPlace } from './places.js';
+import { copyAggregate, lowerDecayed, lowerPlace, pointeeTextOf, readPlace, scratchPlace } from './places.js';
 import { arithmetic, comparison, converted, offset, temp } from './pure.js';
 import { lowerStatement } from './statements.js';
 
@@ -66,7 +66,9 @@ function lowerCall(frame: Frame, call: ExpressionOf<'call'>, used: boolean, into
   const pointeeBytes = (result ? [] : (declared ?? [])).map((parameter) =>
     parameter.kind === 'pointer' && parameter.target.kind !== 'void' ? sizeOf(parameter.target) : undefined,
   );
-  graph.add({ kind: 'call', target, callee, arguments: result ? [result, ...operands] : operands, pointeeBytes });
+  const pointeeTexts = [...(result ? [''] : []), ...call.arguments.map((argument) => pointeeTextOf(frame, argument))];
+  const values = result ? [result, ...operands] : operands;
+  graph.add({ kind: 'call', target, callee, arguments: values, pointeeBytes, pointeeTexts });
   if (call.noReturn) graph.end({ kind: 'stop' }, []);
   return target ? temp(target) : (result ?? NOTHING);
 }
@@ -128,9 +130,16 @@ function lowerBlock(
   return value();
 }
 
-function lowerUnknown(frame: Frame, { type, cause, label, operands, token }: ExpressionOf<'unknown'>): Value {
+function isMachineNumber(type: CType): boolean {
+  return type.kind === 'integer' || (type.kind === 'opaque' && (type.name === 'float' || type.name === 'double'));
+}
+
+function lowerUnknown(frame: Frame, unknown: ExpressionOf<'unknown'>): Value {
+  const { type, cause, label, operands, token } = unknown;
   const values = inOrder(frame, operands);
-  if (!isAggregate(type)) return { kind: 'unknown', type: frame.valueType(type), cause, label, operands: values };
+  const isComputable = [type, ...operands.map((operand) => operand.type)].every(isMachineNumber);
+  const real = (isMachineNumber(type) ? unknown.real : undefined) ?? (isComputable ? unknown.operator : undefined);
+  if (!isAggregate(type)) return { kind: 'unknown', type: frame.valueType(type), cause, label, operands: values, real };
   const { address } = scratchPlace(frame, type);
   frame.at(token).add({ kind: 'fill', to: address, bytes: sizeOf(type) ?? 0, with: 'indeterminate' });
   return address;

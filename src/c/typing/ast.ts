@@ -1,4 +1,4 @@
-import type { ArithmeticOperator, ComparisonOperator, Expression as Value } from '../../ir/expression.js';
+import type { ArithmeticOperator, ComparisonOperator, RealOperator, Expression as Value } from '../../ir/expression.js';
 import type { MemoryOrder, UpdateOperator } from '../../ir/instruction.js';
 import type { Span, Token } from '../syntax/token.js';
 import type { CType, Member } from './types.js';
@@ -95,6 +95,7 @@ export type Expression = {
       readonly label: string;
       readonly operands: readonly Expression[];
       readonly real?: number;
+      readonly operator?: RealOperator;
     }
   /** A value that has been lowered already; see `modify`. */
   | { readonly kind: 'lowered'; readonly value: Value }

@@ -1,3 +1,4 @@
+import type { RealOperator } from '../../ir/expression.js';
 import { maximumOf, minimumOf } from '../../ir/scalar.js';
 import { errorAt, type Token } from '../syntax/token.js';
 import { type Expression, isLvalue } from './ast.js';
@@ -37,6 +38,7 @@ export function floating(
   operands: readonly Expression[],
   token: Token,
   value?: number,
+  operator?: RealOperator,
 ): Expression {
   const vector = [type, ...operands.map((operand) => operand.type)].some(
     (part) => part.kind === 'opaque' && part.shape === 'vector',
@@ -49,6 +51,7 @@ export function floating(
     label,
     operands,
     real: roundTo(type, value),
+    operator,
   };
 }
 
@@ -97,7 +100,7 @@ export function truthOf(context: Context, value: Expression): Expression {
   if (type.kind !== 'opaque') throw errorAt(token, 'a condition must be a number or a pointer');
   const real = realValue(value);
   if (real !== undefined) return constant(context.types.int, real !== 0, token);
-  return floating(context.types.boolean, `${type.name} != 0`, [value], token);
+  return floating(context.types.boolean, `${type.name} != 0`, [value], token, undefined, 'nonzero');
 }
 
 function toBoolean(context: Context, value: Expression, type: CType): Expression {
@@ -125,7 +128,7 @@ function convertOpaque(value: Expression, type: CType, name: string): Expression
     if (whole >= minimumOf(scalarOf(type)) && whole <= maximumOf(scalarOf(type)))
       return constant(type, whole, value.token);
   }
-  return floating(type, `convert to ${name}`, [value], value.token, real);
+  return floating(type, `convert to ${name}`, [value], value.token, real, 'convert');
 }
 
 /** GNU C casts a value to a union that has a member of its type. */

@@ -102,10 +102,21 @@ function isAtomicWord(fields: readonly Field[], shape: RecordShape): boolean {
   );
 }
 
+interface ByteRange {
+  readonly start: number;
+  end: number;
+}
+
+function withLocation(member: Member, { start, end }: ByteRange): Member {
+  return { ...member, location: { offset: start - member.offset, bytes: end - start } };
+}
+
 /** Lays out a struct or union as the compiler does. */
 export function layOut(fields: readonly Field[], shape: RecordShape, target: Target): Layout {
   const members: Member[] = [];
   const units = new MicrosoftUnits();
+  const runs: ByteRange[] = [];
+  let run: ByteRange | undefined;
   let used = 0;
   let alignment = shape.aligned ?? 1;
   for (const field of fields) {
@@ -123,7 +134,13 @@ export function layOut(fields: readonly Field[], shape: RecordShape, target: Tar
         : placeBitField(field, width, free, shape, target);
     used = Math.max(used, slot.end);
     alignment = Math.max(alignment, slot.alignment);
+    if (!width || shape.union) run = undefined;
+    else {
+      run ??= { start: Math.floor(slot.start / 8), end: 0 };
+      run.end = Math.ceil((slot.start + width) / 8);
+    }
     if (width !== undefined && name === '') continue;
+    if (run) runs[members.length] = run;
     const type = width !== undefined && field.type.kind === 'integer' ? { ...field.type, bits: width } : field.type;
     members.push({
       name,
@@ -136,5 +153,9 @@ export function layOut(fields: readonly Field[], shape: RecordShape, target: Tar
   }
   const bytes = roundUp(used, alignment * 8) / 8;
   const likeInteger = !target.clang && bytes === 8 && isAtomicWord(fields, shape);
-  return { members, bytes, alignment: likeInteger ? Math.min(alignment, target.scalarAlignment) : alignment };
+  return {
+    members: members.map((member, index) => (runs[index] ? withLocation(member, runs[index]) : member)),
+    bytes,
+    alignment: likeInteger ? Math.min(alignment, target.scalarAlignment) : alignment,
+  };
 }

@@ -1,4 +1,4 @@
-import type { ArithmeticOperator, ComparisonOperator } from '../../ir/expression.js';
+import type { ArithmeticOperator, ComparisonOperator, RealOperator } from '../../ir/expression.js';
 import { foldArithmetic, foldComparison } from '../fold.js';
 import { errorAt, type Token } from '../syntax/token.js';
 import type { Expression } from './ast.js';
@@ -99,11 +99,12 @@ function opaqueBinary(
   // The x87 computes with more precision than its types have, so its results are not predicted.
   const known = a !== undefined && b !== undefined && (context.target.scalarAlignment > 4 || context.constantRequired);
   const label = `${type.name} ${operator}`;
+  const real = COMPARISONS.has(operator) || operator in REAL_OPERATORS ? (operator as RealOperator) : undefined;
   if (!COMPARISONS.has(operator))
-    return floating(type, label, operands, token, known ? REAL_OPERATORS[operator]?.(a, b) : undefined);
+    return floating(type, label, operands, token, known ? REAL_OPERATORS[operator]?.(a, b) : undefined, real);
   if (known) return constant(context.types.int, foldComparison(operator as ComparisonOperator, a, b), token);
   if (isVector(type)) return floating(type, label, operands, token);
-  return convert(context, floating(context.types.boolean, label, operands, token), context.types.int);
+  return convert(context, floating(context.types.boolean, label, operands, token, undefined, real), context.types.int);
 }
 
 function comparison(
@@ -198,7 +199,14 @@ export function unary(context: Context, operator: string, operand: Expression, t
   if (operator === '+') return value;
   if (type.kind === 'opaque') {
     const real = realValue(value);
-    return floating(type, `${type.name} unary ${operator}`, [value], token, real === undefined ? undefined : -real);
+    return floating(
+      type,
+      `${type.name} unary ${operator}`,
+      [value],
+      token,
+      real === undefined ? undefined : -real,
+      operator === '-' ? 'negate' : undefined,
+    );
   }
   if (operator === '~')
     return arithmetic('^', value, constant(type, -1n, token), context.target.signedOverflowWraps, token);

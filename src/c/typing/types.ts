@@ -1,3 +1,4 @@
+import type { BitFieldRun } from '../../ir/instruction.js';
 import { BOOLEAN, type ScalarType } from '../../ir/scalar.js';
 import type { Variable } from './ast.js';
 
@@ -63,6 +64,7 @@ export interface Member {
   readonly offset: number;
   readonly bit: number;
   readonly bitField: boolean;
+  readonly location?: BitFieldRun;
   readonly alignment: number;
 }
 
