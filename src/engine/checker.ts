@@ -5,11 +5,11 @@ import { rangesAt } from '../analysis/invariants.js';
 import type { Program } from '../ir/program.js';
 import type { Assertion } from '../ir/unit.js';
 import { buildModel } from '../program/model.js';
+import { type Finding, findViolations } from '../search/search.js';
 import { Dependence } from '../slice/dependence.js';
 import { Fingerprints } from '../slice/fingerprint.js';
 import { positionsOf, sliceOf } from '../slice/slice.js';
 import type { Explanation, Reason } from '../verdicts/reason.js';
-import { type Finding, findViolations } from '../witness/search.js';
 import type { Checker, CheckerOptions, Decision, Deferral, Outcome } from './checker-types.js';
 import { type Delegate, Prover, type Refute, type Settle } from './prove.js';
 

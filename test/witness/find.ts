@@ -4,7 +4,7 @@ import path from 'node:path';
 import { readUnit } from '../../src/c/read.js';
 import { link } from '../../src/ir/link.js';
 import type { Program } from '../../src/ir/program.js';
-import { findViolations, type Hints } from '../../src/witness/search.js';
+import { findViolations, type Hints } from '../../src/search/search.js';
 
 export async function read(file: string) {
   const functions = { assertFunctions: [], checkFunctions: ['check'], assumeFunctions: [], errorFunctions: [] };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Finding } from '../../src/witness/search.js';
+import type { Finding } from '../../src/search/search.js';
 import { readText, search } from './find.js';
 
 const HEADERS = '#include <assert.h>\n#include <pthread.h>\n#include <stdlib.h>\n#include <time.h>\n';

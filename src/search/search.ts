@@ -2,16 +2,16 @@ import type { Program } from '../ir/program.js';
 import type { Assertion, Node } from '../ir/unit.js';
 import type { Reason } from '../verdicts/reason.js';
 import type { Schedule } from '../verdicts/schedule.js';
-import { exploreAtRandom, exploreByCost, mixedLengths, type Observer } from './explore.js';
-import { Image } from './image.js';
-import { InputValues } from './input-values.js';
-import type { Setting } from './machine.js';
-import { Memory } from './memory.js';
-import { Meter } from './meter.js';
-import { narrate } from './narrate.js';
-import type { Move } from './run.js';
-import { replay, shrink } from './shrink.js';
-import type { TraceEvent } from './trace.js';
+import { exploreAtRandom, exploreByCost, mixedLengths, type Observer } from '../witness/explore.js';
+import { Image } from '../witness/image.js';
+import { InputValues } from '../witness/input-values.js';
+import type { Setting } from '../witness/machine.js';
+import { Memory } from '../witness/memory.js';
+import { Meter } from '../witness/meter.js';
+import { narrate } from '../witness/narrate.js';
+import type { Move } from '../witness/run.js';
+import { replay, shrink } from '../witness/shrink.js';
+import type { TraceEvent } from '../witness/trace.js';
 
 export type Finding =
   | { readonly kind: 'violated'; readonly schedule: Schedule }
