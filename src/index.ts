@@ -1,3 +1,4 @@
+export type { HazardKind } from './verdicts/hazard.js';
 export type { ReasonKind, ValueRange } from './verdicts/reason.js';
 export { exitStatus } from './verify/gate.js';
 export type { Options, Progress } from './verify/options/options.js';
@@ -5,6 +6,7 @@ export { UsageError } from './verify/options/usage-error.js';
 export type {
   AssertionResult,
   Change,
+  HazardResult,
   Note,
   Place,
   Problem,

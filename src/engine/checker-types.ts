@@ -1,9 +1,13 @@
 import type { Assertion, Position } from '../ir/unit.js';
+import type { Invocation } from '../machine/invocation.js';
 import type { Explanation, Reason, ValueRange } from '../verdicts/reason.js';
 import type { Schedule } from '../verdicts/schedule.js';
 import type { Strategy } from './stages.js';
 
-export type CheckerOptions = Strategy;
+export interface CheckerOptions extends Strategy {
+  /** Ways to start the program in the search, besides the default. */
+  readonly invocations?: readonly Invocation[];
+}
 
 export type Outcome =
   | { readonly verdict: 'proved' }

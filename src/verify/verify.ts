@@ -57,7 +57,7 @@ async function verifyAll(run: Run, project: Project): Promise<Report> {
   run.checkExplained(selected, problems);
   const judgements = await run.inquiry.judge(selected, snapshot.sites);
   const assertions = await run.present(judgements, new Presenter(run.scope, snapshot.units));
-  return { version: 1, assertions, problems: run.selectProblems(problems) };
+  return { version: 1, assertions, hazards: [], problems: run.selectProblems(problems) };
 }
 
 async function changesSince(revision: string, { scope, options }: Run): Promise<Changes> {

@@ -26,7 +26,13 @@ const NOTHING: Findings = { assertions: [], problems: [], removed: 0 };
 export async function compare(run: Run, head: Project, changes: Changes): Promise<Report> {
   const { assertions, problems, removed } = await findDifferences(run, head, changes);
   const changedFiles = [...changedPaths(changes)].map((path) => relativePath(run.scope.cwd, path)).sort();
-  return { version: 1, assertions, problems, comparison: { commit: changes.commit, changedFiles, removed } };
+  return {
+    version: 1,
+    assertions,
+    hazards: [],
+    problems,
+    comparison: { commit: changes.commit, changedFiles, removed },
+  };
 }
 
 export function changeOf(head: Decision, base: Decision | undefined): Change {
