@@ -22,6 +22,14 @@ inputs:
     description: Check only the assertions touched since the merge base with this branch or commit.
   fail-on:
     description: What fails the step. One of regressed (the default), violated, unproved and never.
+  hazards:
+    description: >-
+      What to do about data races, deadlocks, misused locks and uses after free. warn, the default, reports them, fail
+      also puts them under fail-on, and off does not look for them.
+  run:
+    description: More ways to start the program in the search, one on each line, each as ARGUMENTS [< FILE].
+  all:
+    description: Whether the log and the job summary list everything unproved. By default it is grouped and counted.
   analysis:
     description: One of flow-insensitive, flow-sensitive, constrained and full (the default).
   domain:

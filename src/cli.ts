@@ -25,7 +25,7 @@ async function main(words: readonly string[]): Promise<number> {
   const { NO_COLOR, TERM } = process.env;
   const colour = command.output === undefined && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
   write(render(report, command.format, { cwd: options.cwd, colour }));
-  return exitStatus(report, options.failOn);
+  return exitStatus(report, options.failOn, options.hazards);
 }
 
 function fail(error: unknown): number {

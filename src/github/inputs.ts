@@ -4,14 +4,14 @@ import { getInput, getMultilineInput } from '@actions/core';
 import { parse } from 'shell-quote';
 import type { Format } from '../report/render.js';
 import { enclosingWorkTree } from '../report/repository.js';
-import { completeOptions, type Options } from '../verify/options/options.js';
+import { type CompleteOptions, completeOptions } from '../verify/options/options.js';
 import { parseOptions } from '../verify/options/parse-options.js';
 import { UsageError } from '../verify/options/usage-error.js';
 
 /** Every default is here or in the options, not in action.yml, so the bundle behaves the same without the runner. */
 export interface Inputs {
   /** `cwd` is the top of the checkout, and `base` is still as the workflow wrote it. */
-  readonly options: Options;
+  readonly options: CompleteOptions;
   readonly scope: 'auto' | 'changed' | 'all';
   readonly format: Format;
   readonly output: string | undefined;
@@ -21,7 +21,7 @@ export interface Inputs {
   readonly sarifFile: string | undefined;
 }
 
-const SINGLE_VALUES = ['base', 'fail-on', 'analysis', 'domain', 'timeout', 'jobs', 'shard'];
+const SINGLE_VALUES = ['base', 'fail-on', 'hazards', 'analysis', 'domain', 'timeout', 'jobs', 'shard'];
 const NAME_LISTS = ['assert-function', 'check-function', 'assume-function', 'error-function'];
 
 export function readInputs(workspace: string): Inputs {
@@ -36,13 +36,14 @@ export function readInputs(workspace: string): Inputs {
     ...Object.fromEntries(NAME_LISTS.map((name) => [name, words(getInput(name))])),
     paths: paths.map((path) => relative(cwd, path) || '.'),
     exclude: getMultilineInput('exclude').filter((line) => line !== ''),
+    run: getMultilineInput('run').filter((line) => line !== ''),
     'compiler-flags': splitFlags(getInput('compiler-flags')),
     'compile-commands': fileInput('compile-commands'),
   });
   const scope = oneOf('scope', ['auto', 'changed', 'all']);
   if (scope === 'all' && given.base) throw new UsageError('The input base has no effect with scope: all. Remove one.');
   return {
-    options: completeOptions({ ...given, cwd }),
+    options: completeOptions({ ...given, cwd, all: oneOf('all', ['false', 'true']) === 'true' }),
     scope,
     format: oneOf('format', ['text', 'json', 'sarif']),
     output: fileInput('output'),

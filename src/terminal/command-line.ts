@@ -26,6 +26,13 @@ const OPTIONS: Readonly<Record<string, readonly [value: string, ...help: string[
     oneOf(CHOICES['fail-on']),
     'regressed: newly violated or no longer proved; with no base, violated',
   ],
+  hazards: [
+    'MODE',
+    `races, deadlocks, misused locks and uses after free: ${oneOf(CHOICES.hazards)}`,
+    'warn reports them; fail also puts them under --fail-on',
+  ],
+  run: ["'ARGS [< FILE]'", 'one more way to start the program in the search (repeatable)'],
+  all: ['', 'list everything unproved, which is otherwise grouped and counted'],
   explain: ['FILE:LINE', 'show what the verdict on that assertion rests on'],
   exclude: ['GLOB', 'leave out the files and folders that match (repeatable)'],
   'compile-commands': ['FILE', "take each file's flags from this compile_commands.json"],
@@ -82,7 +89,13 @@ function readWords(args: string[]): Record<string, string[] | undefined> {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(OPTIONS, token.name)) throw unknownOption(args[token.index]);
     const [wanted] = OPTIONS[token.name];
-    if (wanted && (!token.value || (!token.inlineValue && token.value.startsWith('--')))) {
+    // The program's own arguments may be none, and may look like ours.
+    const isMissing =
+      token.name === 'run'
+        ? token.value === undefined
+        : !token.value || (!token.inlineValue && /^--/.test(token.value));
+    if (token.name === 'all' && token.inlineValue) throw new UsageError('--all takes no value.');
+    if (wanted && isMissing) {
       throw new UsageError(`--${token.name} needs a value: --${token.name} ${wanted}.`);
     }
     add(token.name, token.value ?? '');

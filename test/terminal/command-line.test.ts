@@ -26,6 +26,15 @@ describe('the command line', () => {
       analysis: 'full',
       domain: 'auto',
       timeout: 600,
+      hazards: 'warn',
+      runs: [],
+      all: false,
+    });
+  });
+
+  it("takes a program's own options as the value of --run", () => {
+    expect(parseCommandLine(['--run', '--fast -n2', '--all', 'src', '--run', '', '--hazards', 'fail'])).toMatchObject({
+      options: { runs: ['--fast -n2', ''], all: true, paths: ['src'], hazards: 'fail' },
     });
   });
 
@@ -36,6 +45,9 @@ describe('the command line', () => {
     ['--base --format json', '--base needs a value'],
     ['--format xml', 'text, json, sarif'],
     ['--fail-on always', 'regressed, violated, unproved, never'],
+    ['--hazards on', 'warn, off, fail'],
+    ['--run', '--run needs a value'],
+    ['--all=false', 'takes no value'],
     ['--jobs 0', 'from 1 up'],
     ['--timeout soon', 'number of seconds'],
     ['--timeout 0', 'above 0'],

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { CheckerOptions } from '../../engine/checker-types.js';
+import type { Strategy } from '../../engine/stages.js';
 import { UsageError } from './usage-error.js';
 
 /** The values of each option that takes one of a few. The first is its default. */
 export const CHOICES = {
   'fail-on': ['regressed', 'violated', 'unproved', 'never'],
+  hazards: ['warn', 'off', 'fail'],
   analysis: ['full', 'constrained', 'flow-sensitive', 'flow-insensitive'],
   domain: ['auto', 'interval', 'octagon'],
   format: ['text', 'json', 'sarif'],
@@ -13,7 +14,7 @@ export const CHOICES = {
 export const DEFAULT_TIMEOUT = 600;
 
 /** What both front doors fill in. Paths are absolute or relative to `cwd`. */
-export interface Options extends CheckerOptions {
+export interface Options extends Strategy {
   /** The working folder. Reports give paths relative to it. */
   readonly cwd: string;
   readonly paths: readonly string[];
@@ -36,7 +37,16 @@ export interface Options extends CheckerOptions {
   readonly shard: { readonly index: number; readonly count: number } | undefined;
   readonly explain: { readonly file: string; readonly line: number } | undefined;
   readonly onProgress: ((progress: Progress) => void) | undefined;
+  /** Whether races, deadlocks, misused locks and uses after free are sought, and whether they may fail the run. */
+  readonly hazards?: 'off' | 'warn' | 'fail';
+  /** More ways to start the program in the search, each as `ARGUMENTS [< FILE]`. */
+  readonly runs?: readonly string[];
+  /** The text report lists everything unproved. The JSON report is complete without it. */
+  readonly all?: boolean;
 }
+
+/** The options with every default filled in. */
+export type CompleteOptions = Required<Options>;
 
 export interface Progress {
   readonly stage: 'reading' | 'verifying';
@@ -45,8 +55,8 @@ export interface Progress {
 }
 
 /** Fills in the defaults, and refuses values that the types cannot rule out. */
-export function completeOptions(given: Partial<Options>): Options {
-  const options: Options = {
+export function completeOptions(given: Partial<Options>): CompleteOptions {
+  const options: CompleteOptions = {
     cwd: given.cwd ?? process.cwd(),
     paths: given.paths?.length ? given.paths : ['.'],
     compilerFlags: given.compilerFlags ?? [],
@@ -66,6 +76,9 @@ export function completeOptions(given: Partial<Options>): Options {
     shard: given.shard,
     explain: given.explain,
     onProgress: given.onProgress,
+    hazards: choose('hazards', given.hazards),
+    runs: given.runs ?? [],
+    all: given.all ?? false,
   };
   checkNumbers(options);
   checkFunctionNames(options);
