@@ -1,7 +1,10 @@
 import { type Expression, walk } from '../ir/expression.js';
 import type { Instruction } from '../ir/instruction.js';
 import type { Program } from '../ir/program.js';
-import { isStandard } from './expand/library/index.js';
+import type { Action } from '../libc/action.js';
+import { ENUMERATOR_FEATURES, isStandardObject } from '../libc/constants.js';
+import { isSystemFunction, libraryFunction } from '../libc/functions.js';
+import type { Feature } from '../libc/row.js';
 
 /** What the program may do anywhere, told from the library names that it mentions. */
 export interface Traits {
@@ -24,10 +27,10 @@ export interface Traits {
   readonly catchesSignals: boolean;
   readonly hasKeys: boolean;
   readonly setsJumps: boolean;
+  readonly jumps: boolean;
+  readonly exitsThreads: boolean;
   readonly hasExitHandlers: boolean;
 }
-
-const STANDARD_OBJECTS = /^(_*std(in|out|err)p?|opt(arg|ind|opt|err)|_*environ)$/;
 
 /** The expressions that may yield a pointer, or say where one is read from. */
 function valuesOf(instruction: Instruction): readonly Expression[] {
@@ -68,41 +71,42 @@ function castsNumbersToPointers({ symbols }: Program): boolean {
 }
 
 export function traitsOf(program: Program): Traits {
-  const undefinedNames = program.symbols.flatMap(({ name, definition }) => (definition ? [] : [name]));
-  const names = [...undefinedNames, ...program.units.flatMap((unit) => [...unit.systemEnumerators.keys()])].join('\n');
-  const mentions = (pattern: string): boolean => new RegExp(`^(${pattern})$`, 'm').test(names);
+  const outside = program.symbols.filter(({ definition }) => !definition);
+  const rows = outside.flatMap(({ name }) => libraryFunction(name) ?? []);
+  const enumerators = program.units.flatMap((unit) => [...unit.systemEnumerators.keys()]);
+  const features = new Set<Feature>([
+    ...rows.flatMap((row) => row.features ?? []),
+    ...enumerators.flatMap((name) => ENUMERATOR_FEATURES.get(name) ?? []),
+  ]);
+  const does = (...kinds: Action['kind'][]): boolean =>
+    rows.some(({ action }) => action && kinds.includes(action.kind));
 
   const isLibrary = program.main === undefined;
-  const recursive = mentions('PTHREAD_MUTEX_RECURSIVE\\w*|mtx_recursive');
-  const unreliableMutexes = mentions('pthread_mutexattr_setrobust\\w*|PTHREAD_PRIO_PROTECT|\\w+_setprioceiling');
-  const hasOutsideCode =
-    isLibrary ||
-    program.symbols.some((symbol) => symbol.kind === 'function' && !symbol.definition && !isStandard(symbol));
-  const hasOutsideData = program.symbols.some(
-    ({ kind, name, definition }) => kind === 'object' && !definition && !STANDARD_OBJECTS.test(name),
-  );
-  const otherKinds = unreliableMutexes || mentions('PTHREAD_MUTEX_ERRORCHECK\\w*|pthread_mutexattr_setprotocol');
-  const hasCleanupHandlers = mentions('__pthread_register_cancel\\w*');
+  const recursive = features.has('recursive-mutexes');
+  const unreliableMutexes = features.has('unreliable-mutexes');
+  const otherKinds = unreliableMutexes || features.has('checking-mutexes');
+  const hasOutsideCode = isLibrary || outside.some((symbol) => symbol.kind === 'function' && !isSystemFunction(symbol));
+  const hasOutsideData = outside.some(({ kind, name }) => kind === 'object' && !isStandardObject(name));
+  const hasCleanupHandlers = features.has('cleanup-handlers');
   return {
-    unusualMutexes: isLibrary || recursive || otherKinds || mentions('pthread_mutexattr_settype|mtx_init'),
+    unusualMutexes: isLibrary || recursive || otherKinds || features.has('unusual-mutexes'),
     onlyRecursiveMutexes: recursive && !otherKinds,
     unreliableMutexes,
     hasOutsideCode,
     mayPointToOutsideCode:
-      hasOutsideCode ||
-      hasOutsideData ||
-      mentions('dl\\w+|mmap\\w*|mprotect|GetProcAddress|__VERIFIER_nondet_p\\w+') ||
-      castsNumbersToPointers(program),
-    followsSpecificData: mentions('pthread_getspecific|tss_get') && !hasOutsideCode && !hasOutsideData,
-    joinsMayFail: hasOutsideCode || mentions('pthread_(self|detach|attr_setdetachstate)|fork|\\w+join_np'),
-    vforks: mentions('vfork'),
-    cancels: mentions('pthread_cancel') || (isLibrary && hasCleanupHandlers),
+      hasOutsideCode || hasOutsideData || features.has('foreign-code') || castsNumbersToPointers(program),
+    followsSpecificData: does('get-specific') && !hasOutsideCode && !hasOutsideData,
+    joinsMayFail: hasOutsideCode || features.has('failing-joins'),
+    vforks: does('vfork'),
+    cancels: does('cancel') || (isLibrary && hasCleanupHandlers),
     hasCleanupHandlers,
-    catchesSignals: hasOutsideCode || mentions('(__sysv_|bsd_|sysv_)?signal|sigaction|sigset'),
-    hasKeys: mentions('pthread_key_create|tss_create'),
-    setsJumps: mentions('\\w*setjmp\\w*|getcontext|swapcontext|vfork'),
+    catchesSignals: hasOutsideCode || features.has('signal-handlers'),
+    hasKeys: does('create-key'),
+    setsJumps: does('set-jump', 'save-context', 'vfork'),
+    jumps: does('long-jump') || rows.some(({ action, opaque }) => opaque && action?.kind === 'save-context'),
+    exitsThreads: does('exit-thread'),
     hasExitHandlers:
-      mentions('atexit|at_quick_exit|on_exit|__cxa_atexit') ||
+      does('at-exit') ||
       program.symbols.some(({ definition }) => definition?.kind === 'function' && definition.runsAtExit),
   };
 }

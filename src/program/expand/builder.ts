@@ -3,6 +3,7 @@ import type { Temp } from '../../ir/instruction.js';
 import type { Program } from '../../ir/program.js';
 import { INT, type ScalarType, sameType } from '../../ir/scalar.js';
 import type { Node } from '../../ir/unit.js';
+import { isMutexKind } from '../../libc/constants.js';
 import { ensure } from '../../support/collections.js';
 import {
   type Graph,
@@ -47,7 +48,7 @@ export class Builder implements Graph {
     this.pointerBits = program.pointerBits;
     this.isLibrary = program.main === undefined;
     this.systemEnumerators = new Map(program.units.flatMap((unit) => [...unit.systemEnumerators]));
-    this.mutexKinds = [...this.systemEnumerators.keys()].filter((name) => /^(PTHREAD_MUTEX|mtx)_/.test(name)).sort();
+    this.mutexKinds = [...this.systemEnumerators.keys()].filter(isMutexKind).sort();
     this.pointerType = { kind: 'pointer', bits: program.pointerBits, signed: false };
     this.wordType = { kind: 'integer', bits: program.pointerBits, signed: false };
     for (const name of Object.keys(REGISTRY)) this.object({ kind: 'registry', name });

@@ -1,5 +1,6 @@
 import type { Expression } from '../../ir/expression.js';
 import type { FunctionBody } from '../../ir/unit.js';
+import { isSystemFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { REGISTRY, read, SKIP, type Step } from '../graph.js';
 import type { PointsTo } from '../pointers/points-to.js';
@@ -7,7 +8,7 @@ import { type Builder, coerce, type Place } from './builder.js';
 import { createFrame, expandFrame, type Frame, parametersOf, passUnnamed } from './frame.js';
 import { type InliningPlan, NODE_BUDGET, planInlining, TINY_FUNCTION } from './inlining.js';
 import { type Call, type Expansion, returning } from './library/call.js';
-import { isStandard, libraryCall, opaqueCall } from './library/index.js';
+import { libraryCall, opaqueCall } from './library/index.js';
 import { ENTER_ATOMIC_SECTION, LEAVE_ATOMIC_SECTION } from './library/locks.js';
 
 const MAX_INDIRECT_DEPTH = 2;
@@ -59,7 +60,7 @@ export class Calls {
     const body = plan.bodyOf(symbol);
     if (!body) {
       const place = { ...call.place, operands: call.arguments };
-      return libraryCall({ ...call, place, name }, isStandard(builder.program.symbols[symbol]), this.expansion);
+      return libraryCall({ ...call, place, name }, isSystemFunction(builder.program.symbols[symbol]), this.expansion);
     }
 
     const isActive = call.stack.some((caller) => caller.symbol === symbol);

@@ -2,7 +2,7 @@ import type { Expression } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import type { Program } from '../../ir/program.js';
 import { INT } from '../../ir/scalar.js';
-import { INTERPOSED } from '../../libc/functions.js';
+import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
 import { PointsTo } from '../pointers/points-to.js';
@@ -212,7 +212,8 @@ class Expander implements Expansion {
   private exposeSymbols(place: Place, next: number): number {
     const { builder } = this;
     const values = this.program.symbols.flatMap(({ name, linkage, definition, exposed }, symbol) => {
-      const isInterposed = linkage !== 'internal' && definition?.kind === 'function' && INTERPOSED.has(name);
+      const isInterposed =
+        linkage !== 'internal' && definition?.kind === 'function' && libraryFunction(name)?.isInterposed;
       return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
     });
     if (values.length === 0) return next;

@@ -1,5 +1,6 @@
 import type { Program } from '../../ir/program.js';
 import type { FunctionBody, Node } from '../../ir/unit.js';
+import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { isCycle, reachableFrom, stronglyConnected } from '../../support/components.js';
 import { unroll } from './unroll.js';
@@ -23,8 +24,6 @@ const LIBRARY_CALL_NODES = 2;
 
 /** A larger function stays apart even with one caller: it is then analysed again only when its own inputs change. */
 const MAX_SOLE_CALLEE = 300;
-
-const THREAD_FUNCTIONS = new Set(['pthread_create', 'pthread_join', 'thrd_create', 'thrd_join']);
 
 /** Which functions get a copy for each call, and which loops are unrolled. */
 export interface InliningPlan {
@@ -112,7 +111,10 @@ export function planInlining(program: Program): InliningPlan {
   for (const [caller, callees] of callsIn(program, bodies)) {
     for (const callee of callees) ensure(callers, callee, () => []).push(caller);
   }
-  const threadFunctions = [...callers.keys()].filter((symbol) => THREAD_FUNCTIONS.has(program.symbols[symbol].name));
+  const threadFunctions = [...callers.keys()].filter((symbol) => {
+    const kind = libraryFunction(program.symbols[symbol].name)?.action?.kind;
+    return kind === 'create' || kind === 'join';
+  });
   const managesThreads = reachableFrom(threadFunctions, (symbol) => callers.get(symbol) ?? []);
   const sparing = unrolled((symbol, node) => managesThreads.has(directCallee(program, symbol, node) ?? -1));
   return bestPlan(program, sparing, SIZE_LIMITS);

@@ -12,13 +12,12 @@ const EFFECTS: ReadonlySet<Step['kind']> = new Set(['store', 'clobber', 'lock', 
 export function addInterruptions(expansion: Expansion, escaped: ReadonlySet<number>): void {
   const { builder, traits } = expansion;
   const { nodes, threads, procedures } = builder;
-  const handlersLeaveBy = (exit: Exit, names: RegExp): boolean =>
-    builder.program.symbols.some(({ name, definition }) => !definition && names.test(name)) &&
+  const handlersLeaveBy = (exit: Exit): boolean =>
     nodes.some(({ step, thread }) => {
       return step.kind === 'throw' && threads[thread].interrupts && step.relay === expansion.relay(thread, exit);
     });
-  const mayJump = handlersLeaveBy('jump', /longjmp|(set|swap)context/);
-  const mayFinish = traits.cancels || handlersLeaveBy('finish', /^(pthread|thrd)_exit$/);
+  const mayJump = traits.jumps && handlersLeaveBy('jump');
+  const mayFinish = traits.cancels || (traits.exitsThreads && handlersLeaveBy('finish'));
   const isCancellable = (thread: number): boolean =>
     mayFinish || (traits.hasOutsideCode && escaped.has(threads[thread].handle));
   if (!mayJump && !threads.some((_, thread) => isCancellable(thread))) return;

@@ -1,9 +1,9 @@
 import { basename, dirname, isAbsolute, join, normalize, resolve, sep } from 'node:path';
+import { isSystemHeader, STANDARD_HEADERS } from '../../libc/headers.js';
 import type { Include } from './directives.js';
 import type { FileIndex } from './file-index.js';
 import { sharedDepth } from './files.js';
 import { type Flag, isForcedInclude } from './flags.js';
-import { isSystemHeader, STANDARD_HEADERS } from './system-headers.js';
 
 /** What makes the repository's headers reachable from one file. */
 export interface InferredIncludes {

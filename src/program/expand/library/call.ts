@@ -1,6 +1,7 @@
 import { constant, type Expression } from '../../../ir/expression.js';
 import type { Access, MemoryOrder, Temp } from '../../../ir/instruction.js';
 import type { ScalarType } from '../../../ir/scalar.js';
+import type { Action, ActionOf } from '../../../libc/action.js';
 import type { Step } from '../../graph.js';
 import type { Traits } from '../../traits.js';
 import { anyValueOf, type Builder, coerce, compare, type Place } from '../builder.js';
@@ -52,11 +53,14 @@ export interface LibraryCall extends Call {
   readonly name: string;
 }
 
-export type Model = (call: LibraryCall, expansion: Expansion) => number;
+/** Builds the code of a call whose row has an action of this kind, and returns its entry. */
+export type Model<Kind extends Action['kind']> = (
+  call: LibraryCall,
+  action: ActionOf<Kind>,
+  expansion: Expansion,
+) => number;
 
-export function named(names: string, model: Model): [string, Model][] {
-  return names.split(' ').map((name) => [name, model]);
-}
+export type Models = { readonly [Kind in Action['kind']]?: Model<Kind> };
 
 export function pointerArgument(call: Call, index: number, builder: Builder): Expression {
   return coerce(call.arguments[index], builder.pointerType);

@@ -1,6 +1,7 @@
 import { constant, type Expression } from '../../../ir/expression.js';
 import type { ScalarType } from '../../../ir/scalar.js';
-import type { Effects, Result, Write } from '../../../libc/functions.js';
+import { POSITIVE_SETTINGS } from '../../../libc/constants.js';
+import type { Format, LibraryFunction, Result, Write } from '../../../libc/row.js';
 import { REGISTRY, read, type Step } from '../../graph.js';
 import { type Builder, coerce, compare, compute } from '../builder.js';
 import {
@@ -9,7 +10,6 @@ import {
   keepIn,
   type LibraryCall,
   type Model,
-  named,
   pointerArgument,
   returning,
   returningAny,
@@ -46,7 +46,8 @@ function clobber(
 }
 
 function write(call: LibraryCall, effect: Write, builder: Builder): Step[] {
-  const { argument, bytes, sizeFrom, pointers, isString, fill } = effect;
+  const { argument, bytes, pointers, isString, fill } = effect;
+  const sizeFrom = effect.countFrom === undefined ? effect.sizeFrom : undefined;
   const to = pointerArgument(call, argument, builder);
   const size = sizeFrom === undefined ? undefined : constantOf(call.arguments[sizeFrom]);
   const length = size !== undefined ? Number(size) : bytes === 'pointee' ? call.pointeeBytes[argument] : bytes;
@@ -68,7 +69,7 @@ function write(call: LibraryCall, effect: Write, builder: Builder): Step[] {
   ];
 }
 
-function formatted(call: LibraryCall, format: NonNullable<Effects['format']>, builder: Builder): Step[] {
+function formatted(call: LibraryCall, format: Format, builder: Builder): Step[] {
   const rest = call.arguments.slice(format.argument + 1);
   const sizes = writtenByFormat(call.arguments[format.argument], format.style, builder);
   if (sizes?.length === 0) return [];
@@ -118,7 +119,13 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
   if (!target) return next;
   switch (returns) {
     case undefined:
-      return set(returningAny(call));
+      return set(returningAny(call, undefined, target.type.kind === 'pointer' ? REGISTRY.world : undefined));
+    case 'magnitude':
+      return magnitude(call, builder);
+    case 'system-setting':
+      return systemSetting(call, builder);
+    case 'stack-allocation':
+      return allocate(call, false, false, builder, (block) => set(returning(call, block)));
     case 'first-argument':
       return set(returning(call, pointerArgument(call, 0, builder)));
     case 'inside-first-argument':
@@ -167,51 +174,47 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
 /** The arguments in which a pointer may leave as a number, to come back in a result or through a file. */
 function numbersPassed(
   { arguments: values }: LibraryCall,
-  { format, writes = [], returns }: Effects,
+  { format, writes = [], returns }: LibraryFunction,
   builder: Builder,
 ): Expression[] {
-  if (returns === 'allocation' || returns === 'zeroed-allocation') return [];
+  if (returns === 'allocation' || returns === 'zeroed-allocation' || returns === 'stack-allocation') return [];
+  if (returns === 'magnitude' || returns === 'system-setting') return [];
   const printsPointers = format?.style === 'print' && mayPrintPointers(values[format.argument], builder);
   const isNumber = (value: Expression, index: number): boolean =>
     value.type.kind !== 'pointer' || (printsPointers && index > format.argument);
-  const isSize = (index: number): boolean => writes.some(({ sizeFrom }) => sizeFrom === index);
+  const isSize = (index: number): boolean => writes.some(({ sizeFrom, countFrom }) => sizeFrom === index && !countFrom);
   return values.filter((value, index) => value.kind !== 'constant' && isNumber(value, index) && !isSize(index));
 }
 
-/** The model of a row of the library table. */
-export function modelOfEffects(effects: Effects): Model {
+/** The code for all that a row says but its action. */
+export function plainEffects(call: LibraryCall, effects: LibraryFunction, builder: Builder): number {
   const { writes = [], format, sends, frees, keeps } = effects;
-  return (call, { builder }) => {
-    const pointer = (index: number): Expression => pointerArgument(call, index, builder);
-    const steps = writes.flatMap((entry) => write(call, entry, builder));
-    const numbers = numbersPassed(call, effects, builder);
-    if (numbers.length > 0) steps.push(keepIn(REGISTRY.world, numbers));
-    if (format) steps.push(...formatted(call, format, builder));
-    if (sends !== undefined) steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointer(sends)));
-    if (frees !== undefined) steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
-    if (keeps !== undefined) steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
-    const anew = (site: LibraryCall): number => result(site, effects.returns, effects.copies, builder);
-    const done = effects.isPure ? repeatable(call, builder, anew) : anew(call);
-    return builder.chain(
-      call.place,
-      steps,
-      effects.storesEnd ? storeIfGiven(call, 1, somewhereIn(pointer(0)), builder, done) : done,
-    );
-  };
+  const pointer = (index: number): Expression => pointerArgument(call, index, builder);
+  const steps = writes.flatMap((entry) => write(call, entry, builder));
+  const numbers = numbersPassed(call, effects, builder);
+  if (numbers.length > 0) steps.push(keepIn(REGISTRY.world, numbers));
+  if (format) steps.push(...formatted(call, format, builder));
+  if (sends !== undefined) steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointer(sends)));
+  if (frees !== undefined) steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
+  if (keeps !== undefined) steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
+  const anew = (site: LibraryCall): number => result(site, effects.returns, effects.copies, builder);
+  const done = effects.isPure ? repeatable(call, builder, anew) : anew(call);
+  return builder.chain(
+    call.place,
+    steps,
+    effects.storesEnd ? storeIfGiven(call, 1, somewhereIn(pointer(0)), builder, done) : done,
+  );
 }
 
-const allocateOnStack: Model = (call, { builder }) =>
-  allocate(call, false, false, builder, (block) => builder.chain(call.place, returning(call, block), call.next));
-
-const allocateAligned: Model = (call, { builder }) => {
-  const slot = accessTo(pointerArgument(call, 0, builder), builder.pointerType, 'the new block');
+export const allocateInto: Model<'allocate-into'> = (call, action, { builder }) => {
+  const slot = accessTo(pointerArgument(call, action.block, builder), builder.pointerType, 'the new block');
   const succeed = allocate(call, false, false, builder, (block) =>
     builder.chain(call.place, [storeTo(slot, coerce(block, slot.type)), ...returning(call, 0n)], call.next),
   );
   return builder.choice(call.place, succeed, builder.chain(call.place, returningAny(call, ANY_ERROR), call.next));
 };
 
-const absolute: Model = (call, { builder }) => {
+function magnitude(call: LibraryCall, builder: Builder): number {
   const { place, target, next } = call;
   if (target?.type.kind !== 'integer') return builder.chain(place, returningAny(call), next);
   const value = coerce(call.arguments[0], target.type);
@@ -219,15 +222,12 @@ const absolute: Model = (call, { builder }) => {
     builder.chain(place, returning(call, result), next),
   );
   return builder.node(place, { kind: 'branch', condition: compare(value, '<', 0n) }, outcomes);
-};
+}
 
-/** What `sysconf` counts or measures of these is never zero. */
-const POSITIVE_SETTINGS = ['NPROCESSORS_ONLN', 'NPROCESSORS_CONF', 'PAGESIZE', 'CLK_TCK'];
-
-const systemSetting: Model = (call, { builder }) => {
+function systemSetting(call: LibraryCall, builder: Builder): number {
   const name = constantOf(call.arguments[0]);
   const isPositive =
-    name !== undefined && POSITIVE_SETTINGS.some((setting) => builder.systemEnumerators.get(`_SC_${setting}`) === name);
+    name !== undefined && POSITIVE_SETTINGS.some((setting) => builder.systemEnumerators.get(setting) === name);
   const ranges: ([bigint, bigint] | undefined)[] = isPositive
     ? [
         [-1n, -1n],
@@ -238,11 +238,4 @@ const systemSetting: Model = (call, { builder }) => {
     call.place,
     ...ranges.map((range) => builder.chain(call.place, returningAny(call, range), call.next)),
   );
-};
-
-export const VALUE_MODELS: readonly [string, Model][] = [
-  ...named('alloca alloca_with_align', allocateOnStack),
-  ...named('abs labs llabs', absolute),
-  ...named('sysconf', systemSetting),
-  ...named('posix_memalign', allocateAligned),
-];
+}

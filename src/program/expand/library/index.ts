@@ -1,27 +1,24 @@
-import { ASYNCHRONOUS_WRITERS, LIBRARY, WELL_KNOWN } from '../../../libc/functions.js';
+import type { Action } from '../../../libc/action.js';
+import { libraryFunction } from '../../../libc/functions.js';
 import { REGISTRY, type Step } from '../../graph.js';
-import { type Expansion, keepIn, type LibraryCall, type Model, returningAny } from './call.js';
+import { type Expansion, keepIn, type LibraryCall, type Model, type Models } from './call.js';
 import { CONTROL_MODELS, setJump } from './control.js';
-import { modelOfEffects, VALUE_MODELS } from './effects.js';
+import { allocateInto, plainEffects } from './effects.js';
 import { LOCK_MODELS } from './locks.js';
 import { maySetSpecific, SPECIFIC_MODELS } from './specific.js';
 import { finishThread, THREAD_MODELS } from './threads.js';
 
-const MODELS: ReadonlyMap<string, Model> = new Map([
+/** An action without a model, such as a signal or a detach, takes no step that a value depends on. */
+const MODELS: Models = {
   ...LOCK_MODELS,
   ...THREAD_MODELS,
   ...SPECIFIC_MODELS,
   ...CONTROL_MODELS,
-  ...VALUE_MODELS,
-]);
+  'allocate-into': allocateInto,
+};
 
-/** Whether a function without a body is the system's. A project's own `send` or `sem_check` may do anything. */
-export function isStandard({ name, system }: { readonly name: string; readonly system: boolean }): boolean {
-  return (
-    system ||
-    /^__VERIFIER_(nondet|atomic_(begin|end)$)/.test(name) ||
-    (WELL_KNOWN.test(name) && (LIBRARY.has(name) || MODELS.has(name)))
-  );
+function modelOf<Kind extends Action['kind']>(kind: Kind): Model<Kind> | undefined {
+  return MODELS[kind];
 }
 
 /**
@@ -49,7 +46,7 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
   else entry = expansion.startSystemThread(place, isSystem ? 'callbacks' : 'outside code', entry);
   entry = builder.node(place, write, [entry]);
   entry = expansion.startSystemThread(place, 'exit handlers', entry);
-  const keep = keepIn(REGISTRY.world, call.arguments, ASYNCHRONOUS_WRITERS.has(name));
+  const keep = keepIn(REGISTRY.world, call.arguments, libraryFunction(name)?.opaque === 'lends');
   // A library may set a key of its own and hand it out. In a callback, the call that led to it has done so.
   const setsKey = builder.threads[place.thread].interrupts ? [] : maySetSpecific(expansion);
   return builder.chain(place, [keep, ...setsKey, { kind: 'unlock', address: world }], entry);
@@ -57,14 +54,12 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
 
 /** The code for a call of a function that has no body. */
 export function libraryCall(call: LibraryCall, isSystem: boolean, expansion: Expansion): number {
-  if (!isSystem) return opaqueCall(call, false, expansion);
-  const effects = LIBRARY.get(call.name);
-  const model = MODELS.get(call.name) ?? (effects && modelOfEffects(effects));
-  if (model) return model(call, expansion);
-  if (call.name.startsWith('__VERIFIER_nondet_')) {
-    const from = call.target?.type.kind === 'pointer' ? REGISTRY.world : undefined;
-    return expansion.builder.chain(call.place, returningAny(call, undefined, from), call.next);
+  const row = isSystem ? libraryFunction(call.name) : undefined;
+  if (!row || row.opaque) {
+    const opaque = opaqueCall(call, isSystem, expansion);
+    if (row?.action?.kind !== 'save-context') return opaque;
+    return expansion.builder.choice(call.place, opaque, setJump(call, true, expansion));
   }
-  const opaque = opaqueCall(call, isSystem, expansion);
-  return call.name === 'swapcontext' ? expansion.builder.choice(call.place, opaque, setJump(call, expansion)) : opaque;
+  const { action } = row;
+  return (action && modelOf(action.kind)?.(call, action, expansion)) ?? plainEffects(call, row, expansion.builder);
 }

@@ -8,7 +8,7 @@ import {
   type Expansion,
   keepIn,
   type Model,
-  named,
+  type Models,
   pointerArgument,
   returning,
   returningAny,
@@ -26,34 +26,34 @@ export function maySetSpecific({ builder, traits }: Expansion): Step[] {
   return traits.followsSpecificData ? [storeTo(flagOf(builder), constant(INT, 1n))] : [];
 }
 
-const createKey: Model = (call, { builder }) => {
+const createKey: Model<'create-key'> = (call, { key, destructor }, { builder }) => {
   const provider = { kind: 'library', name: call.name } as const;
-  const to = pointerArgument(call, 0, builder);
+  const to = pointerArgument(call, key, builder);
   const steps: Step[] = [
-    keepIn(REGISTRY.keyDestructors, [pointerArgument(call, 1, builder)]),
-    { kind: 'clobber', to, bytes: call.pointeeBytes[0], zeroes: false, from: undefined, provider },
+    keepIn(REGISTRY.keyDestructors, [pointerArgument(call, destructor, builder)]),
+    { kind: 'clobber', to, bytes: call.pointeeBytes[key], zeroes: false, from: undefined, provider },
     ...returningAny(call, SUCCESS_OR_ERROR),
   ];
   return builder.chain(call.place, steps, call.next);
 };
 
 /** Only a value that is not null needs memory, and so only that may fail. */
-const setSpecific: Model = (call, expansion) => {
+const setSpecific: Model<'set-specific'> = (call, action, expansion) => {
   const { builder } = expansion;
   const { place, next } = call;
-  const value = pointerArgument(call, 1, builder);
+  const value = pointerArgument(call, action.value, builder);
   const steps = [
     keepIn(REGISTRY.threadSpecific, [value]),
     ...maySetSpecific(expansion),
     ...returningAny(call, SUCCESS_OR_ERROR),
   ];
   const sets = builder.chain(place, steps, next);
-  if (call.name !== 'pthread_setspecific') return sets;
+  if (!action.alwaysClears) return sets;
   const clears = builder.chain(place, returning(call, 0n), next);
   return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, clears]);
 };
 
-const getSpecific: Model = (call, { builder, traits }) => {
+const getSpecific: Model<'get-specific'> = (call, _, { builder, traits }) => {
   const { place, next } = call;
   const any = builder.chain(place, returningAny(call, undefined, REGISTRY.threadSpecific), next);
   if (!traits.followsSpecificData || builder.threads[place.thread].interrupts) return any;
@@ -65,8 +65,8 @@ const getSpecific: Model = (call, { builder, traits }) => {
   return builder.node(place, { kind: 'load', target: isSet, access: flagOf(builder) }, [test]);
 };
 
-export const SPECIFIC_MODELS: readonly [string, Model][] = [
-  ...named('pthread_key_create tss_create', createKey),
-  ...named('pthread_setspecific tss_set', setSpecific),
-  ...named('pthread_getspecific tss_get', getSpecific),
-];
+export const SPECIFIC_MODELS: Models = {
+  'create-key': createKey,
+  'set-specific': setSpecific,
+  'get-specific': getSpecific,
+};

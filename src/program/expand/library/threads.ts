@@ -6,7 +6,7 @@ import {
   type Expansion,
   keepIn,
   type Model,
-  named,
+  type Models,
   pointerArgument,
   returning,
   returningAny,
@@ -16,30 +16,28 @@ import {
 } from './call.js';
 
 /** A start that fails is covered too: the new thread need never be scheduled. */
-function create(routineIndex: number): Model {
-  return (call, expansion) => {
-    const { builder } = expansion;
-    const routine = pointerArgument(call, routineIndex, builder);
-    const thread = expansion.threadFor(routine, call);
-    const handle = coerce(builder.addressOf(builder.threads[thread].handle), builder.wordType);
-    const steps: Step[] = [
-      { kind: 'spawn', thread, arguments: [routine, pointerArgument(call, routineIndex + 1, builder)] },
-      storeTo(accessTo(pointerArgument(call, 0, builder), builder.wordType, 'the thread handle'), handle),
-      ...returningAny(call, SUCCESS_OR_ERROR),
-    ];
-    return builder.chain(call.place, steps, call.next);
-  };
-}
+const create: Model<'create'> = (call, action, expansion) => {
+  const { builder } = expansion;
+  const routine = pointerArgument(call, action.routine, builder);
+  const thread = expansion.threadFor(routine, call);
+  const handle = coerce(builder.addressOf(builder.threads[thread].handle), builder.wordType);
+  const steps: Step[] = [
+    { kind: 'spawn', thread, arguments: [routine, pointerArgument(call, action.argument, builder)] },
+    storeTo(accessTo(pointerArgument(call, action.handle, builder), builder.wordType, 'the thread handle'), handle),
+    ...returningAny(call, SUCCESS_OR_ERROR),
+  ];
+  return builder.chain(call.place, steps, call.next);
+};
 
-const join: Model = (call, { builder, traits }) => {
+const join: Model<'join'> = (call, action, { builder, traits }) => {
   // A join fails only on a detached thread or in a cycle of joins, and nothing can join a main thread that has no handle.
-  const succeeds = call.name === 'pthread_join' && call.place.thread === 0 && !traits.joinsMayFail;
+  const succeeds = action.resultType === 'pointer' && call.place.thread === 0 && !traits.joinsMayFail;
   const result = builder.temp(builder.pointerType);
-  const value = call.name === 'thrd_join' ? coerce(read(result), INT) : read(result);
+  const value = action.resultType === 'int' ? coerce(read(result), INT) : read(result);
   const done = builder.chain(call.place, returningAny(call, succeeds ? [0n, 0n] : SUCCESS_OR_ERROR), call.next);
-  const handle = coerce(call.arguments[0], builder.wordType);
+  const handle = coerce(call.arguments[action.thread], builder.wordType);
   return builder.node(call.place, { kind: 'join', handle, target: result }, [
-    storeIfGiven(call, 1, value, builder, done),
+    storeIfGiven(call, action.result, value, builder, done),
   ]);
 };
 
@@ -53,9 +51,9 @@ export function finishThread(place: Place, expansion: Expansion): number {
   return builder.choice(place, ...throws);
 }
 
-const exit: Model = (call, expansion) => {
+const exit: Model<'exit-thread'> = (call, action, expansion) => {
   const { builder } = expansion;
-  const values = call.arguments.slice(0, call.name === 'pthread_exit' ? 1 : 0);
+  const values = call.arguments.filter((_, index) => index === action.result);
   const keep = keepIn(REGISTRY.threadResults, values);
   const { place } = call;
   const { result } = builder.procedures[place.procedure];
@@ -71,7 +69,7 @@ const exit: Model = (call, expansion) => {
 };
 
 /** A callback, or a library's caller, may be running on any thread. */
-const self: Model = (call, { builder }) => {
+const self: Model<'self'> = (call, _, { builder }) => {
   const { handle, interrupts } = builder.threads[call.place.thread];
   const steps =
     interrupts || builder.isLibrary
@@ -80,7 +78,7 @@ const self: Model = (call, { builder }) => {
   return builder.chain(call.place, steps, call.next);
 };
 
-const equal: Model = (call, { builder }) => {
+const equal: Model<'same-thread'> = (call, _, { builder }) => {
   const { place, target, next } = call;
   if (!target) return next;
   const [first, second] = [0, 1].map((index) => coerce(call.arguments[index], builder.wordType));
@@ -90,11 +88,4 @@ const equal: Model = (call, { builder }) => {
   ]);
 };
 
-export const THREAD_MODELS: readonly [string, Model][] = [
-  ...named('pthread_create', create(2)),
-  ...named('pthread_self thrd_current', self),
-  ...named('pthread_equal thrd_equal', equal),
-  ...named('thrd_create', create(1)),
-  ...named('pthread_join thrd_join', join),
-  ...named('pthread_exit thrd_exit __pthread_unwind_next', exit),
-];
+export const THREAD_MODELS: Models = { create, join, self, 'same-thread': equal, 'exit-thread': exit };

@@ -1,0 +1,55 @@
+import { block, boundedString, type Rows, strings, wellKnown } from './notation.js';
+
+/** Allocation, and blocks of bytes. */
+export const MEMORY: Rows = {
+  ...wellKnown({
+    malloc: { returns: 'allocation', isInterposed: true, signature: 'pz' },
+    calloc: { returns: 'zeroed-allocation', isInterposed: true, signature: 'pzz' },
+    realloc: {
+      reads: [{ argument: 0 }],
+      returns: 'allocation',
+      copies: 0,
+      frees: 0,
+      isInterposed: true,
+      signature: 'ppz',
+    },
+    memalign: { returns: 'allocation', isInterposed: true },
+    free: { frees: 0, isInterposed: true, signature: 'vp' },
+    alloca: { returns: 'stack-allocation', signature: 'pz' },
+    strdup: { reads: strings(0), returns: 'allocation', copies: 0, signature: 'ss' },
+    strndup: { reads: [boundedString(0, 1)], returns: 'allocation', copies: 0, signature: 'ssz' },
+
+    'memcpy memmove': {
+      reads: [block(1, 2)],
+      writes: [{ ...block(0, 2), pointers: 1 }],
+      returns: 'first-argument',
+      signature: 'pppz',
+    },
+    memset: { writes: [{ ...block(0, 2), fill: 1 }], returns: 'first-argument', signature: 'ppiz' },
+    memcmp: { reads: [block(0, 2), block(1, 2)], signature: 'ippz' },
+    memchr: { reads: [block(0, 2)], returns: 'inside-first-argument', signature: 'ppiz' },
+    memrchr: { reads: [block(0, 2)], returns: 'inside-first-argument' },
+
+    qsort: {
+      reads: [{ argument: 0, sizeFrom: 2, countFrom: 1 }],
+      writes: [{ argument: 0, sizeFrom: 2, countFrom: 1, pointers: 0 }],
+      action: { kind: 'sort', array: 0, compare: 3 },
+    },
+    bsearch: { action: { kind: 'search', key: 0, array: 1, compare: 4 } },
+  }),
+  valloc: { returns: 'allocation' },
+  aligned_alloc: { returns: 'allocation', isInterposed: true, signature: 'pzz' },
+  posix_memalign: { isInterposed: true, action: { kind: 'allocate-into', block: 0 } },
+  reallocarray: { reads: [{ argument: 0 }], returns: 'allocation', copies: 0, frees: 0 },
+  alloca_with_align: { returns: 'stack-allocation' },
+
+  bzero: { writes: [{ ...block(0, 1), fill: 'zero' }], signature: 'vpz' },
+  explicit_bzero: { writes: [{ ...block(0, 1), fill: 'zero' }] },
+  bcmp: { reads: [block(0, 2), block(1, 2)], signature: 'ippz' },
+  bcopy: { opaque: 'returns', signature: 'vppz' },
+  mempcpy: { opaque: 'returns', signature: 'pppz' },
+
+  mmap: { opaque: 'lends', features: ['foreign-code'] },
+  'mmap64 mprotect': { opaque: 'returns', features: ['foreign-code'] },
+  'mremap shmat': { opaque: 'lends' },
+};
