@@ -1,38 +1,40 @@
-import type { Assertion } from '../ir/unit.js';
+import type { Obligation } from '../verdicts/obligation.js';
 import { type FileDiff, followLine } from './diff.js';
 
 export interface Candidate {
-  readonly assertion: Assertion;
+  readonly obligation: Obligation;
   /** Stands for its slices. Empty if they were not computed. */
   readonly fingerprint: string;
 }
 
-/** What may be the same in two assertions. `file` and `line` are as at the head; an edited line has a `hunk` instead. */
-type Traits = Partial<Record<'file' | 'line' | 'hunk' | 'function' | 'condition' | 'fingerprint', string | number>>;
+/** What may be the same in two obligations. `file` and `line` are as at the head; an edited line has a `hunk` instead. */
+type Traits = Partial<
+  Record<'kind' | 'file' | 'line' | 'hunk' | 'function' | 'subject' | 'fingerprint', string | number>
+>;
 
-/** From the strongest evidence that two assertions are one to the weakest. Ties pair off in source order. */
+/** From the strongest evidence that two obligations are one to the weakest. Ties pair off in source order. */
 const EVIDENCE: readonly (readonly (keyof Traits)[])[] = [
-  ['file', 'line', 'function', 'condition'],
+  ['file', 'line', 'function', 'subject'],
   // Moved.
-  ['file', 'function', 'condition', 'fingerprint'],
-  ['function', 'condition', 'fingerprint'],
-  ['file', 'function', 'condition'],
-  // Its function was renamed, or a macro changed its condition.
+  ['file', 'function', 'subject', 'fingerprint'],
+  ['function', 'subject', 'fingerprint'],
+  ['file', 'function', 'subject'],
+  // Its function was renamed, or a macro changed its subject.
   ['file', 'line'],
-  ['condition', 'fingerprint'],
+  ['subject', 'fingerprint'],
   // Edited where it stands.
   ['file', 'hunk', 'fingerprint'],
-  ['file', 'hunk', 'condition'],
+  ['file', 'hunk', 'subject'],
   ['file', 'hunk', 'function'],
   // Moved and edited.
   ['file', 'function', 'fingerprint'],
-  ['function', 'condition'],
-  ['file', 'condition'],
+  ['function', 'subject'],
+  ['file', 'subject'],
   ['file', 'hunk'],
 ];
 
-/** Pairs assertions of the head with those that they were at the base. Each is in at most one pair. */
-export function matchAssertions<Item extends Candidate>(
+/** Pairs obligations of the head with those that they were at the base. Each is in at most one pair. */
+export function matchObligations<Item extends Candidate>(
   head: readonly Item[],
   base: readonly Item[],
   diffs: readonly FileDiff[],
@@ -41,7 +43,9 @@ export function matchAssertions<Item extends Candidate>(
   const matches = new Map<Item, Item>();
   for (const evidence of EVIDENCE) {
     const keyOf = (traits: Traits): string | undefined =>
-      evidence.every((name) => traits[name]) ? evidence.map((name) => traits[name]).join('\0') : undefined;
+      evidence.every((name) => traits[name])
+        ? [traits.kind, ...evidence.map((name) => traits[name])].join('\0')
+        : undefined;
     const waiting = new Map<string | undefined, Item[]>();
     for (const [item, traits] of [...bases].reverse()) {
       const key = keyOf(traits);
@@ -66,14 +70,15 @@ function describe<Item extends Candidate>(
   const diffOf = new Map(diffs.map((diff) => [diff[end], diff]));
   return new Map(
     items.map((item) => {
-      const { position, condition } = item.assertion;
+      const { kind, position, subject } = item.obligation;
       const diff = diffOf.get(position.file);
       const place = followLine(diff?.hunks ?? [], end, position.line);
       const traits: Traits = {
+        kind,
         file: diff ? diff.head : position.file,
         ...('line' in place ? place : { hunk: `#${place.hunk}` }),
-        function: `${item.assertion.function}()`,
-        condition: `(${condition.replace(/\s+/g, '')})`,
+        function: `${item.obligation.function}()`,
+        subject: `(${subject.replace(/\s+/g, '')})`,
         fingerprint: item.fingerprint,
       };
       return [item, traits];

@@ -1,7 +1,7 @@
 import type { Assertion, Position } from '../ir/unit.js';
 import type { Invocation } from '../machine/invocation.js';
-import type { Explanation, Reason, ValueRange } from '../verdicts/reason.js';
-import type { Schedule } from '../verdicts/schedule.js';
+import type { Outcome } from '../verdicts/obligation.js';
+import type { Explanation, ValueRange } from '../verdicts/reason.js';
 import type { Strategy } from './stages.js';
 
 export interface CheckerOptions extends Strategy {
@@ -9,10 +9,7 @@ export interface CheckerOptions extends Strategy {
   readonly invocations?: readonly Invocation[];
 }
 
-export type Outcome =
-  | { readonly verdict: 'proved' }
-  | { readonly verdict: 'violated'; readonly schedule: Schedule }
-  | { readonly verdict: 'unproved'; readonly reason: Reason };
+export type { Outcome };
 
 export type Decision = Outcome & { readonly reachable: boolean; readonly ranges: readonly ValueRange[] };
 

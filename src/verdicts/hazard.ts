@@ -1,3 +1,4 @@
+import type { Position } from '../ir/unit.js';
 import type { Reason, Remark } from './reason.js';
 import type { Schedule } from './schedule.js';
 
@@ -20,9 +21,17 @@ export interface Hazard {
 export interface ViolatedHazard extends Hazard {
   readonly verdict: 'violated';
   readonly schedule: Schedule;
+  /** A misuse after which the lock keeps no thread out, such as an unlock by a thread that does not hold it. */
+  readonly breaksExclusion?: boolean;
 }
 
 export interface UnprovedHazard extends Hazard {
   readonly verdict: 'unproved';
   readonly reason: Reason;
+}
+
+/** A call that synchronises, and whether some run of the search made it. */
+export interface SynchronisationCall {
+  readonly position: Position;
+  readonly isReached: boolean;
 }

@@ -1,11 +1,10 @@
+import { LONGEST_STATEMENT } from './limits.js';
 import { replaceComments } from './sources/directives.js';
 import { splitLines } from './sources/files.js';
 
 const MARKER = /threadproof-ignore:(.*?)(?:\*\/|$)/;
-/** The most lines that an assertion's statement is followed for. */
-const LONGEST_STATEMENT = 20;
 
-/** For an assertion that starts on a line, the reason in a comment on its statement or in the comments right above. */
+/** For an obligation that starts on a line, the reason in a comment on its statement or in the comments right above. */
 export function findIgnoreComments(text: string): (line: number) => string | undefined {
   if (!text.includes('threadproof-ignore:')) return () => undefined;
   const lines = splitLines(text);

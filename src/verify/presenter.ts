@@ -1,16 +1,14 @@
-import type { Decision } from '../engine/checker-types.js';
 import type { Position } from '../ir/unit.js';
 import { ensure } from '../support/collections.js';
+import type { Outcome } from '../verdicts/obligation.js';
 import type { Explanation, Remark } from '../verdicts/reason.js';
 import { findIgnoreComments } from './ignore-comments.js';
-import type { Judgement } from './inquiry.js';
+import { LONGEST_SOURCE } from './limits.js';
 import type { ReadUnit } from './reader.js';
-import type { AssertionResult, Note, Place, ReportedExplanation } from './result.js';
+import type { Judgement } from './remote-checker.js';
+import type { AssertionResult, Note, ObligationResult, Place, ReportedExplanation } from './result.js';
 import { readText, realPath, relativePath, splitLines } from './sources/files.js';
 import type { Scope } from './sources/scope.js';
-
-/** Generated code can put a whole program on one line. */
-const LONGEST_SOURCE = 2000;
 
 interface ShownFile {
   readonly name: string;
@@ -61,16 +59,16 @@ export class Presenter {
     return remarks.map((remark) => this.note(remark));
   }
 
-  private evidence(decision: Decision): Pick<AssertionResult, 'reason' | 'schedule'> {
-    switch (decision.verdict) {
+  private evidence(outcome: Outcome): Pick<ObligationResult, 'reason' | 'schedule'> {
+    switch (outcome.verdict) {
       case 'proved':
         return {};
       case 'unproved': {
-        const { kind, message, places } = decision.reason;
+        const { kind, message, places } = outcome.reason;
         return { reason: { kind, message, places: this.notes(places) } };
       }
       case 'violated': {
-        const { threads, steps } = decision.schedule;
+        const { threads, steps } = outcome.schedule;
         const shown = steps.map(({ position, thread, action }) => ({ ...this.place(position), thread, action }));
         return { schedule: { threads, steps: shown } };
       }

@@ -1,5 +1,8 @@
+import type { Change } from '../change/verdict-change.js';
 import type { HazardKind } from '../verdicts/hazard.js';
 import type { ReasonKind, ValueRange } from '../verdicts/reason.js';
+
+export type { Change };
 
 export type Verdict = 'proved' | 'violated' | 'unproved';
 
@@ -31,9 +34,6 @@ export interface ReportedExplanation {
   }[];
   readonly assumptions: readonly string[];
 }
-
-/** How a touched obligation compares with the base. A timeout or a crash is never `lost-proof`. */
-export type Change = 'newly-violated' | 'lost-proof' | 'newly-proved' | 'new' | 'unchanged';
 
 /** What is reported of every obligation, be it an assertion or a hazard. */
 export interface ObligationResult extends Place {

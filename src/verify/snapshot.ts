@@ -5,29 +5,32 @@ import { groupUnits, includedFiles } from './grouping/groups.js';
 import type { Reading, ReadUnit } from './reader.js';
 
 /** A program or a library, in one of the ways that it can be linked. */
-export interface Target {
+export interface LinkTarget {
   /** Equal for targets that are made of equal units. */
   readonly key: string;
   readonly units: readonly ReadUnit[];
+  /** The units whose obligations it decides. A library borrows the rest, to know what they do. */
+  readonly owned: readonly ReadUnit[];
 }
 
 /** `target.units[unit].assertions[index]`. */
 export interface Occurrence {
-  readonly target: Target;
+  readonly target: LinkTarget;
   readonly unit: number;
   readonly index: number;
 }
 
 /** One entry of a report: an assertion, in every unit and target that has it. */
-export interface Site {
+export interface AssertionSite {
   readonly assertion: Assertion;
   readonly occurrences: readonly Occurrence[];
 }
 
-/** The assertions of a tree, in source order, and the files that could not be read. */
+/** The targets of a tree, its assertions in source order, and the files that could not be read. */
 export interface Snapshot {
   readonly units: readonly ReadUnit[];
-  readonly sites: readonly Site[];
+  readonly targets: readonly LinkTarget[];
+  readonly sites: readonly AssertionSite[];
   readonly failed: readonly Reading[];
 }
 
@@ -35,11 +38,14 @@ export function takeSnapshot(readings: readonly Reading[]): Snapshot {
   const units = readings.flatMap((reading) => reading.units);
   const sites = new Map<string, { readonly assertion: Assertion; readonly occurrences: Occurrence[] }>();
   const identities = new Map<ReadUnit, string[]>();
-  for (const group of groupUnits(units)) {
-    const key = group.units.reduce((hash, unit) => hash.update(unit.key), createHash('sha256')).digest('base64');
-    const target = { key, units: group.units };
-    const owned = new Set(group.owned);
-    for (const [unit, read] of group.units.entries()) {
+  const targets = groupUnits(units).map((group) => ({
+    key: group.units.reduce((hash, unit) => hash.update(unit.key), createHash('sha256')).digest('base64'),
+    units: group.units,
+    owned: group.owned,
+  }));
+  for (const target of targets) {
+    const owned = new Set(target.owned);
+    for (const [unit, read] of target.units.entries()) {
       if (!owned.has(read)) continue;
       for (const [index, identity] of ensure(identities, read, () => identify(read.assertions)).entries()) {
         const site = ensure(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
@@ -51,6 +57,7 @@ export function takeSnapshot(readings: readonly Reading[]): Snapshot {
   const included = includedFiles(units);
   return {
     units,
+    targets,
     sites: [...sites.values()].sort((a, b) => bySourceOrder(a.assertion, b.assertion)),
     failed: readings.filter(({ file, fault }) => fault && !included.has(file)),
   };

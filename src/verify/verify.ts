@@ -9,13 +9,13 @@ import { UsageError } from './options/usage-error.js';
 import { Presenter } from './presenter.js';
 import { describeProblems } from './problems.js';
 import type { Report } from './result.js';
-import { Run } from './run.js';
 import { takeSnapshot } from './snapshot.js';
 import { CompileCommands, findCompileCommands } from './sources/compile-commands.js';
 import { relativePath } from './sources/files.js';
 import { parseFlags } from './sources/flags.js';
 import { Project } from './sources/project.js';
 import { Scope } from './sources/scope.js';
+import { Verification } from './verification.js';
 import { Pool } from './workers/pool.js';
 import { startWorker } from './workers/start.js';
 
@@ -26,9 +26,9 @@ export async function verify(given: Partial<Options> = {}): Promise<Report> {
   const project = openProject(options, scope);
   const pool = new Pool(options.jobs, startWorker);
   try {
-    const run = new Run(options, scope, pool);
-    if (options.base === undefined) return await verifyAll(run, project);
-    return await compare(run, project, await changesSince(options.base, run));
+    const verification = new Verification(options, scope, pool);
+    if (options.base === undefined) return await verifyAll(verification, project);
+    return await compare(verification, project, await changesSince(options.base, verification));
   } catch (error) {
     throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
   } finally {
@@ -50,17 +50,17 @@ function openProject(options: Options, scope: Scope): Project {
   return new Project(scope, WORK_TREE, files, commands, parseFlags(options.compilerFlags, scope.cwd));
 }
 
-async function verifyAll(run: Run, project: Project): Promise<Report> {
-  const snapshot = takeSnapshot(await run.reader.read(project, project.files));
-  const selected = run.select(snapshot.sites);
-  const problems = describeProblems(snapshot, run.scope, () => false);
-  run.checkExplained(selected, problems);
-  const judgements = await run.inquiry.judge(selected, snapshot.sites);
-  const assertions = await run.present(judgements, new Presenter(run.scope, snapshot.units));
-  return { version: 1, assertions, hazards: [], problems: run.selectProblems(problems) };
+async function verifyAll(verification: Verification, project: Project): Promise<Report> {
+  const snapshot = takeSnapshot(await verification.reader.read(project, project.files));
+  const selected = verification.select(snapshot.sites);
+  const problems = describeProblems(snapshot, verification.scope, () => false);
+  verification.checkExplained(selected, problems);
+  const judgements = await verification.checker.judge(selected, snapshot.sites);
+  const assertions = await verification.present(judgements, new Presenter(verification.scope, snapshot.units));
+  return { version: 1, assertions, hazards: [], problems: verification.selectProblems(problems) };
 }
 
-async function changesSince(revision: string, { scope, options }: Run): Promise<Changes> {
+async function changesSince(revision: string, { scope, options }: Verification): Promise<Changes> {
   const root = await findWorkTree(scope.folders[0], scope.cwd);
   const stray = scope.folders.find((folder) => !isInside(root, folder));
   if (stray !== undefined) {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findCauses } from '../../src/change/causes.js';
 import { type FileDiff, parseHunks } from '../../src/change/diff.js';
-import { matchAssertions } from '../../src/change/match.js';
+import { matchObligations } from '../../src/change/match.js';
 
 const diff = (patch: string, base = 'a.c', head = base): FileDiff => ({ base, head, hunks: parseHunks(`\n${patch}`) });
 
@@ -12,12 +12,17 @@ describe('matching', () => {
       list.map((text) => {
         const [file, line, name, condition, fingerprint] = text.split(/[: ]/);
         return {
-          assertion: { position: { file, line: Number(line), column: 1 }, function: name, condition },
+          obligation: {
+            kind: 'assertion',
+            position: { file, line: Number(line), column: 1 },
+            function: name,
+            subject: condition,
+          },
           fingerprint,
         };
       }),
     );
-    const matches = matchAssertions(heads, bases, diffs);
+    const matches = matchObligations(heads, bases, diffs);
     return heads.map((item) => bases.indexOf(matches.get(item) as typeof item));
   }
 

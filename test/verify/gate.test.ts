@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { changeOf } from '../../src/change/verdict-change.js';
 import type { Decision } from '../../src/engine/checker-types.js';
 import type { AssertionResult, Problem } from '../../src/index.js';
-import { changeOf } from '../../src/verify/compare/compare.js';
 import { exitStatus } from '../../src/verify/gate.js';
 import { findIgnoreComments } from '../../src/verify/ignore-comments.js';
 

@@ -1,31 +1,29 @@
 import { BaseTree } from '../../change/base-tree.js';
 import { type Changes, changedPaths } from '../../change/changes.js';
 import { diffFiles } from '../../change/diff.js';
-import type { Decision } from '../../engine/checker-types.js';
+import { changeOf } from '../../change/verdict-change.js';
 import { isRegression } from '../gate.js';
-import { isInterrupted, type Judgement } from '../inquiry.js';
 import { Presenter } from '../presenter.js';
 import { describeProblems } from '../problems.js';
 import type { Reading } from '../reader.js';
-import type { AssertionResult, Change, Report } from '../result.js';
-import type { Run } from '../run.js';
-import { type Site, type Snapshot, takeSnapshot } from '../snapshot.js';
+import type { AssertionResult, Report } from '../result.js';
+import { type AssertionSite, type Snapshot, takeSnapshot } from '../snapshot.js';
 import { relativePath } from '../sources/files.js';
 import type { Project } from '../sources/project.js';
+import type { Verification } from '../verification.js';
+import { alteredTargets, type Ends } from './altered-targets.js';
+import { compareAssertions, type JudgedPair } from './assertions.js';
 import { baseFiles, openBase, suspectFiles } from './base-project.js';
-import { blame, type Regression } from './blame.js';
-import { type Pair, pairSites } from './touched.js';
+import { Blame } from './blame.js';
 
 type Findings = Pick<Report, 'assertions' | 'problems'> & { readonly removed: number };
-
-type Compared = Regression & { readonly result: AssertionResult };
 
 const NOTHING: Findings = { assertions: [], problems: [], removed: 0 };
 
 /** Reports the assertions that `changes` touch, each with its verdict at both ends. */
-export async function compare(run: Run, head: Project, changes: Changes): Promise<Report> {
-  const { assertions, problems, removed } = await findDifferences(run, head, changes);
-  const changedFiles = [...changedPaths(changes)].map((path) => relativePath(run.scope.cwd, path)).sort();
+export async function compare(verification: Verification, head: Project, changes: Changes): Promise<Report> {
+  const { assertions, problems, removed } = await findDifferences(verification, head, changes);
+  const changedFiles = [...changedPaths(changes)].map((path) => relativePath(verification.scope.cwd, path)).sort();
   return {
     version: 1,
     assertions,
@@ -35,26 +33,19 @@ export async function compare(run: Run, head: Project, changes: Changes): Promis
   };
 }
 
-export function changeOf(head: Decision, base: Decision | undefined): Change {
-  if (!base) return head.verdict === 'violated' ? 'newly-violated' : 'new';
-  if (isInterrupted(head) || isInterrupted(base)) return 'unchanged';
-  if (head.verdict === 'violated') return base.verdict === 'violated' ? 'unchanged' : 'newly-violated';
-  if (base.verdict === 'proved') return head.verdict === 'proved' ? 'unchanged' : 'lost-proof';
-  return head.verdict === 'proved' ? 'newly-proved' : 'unchanged';
-}
-
 /** Stops at the first of three ever dearer tests that shows no C to differ: by names, by preprocessing, by parsing. */
-async function findDifferences(run: Run, head: Project, changes: Changes): Promise<Findings> {
+async function findDifferences(verification: Verification, head: Project, changes: Changes): Promise<Findings> {
   const suspects = suspectFiles(head, changes);
-  const mustRead = run.options.explain !== undefined || baseFiles(head, changes).join('\0') !== head.files.join('\0');
+  const mustRead =
+    verification.options.explain !== undefined || baseFiles(head, changes).join('\0') !== head.files.join('\0');
   if (suspects.size === 0 && !mustRead) return NOTHING;
 
   const tree = await BaseTree.create(changes);
   let base: Project | undefined;
   try {
     base = openBase(head, changes, tree);
-    if (!mustRead && !(await anyDiffers(run, head, base, suspects, changedPaths(changes)))) return NOTHING;
-    return await compareProjects(run, head, base, changes, suspects);
+    if (!mustRead && !(await anyDiffers(verification, head, base, suspects, changedPaths(changes)))) return NOTHING;
+    return await compareProjects(verification, head, base, changes, suspects);
   } finally {
     base?.close();
     tree.remove();
@@ -62,7 +53,7 @@ async function findDifferences(run: Run, head: Project, changes: Changes): Promi
 }
 
 async function anyDiffers(
-  { reader }: Run,
+  { reader }: Verification,
   head: Project,
   base: Project,
   suspects: ReadonlySet<string>,
@@ -77,45 +68,38 @@ async function anyDiffers(
 }
 
 async function compareProjects(
-  run: Run,
+  verification: Verification,
   headProject: Project,
   baseProject: Project,
   changes: Changes,
   suspects: ReadonlySet<string>,
 ): Promise<Findings> {
-  const { head, base } = await readBothEnds(run, headProject, baseProject, changes, suspects);
+  const { head, base } = await readBothEnds(verification, headProject, baseProject, changes, suspects);
   const sources = new Set([...head.units, ...base.units].flatMap((unit) => unit.sources));
   const diffs = await diffFiles(changes, baseProject.tree, sources);
-  const pairs = await pairSites(head.sites, base.sites, diffs, run.inquiry);
+  const snapshots = { head, base };
+  const difference = { snapshots, altered: await alteredTargets(snapshots, verification.dispatcher), diffs };
 
-  const selected = run.select(head.sites);
-  const problems = describeProblems(head, run.scope, preexistingIn(base, changes));
-  run.checkExplained(selected, problems);
-  const wanted = new Set(selected);
-  const touched = pairs.filter((pair) => pair.touched || (run.options.explain && wanted.has(pair.head)));
-  const reported = touched.filter((pair) => wanted.has(pair.head));
-  const judgements = await run.inquiry.judge(sitesOf(reported), sitesOf(touched));
-  const presenter = new Presenter(run.scope, head.units);
-  const compared = withBases(await run.present(judgements.slice(0, reported.length), presenter), reported, judgements);
-  const regressions = compared.filter(({ result }) => isRegression(result));
-  const causes = await blame(regressions, diffs, baseProject.tree, run.inquiry);
+  const selected = verification.select(head.sites);
+  const problems = describeProblems(head, verification.scope, preexistingIn(base, changes));
+  verification.checkExplained(selected, problems);
+  const selection = { sites: new Set(selected), evenUntouched: verification.options.explain !== undefined };
+  const { touched, removed } = await compareAssertions(difference, selection, verification.checker);
+  const presenter = new Presenter(verification.scope, head.units);
   return {
-    assertions: compared.map((item) => {
-      const remarks = causes.get(item);
-      return remarks ? { ...item.result, causes: presenter.notes(remarks) } : item.result;
-    }),
-    problems: run.selectProblems(problems),
-    removed: countRemoved(run, pairs, head, base),
+    assertions: await presentPairs(touched, verification, presenter, new Blame(diffs, baseProject.tree)),
+    problems: verification.selectProblems(problems),
+    removed: countRemoved(verification, removed, head),
   };
 }
 
 async function readBothEnds(
-  { reader }: Run,
+  { reader }: Verification,
   headProject: Project,
   baseProject: Project,
   changes: Changes,
   suspects: ReadonlySet<string>,
-): Promise<{ readonly head: Snapshot; readonly base: Snapshot }> {
+): Promise<Ends<Snapshot>> {
   const changed = changedPaths(changes);
   const isSame = ({ file, units }: Reading): boolean =>
     !suspects.has(file) && !units.some((unit) => unit.sources.some((source) => changed.has(source)));
@@ -130,28 +114,31 @@ async function readBothEnds(
   };
 }
 
-function withBases(
-  results: readonly AssertionResult[],
-  pairs: readonly Pair[],
-  judgements: readonly Judgement[],
-): Compared[] {
-  const decisions = new Map(judgements.map(({ site, decision }) => [site, decision]));
-  return pairs.map(({ base }, row) => {
-    const former = base && decisions.get(base);
-    const { decision, occurrence } = judgements[row];
-    const baseCondition = base?.assertion.condition;
-    const edit = base && baseCondition !== results[row].condition ? { baseCondition } : {};
+async function presentPairs(
+  pairs: readonly JudgedPair[],
+  verification: Verification,
+  presenter: Presenter,
+  blame: Blame,
+): Promise<AssertionResult[]> {
+  const heads = await verification.present(
+    pairs.map(({ head }) => head),
+    presenter,
+  );
+  const results = pairs.map(({ head, base }, row): AssertionResult => {
+    const baseCondition = base?.site.assertion.condition;
     return {
-      result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former), ...edit },
-      head: occurrence,
-      base: base?.occurrences ?? [],
+      ...heads[row],
+      base: base?.decision.verdict ?? 'absent',
+      change: changeOf(head.decision, base?.decision),
+      ...(base && baseCondition !== heads[row].condition && { baseCondition }),
     };
   });
-}
-
-/** The heads in order, then the bases. */
-function sitesOf(pairs: readonly Pair[]): Site[] {
-  return [...pairs.map(({ head }) => head), ...pairs.flatMap(({ base }) => base ?? [])];
+  const regressions = pairs.filter((_, row) => isRegression(results[row]));
+  const causes = await blame.ofAssertions(regressions, verification.checker);
+  return results.map((result, row) => {
+    const remarks = causes.get(pairs[row]);
+    return remarks ? { ...result, causes: presenter.notes(remarks) } : result;
+  });
 }
 
 /** A file that this change did not edit, and that fails as it did before, is not this change's fault. */
@@ -162,13 +149,10 @@ function preexistingIn(base: Snapshot, changes: Changes): (reading: Reading) => 
 }
 
 /** The assertions of a file that can no longer be read are not known to be gone. */
-function countRemoved(run: Run, pairs: readonly Pair[], head: Snapshot, base: Snapshot): number {
-  const kept = new Set(pairs.map((pair) => pair.base));
+function countRemoved({ inShard }: Verification, sites: readonly AssertionSite[], head: Snapshot): number {
   const unread = new Set(head.failed.map(({ file }) => file));
-  return base.sites.filter(
-    (site) =>
-      !kept.has(site) &&
-      run.inShard(site.assertion.position.file) &&
-      !site.occurrences.some(({ target, unit }) => unread.has(target.units[unit].file)),
+  return sites.filter(
+    ({ assertion, occurrences }) =>
+      inShard(assertion.position.file) && !occurrences.some(({ target, unit }) => unread.has(target.units[unit].file)),
   ).length;
 }

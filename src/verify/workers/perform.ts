@@ -4,14 +4,18 @@ import { translate } from '../../c/translate.js';
 import { createChecker } from '../../engine/checker.js';
 import type { Checker } from '../../engine/checker-types.js';
 import { link } from '../../ir/link.js';
+import type { Program } from '../../ir/program.js';
 import type { Unit } from '../../ir/unit.js';
+import { programDigest } from '../../slice/program-digest.js';
 import { outline } from '../grouping/outline.js';
-import type { Answers, CheckTask, Outcome, Task, TranslateTask, Translation } from './tasks.js';
+import { KEPT_PROGRAMS, KEPT_UNIT_BYTES } from '../limits.js';
+import type { Answers, AssertionRequest, ProgramTask, Reply, Task, TranslateTask, Translation } from './tasks.js';
 
-/** Counted in serialised bytes, of which a unit takes a few times as many in memory. */
-const KEPT_UNIT_BYTES = 64 * 2 ** 20;
-/** A comparison asks about a program at its two ends in turn. */
-const KEPT_CHECKERS = 2;
+interface Linked {
+  readonly program: Program;
+  /** It holds the inlined graph, which only assertions need. */
+  checker?: Checker;
+}
 
 /** Keeps what was used last, up to a total weight. */
 class Recent<Value> {
@@ -42,13 +46,13 @@ class Recent<Value> {
 /** Does a worker's tasks, one at a time. */
 export class Performer {
   private readonly units = new Recent<Unit>(KEPT_UNIT_BYTES);
-  private readonly checkers = new Recent<{ readonly units: readonly Unit[]; readonly checker: Checker }>(KEPT_CHECKERS);
+  private readonly programs = new Recent<Linked>(KEPT_PROGRAMS);
 
-  async perform(task: Task): Promise<Outcome<unknown>> {
+  async perform(task: Task): Promise<Reply<unknown>> {
     try {
-      return { value: task.kind === 'translate' ? await this.translate(task) : this.check(task) };
+      return { value: task.kind === 'translate' ? await this.translate(task) : this.answer(task) };
     } catch (error) {
-      this.checkers.delete(task.key);
+      this.programs.delete(task.key);
       return { failure: { kind: 'crashed', message: `threadproof failed on it (${error})` } };
     }
   }
@@ -67,14 +71,20 @@ export class Performer {
     }
   }
 
-  private check(task: CheckTask): Answers[CheckTask['kind']][] {
-    const { units, checker } = this.checkers.get(task.key, 1, () => {
-      const linked = task.units.map(({ key, bytes }) => this.units.get(key, bytes.length, () => deserialize(bytes)));
-      return { units: linked, checker: createChecker(link(linked), task.options) };
-    });
-    const assertions = task.assertions.map(([unit, index]) => units[unit].assertions[index]);
-    const { kind } = task;
-    if (kind === 'decide' || kind === 'decideOrDivide') return checker[kind](assertions);
-    return assertions.map((assertion) => checker[kind](assertion));
+  private answer(task: ProgramTask): unknown {
+    const linked = this.programs.get(task.key, 1, () => ({
+      program: link(task.units.map(({ key, bytes }) => this.units.get(key, bytes.length, () => deserialize(bytes)))),
+    }));
+    const { program } = linked;
+    if (task.kind === 'digest') return programDigest(program);
+    linked.checker ??= createChecker(program, task.options);
+    return askChecker(linked.checker, program, task);
   }
+}
+
+function askChecker(checker: Checker, { units }: Program, request: AssertionRequest): Answers[keyof Answers][] {
+  const assertions = request.assertions.map(([unit, index]) => units[unit].assertions[index]);
+  const { kind } = request;
+  if (kind === 'decide' || kind === 'decideOrDivide') return checker[kind](assertions);
+  return assertions.map((assertion) => checker[kind](assertion));
 }

@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import type { Failure, Outcome, Task } from './tasks.js';
+import type { Failure, Reply, Task } from './tasks.js';
 
 /** `setTimeout` takes a longer delay for none. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -13,7 +13,7 @@ interface Job {
   readonly task: Task;
   readonly seconds: number;
   readonly clock: Clock;
-  readonly finish: (outcome: Outcome<unknown>) => void;
+  readonly finish: (reply: Reply<unknown>) => void;
 }
 
 interface Seat {
@@ -39,7 +39,7 @@ export class Pool {
     while (this.seats.size < Math.min(count, this.size)) this.hire();
   }
 
-  run<Value>(task: Task, seconds: number, clock: Clock = { milliseconds: 0 }): Promise<Outcome<Value>> {
+  run<Value>(task: Task, seconds: number, clock: Clock = { milliseconds: 0 }): Promise<Reply<Value>> {
     return new Promise((resolve) => {
       this.queue.add({ task, seconds, clock, finish: resolve as Job['finish'] });
       this.dispatch();
@@ -71,7 +71,7 @@ export class Pool {
     const seat: Seat = { worker: this.startWorker() };
     const crash = (message: string): void => this.fail(seat, { kind: 'crashed', message });
     seat.worker
-      .on('message', (outcome: Outcome<unknown>) => this.finish(seat, outcome))
+      .on('message', (reply: Reply<unknown>) => this.finish(seat, reply))
       .on('messageerror', (error) => crash(`its result was lost (${error.message})`))
       .on('exit', (status) => crash(`its worker stopped with status ${status}`))
       .on('error', (error: NodeJS.ErrnoException) =>
@@ -87,10 +87,10 @@ export class Pool {
     this.finish(seat, { failure });
   }
 
-  private finish(seat: Seat, outcome: Outcome<unknown>): void {
+  private finish(seat: Seat, reply: Reply<unknown>): void {
     clearTimeout(seat.running?.timer);
     if (seat.running) seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
-    seat.running?.job.finish(outcome);
+    seat.running?.job.finish(reply);
     seat.running = undefined;
     this.dispatch();
   }

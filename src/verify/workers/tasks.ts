@@ -32,20 +32,26 @@ export interface Answers {
 }
 
 /** The worker replies with one answer for each assertion. */
-export interface CheckTask {
+export interface AssertionRequest {
   readonly kind: keyof Answers;
+  readonly assertions: readonly (readonly [unit: number, assertion: number])[];
+}
+
+/** What a worker can be asked about a linked program. */
+export type Request = AssertionRequest | { readonly kind: 'digest' };
+
+export type ProgramTask = Request & {
   /** Equal for equal programs. */
   readonly key: string;
   readonly units: readonly StoredUnit[];
-  readonly assertions: readonly (readonly [unit: number, assertion: number])[];
   readonly options: CheckerOptions;
-}
+};
 
-export type Task = TranslateTask | CheckTask;
+export type Task = TranslateTask | ProgramTask;
 
 export interface Failure {
   readonly kind: 'timeout' | 'crashed';
   readonly message: string;
 }
 
-export type Outcome<Value> = { readonly value: Value } | { readonly failure: Failure };
+export type Reply<Value> = { readonly value: Value } | { readonly failure: Failure };

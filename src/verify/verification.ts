@@ -1,34 +1,39 @@
 import { resolve } from 'node:path';
-import { Inquiry, type Judgement } from './inquiry.js';
-import type { Options } from './options/options.js';
+import { readInvocations } from './options/invocations.js';
+import type { CompleteOptions } from './options/options.js';
 import { UsageError } from './options/usage-error.js';
 import type { Presenter } from './presenter.js';
 import { Reader } from './reader.js';
+import { type Judgement, RemoteChecker } from './remote-checker.js';
 import type { AssertionResult, Problem } from './result.js';
 import { shardFilter } from './shards.js';
-import type { Site } from './snapshot.js';
+import type { AssertionSite } from './snapshot.js';
 import { realPath } from './sources/files.js';
 import type { Scope } from './sources/scope.js';
+import { Dispatcher } from './workers/dispatcher.js';
 import type { Pool } from './workers/pool.js';
 
 /** What a full analysis and a comparison have in common: the workers, and the part of the work that is asked for. */
-export class Run {
+export class Verification {
   readonly reader: Reader;
-  readonly inquiry: Inquiry;
+  readonly dispatcher: Dispatcher;
+  readonly checker: RemoteChecker;
   readonly inShard: (file: string) => boolean;
 
   constructor(
-    readonly options: Options,
+    readonly options: CompleteOptions,
     readonly scope: Scope,
     pool: Pool,
   ) {
     this.reader = new Reader(options, pool);
-    this.inquiry = new Inquiry(options, pool);
+    const { analysis, domain, runs, timeout } = options;
+    this.dispatcher = new Dispatcher(pool, { analysis, domain, invocations: readInvocations(runs, scope) }, timeout);
+    this.checker = new RemoteChecker(this.dispatcher, options.onProgress);
     this.inShard = shardFilter(options.shard, scope.cwd);
   }
 
   /** The sites to report: those of this shard, or those on the line to explain. */
-  select(sites: readonly Site[]): Site[] {
+  select(sites: readonly AssertionSite[]): AssertionSite[] {
     const { explain } = this.options;
     if (!explain) return sites.filter(({ assertion }) => this.inShard(assertion.position.file));
     const file = realPath(resolve(this.scope.cwd, explain.file));
@@ -42,7 +47,7 @@ export class Run {
   }
 
   /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
-  checkExplained(selected: readonly Site[], problems: readonly Problem[]): void {
+  checkExplained(selected: readonly AssertionSite[], problems: readonly Problem[]): void {
     const { explain } = this.options;
     if (!explain || selected.length > 0 || problems.length > 0) return;
     throw new UsageError(
@@ -54,7 +59,7 @@ export class Run {
   async present(judgements: readonly Judgement[], presenter: Presenter): Promise<AssertionResult[]> {
     if (!this.options.explain) return judgements.map((judgement) => presenter.result(judgement));
     const occurrences = judgements.map(({ occurrence }) => occurrence);
-    const answerFor = await this.inquiry.ask('explain', occurrences);
+    const answerFor = await this.checker.ask('explain', occurrences);
     return judgements.map((judgement) => {
       const answer = answerFor(judgement.occurrence);
       return {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { bystander, edit, handOver, swappedStores, withAtomics, withMutex } from '../github/projects.js';
-import { type Files, TestProject } from '../support/project.js';
+import { bystander, edit, handOver, swappedStores, withAtomics, withMutex } from '../../github/projects.js';
+import { type Files, TestProject } from '../../support/project.js';
 
 /** The hand-over, with a flag that starts lowered by name, a counter outside the slice, and a program beside it. */
 const base = {
