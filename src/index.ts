@@ -5,6 +5,7 @@ export type { Options, Progress } from './verify/options/options.js';
 export { UsageError } from './verify/options/usage-error.js';
 export type {
   AssertionResult,
+  BuildStep,
   Change,
   HazardResult,
   Note,
@@ -13,6 +14,7 @@ export type {
   Report,
   ReportedExplanation,
   ReportedSchedule,
+  SkippedFile,
   Verdict,
 } from './verify/result.js';
 export { verify } from './verify/verify.js';

@@ -1,4 +1,5 @@
 import type { Position } from '../ir/unit.js';
+import { groupBy } from '../support/collections.js';
 import type { Remark } from '../verdicts/reason.js';
 import type { FileDiff, Hunk } from './diff.js';
 
@@ -39,7 +40,10 @@ export function findCauses(diffs: readonly FileDiff[], ends: Readonly<Record<key
     code.filter(({ file, text }) => !/\.[ci]$/.test(file) || text.startsWith('#')),
     code,
   ].find((tier) => tier.length > 0);
-  return remarksOn(suspects ?? []).slice(0, MOST_CAUSES);
+  const moves = movesAmong(code);
+  const remarks = (suspects ?? []).flatMap((changed) => moves.get(changed) ?? []);
+  const others = remarksOn((suspects ?? []).filter((changed) => !moves.has(changed)));
+  return [...new Set(remarks), ...others].slice(0, MOST_CAUSES);
 }
 
 function lineKey({ file, line }: { readonly file: string; readonly line: number }): string {
@@ -59,6 +63,20 @@ function changedLines(diff: FileDiff): ChangedLine[] {
       })),
     ),
   );
+}
+
+/** One remark for both ends of each line that is deleted once and added once. */
+function movesAmong(lines: readonly ChangedLine[]): Map<ChangedLine, Remark> {
+  const moves = new Map<ChangedLine, Remark>();
+  for (const same of groupBy(lines, ({ text }) => text).values()) {
+    const [to, from] = ['head', 'base'].map((end) => same.find((changed) => changed.end === end));
+    if (!to || !from || same.length > 2) continue;
+    const origin = from.diff === to.diff ? `line ${from.line}` : 'another file';
+    const position = { file: to.file, line: to.line, column: 1 };
+    const remark = { position, message: `this line was moved here from ${origin}` };
+    moves.set(to, remark).set(from, remark);
+  }
+  return moves;
 }
 
 /** One remark for each line of the head. A removed line goes with the line that took its place, or else the next. */

@@ -8,8 +8,12 @@ import type { UnseenDependence } from './unseen.js';
 export type Slice = NodeSet;
 
 /** Property-guided pruning: the backward slice of `assertions`, with the synchronisation that orders its accesses. */
-export function sliceOf(dependence: Dependence, assertions: Iterable<Assertion>): Slice {
-  return new Slicer(dependence).run(rootsOf(dependence, assertions), Infinity);
+export function sliceOf(
+  dependence: Dependence,
+  assertions: Iterable<Assertion>,
+  moreRoots: readonly number[] = [],
+): Slice {
+  return new Slicer(dependence).run([...rootsOf(dependence, assertions), ...moreRoots], Infinity);
 }
 
 /** The slice of `assertions` with what their real values depend on too, where the analysis takes any value. */

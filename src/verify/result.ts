@@ -40,7 +40,13 @@ export interface ObligationResult extends Place {
   readonly function: string;
   readonly verdict: Verdict;
   /** With `unproved`. */
-  readonly reason?: { readonly kind: ReasonKind; readonly message: string; readonly places: readonly Note[] };
+  readonly reason?: {
+    readonly kind: ReasonKind;
+    readonly message: string;
+    readonly places: readonly Note[];
+    /** With `unknown-function`: whose source is not here, such as `libevent`. */
+    readonly missing?: string;
+  };
   /** With `violated`. */
   readonly schedule?: ReportedSchedule;
   /** With a base. */
@@ -54,6 +60,8 @@ export interface ObligationResult extends Place {
 
 export interface AssertionResult extends ObligationResult {
   readonly condition: string;
+  /** Its number among the assertions of its line, from 2. The first has none. */
+  readonly ordinal?: number;
   /** False if it is proved because nothing reaches it. */
   readonly reachable: boolean;
   readonly ranges?: readonly ValueRange[];
@@ -100,6 +108,22 @@ export interface Problem {
   readonly message: string;
   /** With a base: the file is untouched and failed in the same way there, so it does not fail the run. */
   readonly preexisting?: true;
+  /** With `preexisting`: the change may alter what the file does, and that was not checked. */
+  readonly reached?: true;
+}
+
+/** A source that is no part of this build or checkout. It fails nothing. */
+export interface SkippedFile {
+  readonly file: string;
+  readonly reason: 'not-listed' | 'other-system' | 'not-checked-out';
+  /** The change may alter what the file does. */
+  readonly reached?: true;
+}
+
+/** What would give threadproof the build's flags and generated headers. */
+export interface BuildStep {
+  readonly system: 'CMake' | 'Meson' | 'autotools' | 'Make';
+  readonly commands: readonly string[];
 }
 
 /** The JSON report, and the one value that every other format is made from. */
@@ -111,6 +135,8 @@ export interface Report {
   /** Present if some program was checked for hazards. */
   readonly coverage?: Coverage;
   readonly problems: readonly Problem[];
+  readonly skipped?: readonly SkippedFile[];
+  readonly build?: BuildStep;
   /** Present if there are any. */
   readonly notices?: readonly Notice[];
   /** Present if only what a change touches is listed. `removed` counts the assertions that only the base has. */

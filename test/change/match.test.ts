@@ -63,6 +63,11 @@ describe('causes', () => {
     expect(causes([code, header], [], [8])).toEqual(['a.c:8 this line is new or changed']);
   });
 
+  it('call a moved line moved, once', () => {
+    const moved = diff('@@ -3 +2,0 @@\n-unlock();\n@@ -5,0 +5 @@\n+unlock();');
+    expect(causes([moved], [3], [5])).toEqual(['a.c:5 this line was moved here from line 3']);
+  });
+
   it('include a macro that the slice uses', () => {
     expect(causes([code, header], [], [], ['A'])).toEqual(["a.h:1 this line replaced '#define A 1'"]);
   });

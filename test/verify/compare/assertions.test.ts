@@ -65,9 +65,7 @@ describe('a regression fails the gate and is blamed on the change', () => {
     const project = TestProject.committed({ ...handOver, 'docs/README': '' }).write(swappedStores);
     expect(project.verify(['--base', 'HEAD', '..'], { folder: 'docs' })).toMatchObject({
       status: 1,
-      assertions: [
-        { file: '../watch.c', change: 'newly-violated', causes: [{ file: '../fill.c' }, { file: '../fill.c' }] },
-      ],
+      assertions: [{ file: '../watch.c', change: 'newly-violated', causes: [{ file: '../fill.c' }] }],
       comparison: { commit: project.git('rev-parse', 'HEAD'), changedFiles: ['../fill.c'], removed: 0 },
     });
   });
