@@ -52,6 +52,7 @@ function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions,
       condition: redact(assertion.condition),
     })),
     systemEnumerators: context.systemEnumerators,
+    weakensOrders: context.weakensOrders,
   };
 }
 

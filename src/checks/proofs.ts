@@ -40,7 +40,7 @@ export type Safeguard = {
 export interface HazardProofs {
   /** A line that none of these names is free of data races, lock misuse and lock cycles. */
   readonly hazards: readonly UnprovedHazard[];
-  /** Lines that no hazard names, of those that access memory which threads share and of those that use a lock. */
-  readonly proved: { readonly accesses: number; readonly lockCalls: number };
+  /** One for each line that no hazard names, of those that access memory which threads share and of those that use a lock. */
+  readonly proved: { readonly accesses: readonly Position[]; readonly lockCalls: readonly Position[] };
   readonly safeguards: readonly Safeguard[];
 }

@@ -27,6 +27,15 @@ export interface Node {
 export interface Local {
   readonly name: string;
   readonly bytes: number;
+  readonly alignment: number;
+}
+
+/** The struct or union that a pointer is declared to point to. */
+export interface RecordRef {
+  /** The same in every unit: its tag, or the names of its members if it has none. */
+  readonly name: string;
+  /** Absent where the unit does not define it. */
+  readonly bytes: number | undefined;
 }
 
 /** The bytes that each unnamed argument takes in `FunctionBody.variadicArea`. */
@@ -36,6 +45,11 @@ export const VARIADIC_SLOT_BYTES = 16;
 export interface FunctionBody {
   readonly kind: 'function';
   readonly parameters: readonly Temp[];
+  /** For the result and for each of `parameters`, if it is a pointer to a struct or union. */
+  readonly recordTypes: {
+    readonly result: RecordRef | undefined;
+    readonly parameters: readonly (RecordRef | undefined)[];
+  };
   /** The source name of each temporary by id, or '' for one that the source does not name. */
   readonly tempNames: readonly string[];
   readonly locals: readonly Local[];
@@ -58,6 +72,7 @@ export interface InitialValue {
 export interface StaticObject {
   readonly kind: 'object';
   readonly bytes: number;
+  readonly alignment: number;
   /** Disjoint and in order. Every other bit is zero. */
   readonly initial: readonly InitialValue[];
   readonly threadLocal: boolean;
@@ -92,4 +107,6 @@ export interface Unit {
   readonly assertions: readonly Assertion[];
   /** The enumerators of system headers that the unit's own code names, such as `PTHREAD_MUTEX_RECURSIVE`. */
   readonly systemEnumerators: ReadonlyMap<string, bigint>;
+  /** Some `relaxed` order in it stands for `consume` or for an order that is not a constant, and so may be stronger. */
+  readonly weakensOrders: boolean;
 }

@@ -24,6 +24,7 @@ const unit = (...symbols: UnitSymbol[]): Unit => ({
   symbols,
   assertions: [],
   systemEnumerators: new Map(),
+  weakensOrders: false,
 });
 
 /** For each unit, the unit whose `x` it ends up with. */

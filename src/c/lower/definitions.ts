@@ -1,9 +1,25 @@
 import { constant } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
-import { type FunctionBody, type InitialValue, type StaticObject, VARIADIC_SLOT_BYTES } from '../../ir/unit.js';
+import {
+  type FunctionBody,
+  type InitialValue,
+  type Local,
+  type RecordRef,
+  type StaticObject,
+  VARIADIC_SLOT_BYTES,
+} from '../../ir/unit.js';
 import { errorAt } from '../syntax/token.js';
 import type { Expression, FunctionDefinition, Global, Initialiser, Variable } from '../typing/ast.js';
-import { type FunctionType, innermostElement, isAggregate, isScalar, scalarOf, sizeOf } from '../typing/types.js';
+import {
+  alignmentOf,
+  type CType,
+  type FunctionType,
+  innermostElement,
+  isAggregate,
+  isScalar,
+  scalarOf,
+  sizeOf,
+} from '../typing/types.js';
 import { Frame, type UnitTables } from './frame.js';
 import { placeOfVariable, writePlace } from './places.js';
 import { temp } from './pure.js';
@@ -12,6 +28,17 @@ import { lowerValue } from './values.js';
 
 /** C requires compilers to take 127 arguments in one call. */
 const VARIADIC_SLOTS = 128;
+const VARIADIC_AREA: Local = {
+  name: '...',
+  bytes: VARIADIC_SLOTS * VARIADIC_SLOT_BYTES,
+  alignment: VARIADIC_SLOT_BYTES,
+};
+
+function recordBehind(type: CType): RecordRef | undefined {
+  if (type.kind !== 'pointer' || type.target.kind !== 'record') return undefined;
+  const { tag, layout } = type.target.definition;
+  return { name: tag ?? `{${layout?.members.map(({ name }) => name)}}`, bytes: layout?.bytes };
+}
 
 function receiveParameter(frame: Frame, variable: Variable): Temp {
   const { graph } = frame;
@@ -32,8 +59,7 @@ function lowerOnce(frame: Frame, global: Global, type: FunctionType, body: Funct
   const result = isAggregate(type.result) ? [graph.newTemp(frame.unit.pointerType)] : [];
   frame.resultAddress = result.map(temp).at(0);
   frame.addressedLabels = body.addressedLabels;
-  if (type.variadic)
-    frame.variadicArea = frame.locals.push({ name: '...', bytes: VARIADIC_SLOTS * VARIADIC_SLOT_BYTES }) - 1;
+  if (type.variadic) frame.variadicArea = frame.locals.push(VARIADIC_AREA) - 1;
   const parameters = [...result, ...body.parameters.map((variable) => receiveParameter(frame, variable))];
   lowerStatement(frame, body.statement);
   const returnsZero = global.name === 'main' && type.result.kind === 'integer';
@@ -43,6 +69,10 @@ function lowerOnce(frame: Frame, global: Global, type: FunctionType, body: Funct
   return {
     kind: 'function',
     parameters,
+    recordTypes: {
+      result: recordBehind(type.result),
+      parameters: [...result.map(() => undefined), ...body.parameters.map((variable) => recordBehind(variable.type))],
+    },
     tempNames: graph.tempNames,
     locals: frame.locals,
     variadicArea: frame.variadicArea,
@@ -112,6 +142,7 @@ export function lowerObject(unit: UnitTables, global: Global): StaticObject {
     kind: 'object',
     // A tentative array without a length has one element.
     bytes: global.bytes ?? sizeOf(type) ?? (type.kind === 'array' ? sizeOf(type.element) : undefined) ?? 0,
+    alignment: Math.max(alignmentOf(type), global.aligned ?? 1),
     initial: [...values].sort(([a], [b]) => a - b).map(([, value]) => value),
     threadLocal: Boolean(global.threadLocal),
     readOnly: Boolean(element.const && !element.volatile),

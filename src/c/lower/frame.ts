@@ -4,7 +4,7 @@ import type { ScalarType } from '../../ir/scalar.js';
 import type { Local } from '../../ir/unit.js';
 import type { Span, Token } from '../syntax/token.js';
 import type { AssertionSite, ExpressionOf, Global, Label, Variable } from '../typing/ast.js';
-import { type CType, hasVariableSize, isScalar, scalarOf, sizeOf } from '../typing/types.js';
+import { alignmentOf, type CType, hasVariableSize, isScalar, scalarOf, sizeOf } from '../typing/types.js';
 import { Graph, type Point } from './graph.js';
 import { temp } from './pure.js';
 
@@ -50,8 +50,9 @@ export class Frame {
     return isScalar(type) ? scalarOf(type) : this.unit.pointerType;
   }
 
-  newLocal(name: string, bytes: number): Value {
-    return this.localAddress(this.locals.push({ name, bytes }) - 1);
+  newLocal(name: string, type: CType, aligned = 1): Value {
+    const local = { name, bytes: sizeOf(type) ?? 0, alignment: Math.max(alignmentOf(type), aligned) };
+    return this.localAddress(this.locals.push(local) - 1);
   }
 
   localAddress(index: number): Value {
@@ -64,7 +65,7 @@ export class Frame {
       const { name, type } = variable;
       if (this.livesInTemp(variable)) home = { temp: this.graph.newVariable(this.valueType(type), name) };
       else if (hasVariableSize(type)) home = { address: temp(this.graph.newVariable(this.unit.pointerType, name)) };
-      else home = { address: this.newLocal(name, sizeOf(type) ?? 0) };
+      else home = { address: this.newLocal(name, type, variable.aligned) };
       this.homes.set(variable, home);
     }
     return home;

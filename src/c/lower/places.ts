@@ -139,7 +139,7 @@ export function copyAggregate(frame: Frame, to: Value, from: Value, type: CType,
 
 /** A new local that holds an aggregate which the source does not name. */
 export function scratchPlace(frame: Frame, type: CType): Place & { readonly kind: 'memory' } {
-  return { kind: 'memory', type, address: frame.newLocal('', sizeOf(type) ?? 0), bit: 0, text: '' };
+  return { kind: 'memory', type, address: frame.newLocal('', type), bit: 0, text: '' };
 }
 
 /** `into` is a temporary that the value is bound for, which a load may write directly. */

@@ -48,8 +48,12 @@ class AtomicCall {
   }
 
   order(index: number): MemoryOrder {
+    const value = this.constantAt(index);
     // The high bits hold hints for lock elision.
-    return ORDERS[Number((this.constantAt(index) ?? 0n) & 0xffffn)] ?? 'relaxed';
+    const number = value === undefined ? -1 : Number(value & 0xffffn);
+    const order = ORDERS[number] ?? 'relaxed';
+    this.context.weakensOrders ||= order === 'relaxed' && number !== 0;
+    return order;
   }
 
   /** The type that the source gives to the atomic object. */

@@ -58,6 +58,7 @@ export class Context {
   readonly provided = new Map<string, Global>();
   readonly assertions: AssertionSite[] = [];
   readonly systemEnumerators = new Map<string, bigint>();
+  weakensOrders = false;
   function: OpenFunction | undefined;
   /** Whether an expression has to be constant here, so that it may use the values of `const` variables. */
   constantRequired = false;

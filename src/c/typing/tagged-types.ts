@@ -8,9 +8,12 @@ import { integerConstant } from './expressions.js';
 import { type Field, layOut } from './layout.js';
 import { type CType, hasVariableSize, type IntegerType, type RecordType, scalarOf, sizeOf } from './types.js';
 
-function newType(context: Context, { kind, underlying }: TaggedType): CType {
+function newType(context: Context, { kind, tag, underlying }: TaggedType): CType {
   if (kind !== 'enum')
-    return { kind: 'record', definition: { union: kind === 'union', layout: undefined, transparent: false } };
+    return {
+      kind: 'record',
+      definition: { union: kind === 'union', tag: tag?.text, layout: undefined, transparent: false },
+    };
   const fixed = underlying && typeOfOperand(context, underlying);
   return { ...(fixed?.kind === 'integer' ? fixed : context.types.integer('int', false)), enumeration: {} };
 }

@@ -76,6 +76,7 @@ export interface Layout extends Sized {
 /** One struct or union, which every mention of its tag shares. */
 export interface RecordDefinition {
   readonly union: boolean;
+  readonly tag?: string;
   layout: Layout | undefined;
   /** Passed as its first member, and accepts any member's type as an argument. */
   transparent: boolean;
