@@ -1,11 +1,10 @@
 import { spaceOf } from '../domains/environment.js';
 import { collect, concatMap, intersection, isSubset } from '../support/collections.js';
+import { MAX_EQUAL_VARIABLES } from './limits.js';
 import { TEMPS } from './variables.js';
 
 /** Disjoint classes of variables that hold the same value, so that a test of a temporary narrows the cell that it came from. */
 export type Equalities = readonly (readonly number[])[];
-
-const MAX_CLASS = 6;
 
 /** A class matters only while a temporary in it can still be tested. */
 function isUseful(members: readonly number[]): boolean {
@@ -46,7 +45,7 @@ export function afterAssignment(equalities: Equalities, target: number, source: 
   if (source === undefined) return rest;
   const index = classOf(rest, source);
   if (index < 0) return [...rest, [source, target]];
-  return [...rest.toSpliced(index, 1), [...rest[index], target].slice(-MAX_CLASS)];
+  return [...rest.toSpliced(index, 1), [...rest[index], target].slice(-MAX_EQUAL_VARIABLES)];
 }
 
 export function impliesEqualities(stronger: Equalities, weaker: Equalities): boolean {

@@ -1,3 +1,4 @@
+import { keyOfGuards } from '../concurrency/locks.js';
 import type { Facts } from '../concurrency/order/facts.js';
 import {
   type Environment,
@@ -13,13 +14,16 @@ import {
 import { type IntMap, intersect, refines } from '../domains/int-map.js';
 import { type Linear, ofExtent } from '../domains/linear.js';
 import { assign } from '../domains/relations.js';
-import { anyValue, clamp, type Value } from '../domains/value.js';
+import { anyValue, clamp, joinValues, NOTHING, type Value } from '../domains/value.js';
+import type { Temp } from '../ir/instruction.js';
 import type { ScalarType } from '../ir/scalar.js';
 import { intersection, isSubset, union } from '../support/collections.js';
 import { afterAssignment, type Equalities, impliesEqualities, joinEqualities, withoutVariable } from './equalities.js';
-import { type Held, holdsAll, joinHeld, joinUnpublished, keyOfGuards, listsAll, type Unpublished } from './locks.js';
-import type { Lattice } from './partitions.js';
-import type { Widening } from './widening.js';
+import { MAX_ORIGINS } from './limits.js';
+import { type Held, holdsAll, joinHeld, joinUnpublished, listsAll, type Unpublished } from './locks/holds.js';
+import type { Lattice } from './solver/partitions.js';
+import type { Widening } from './solver/widening.js';
+import { tempVariable } from './variables.js';
 
 /** One partition of the executions that reach a node: an environment, and the reads that led to it. */
 export interface State {
@@ -67,8 +71,6 @@ export function withEnvironment(state: State, environment: Environment, equaliti
   return { environment, equalities, facts, origins, held, unpublished, releaseFence, acquirable };
 }
 
-const MAX_ORIGINS = 8;
-
 export function joinOrigins(a: readonly number[], b: readonly number[]): readonly number[] | undefined {
   const joined = union(a, b);
   return joined.length <= MAX_ORIGINS ? joined : undefined;
@@ -77,6 +79,13 @@ export function joinOrigins(a: readonly number[], b: readonly number[]): readonl
 export function readVariable(state: State, variable: number, type: ScalarType): Value {
   const value = valueIn(state.environment, variable);
   return value ? clamp(value, type) : anyValue(type);
+}
+
+export function valueOver(states: readonly State[], temp: Temp): Value {
+  return states.reduce(
+    (value, state) => joinValues(value, readVariable(state, tempVariable(temp.id), temp.type)),
+    NOTHING,
+  );
 }
 
 /** A value, and what it equals in terms of variables. */

@@ -1,4 +1,5 @@
 import type { ArithmeticOperator } from '../ir/expression.js';
+import { FEW_NUMBERS } from './limits.js';
 import { between, EMPTY, exactly, highest, join, lowest, meet, type Ranges, sizeOf, without } from './ranges.js';
 
 /**
@@ -11,9 +12,6 @@ export interface Bits {
 }
 
 export const ANY_BITS: Bits = { known: 0n, ones: 0n };
-
-/** Sets of up to this many numbers are checked one by one. */
-const FEW_NUMBERS = 16n;
 
 const lowestBit = (value: bigint): bigint => value & -value;
 

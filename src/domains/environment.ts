@@ -1,4 +1,5 @@
 import { filter, type IntMap, intersect, lookup, overlay, refines, update } from './int-map.js';
+import { MAX_RELATED } from './limits.js';
 import {
   close,
   type Extent,
@@ -25,8 +26,6 @@ export interface Environment {
 
 /** Picks the variables that may enter an octagon. Without one, the domain is intervals alone. */
 export type Pack = ((variable: number) => boolean) | undefined;
-
-export const MAX_RELATED = 16;
 
 export const UNCONSTRAINED: Environment = { spaces: [undefined, undefined, undefined], relations: NO_RELATIONS };
 

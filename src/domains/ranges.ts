@@ -1,10 +1,10 @@
+import { MAX_PIECES } from './limits.js';
+
 /**
  * A set of integers as a few sorted, disjoint, non-adjacent intervals: `[low, high, low, high, ...]`.
  * One piece is the paper's interval domain; several also hold small value sets and `!= c`.
  */
 export type Ranges = readonly bigint[];
-
-const MAX_PIECES = 8;
 
 /** Beyond every machine integer. Widening ends here, and a read clamps the value to its type. */
 export const UNBOUNDED = 1n << 260n;

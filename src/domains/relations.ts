@@ -1,13 +1,5 @@
-import {
-  type Environment,
-  extentOfValue,
-  extents,
-  MAX_RELATED,
-  overwrite,
-  type Pack,
-  valueIn,
-  withValue,
-} from './environment.js';
+import { type Environment, extentOfValue, extents, overwrite, type Pack, valueIn, withValue } from './environment.js';
+import { MAX_RELATED } from './limits.js';
 import { add, type Linear, literalOf, ofVariable, scale, upperBound } from './linear.js';
 import { boundOn, constrain, type Extent, type Octagon, over, replace, withoutUnrelated } from './octagon.js';
 import { between, meet, type Ranges, UNBOUNDED } from './ranges.js';

@@ -1,79 +1,67 @@
-import { reasonFor } from '../analysis/diagnose.js';
-import { explanationOf } from '../analysis/explain.js';
-import { reaches } from '../analysis/findings.js';
-import { rangesAt } from '../analysis/invariants.js';
+import { explanationOf } from '../analysis/explain/explanation.js';
+import { rangesAt } from '../analysis/explain/ranges.js';
+import { reasonFor } from '../analysis/explain/reasons.js';
+import { reaches } from '../analysis/solver/results.js';
 import type { Program } from '../ir/program.js';
 import type { Assertion } from '../ir/unit.js';
 import { buildModel } from '../program/model.js';
-import { type Finding, findViolations } from '../search/search.js';
 import { Dependence } from '../slice/dependence.js';
 import { Fingerprints } from '../slice/fingerprint.js';
-import { positionsOf, sliceOf } from '../slice/slice.js';
-import type { Explanation, Reason } from '../verdicts/reason.js';
+import { positionsOf } from '../slice/slice.js';
+import type { Explanation } from '../verdicts/reason.js';
 import type { Checker, CheckerOptions, Decision, Deferral, Outcome } from './checker-types.js';
-import { type Delegate, Prover, type Refute, type Settle } from './prove.js';
+import type { Settlement } from './prove.js';
+import { Prover } from './prove.js';
+import type { Method } from './stages.js';
 
+/** The one door to the engine for assertions. */
 export function createChecker(program: Program, options: CheckerOptions): Checker {
   const dependence = new Dependence(buildModel(program));
   const fingerprints = new Fingerprints(dependence);
   let prover: Prover | undefined;
-  const prove: Prover['prove'] = (...request) => {
-    prover ??= new Prover(dependence, options);
-    prover.prove(...request);
+  const prove = (assertions: readonly Assertion[], without: readonly Method[]): Iterable<Settlement> => {
+    prover ??= new Prover(program, dependence, options);
+    return prover.prove(assertions, without);
   };
-  const decide = (assertions: readonly Assertion[], delegate?: Delegate): Map<Assertion, Decision> => {
-    const decisions = new Map<Assertion, Decision>();
-    let findings = new Map<Assertion, Finding>();
-    const refute: Refute = (open) => {
-      findings = search(program, dependence, open);
-      return new Set(open.filter((assertion) => findings.get(assertion)?.kind === 'violated'));
-    };
-    const settle: Settle = (assertion, isProved, fixpoint, closer) => {
-      const reachable = reaches(fixpoint.run, dependence, assertion, ['check', 'fail']);
-      const verdict = isProved
-        ? PROVED
-        : verdictOf(findings.get(assertion), () => reasonFor(fixpoint, dependence, assertion));
-      decisions.set(assertion, { ...verdict, reachable, ranges: rangesAt(fixpoint, dependence, assertion, closer) });
-    };
-    prove(assertions, settle, refute, delegate);
-    return decisions;
+  const decide = (assertions: readonly Assertion[], without: readonly Method[]): (Decision | Deferral)[] => {
+    const answers = new Map<Assertion, Decision | Deferral>();
+    for (const settlement of prove(assertions, without))
+      answers.set(settlement.assertion, answerFor(settlement, dependence));
+    return assertions.flatMap((assertion) => answers.get(assertion) ?? []);
   };
 
   return {
     fingerprint: (assertion) => fingerprints.of(assertion),
     slice: (assertion) => positionsOf(dependence, fingerprints.sliceOf(assertion)),
-    decide(assertions: readonly Assertion[]): Decision[] {
-      const decisions = decide(assertions);
-      return assertions.flatMap((assertion) => decisions.get(assertion) ?? []);
-    },
-    decideOrDivide(assertions: readonly Assertion[]): (Decision | Deferral)[] {
-      const deferrals = new Map<Assertion, Deferral>();
-      const decisions = decide(assertions, (parts) => {
-        for (const [part, members] of parts.entries()) for (const member of members) deferrals.set(member, { part });
-      });
-      return assertions.flatMap((assertion) => decisions.get(assertion) ?? deferrals.get(assertion) ?? []);
-    },
+    decide: (assertions) => decide(assertions, ['divide']).filter((answer) => 'verdict' in answer),
+    decideOrDivide: (assertions) => decide(assertions, []),
     explain(assertion: Assertion): Explanation {
-      const explanations: Explanation[] = [];
-      prove([assertion], (_assertion, _isProved, fixpoint) =>
-        explanations.push(explanationOf(fixpoint, dependence, assertion)),
-      );
-      return explanations[0];
+      const [{ fixpoint }] = prove([assertion], ['divide', 'search']);
+      return explanationOf(fixpoint, dependence, assertion);
     },
   };
 }
 
-const PROVED: Outcome = { verdict: 'proved' };
-
-function search(program: Program, dependence: Dependence, open: readonly Assertion[]): Map<Assertion, Finding> {
-  const { nodes } = dependence.model.graph;
-  const relevant = new Set([...sliceOf(dependence, open)].flatMap((node) => nodes[node].source ?? []));
-  return findViolations(program, open, { relevant, values: [] });
+function answerFor(settlement: Settlement, dependence: Dependence): Decision | Deferral {
+  if (settlement.kind === 'deferred') return { part: settlement.part };
+  const { assertion, fixpoint } = settlement;
+  return {
+    ...outcomeOf(settlement, dependence),
+    reachable: reaches(fixpoint.context, dependence, assertion, ['check', 'fail']),
+    ranges: rangesAt(fixpoint, dependence, assertion, settlement.kind === 'proved' ? settlement.local : undefined),
+  };
 }
 
-/** What stopped the search says more than that the ranges were too wide, and less than any other reason. */
-function verdictOf(finding: Finding | undefined, diagnose: () => Reason): Outcome {
-  if (finding?.kind === 'violated') return { verdict: 'violated', schedule: finding.schedule };
-  const reason = diagnose();
-  return { verdict: 'unproved', reason: finding && reason.kind === 'imprecise' ? finding.reason : reason };
+function outcomeOf(settlement: Exclude<Settlement, { kind: 'deferred' }>, dependence: Dependence): Outcome {
+  switch (settlement.kind) {
+    case 'proved':
+      return { verdict: 'proved' };
+    case 'violated':
+      return { verdict: 'violated', schedule: settlement.schedule };
+    case 'open': {
+      // What stopped the search says more than that the ranges were too wide, and less than any other reason.
+      const reason = reasonFor(settlement.fixpoint, dependence, settlement.assertion);
+      return { verdict: 'unproved', reason: reason.kind === 'imprecise' ? (settlement.obstacle ?? reason) : reason };
+    }
+  }
 }

@@ -1,155 +1,215 @@
-import { CloseUp } from '../analysis/close-up/close-up.js';
-import { orderAfter, reaches } from '../analysis/findings.js';
-import { ThreadModularFixpoint } from '../analysis/fixpoint.js';
-import type { Arrivals } from '../analysis/invariants.js';
-import { packFor } from '../analysis/packs.js';
-import { type Guess, Run } from '../analysis/run.js';
-import { Shapes } from '../analysis/shapes.js';
+import { LocalAnalysis } from '../analysis/local/local-analysis.js';
+import type { Guess } from '../analysis/solver/context.js';
+import { AnalysisContext } from '../analysis/solver/context.js';
+import { ThreadModularFixpoint } from '../analysis/solver/fixpoint.js';
+import { packFor } from '../analysis/solver/packs.js';
+import { ProcedureGraphs } from '../analysis/solver/procedure-graphs.js';
+import type { Arrivals } from '../analysis/solver/results.js';
+import { reaches } from '../analysis/solver/results.js';
 import type { ProgramOrder } from '../concurrency/order/program-order.js';
+import type { Program } from '../ir/program.js';
 import type { Assertion } from '../ir/unit.js';
+import { findViolations } from '../search/search.js';
 import { Clusters } from '../slice/clusters.js';
 import type { Dependence } from '../slice/dependence.js';
-import { type Slice, sliceOf } from '../slice/slice.js';
+import type { Slice } from '../slice/slice.js';
+import { sliceOf } from '../slice/slice.js';
 import { NodeSet } from '../support/node-set.js';
-import { type Stage, type Strategy, stagesOf } from './stages.js';
+import type { Reason } from '../verdicts/reason.js';
+import type { Schedule } from '../verdicts/schedule.js';
+import type { CheckerOptions } from './checker-types.js';
+import type { FixpointStage, Method, Stage } from './stages.js';
+import { stagesOf } from './stages.js';
 
-/** Told of each assertion once, with the run that proved it or, if none did, the last that tried. A close-up adds its states. */
-export type Settle = (
-  assertion: Assertion,
-  isProved: boolean,
-  fixpoint: ThreadModularFixpoint,
-  closer?: Arrivals,
-) => void;
+/** What became of an assertion, with the fixpoint that proved it or, if none did, the last that tried. */
+export type Settlement = { readonly assertion: Assertion; readonly fixpoint: ThreadModularFixpoint } & (
+  | { readonly kind: 'proved'; readonly local?: Arrivals }
+  | { readonly kind: 'violated'; readonly schedule: Schedule }
+  /** The `obstacle` kept the search from telling whether a run fails. */
+  | { readonly kind: 'open'; readonly obstacle: Reason | undefined }
+  | { readonly kind: 'deferred'; readonly part: number }
+);
 
-/** Finds, among some assertions, those that surely fail. */
-export type Refute = (open: readonly Assertion[]) => ReadonlySet<Assertion>;
-
-/** Takes over parts of the assertions, which are then not settled. */
-export type Delegate = (parts: readonly (readonly Assertion[])[]) => void;
-
-/** A finished run of `stages[level]`, for some assertions. */
-interface Attempt {
+/** Assertions that one fixpoint has left open. */
+interface OpenGroup {
   readonly assertions: readonly Assertion[];
   readonly fixpoint: ThreadModularFixpoint;
-  readonly level: number;
+  /** If they are one cluster, the nodes of its slice that the fixpoint reached. */
+  readonly live?: readonly number[];
 }
 
-/** Tries ever more precise analyses, each on what the one before left and with the order that it established. */
+/** Yields what it settles, and returns what it leaves. */
+type Progress = Generator<Settlement, readonly OpenGroup[]>;
+
+/** Takes assertions through the stages. Each gets what the ones before left, and the order that they established. */
 export class Prover {
-  private readonly shapes: Shapes;
+  private readonly graphs: ProcedureGraphs;
   private readonly clusters: Clusters;
-  private readonly stages: readonly Stage[];
+  private readonly obstacles = new Map<Assertion, Reason>();
 
   constructor(
+    private readonly program: Program,
     private readonly dependence: Dependence,
-    private readonly strategy: Strategy,
+    private readonly options: CheckerOptions,
   ) {
-    this.shapes = new Shapes(dependence.model.graph);
+    this.graphs = new ProcedureGraphs(dependence.model.graph);
     this.clusters = new Clusters(dependence);
-    this.stages = stagesOf(strategy);
   }
 
-  /**
-   * `refute` is asked once, before the costly stages, which are spared the assertions that it returns.
-   * `delegate` gets what the first stage leaves, if that is worth dividing.
-   */
-  prove(assertions: readonly Assertion[], settle: Settle, refute: Refute = () => new Set(), delegate?: Delegate): void {
+  /** Yields each assertion once, as soon as it is settled, so that its fixpoint need not be kept. */
+  *prove(assertions: readonly Assertion[], without: readonly Method[]): Generator<Settlement> {
     if (assertions.length === 0) return;
-    const first = this.solve(assertions, this.sliceFor(assertions), this.stages[0], undefined);
-    const isOpen = (assertion: Assertion): boolean => reaches(first.run, this.dependence, assertion, ['fail']);
-    const parts = delegate && this.strategy.analysis === 'full' && this.clusters.partsOf(assertions.filter(isOpen));
-    if (parts) {
-      for (const assertion of assertions) if (!isOpen(assertion)) settle(assertion, true, first);
-      delegate(parts);
-      return;
+    const [first, ...later] = stagesOf(this.options);
+    let open = yield* this.sift(assertions, this.solve(assertions, this.sliceFor(assertions), first, undefined));
+    for (const stage of later) {
+      if (open.length > 0 && !without.includes(stage.method)) open = yield* this.apply(stage, open);
     }
-    const left = this.carryOn({ assertions, fixpoint: first, level: 0 }, false, settle);
-    if (left.length === 0) return;
-    const refuted = refute(left.flatMap((attempt) => attempt.assertions));
-    for (const attempt of left) {
-      const open = attempt.assertions.filter((assertion) => !refuted.has(assertion));
-      for (const assertion of attempt.assertions)
-        if (refuted.has(assertion)) settle(assertion, false, attempt.fixpoint);
-      for (const last of this.carryOn({ ...attempt, assertions: open }, true, settle)) this.closeIn(last, settle);
+    for (const { assertions: left, fixpoint } of open) {
+      for (const assertion of left) {
+        yield { kind: 'open', assertion, fixpoint, obstacle: this.obstacles.get(assertion) };
+        this.obstacles.delete(assertion);
+      }
     }
   }
 
-  /** Settles what all stages have left, each by a close-up. */
-  private closeIn({ assertions, fixpoint }: Attempt, settle: Settle): void {
-    const { analysis, domain } = this.strategy;
-    const closeUp =
-      analysis === 'flow-insensitive'
-        ? undefined
-        : new CloseUp(fixpoint.run, this.dependence, this.shapes, domain !== 'interval');
-    for (const assertion of assertions) {
-      const closer = closeUp?.prove(assertion);
-      settle(assertion, closer !== undefined, fixpoint, closer);
+  private apply(stage: Stage, open: readonly OpenGroup[]): Progress {
+    switch (stage.method) {
+      case 'fixpoint':
+        return this.refine(open, stage);
+      case 'divide':
+        return this.divide(open);
+      case 'search':
+        return this.search(open);
+      case 'local':
+        return this.analyseLocally(open, stage.usesOctagons);
     }
   }
 
-  private sliceFor(assertions: readonly Assertion[]): Slice {
-    const { flow } = this.dependence.model;
-    return this.strategy.analysis === 'full'
-      ? sliceOf(this.dependence, assertions)
-      : new NodeSet(flow.rank.length, flow.components.flat(2));
-  }
-
-  /** Settles what `attempt` proved and takes the rest through the later stages. Returns what those leave open. */
-  private carryOn({ assertions, fixpoint, level }: Attempt, isCostly: boolean, settle: Settle): Attempt[] {
-    const open: Assertion[] = [];
-    for (const assertion of assertions) {
-      if (reaches(fixpoint.run, this.dependence, assertion, ['fail'])) open.push(assertion);
-      else settle(assertion, true, fixpoint);
-    }
-    const later = this.stages.filter((stage, index) => index > level && stage.isCostly === isCostly);
-    if (open.length === 0) return [];
-    if (later.length === 0) return [{ assertions: open, fixpoint, level }];
-
-    let order: ProgramOrder | undefined;
-    const clusters = this.strategy.analysis === 'full' ? this.clusters.of(open) : [open];
-    return clusters.flatMap((cluster) => {
-      const live = [...this.sliceFor(cluster)].filter((node) => fixpoint.run.arrivals[node] !== undefined);
-      const stage = later.find((candidate) => candidate.suits(live.length));
-      if (!stage) return { assertions: cluster, fixpoint, level };
-      order ??= orderAfter(fixpoint.run);
-      const { rank } = order.flow;
+  private *refine(open: readonly OpenGroup[], stage: FixpointStage): Progress {
+    const left: OpenGroup[] = [];
+    for (const cluster of open.flatMap((group) => this.clustersOf(group))) {
+      const { assertions, fixpoint, live } = cluster;
+      if (live.length > stage.maxNodes) {
+        left.push(cluster);
+        continue;
+      }
+      const { rank } = fixpoint.order.flow;
       const slice = new NodeSet(
         rank.length,
         live.filter((node) => rank[node] >= 0),
       );
-      const attempt = {
-        assertions: cluster,
-        fixpoint: this.solve(cluster, slice, stage, order),
-        level: this.stages.indexOf(stage),
-      };
-      return this.carryOn(attempt, isCostly, settle);
+      left.push(...(yield* this.sift(assertions, this.solve(assertions, slice, stage, fixpoint.order))));
+    }
+    return left;
+  }
+
+  private *divide(open: readonly OpenGroup[]): Progress {
+    const left: OpenGroup[] = [];
+    for (const group of open) {
+      const parts = this.clusters.partsOf(group.assertions);
+      if (!parts) left.push(group);
+      for (const [part, members] of parts?.entries() ?? [])
+        for (const assertion of members) yield { kind: 'deferred', assertion, fixpoint: group.fixpoint, part };
+    }
+    return left;
+  }
+
+  private search(open: readonly OpenGroup[]): Progress {
+    const { nodes } = this.dependence.model.graph;
+    const targets = open.flatMap(({ assertions }) => assertions);
+    const relevant = new Set([...sliceOf(this.dependence, targets)].flatMap((node) => nodes[node].source ?? []));
+    const findings = findViolations(this.program, targets, { relevant, values: [] });
+    for (const [assertion, finding] of findings)
+      if (finding.kind === 'invented') this.obstacles.set(assertion, finding.reason);
+    return settleEach(open, (fixpoint) => (assertion) => {
+      const finding = findings.get(assertion);
+      return finding?.kind === 'violated' ? { ...finding, assertion, fixpoint } : undefined;
     });
   }
 
+  private analyseLocally(open: readonly OpenGroup[], usesOctagons: boolean): Progress {
+    return settleEach(open, (fixpoint) => {
+      const analysis = new LocalAnalysis(fixpoint.context, this.dependence, this.graphs, usesOctagons);
+      return (assertion) => {
+        const local = analysis.prove(assertion);
+        return local && { kind: 'proved', assertion, fixpoint, local };
+      };
+    });
+  }
+
+  /** Settles those of `assertions` whose failure `fixpoint` did not reach. */
+  private sift(assertions: readonly Assertion[], fixpoint: ThreadModularFixpoint): Progress {
+    return settleEach(
+      [{ assertions, fixpoint }],
+      () => (assertion) =>
+        reaches(fixpoint.context, this.dependence, assertion, ['fail'])
+          ? undefined
+          : { kind: 'proved', assertion, fixpoint },
+    );
+  }
+
+  private clustersOf({ assertions, fixpoint, live }: OpenGroup): Required<OpenGroup>[] {
+    if (live) return [{ assertions, fixpoint, live }];
+    const clusters = this.options.analysis === 'full' ? this.clusters.of(assertions) : [assertions];
+    return clusters.map((cluster) => ({
+      assertions: cluster,
+      fixpoint,
+      live: [...this.sliceFor(cluster)].filter((node) => fixpoint.context.arrivals[node] !== undefined),
+    }));
+  }
+
+  private sliceFor(assertions: readonly Assertion[]): Slice {
+    const { flow } = this.dependence.model;
+    return this.options.analysis === 'full'
+      ? sliceOf(this.dependence, assertions)
+      : new NodeSet(flow.rank.length, flow.components.flat(2));
+  }
+
+  /** Solves again, without them, for as long as the solution refutes some of its guesses. */
   private solve(
     assertions: readonly Assertion[],
     slice: Slice,
-    stage: Stage,
+    stage: FixpointStage,
     known: ProgramOrder | undefined,
   ): ThreadModularFixpoint {
     const { dependence } = this;
+    const distrusted = new Set<Guess>();
     const precision = {
-      bound: stage.boundFor(slice.size),
+      bound: stage.partitions(slice.size),
       order: stage.usesOrder ? known : undefined,
       pack: stage.usesOctagons ? packFor(dependence, slice, assertions) : undefined,
-      budget: stage.budgetFor(slice.size),
+      budget: stage.steps(slice.size),
+      distrusted,
     };
-    const distrusted = new Set<Guess>();
     for (;;) {
-      const run = new Run(dependence.model, known?.flow ?? dependence.model.flow, slice, { ...precision, distrusted });
-      const fixpoint = new ThreadModularFixpoint(run, this.shapes);
+      const context = new AnalysisContext(dependence.model, known?.flow ?? dependence.model.flow, slice, precision);
+      const fixpoint = new ThreadModularFixpoint(context, this.graphs);
       fixpoint.solve();
       fixpoint.narrow(
         stage.narrowings(slice.size),
-        () => !assertions.some((assertion) => reaches(run, dependence, assertion, ['fail'])),
+        () => !assertions.some((assertion) => reaches(context, dependence, assertion, ['fail'])),
       );
-      if (run.refuted.size === 0) return fixpoint;
-      for (const guess of run.refuted) distrusted.add(guess);
+      if (context.refuted.size === 0) return fixpoint;
+      for (const guess of context.refuted) distrusted.add(guess);
     }
   }
+}
+
+/** Yields what the judge of each group's fixpoint settles. */
+function* settleEach(
+  open: readonly OpenGroup[],
+  judgeOf: (fixpoint: ThreadModularFixpoint) => (assertion: Assertion) => Settlement | undefined,
+): Progress {
+  const groups: OpenGroup[] = [];
+  for (const { assertions, fixpoint } of open) {
+    const judge = judgeOf(fixpoint);
+    const left: Assertion[] = [];
+    for (const assertion of assertions) {
+      const settlement = judge(assertion);
+      if (settlement) yield settlement;
+      else left.push(assertion);
+    }
+    if (left.length > 0) groups.push({ assertions: left, fixpoint });
+  }
+  return groups;
 }

@@ -1,58 +1,79 @@
+import { MAX_PARTITIONED_NODES } from '../analysis/limits.js';
+import { narrowingsFor, partitionsFor, stepsFor, THOROUGH } from './limits.js';
+
 export interface Strategy {
   /** The four columns of the paper's result table. */
   readonly analysis: 'flow-insensitive' | 'flow-sensitive' | 'constrained' | 'full';
   readonly domain: 'auto' | 'interval' | 'octagon';
 }
 
-/** One run of the fixpoint. Each function takes the number of nodes in the slice. */
-export interface Stage {
+/** One run of the thread-modular fixpoint. Each function takes the number of nodes in the slice. */
+export interface FixpointStage {
+  readonly method: 'fixpoint';
   readonly usesOrder: boolean;
   readonly usesOctagons: boolean;
-  /** Worth running only on assertions for which no failure has been found. */
-  readonly isCostly: boolean;
-  suits(size: number): boolean;
-  boundFor(size: number): number;
-  budgetFor(size: number): number;
-  narrowings(size: number): number;
+  /** A larger slice passes this stage by. */
+  readonly maxNodes: number;
+  partitions(nodes: number): number;
+  steps(nodes: number): number;
+  narrowings(nodes: number): number;
 }
 
-/** The sizes of slice up to which more partitions are affordable. */
-const SMALL = 600;
-const MEDIUM = 3000;
-export const LARGE = 8000;
+export type Stage =
+  | FixpointStage
+  /** Hands what is open back in parts, for several workers, if it is worth dividing. */
+  | { readonly method: 'divide' }
+  /** Searches for failing schedules, which spares the stages after it what it finds. */
+  | { readonly method: 'search' }
+  | { readonly method: 'local'; readonly usesOctagons: boolean };
 
-const PLAIN: Stage = {
+export type Method = Stage['method'];
+
+/** The first stage gets all the assertions, and each later one what is still open. */
+export type Stages = readonly [FixpointStage, ...Stage[]];
+
+/** The paper's Algorithm 2: a load joins its sources. The order of the later stages is built on what it finds. */
+const FLOW_INSENSITIVE: FixpointStage = {
+  method: 'fixpoint',
   usesOrder: false,
   usesOctagons: false,
-  isCostly: false,
-  suits: () => true,
-  boundFor: () => 1,
-  budgetFor: (size) => Math.min(30_000 + 100 * size, 1_000_000),
-  narrowings: (size) => (size <= LARGE ? 3 : 1),
+  maxNodes: Infinity,
+  partitions: () => 1,
+  steps: stepsFor,
+  narrowings: narrowingsFor,
 };
 
-/** Cheapest first. The first is the paper's Algorithm 2, whose findings the order of the others is built on. */
-export function stagesOf({ analysis, domain }: Strategy): Stage[] {
-  const inDomains = (stage: Stage): Stage[] =>
+/** Cheapest first. */
+export function stagesOf({ analysis, domain }: Strategy): Stages {
+  const inEachDomain = (stage: FixpointStage): FixpointStage[] =>
     (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
-  if (analysis === 'flow-insensitive') return inDomains(PLAIN);
+  if (analysis === 'flow-insensitive') {
+    const [cheapest, ...dearer] = inEachDomain(FLOW_INSENSITIVE);
+    return [cheapest, ...dearer, { method: 'search' }];
+  }
 
-  const usesOrder = analysis !== 'flow-sensitive';
-  const joined: Stage = { ...PLAIN, usesOrder, usesOctagons: domain !== 'interval' };
-  const [cheaper, ...dearer] = inDomains({
-    ...PLAIN,
-    usesOrder,
-    suits: (size) => size <= LARGE,
-    boundFor: (size) => (size <= MEDIUM ? 8 : 3),
+  const usesOctagons = domain !== 'interval';
+  const joined = { ...FLOW_INSENSITIVE, usesOrder: analysis !== 'flow-sensitive', usesOctagons };
+  const [partitioned, ...partitionedWithOctagons] = inEachDomain({
+    ...joined,
+    maxNodes: MAX_PARTITIONED_NODES,
+    partitions: partitionsFor,
   });
-  const thorough = inDomains({
-    ...PLAIN,
-    usesOrder,
-    isCostly: true,
-    suits: (size) => size <= SMALL,
-    boundFor: () => 48,
-    budgetFor: () => 400_000,
+  const thorough = inEachDomain({
+    ...joined,
+    maxNodes: THOROUGH.maxNodes,
+    partitions: () => THOROUGH.partitions,
+    steps: () => THOROUGH.steps,
   });
-  // Partitions can use up the budget on facts that a lock's invariant does not need, so `joined` runs on any slice.
-  return [{ ...PLAIN, narrowings: () => 0 }, cheaper, joined, ...dearer, ...thorough];
+  return [
+    { ...FLOW_INSENSITIVE, narrowings: () => 0 },
+    ...(analysis === 'full' ? [{ method: 'divide' } as const] : []),
+    partitioned,
+    // Partitions can use up the budget on facts that a lock's invariant does not need, so this runs on any slice.
+    joined,
+    ...partitionedWithOctagons,
+    { method: 'search' },
+    ...thorough,
+    { method: 'local', usesOctagons },
+  ];
 }

@@ -1,4 +1,4 @@
-import { reaches } from '../../src/analysis/findings.js';
+import { reaches } from '../../src/analysis/solver/results.js';
 import { Prover } from '../../src/engine/prove.js';
 import type { Strategy } from '../../src/engine/stages.js';
 import type { Program } from '../../src/ir/program.js';
@@ -16,13 +16,19 @@ export function dependenceOf(program: Program) {
 export function proofsOf(program: Program, { singly, ...strategy }: Partial<Strategy> & { singly?: boolean } = {}) {
   const dependence = dependenceOf(program);
   const results: { line: number; proved: boolean; reachable: boolean; isLocal: boolean }[] = [];
-  const prover = new Prover(dependence, { analysis: 'full', domain: 'auto', ...strategy });
+  const prover = new Prover(program, dependence, { analysis: 'full', domain: 'auto', ...strategy });
   const { assertions } = program.units[0];
   for (const asked of singly ? assertions.map((each) => [each]) : [assertions]) {
-    prover.prove(asked, (assertion, proved, { run }, local) => {
-      const reachable = reaches(run, dependence, assertion, ['check']);
-      results.push({ line: assertion.position.line, proved, reachable, isLocal: local !== undefined });
-    });
+    for (const settlement of prover.prove(asked, ['divide', 'search'])) {
+      const { assertion, fixpoint } = settlement;
+      const proved = settlement.kind === 'proved';
+      results.push({
+        line: assertion.position.line,
+        proved,
+        reachable: reaches(fixpoint.context, dependence, assertion, ['check']),
+        isLocal: proved && settlement.local !== undefined,
+      });
+    }
   }
   return results.sort((a, b) => a.line - b.line);
 }

@@ -1,4 +1,5 @@
 import { append, ensure } from '../../support/collections.js';
+import { MAX_EVENTS } from '../limits.js';
 import { type Fact, NO_CELL } from './facts.js';
 import type { StaticOrder } from './program-order.js';
 
@@ -20,8 +21,6 @@ export interface Events {
   /** Pairs of the last store to a cell before an event, and that event. */
   readonly storesBefore: readonly (readonly [number, number])[];
 }
-
-const MAX_EVENTS = 64;
 
 /**
  * A node that runs once is one event wherever it is mentioned. Each mention of any other node is an event of its own,

@@ -1,4 +1,5 @@
 import { ensure } from '../../support/collections.js';
+import { MAX_FACTS } from '../limits.js';
 
 /** Stands for the store of every cell's initial value, which precedes everything. */
 export const INITIAL = -1;
@@ -24,8 +25,6 @@ export interface Fact {
 
 /** Oldest first. */
 export type Facts = readonly Fact[];
-
-const MAX_FACTS = 24;
 
 /** Makes equal facts the same object. */
 export class FactTable {

@@ -2,15 +2,10 @@ import type { Flow } from '../../program/flow.js';
 import { append, ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { NodeSet } from '../../support/node-set.js';
+import { MAX_DENSE_ROW, MAX_LAST_STORES, MAX_SEARCHED_NODES } from '../limits.js';
+import type { Section } from '../locks.js';
 import { INITIAL } from './facts.js';
 import { Reachability } from './reachability.js';
-
-/** A lock that is held, and the one node that took it, if that is known. */
-export interface Section {
-  readonly lock: number;
-  readonly exclusive: boolean;
-  readonly acquiredAt: number | undefined;
-}
 
 /** What an earlier analysis showed of every run of a node. */
 export interface Certainties {
@@ -34,10 +29,6 @@ export interface StaticOrder {
 
 /** Answers by node: an array in a small graph, and a sparse object in a large one. */
 type Answers = Record<number, boolean | undefined>;
-
-const MAX_DENSE_ROW = 2000;
-const MAX_LAST_STORES = 8;
-const MAX_SEARCHED_NODES = 1000;
 
 /** The order that every execution has: the paper's rules 1 and 2, for nodes that may run many times or never. */
 export class ProgramOrder implements StaticOrder {

@@ -1,8 +1,6 @@
 import type { Flow } from '../../program/flow.js';
 import { ensure } from '../../support/collections.js';
-
-/** Beyond this, a thread's table would be too large, and a node may reach any that ranks after it. */
-const MAX_COMPONENTS = 4096;
+import { MAX_COMPONENTS } from '../limits.js';
 
 /** Whether a path of one or more edges leads from one node of a thread to another. */
 export class Reachability {

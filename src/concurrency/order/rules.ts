@@ -1,7 +1,8 @@
 import { groupBy } from '../../support/collections.js';
+import type { Section } from '../locks.js';
 import type { EventGraph } from './event-graph.js';
 import { areDistinct, type Event, type Events } from './events.js';
-import type { Section, StaticOrder } from './program-order.js';
+import type { StaticOrder } from './program-order.js';
 
 /** Adds to `graph` the order that the rule deduces from what it holds already. */
 export type Rule = (graph: EventGraph, events: Events, order: StaticOrder) => void;

@@ -1,0 +1,10 @@
+// The sizes of abstract values. Reaching one only makes a value wider.
+
+/** Enough intervals for a small enumeration. Arithmetic is quadratic in their number. */
+export const MAX_PIECES = 8;
+
+/** Sets of up to this many numbers are checked against known bits one by one. */
+export const FEW_NUMBERS = 16n;
+
+/** The variables in one octagon. Closing it is cubic in their number. */
+export const MAX_RELATED = 16;

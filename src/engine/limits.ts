@@ -1,0 +1,21 @@
+import { MAX_PARTITIONED_NODES } from '../analysis/limits.js';
+
+// What each method may spend. Budgets count steps and not time, so that a run always gives the same verdicts.
+
+/** The steps of one fixpoint: about a hundred visits to each node of its slice, and a few seconds at most. */
+export function stepsFor(nodes: number): number {
+  return Math.min(30_000 + 100 * nodes, 1_000_000);
+}
+
+/** Each round of narrowing analyses every thread again, which a large slice affords once. */
+export function narrowingsFor(nodes: number): number {
+  return nodes <= MAX_PARTITIONED_NODES ? 3 : 1;
+}
+
+/** Every partition multiplies the work at a node, so a larger slice keeps fewer. */
+export function partitionsFor(nodes: number): number {
+  return nodes <= 3000 ? 8 : 3;
+}
+
+/** Protocols such as Peterson's need dozens of partitions, and are short. */
+export const THOROUGH = { maxNodes: 600, partitions: 48, steps: 400_000 };
