@@ -15,12 +15,11 @@ import {
   type Step,
   type Thread,
 } from '../graph.js';
+import { MAX_COPIED_BEFORE_TEST } from '../limits.js';
 import { rename } from './rename.js';
 
 /** Where new nodes go. */
-export type Place = Pick<GraphNode, 'procedure' | 'thread' | 'source' | 'operands'>;
-
-const MAX_COPIED_NODES = 6;
+export type InsertionPoint = Pick<GraphNode, 'procedure' | 'thread' | 'source' | 'operands'>;
 
 type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 
@@ -93,8 +92,8 @@ export class Builder implements Graph {
     for (const symbol of this.uninitialised) {
       const { definition, unit } = this.program.symbols[symbol];
       if (definition?.kind !== 'object') continue;
-      const scope = { unit, firstTemp: 0, firstLocal: 0 };
-      const initial = definition.initial.map((part) => ({ ...part, value: rename(part.value, scope, this) }));
+      const numbering = { unit, firstTemp: 0, firstLocal: 0 };
+      const initial = definition.initial.map((part) => ({ ...part, value: rename(part.value, numbering, this) }));
       this.objects[this.objectOfSymbol(symbol)].initial = initial;
     }
     this.uninitialised.length = 0;
@@ -104,7 +103,7 @@ export class Builder implements Graph {
     return { kind: 'address', type: this.pointerType, space: 'symbol', index: object };
   }
 
-  node(place: Place, step: Step = SKIP, next: readonly number[] = []): number {
+  node(place: InsertionPoint, step: Step = SKIP, next: readonly number[] = []): number {
     const { procedure, thread, source, operands } = place;
     return this.nodes.push({ step, next, procedure, thread, source, operands }) - 1;
   }
@@ -115,31 +114,31 @@ export class Builder implements Graph {
     this.nodes[node].next = next;
   }
 
-  chain(place: Place, steps: readonly Step[], next: number): number {
+  chain(place: InsertionPoint, steps: readonly Step[], next: number): number {
     return steps.reduceRight((following, step) => this.node(place, step, [following]), next);
   }
 
-  choice(place: Place, ...alternatives: number[]): number {
+  choice(place: InsertionPoint, ...alternatives: number[]): number {
     return this.node(place, SKIP, alternatives);
   }
 
-  stop(place: Place): number {
+  stop(place: InsertionPoint): number {
     return this.node(place);
   }
 
-  assume(place: Place, condition: Expression, next: number): number {
+  assume(place: InsertionPoint, condition: Expression, next: number): number {
     return this.node(place, { kind: 'branch', condition }, [next, this.stop(place)]);
   }
 
   /** Runs `body` any number of times. */
-  repeat(place: Place, body: (again: number) => number, next: number): number {
+  repeat(place: InsertionPoint, body: (again: number) => number, next: number): number {
     const head = this.node(place);
     this.define(head, SKIP, [body(head), next]);
     return head;
   }
 
   /** Goes to `next`, but by a copy of the code up to the next test, so that this path does not merge with others before. */
-  apartUntilTested(place: Place, next: number): number {
+  apartUntilTested(place: InsertionPoint, next: number): number {
     const node = this.node(place, SKIP, [next]);
     this.keptApart.add(node);
     return node;
@@ -153,7 +152,7 @@ export class Builder implements Graph {
 
   private copyUpToTest(start: number): void {
     const copied: number[] = [];
-    for (let [node] = this.nodes[start].next; copied.length < MAX_COPIED_NODES; [node] = this.nodes[node].next) {
+    for (let [node] = this.nodes[start].next; copied.length < MAX_COPIED_BEFORE_TEST; [node] = this.nodes[node].next) {
       const { step, next } = this.nodes[node];
       if (step.kind === 'branch') {
         const test = this.node(this.nodes[node], step, next);
@@ -184,7 +183,7 @@ export class Builder implements Graph {
   }
 }
 
-export function placeAt(place: Place, source: Node): Place {
+export function placeAt(place: InsertionPoint, source: Node): InsertionPoint {
   return { procedure: place.procedure, thread: place.thread, source };
 }
 

@@ -3,23 +3,21 @@ import type { FunctionBody } from '../../ir/unit.js';
 import { isSystemFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { REGISTRY, read, SKIP, type Step } from '../graph.js';
+import { MAX_INDIRECT_DEPTH, NODE_BUDGET, SMALL_GRAPH, TINY_FUNCTION } from '../limits.js';
 import type { PointsTo } from '../pointers/points-to.js';
-import { type Builder, coerce, type Place } from './builder.js';
-import { createFrame, expandFrame, type Frame, parametersOf, passUnnamed } from './frame.js';
-import { type InliningPlan, NODE_BUDGET, planInlining, TINY_FUNCTION } from './inlining.js';
+import { type Builder, coerce, type InsertionPoint } from './builder.js';
+import { type InliningPlan, planInlining } from './inlining.js';
+import { createInstance, expandInstance, type Instance, parametersOf, passUnnamed } from './instance.js';
 import { type Call, type Expansion, returning } from './library/call.js';
 import { libraryCall, opaqueCall } from './library/index.js';
 import { ENTER_ATOMIC_SECTION, LEAVE_ATOMIC_SECTION } from './library/locks.js';
-
-const MAX_INDIRECT_DEPTH = 2;
-const SMALL_GRAPH = 1000;
 
 /** Turns calls into nodes: a copy of the callee while the budget lasts, and else a call of one shared procedure. */
 export class Calls {
   private readonly builder: Builder;
   readonly plan: InliningPlan;
-  private readonly indirect = new Set<Place['source']>();
-  private readonly shared = new Map<string, Frame>();
+  private readonly indirect = new Set<InsertionPoint['source']>();
+  private readonly shared = new Map<string, Instance>();
 
   constructor(
     private readonly expansion: Expansion,
@@ -86,54 +84,54 @@ export class Calls {
   private inline(symbol: number, body: FunctionBody, call: Call): number {
     const { builder } = this;
     const { place, target, next } = call;
-    const frame = createFrame(builder, body, builder.program.symbols[symbol].unit, place);
+    const instance = createInstance(builder, body, builder.program.symbols[symbol].unit, place);
     const stack = [...call.stack, { symbol, place, lastCalls: new Map() }];
-    this.later(() => expandFrame(frame, { target, next, stack }, this.expansion));
-    const named = parametersOf(frame).map(
+    this.later(() => expandInstance(instance, { target, next, stack }, this.expansion));
+    const named = parametersOf(instance).map(
       (parameter, index): Step => ({
         kind: 'assign',
         target: parameter,
         value: coerce(call.arguments[index], parameter.type),
       }),
     );
-    return builder.chain(place, [...named, ...passUnnamed(builder, frame, call.arguments)], frame.entry);
+    return builder.chain(place, [...named, ...passUnnamed(builder, instance, call.arguments)], instance.entry);
   }
 
   private share(symbol: number, body: FunctionBody, call: Call): number {
     const { builder } = this;
-    const frame = ensure(this.shared, `${call.place.thread} ${symbol}`, () =>
+    const instance = ensure(this.shared, `${call.place.thread} ${symbol}`, () =>
       this.procedureFor(symbol, body, call.place),
     );
-    const { procedure } = frame.place;
+    const { procedure } = instance.place;
     const { parameters, result } = builder.procedures[procedure];
     const values = parameters.map((parameter, index) => coerce(call.arguments[index], parameter.type));
     const target = call.target && result && builder.temp(result.type);
     const steps: Step[] = [
-      ...passUnnamed(builder, frame, call.arguments),
+      ...passUnnamed(builder, instance, call.arguments),
       { kind: 'call', procedure, arguments: values, target },
       ...(call.target ? returning(call, coerce(target && read(target), call.target.type)) : []),
     ];
     return builder.chain(call.place, steps, call.next);
   }
 
-  private procedureFor(symbol: number, body: FunctionBody, { thread }: Place): Frame {
+  private procedureFor(symbol: number, body: FunctionBody, { thread }: InsertionPoint): Instance {
     const { builder } = this;
     const place = { procedure: builder.procedures.length, thread, source: undefined };
-    const frame = createFrame(builder, body, builder.program.symbols[symbol].unit, place);
+    const instance = createInstance(builder, body, builder.program.symbols[symbol].unit, place);
     const [type] = body.nodes.flatMap(
       ({ instruction }) => (instruction.kind === 'return' && instruction.value?.type) || [],
     );
     const result = type && builder.temp(type);
     const exit = builder.node(place, { kind: 'end', result });
-    const entry = builder.node(place, SKIP, [frame.entry]);
-    builder.procedures.push({ thread, entry, exit, parameters: parametersOf(frame), result });
+    const entry = builder.node(place, SKIP, [instance.entry]);
+    builder.procedures.push({ thread, entry, exit, parameters: parametersOf(instance), result });
     this.later(() =>
-      expandFrame(
-        frame,
+      expandInstance(
+        instance,
         { target: result, next: exit, stack: [{ symbol, place, lastCalls: new Map() }] },
         this.expansion,
       ),
     );
-    return frame;
+    return instance;
   }
 }

@@ -5,12 +5,12 @@ import { INT } from '../../ir/scalar.js';
 import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
+import { NODE_BUDGET } from '../limits.js';
 import { PointsTo } from '../pointers/points-to.js';
 import { type Traits, traitsOf } from '../traits.js';
-import { Builder, type Place } from './builder.js';
+import { addInterruptions } from './amend/interruptions.js';
+import { Builder, type InsertionPoint } from './builder.js';
 import { Calls } from './calls.js';
-import { NODE_BUDGET } from './inlining.js';
-import { addInterruptions } from './interruptions.js';
 import { type Call, type Exit, type Expansion, keepIn, plainCall, type SystemThread } from './library/call.js';
 import { Outside } from './outside.js';
 
@@ -22,7 +22,7 @@ export function expand(program: Program): { graph: Graph; pointsTo: PointsTo } {
 }
 
 /** Builds a thread's code, given its parameters, the temporary for its result, and the node that ends it. */
-type ThreadBody = (place: Place, parameters: readonly Temp[], result: Temp, finish: number) => number;
+type ThreadBody = (place: InsertionPoint, parameters: readonly Temp[], result: Temp, finish: number) => number;
 
 /** Where a thread was started: by which thread, and through which calls. */
 interface Origin {
@@ -104,7 +104,7 @@ class Expander implements Expansion {
     return thread;
   }
 
-  startSystemThread(place: Place, kind: SystemThread, next: number): number {
+  startSystemThread(place: InsertionPoint, kind: SystemThread, next: number): number {
     if (kind === 'exit handlers' && !this.traits.hasExitHandlers) return next;
     const body: ThreadBody = (inside, _parameters, _result, finish) => {
       if (kind === 'exit handlers') return this.callExitHandlers(inside, finish);
@@ -117,7 +117,7 @@ class Expander implements Expansion {
     return this.builder.node(place, { kind: 'unlock', address: this.builder.addressOf(REGISTRY.world) }, [start]);
   }
 
-  callExported(place: Place, next: number): number {
+  callExported(place: InsertionPoint, next: number): number {
     return this.outside.callExported(place, next);
   }
 
@@ -175,7 +175,7 @@ class Expander implements Expansion {
     return thread;
   }
 
-  private mainBody(place: Place): number {
+  private mainBody(place: InsertionPoint): number {
     const { builder, program } = this;
     const exit = this.startSystemThread(place, 'exit handlers', builder.stop(place));
     let entry: number;
@@ -209,7 +209,7 @@ class Expander implements Expansion {
   }
 
   /** Hands the system what it reaches without being handed it: the program's own allocator, and `exposed` symbols. */
-  private exposeSymbols(place: Place, next: number): number {
+  private exposeSymbols(place: InsertionPoint, next: number): number {
     const { builder } = this;
     const values = this.program.symbols.flatMap(({ name, linkage, definition, exposed }, symbol) => {
       const isInterposed =
@@ -222,7 +222,7 @@ class Expander implements Expansion {
     ]);
   }
 
-  private callExitHandlers(place: Place, finish: number): number {
+  private callExitHandlers(place: InsertionPoint, finish: number): number {
     const { builder } = this;
     const destructors = this.symbolsWhere(({ runsAtExit }) => runsAtExit).map((symbol) =>
       builder.addressOf(builder.objectOfSymbol(symbol)),

@@ -3,27 +3,8 @@ import type { FunctionBody, Node } from '../../ir/unit.js';
 import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { isCycle, reachableFrom, stronglyConnected } from '../../support/components.js';
+import { INLINED_SIZES, LIBRARY_CALL_NODES, MAX_SOLE_CALLEE, PLANNED_NODES, SMALL_PROGRAM } from '../limits.js';
 import { unroll } from './unroll.js';
-
-/** The number of nodes that inlining aims to stay within. */
-export const NODE_BUDGET = 40_000;
-
-/** A plan counts each function once, but several threads may run it. */
-const PLANNED_NODES = NODE_BUDGET / 2;
-
-/** A program with at most this many instructions has its short loops unrolled. */
-const SMALL_PROGRAM = 4000;
-
-/** A function this small is cheaper to inline than to call. */
-export const TINY_FUNCTION = 30;
-
-const SIZE_LIMITS = [Infinity, 3000, 1000, 300, 100, TINY_FUNCTION];
-
-/** About what the model of a library function takes. */
-const LIBRARY_CALL_NODES = 2;
-
-/** A larger function stays apart even with one caller: it is then analysed again only when its own inputs change. */
-const MAX_SOLE_CALLEE = 300;
 
 /** Which functions get a copy for each call, and which loops are unrolled. */
 export interface InliningPlan {
@@ -117,5 +98,5 @@ export function planInlining(program: Program): InliningPlan {
   });
   const managesThreads = reachableFrom(threadFunctions, (symbol) => callers.get(symbol) ?? []);
   const sparing = unrolled((symbol, node) => managesThreads.has(directCallee(program, symbol, node) ?? -1));
-  return bestPlan(program, sparing, SIZE_LIMITS);
+  return bestPlan(program, sparing, INLINED_SIZES);
 }

@@ -1,18 +1,15 @@
 import { ensure } from '../../support/collections.js';
 import { type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
+import { NODE_BUDGET, UNNAMED_ARGUMENTS } from '../limits.js';
 import type { PointsTo } from '../pointers/points-to.js';
-import type { Builder, Place } from './builder.js';
+import type { Builder, InsertionPoint } from './builder.js';
 import type { Calls } from './calls.js';
-import { NODE_BUDGET } from './inlining.js';
 import { keepIn, plainCall } from './library/call.js';
 
 const CALLER: Provider = { kind: 'caller', name: 'a function' };
 
-/** Slots beyond these are never written, and so hold any value too. */
-const UNNAMED_ARGUMENTS = 8;
-
 /** No model of a library function looks at more. */
-const MODELLED_ARGUMENTS = 5;
+const MODELLED_ARGUMENTS = 6;
 
 /** The code that calls into the program: a library's callers, functions without a body, and the C library. */
 export class Outside {
@@ -26,7 +23,7 @@ export class Outside {
   ) {}
 
   /** Runs `useExports` on the thread of `place`. */
-  callExported(place: Place, next: number): number {
+  callExported(place: InsertionPoint, next: number): number {
     const { builder } = this;
     const procedure = ensure(this.procedures, place.thread, () => {
       const inside = { procedure: builder.procedures.length, thread: place.thread, source: undefined };
@@ -40,7 +37,7 @@ export class Outside {
   }
 
   /** Calls the escaped functions and `others` in any order, with any arguments. Each call goes on to `again`. */
-  callEscaped(place: Place, exit: number, others: readonly number[] = [], again?: number): number {
+  callEscaped(place: InsertionPoint, exit: number, others: readonly number[] = [], again?: number): number {
     const { builder } = this;
     const alternatives = [exit];
     const head = builder.node(place, SKIP, alternatives);
@@ -58,7 +55,7 @@ export class Outside {
   }
 
   /** Calls the functions kept in `registry` any number of times, on pointers from the registry `from`. */
-  callRegistered(place: Place, registry: number, from: number, next: number): number {
+  callRegistered(place: InsertionPoint, registry: number, from: number, next: number): number {
     const { builder } = this;
     const [callee, argument] = [builder.temp(builder.pointerType), builder.temp(builder.pointerType)];
     const inputs: Step[] = [
@@ -71,7 +68,7 @@ export class Outside {
   }
 
   /** Writes the exported and escaped objects, and calls such functions, any number of times. */
-  useExports(place: Place, exit: number): number {
+  useExports(place: InsertionPoint, exit: number): number {
     const { builder } = this;
     const exported: number[] = [];
     for (const [symbol, { linkage, definition }] of builder.program.symbols.entries()) {
@@ -95,7 +92,7 @@ export class Outside {
     return builder.chain(place, steps, again);
   }
 
-  private callWithAnything(place: Place, symbol: number, next: number): number {
+  private callWithAnything(place: InsertionPoint, symbol: number, next: number): number {
     const { builder } = this;
     const { definition, name } = builder.program.symbols[symbol];
     const body = definition?.kind === 'function' ? definition : undefined;

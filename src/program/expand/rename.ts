@@ -3,7 +3,7 @@ import type { Program } from '../../ir/program.js';
 import { scalarType } from '../../ir/scalar.js';
 
 /** How one copy of a function's temporaries, locals and symbols is numbered in the graph. */
-export interface Scope {
+export interface Numbering {
   readonly unit: number;
   readonly firstTemp: number;
   readonly firstLocal: number;
@@ -15,19 +15,19 @@ interface Objects {
 }
 
 /** Each kind is spelt out, with the one object for its type, so that the interpreter meets few hidden classes. */
-export function rename(expression: Expression, scope: Scope, objects: Objects): Expression {
-  const inner = (operand: Expression): Expression => rename(operand, scope, objects);
+export function rename(expression: Expression, numbering: Numbering, objects: Objects): Expression {
+  const inner = (operand: Expression): Expression => rename(operand, numbering, objects);
   const { kind } = expression;
   const type = scalarType(expression.type.kind, expression.type.bits, expression.type.signed);
   switch (kind) {
     case 'constant':
       return { kind, type, value: expression.value };
     case 'temp':
-      return { kind, type, id: scope.firstTemp + expression.id };
+      return { kind, type, id: numbering.firstTemp + expression.id };
     case 'address': {
       if (expression.space === 'local')
-        return { kind, type, space: 'symbol', index: scope.firstLocal + expression.index };
-      const symbol = objects.program.resolution[scope.unit][expression.index];
+        return { kind, type, space: 'symbol', index: numbering.firstLocal + expression.index };
+      const symbol = objects.program.resolution[numbering.unit][expression.index];
       const address: Expression = { kind, type, space: 'symbol', index: objects.objectOfSymbol(symbol) };
       const { linkage, definition } = objects.program.symbols[symbol];
       const mayBeNull = linkage === 'weak' && !definition;

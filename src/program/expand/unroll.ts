@@ -2,9 +2,7 @@ import type { Expression } from '../../ir/expression.js';
 import type { FunctionBody, Node } from '../../ir/unit.js';
 import { groupBy } from '../../support/collections.js';
 import { type Loop, loopsIn, weakTopologicalOrder } from '../../support/loops.js';
-
-const MAX_TRIPS = 32;
-const MAX_COPIED_NODES = 600;
+import { MAX_UNROLLED_NODES, MAX_UNROLLED_TRIPS } from '../limits.js';
 
 function withoutConversions(expression: Expression): Expression {
   return expression.kind === 'convert' ? withoutConversions(expression.operand) : expression;
@@ -70,9 +68,9 @@ export function unroll(body: FunctionBody, matters: (node: Node) => boolean): Fu
   let loops = findLoops();
   for (const { head } of [...loops]) {
     const loop = loops.find((candidate) => candidate.head === head);
-    if (!loop || loop.members.size > MAX_COPIED_NODES || nodes.length > 10 * MAX_COPIED_NODES) continue;
+    if (!loop || loop.members.size > MAX_UNROLLED_NODES || nodes.length > 10 * MAX_UNROLLED_NODES) continue;
     const trips = [...loop.members].some((member) => matters(nodes[member])) && estimateTrips(nodes, loop);
-    if (!trips || trips > MAX_TRIPS || trips * loop.members.size > MAX_COPIED_NODES) continue;
+    if (!trips || trips > MAX_UNROLLED_TRIPS || trips * loop.members.size > MAX_UNROLLED_NODES) continue;
     nodes = peel(nodes, loop, trips);
     loops = findLoops();
   }

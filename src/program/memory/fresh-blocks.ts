@@ -1,8 +1,7 @@
 import { type Expression, splitAddress, tempsIn } from '../../ir/expression.js';
 import { allExpressionsOf, type Graph, type Step, targetOf } from '../graph.js';
+import { MAX_FRESH_BLOCK_STEPS } from '../limits.js';
 import { encloses, type Region, regionAt } from './region.js';
-
-const MAX_STEPS = 300;
 
 /** The temporaries that point into the new block, each with its offset. */
 type Aliases = ReadonlyMap<number, number>;
@@ -53,7 +52,7 @@ export function writtenBeforeUse({ nodes }: Graph, allocation: number): Region[]
         : undefined;
     const leaves = step.kind === 'call' || step.kind === 'throw' || step.kind === 'end';
 
-    if (++steps > MAX_STEPS || node === allocation) finish(written);
+    if (++steps > MAX_FRESH_BLOCK_STEPS || node === allocation) finish(written);
     else if (step.kind === 'assign' && copied !== undefined) goOn(next, new Map(aliases).set(step.target.id, copied));
     else if (edge !== undefined) goOn([next[edge]]);
     else if (step.kind === 'store' && stored !== undefined)

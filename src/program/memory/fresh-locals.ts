@@ -1,9 +1,8 @@
 import { type Expression, splitAddress, walk } from '../../ir/expression.js';
 import { reachableFrom } from '../../support/components.js';
 import { allExpressionsOf, type Graph, isDeclaration, type Step } from '../graph.js';
+import { MAX_FRESH_LOCAL_NODES } from '../limits.js';
 import { encloses, overlaps, type Region, regionAt } from './region.js';
-
-const MAX_NODES = 3000;
 
 function offsetIn(expression: Expression, object: number): number | undefined {
   const { start, bytes } = splitAddress(expression);
@@ -48,7 +47,7 @@ export function isWrittenBeforeUse(
   const unwritten = new Set([owner, ...declarations]);
   for (const node of unwritten) {
     const effect = effectOn(nodes[node].step, object, region);
-    if (effect === 'uses' || unwritten.size > MAX_NODES) return false;
+    if (effect === 'uses' || unwritten.size > MAX_FRESH_LOCAL_NODES) return false;
     if (effect === 'none') for (const next of nodes[node].next) unwritten.add(next);
   }
   return true;

@@ -2,11 +2,13 @@ import type { Expression } from '../../ir/expression.js';
 import type { ScalarType } from '../../ir/scalar.js';
 import { append, ensure } from '../../support/collections.js';
 import type { Flow } from '../flow.js';
-import { type Graph, isDeclaration, REGISTRY, type Step } from '../graph.js';
+import { isDeclaration, REGISTRY, type Step } from '../graph.js';
+import { MAX_ELEMENTS } from '../limits.js';
 import { type Handles, handlesOf } from '../pointers/handles.js';
 import type { PointsTo } from '../pointers/points-to.js';
 import { initialValues } from './initial-values.js';
-import { accessedRegion, blockRegion, keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { type Reach, reachOf, type Target } from './reach.js';
+import { keyOfRegion, overlaps, type Region, regionAt } from './region.js';
 import { type Sharing, sharingOf } from './sharing.js';
 import { Tracking } from './tracking.js';
 
@@ -22,18 +24,10 @@ export interface Cell {
   readonly initial: readonly Expression[] | undefined;
 }
 
-export interface Target {
-  readonly object: number;
-  readonly region: Region;
-  /** For a write of a computed size: the last byte that it may start at, and the end of the array that it starts in. */
-  readonly span?: { readonly lastStart: number; readonly arrayEnd: number };
-}
+export type { Target };
 
 /** What a load, store, clobber, lock or unlock may touch. */
-export interface Footprint {
-  readonly targets: readonly Target[];
-  /** It may also touch any escaped object. Those are then left out of `targets`. */
-  readonly reachesWorld: boolean;
+export interface Footprint extends Reach {
   /** The cells that a load may read, or that a write may change. */
   readonly cells: readonly number[];
   /** A load may read memory that no cell follows. */
@@ -53,35 +47,7 @@ export interface Memory extends Handles {
   readonly freed: ReadonlySet<number>;
 }
 
-/** An array gets a cell for each element up to this length, and a large program's up to the smaller one. */
-const MAX_ELEMENTS = { small: 32, large: 8, largeFrom: 10_000 };
-
 const NO_FOOTPRINT: Footprint = { targets: [], reachesWorld: false, cells: [], readsUntracked: true };
-
-type Reach = Pick<Footprint, 'targets' | 'reachesWorld'>;
-
-function reachOf(step: Step, graph: Graph, pointsTo: PointsTo): Reach | undefined {
-  const address =
-    'access' in step ? step.access.address : step.kind === 'clobber' ? step.to : 'address' in step && step.address;
-  if (!address) return undefined;
-  const pointees = pointsTo.targetsOf(address);
-  const reachesWorld = pointees.delete(REGISTRY.world);
-  const targets: Target[] = [];
-  for (const [object, offsets] of pointees) {
-    const { bytes, readOnly } = graph.objects[object];
-    if ((reachesWorld && pointsTo.escaped.has(object)) || (readOnly && step.kind !== 'load')) continue;
-    if (step.kind === 'clobber' && step.size) {
-      const region = blockRegion({ ...offsets, ceiling: Infinity }, undefined, bytes);
-      if (region) targets.push({ object, region, span: { lastStart: offsets.high, arrayEnd: offsets.ceiling } });
-      continue;
-    }
-    const [bit, bits] = 'access' in step ? [step.access.bit, step.access.type.bits] : [0, 8];
-    const region =
-      step.kind === 'clobber' ? blockRegion(offsets, step.bytes, bytes) : accessedRegion(offsets, bit, bits, bytes);
-    if (region) targets.push({ object, region });
-  }
-  return { targets, reachesWorld };
-}
 
 function elementsOf(region: Region, limit: number): Region[] {
   const count = region.stride === 0 ? 1 : (region.high - region.low) / region.stride + 1;

@@ -1,25 +1,17 @@
 import { append, ensure } from '../../support/collections.js';
 import { type Graph, isDeclaration, type MemoryObject, type Step } from '../graph.js';
+import { MAX_WORLD_WRITES } from '../limits.js';
 import type { PointsTo } from '../pointers/points-to.js';
 import { writtenBeforeUse } from './fresh-blocks.js';
 import { isWrittenBeforeUse } from './fresh-locals.js';
+import type { Reach, Target } from './reach.js';
 import { encloses, keyOfRegion, type Region } from './region.js';
 import type { Sharing } from './sharing.js';
 
-interface Place {
-  readonly object: number;
-  readonly region: Region;
-}
-
-interface Access {
+interface Accessor extends Reach {
   readonly node: number;
   readonly step: Step;
-  readonly targets: readonly Place[];
-  readonly reachesWorld: boolean;
 }
-
-/** Above this many pairs of an escaped cell and a write through an unknown pointer, escaped objects hold any value. */
-const MAX_WORLD_WRITES = 10_000;
 
 const WITHOUT_CONTENTS: ReadonlySet<MemoryObject['kind']> = new Set(['registry', 'external', 'function', 'thread']);
 
@@ -37,7 +29,7 @@ export class Tracking {
     private readonly graph: Graph,
     private readonly pointsTo: PointsTo,
     private readonly sharing: readonly Sharing[],
-    accesses: readonly Access[],
+    accesses: readonly Accessor[],
   ) {
     const worldWrites = accesses.filter(
       ({ step, reachesWorld }) => reachesWorld && (step.kind === 'store' || step.kind === 'clobber'),
@@ -59,18 +51,18 @@ export class Tracking {
     return WITHOUT_CONTENTS.has(kind) || (!readOnly && this.lent.has(object));
   }
 
-  isTracked(place: Place): boolean {
-    const { object } = place;
+  isTracked(target: Target): boolean {
+    const { object } = target;
     const { readOnly, initial } = this.graph.objects[object];
     if (this.changesUnseen(object)) return false;
     if (readOnly) return true;
     if (!this.tracksEscaped && this.pointsTo.escaped.has(object)) return false;
     // A summary that starts with any value keeps it.
-    return this.sharing[object].single || initial !== undefined || this.isAlwaysWritten(place);
+    return this.sharing[object].single || initial !== undefined || this.isAlwaysWritten(target);
   }
 
   /** Whether a place in a heap block or a local is written before anything can read it. */
-  isAlwaysWritten({ object, region }: Place): boolean {
+  isAlwaysWritten({ object, region }: Target): boolean {
     const { kind, owner, initial } = this.graph.objects[object];
     if (owner === undefined || initial || this.hasRelaxedAccess) return false;
     // The first write replaces what one location holds anyway, but a `setjmp` is also resumed from before that write.

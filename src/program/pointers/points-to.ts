@@ -3,6 +3,7 @@ import type { Access, Temp } from '../../ir/instruction.js';
 import { ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { expressionsOf, REGISTRY, type Step } from '../graph.js';
+import { MAX_WORDS_COPIED_APART } from '../limits.js';
 import { accessedRegion, blockRegion, type Region, regionAt } from '../memory/region.js';
 import {
   ANYWHERE,
@@ -15,8 +16,6 @@ import {
   START,
 } from './offsets.js';
 import { type Holder, type Listener, newHolder, PointerSets, replay, WHOLE } from './pointer-sets.js';
-
-const MAX_WORDS_COPIED_APART = 32;
 
 /**
  * Andersen's analysis over the graph, sensitive to fields and, through inlining, to calling contexts. Integers carry

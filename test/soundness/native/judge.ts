@@ -2,9 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { Prover } from '../../../src/engine/prove.js';
-import { buildModel } from '../../../src/program/model.js';
-import { Dependence } from '../../../src/slice/dependence.js';
+import { proofsOf } from '../../analysis/proofs.js';
 import { HEADERS } from '../print.js';
 import { readPrograms } from '../read.js';
 import { generate } from './generate.js';
@@ -48,15 +46,12 @@ export async function judgeSeed(seed: number) {
   const text = generated.replaceAll('STEP; ', '').replaceAll('WAITS', '1');
   const [program] = await readPrograms([text]);
   const failing = linesThatFail(generated);
-  const outcomes: { line: number; fails: boolean; isProved: boolean; byCloseUp: boolean }[] = [];
-  const prover = new Prover(new Dependence(buildModel(program)), { analysis: 'full', domain: 'auto' });
-  const { assertions } = program.units[0];
-  // An assertion that is asked about alone, as in a pull request, has the smallest slice.
-  for (const asked of seed % 4 === 0 ? assertions.map((each) => [each]) : [assertions]) {
-    prover.prove(asked, ({ position: { line } }, isProved, _fixpoint, closer) => {
-      outcomes.push({ line, fails: failing.has(line), isProved, byCloseUp: closer !== undefined });
-    });
-  }
+  const outcomes = proofsOf(program, { singly: seed % 4 === 0 }).map(({ line, proved, isLocal }) => ({
+    line,
+    fails: failing.has(line),
+    isProved: proved,
+    byCloseUp: isLocal,
+  }));
   const falseProofs = outcomes.flatMap(({ line, fails, isProved }) => (fails && isProved ? line : []));
   return { text: HEADERS + text, outcomes, falseProofs };
 }

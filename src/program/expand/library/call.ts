@@ -4,11 +4,11 @@ import type { ScalarType } from '../../../ir/scalar.js';
 import type { Action, ActionOf } from '../../../libc/action.js';
 import type { Step } from '../../graph.js';
 import type { Traits } from '../../traits.js';
-import { anyValueOf, type Builder, coerce, compare, type Place } from '../builder.js';
+import { anyValueOf, type Builder, coerce, compare, type InsertionPoint } from '../builder.js';
 
 /** A call that is being turned into nodes. */
 export interface Call {
-  readonly place: Place;
+  readonly place: InsertionPoint;
   readonly target: Temp | undefined;
   readonly arguments: readonly Expression[];
   /** The size of what each declared parameter points to, where that is known. */
@@ -22,7 +22,7 @@ export interface Call {
 
 export interface Caller {
   readonly symbol: number;
-  readonly place: Place;
+  readonly place: InsertionPoint;
   /** The argument and the result of the last call that this copy of `symbol` made to each pure function. */
   readonly lastCalls: Map<string, readonly Temp[]>;
 }
@@ -44,9 +44,9 @@ export interface Expansion {
   /** The thread that runs `routine`, which is its first argument. */
   threadFor(routine: Expression, call: Call): number;
   /** Lets such code run from now on. */
-  startSystemThread(place: Place, kind: SystemThread, next: number): number;
+  startSystemThread(place: InsertionPoint, kind: SystemThread, next: number): number;
   /** Runs whatever code that was not analysed may call. */
-  callExported(place: Place, next: number): number;
+  callExported(place: InsertionPoint, next: number): number;
 }
 
 export interface LibraryCall extends Call {
@@ -104,6 +104,6 @@ export const ANY_ERROR: readonly [bigint, bigint] = [1n, 2n ** 31n - 1n];
 export const SUCCESS_OR_ERROR: readonly [bigint, bigint] = [0n, 2n ** 31n - 1n];
 
 /** A call that no function of the program makes. */
-export function plainCall(place: Place, values: readonly Expression[], next: number, target?: Temp): Call {
+export function plainCall(place: InsertionPoint, values: readonly Expression[], next: number, target?: Temp): Call {
   return { place, target, arguments: values, pointeeBytes: [], next, stack: [], assignedLater: () => [] };
 }

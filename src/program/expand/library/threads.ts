@@ -1,6 +1,6 @@
 import { INT } from '../../../ir/scalar.js';
 import { REGISTRY, read, type Step } from '../../graph.js';
-import { coerce, compare, type Place } from '../builder.js';
+import { coerce, compare, type InsertionPoint } from '../builder.js';
 import {
   accessTo,
   type Expansion,
@@ -42,7 +42,7 @@ const join: Model<'join'> = (call, action, { builder, traits }) => {
 };
 
 /** Ends the thread, through its cleanup handlers, which glibc reaches by a jump. */
-export function finishThread(place: Place, expansion: Expansion): number {
+export function finishThread(place: InsertionPoint, expansion: Expansion): number {
   const { builder, traits } = expansion;
   const exits = traits.hasCleanupHandlers ? (['finish', 'jump'] as const) : (['finish'] as const);
   const throws = exits.map((exit) =>

@@ -3,25 +3,25 @@ import type { Access, Instruction, MemoryOrder, Temp } from '../../ir/instructio
 import { type FunctionBody, VARIADIC_SLOT_BYTES } from '../../ir/unit.js';
 import { reachableFrom } from '../../support/components.js';
 import { REGISTRY, read, SKIP, type Step } from '../graph.js';
-import { type Builder, coerce, compare, compute, movedBy, type Place, placeAt } from './builder.js';
+import { type Builder, coerce, compare, compute, type InsertionPoint, movedBy, placeAt } from './builder.js';
 import { accessTo, type Caller, type Expansion, storeTo } from './library/call.js';
-import { rename, type Scope } from './rename.js';
+import { type Numbering, rename } from './rename.js';
 
-/** One copy of a function: its temporaries and locals exist, and `expandFrame` makes its nodes. */
-export interface Frame extends Scope {
+/** One copy of a function: its temporaries and locals exist, and `expandInstance` makes its nodes. */
+export interface Instance extends Numbering {
   readonly body: FunctionBody;
   readonly entry: number;
-  readonly place: Place;
+  readonly place: InsertionPoint;
 }
 
-/** Where a frame's `return` goes. */
+/** Where an instance's `return` goes. */
 export interface Continuation {
   readonly target: Temp | undefined;
   readonly next: number;
   readonly stack: readonly Caller[];
 }
 
-export function createFrame(builder: Builder, body: FunctionBody, unit: number, place: Place): Frame {
+export function createInstance(builder: Builder, body: FunctionBody, unit: number, place: InsertionPoint): Instance {
   const firstTemp = builder.tempNames.length;
   for (const name of body.tempNames) builder.tempNames.push(name);
   const firstLocal = builder.objects.length;
@@ -31,16 +31,16 @@ export function createFrame(builder: Builder, body: FunctionBody, unit: number, 
   return { body, unit, firstTemp, firstLocal, entry, place };
 }
 
-export function parametersOf(frame: Frame): Temp[] {
-  return frame.body.parameters.map(({ id, type }) => ({ id: frame.firstTemp + id, type }));
+export function parametersOf(instance: Instance): Temp[] {
+  return instance.body.parameters.map(({ id, type }) => ({ id: instance.firstTemp + id, type }));
 }
 
-/** The stores that hand a frame its unnamed arguments. */
-export function passUnnamed(builder: Builder, frame: Frame, values: readonly Expression[]): Step[] {
-  const { variadicArea, parameters } = frame.body;
+/** The stores that hand an instance its unnamed arguments. */
+export function passUnnamed(builder: Builder, instance: Instance, values: readonly Expression[]): Step[] {
+  const { variadicArea, parameters } = instance.body;
   if (variadicArea === undefined) return [];
-  builder.objects[frame.firstLocal + variadicArea].bytes = Infinity;
-  const area = builder.addressOf(frame.firstLocal + variadicArea);
+  builder.objects[instance.firstLocal + variadicArea].bytes = Infinity;
+  const area = builder.addressOf(instance.firstLocal + variadicArea);
   return values
     .slice(parameters.length)
     .map((value, slot) =>
@@ -98,13 +98,13 @@ function copySteps(builder: Builder, copy: Instruction & { kind: 'copy' }, to: E
   return [...loads, ...stores];
 }
 
-/** Makes the nodes of `frame`. */
-export function expandFrame(frame: Frame, continuation: Continuation, expansion: Expansion): void {
+/** Makes the nodes of `instance`. */
+export function expandInstance(instance: Instance, continuation: Continuation, expansion: Expansion): void {
   const { builder } = expansion;
-  const { nodes } = frame.body;
-  const { assertions } = builder.program.units[frame.unit];
-  const value = (expression: Expression): Expression => rename(expression, frame, builder);
-  const temp = ({ id, type }: Temp): Temp => ({ id: frame.firstTemp + id, type });
+  const { nodes } = instance.body;
+  const { assertions } = builder.program.units[instance.unit];
+  const value = (expression: Expression): Expression => rename(expression, instance, builder);
+  const temp = ({ id, type }: Temp): Temp => ({ id: instance.firstTemp + id, type });
   const accessOf = ({ address, type, bit, order, text }: Access): Access => ({
     address: value(address),
     type,
@@ -122,9 +122,9 @@ export function expandFrame(frame: Frame, continuation: Continuation, expansion:
     type.kind === 'pointer' &&
     nodes.filter(({ instruction }) => 'target' in instruction && instruction.target?.id === id).length === 1;
 
-  const places = nodes.map((node) => placeAt(frame.place, node));
+  const places = nodes.map((node) => placeAt(instance.place, node));
   const ids = places.map((place) => builder.node(place));
-  builder.define(frame.entry, SKIP, [ids[0]]);
+  builder.define(instance.entry, SKIP, [ids[0]]);
 
   const translate = (index: number, next: readonly number[]): Step | number => {
     const { instruction } = nodes[index];

@@ -1,6 +1,6 @@
-import type { Step } from '../graph.js';
-import type { Exit, Expansion } from './library/call.js';
-import { finishThread } from './library/threads.js';
+import type { Step } from '../../graph.js';
+import type { Exit, Expansion } from '../library/call.js';
+import { finishThread } from '../library/threads.js';
 
 /** Between two of these a thread's memory, as it and others see it, does not change. */
 const EFFECTS: ReadonlySet<Step['kind']> = new Set(['store', 'clobber', 'lock', 'unlock', 'spawn', 'call', 'catch']);
