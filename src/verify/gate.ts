@@ -1,9 +1,15 @@
 import type { Options } from './options/options.js';
 import type { ObligationResult, Report } from './result.js';
 
-/** Newly violated or no longer proved; with no base, violated. What is ignored is never a regression. */
-export function isRegression({ ignored, change, verdict }: ObligationResult): boolean {
-  if (ignored !== undefined) return false;
+/** Whether it is out of the gate: it is ignored, or it is an assertion that nobody asked for and no change broke. */
+export function isExempt(result: ObligationResult): boolean {
+  return result.ignored !== undefined || ('detected' in result && result.detected === true && !result.change);
+}
+
+/** Newly violated or no longer proved; with no base, violated. */
+export function isRegression(result: ObligationResult): boolean {
+  if (isExempt(result)) return false;
+  const { change, verdict } = result;
   return change === undefined ? verdict === 'violated' : change === 'newly-violated' || change === 'lost-proof';
 }
 
@@ -15,7 +21,7 @@ const FAILS: Readonly<Record<Exclude<Options['failOn'], 'never'>, (result: Oblig
 
 /** Whether an obligation that is under the gate fails it. */
 export function failsGate(result: ObligationResult, failOn: Options['failOn']): boolean {
-  return failOn !== 'never' && result.ignored === undefined && FAILS[failOn](result);
+  return failOn !== 'never' && !isExempt(result) && FAILS[failOn](result);
 }
 
 /**

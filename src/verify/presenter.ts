@@ -35,6 +35,7 @@ export class Presenter {
       ...this.place(position),
       function: assertion.function,
       condition,
+      ...('detected' in assertion && { detected: true }),
       verdict: decision.verdict,
       reachable: decision.reachable,
       ...(decision.ranges.length > 0 && { ranges: decision.ranges }),

@@ -62,6 +62,8 @@ export interface AssertionResult extends ObligationResult {
   readonly condition: string;
   /** Its number among the assertions of its line, from 2. The first has none. */
   readonly ordinal?: number;
+  /** It was found in a macro of the project's own that no option names. With no base it fails no run. */
+  readonly detected?: true;
   /** False if it is proved because nothing reaches it. */
   readonly reachable: boolean;
   readonly ranges?: readonly ValueRange[];

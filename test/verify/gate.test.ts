@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { changeOf } from '../../src/change/verdict-change.js';
 import type { Decision } from '../../src/engine/checker-types.js';
-import type { AssertionResult, Problem } from '../../src/index.js';
+import type { AssertionResult, HazardResult, Problem } from '../../src/index.js';
 import { exitStatus } from '../../src/verify/gate.js';
 import { findIgnoreComments } from '../../src/verify/ignore-comments.js';
 
@@ -16,6 +16,8 @@ describe('the exit status', () => {
     ['a lost proof', { verdict: 'unproved', change: 'lost-proof' }, [], '1010'],
     ['new and unproved', { verdict: 'unproved', change: 'new' }, [], '0010'],
     ['ignored', { verdict: 'violated', ignored: 'known' }, [], '0000'],
+    ['detected, with no base', { verdict: 'violated', detected: true }, [], '0000'],
+    ['detected and newly violated', { verdict: 'violated', detected: true, change: 'newly-violated' }, [], '1110'],
     ['unproved beside a problem', { verdict: 'unproved' }, [problem], '2210'],
     ['proved beside an old problem', { verdict: 'proved' }, [{ ...problem, preexisting: true }], '0000'],
   ])('for %s', (_, result, problems, expected) => {
@@ -23,6 +25,17 @@ describe('the exit status', () => {
     const levels = ['regressed', 'violated', 'unproved', 'never'] as const;
     expect(levels.map((level) => exitStatus(report, level)).join('')).toBe(expected);
   });
+});
+
+it('a hazard is under the gate only if it is put there', () => {
+  const report = {
+    version: 1,
+    assertions: [],
+    hazards: [{ verdict: 'violated' } as HazardResult],
+    problems: [],
+  } as const;
+  expect([exitStatus(report, 'regressed'), exitStatus(report, 'unproved', 'warn')]).toEqual([0, 0]);
+  expect([exitStatus(report, 'regressed', 'fail'), exitStatus(report, 'never', 'fail')]).toEqual([1, 0]);
 });
 
 describe('the change of a verdict', () => {
