@@ -1,5 +1,6 @@
 import { alteredTargets } from '../../../src/verify/compare/altered-targets.js';
 import { compareAssertions } from '../../../src/verify/compare/assertions.js';
+import { pairSites } from '../../../src/verify/compare/touched.js';
 import { generate } from '../../soundness/generate.js';
 import { HEADERS } from '../../soundness/print.js';
 import { Random } from '../../soundness/random.js';
@@ -49,12 +50,6 @@ const SWAPS: [RegExp, string[]][] = [
 const isStatement = (line = '') => /^ +(?! |\w+[ *]+\w)[^{}]*;(?:\s*\/\/.*)?$/.test(line);
 const isAssertion = (line: string) => /\b(?:assert|check)\(/.test(line);
 
-function withObstacle(random: Random, text: string) {
-  const statements = random.pick(OBSTACLES);
-  const start = statements.map((statement) => `\n  ${statement}`).join('');
-  return HELPERS + text.replace(/^int main\(.*\{$/m, (header) => header + start);
-}
-
 /** Changes one or two lines from `first` to `last`, and moves no assertion. */
 function edit(random: Random, lines: readonly string[], first: number, last: number) {
   for (;;) {
@@ -74,22 +69,19 @@ function edit(random: Random, lines: readonly string[], first: number, last: num
   }
 }
 
+/** A program, and then its edits: every other one is in its obstacle, and the rest anywhere. */
 function editsOf(seed: number) {
   const random = new Random(seed);
-  const text = withObstacle(random, generate(seed).text);
-  const lines = text.split('\n');
-  const main = lines.findIndex((line) => line.startsWith('int main('));
-  const ranges = [
-    [0, lines.length - 1],
-    [main + 1, Math.min(main + 4, lines.length - 1)],
-    [0, Math.max(main, 4)],
-    [0, lines.length - 1],
-  ];
-  const edited = Array.from({ length: EDITS_OF_A_PROGRAM }, (_, index) => {
-    const [first, last] = ranges[index % ranges.length];
-    return edit(random, lines, first, last).join('\n');
-  });
-  return [text, ...edited];
+  const obstacle = random.pick(OBSTACLES).map((statement) => `  ${statement}`);
+  const generated = (HELPERS + generate(seed).text).split('\n');
+  const start = generated.findIndex((line) => line.startsWith('int main(')) + 1;
+  const lines = generated.toSpliced(start, 0, ...obstacle);
+  const edited = Array.from({ length: EDITS_OF_A_PROGRAM }, (_, index) =>
+    index % 2 === 0
+      ? edit(random, lines, start, start + obstacle.length - 1)
+      : edit(random, lines, 0, lines.length - 1),
+  );
+  return [lines, ...edited].map((each) => each.join('\n'));
 }
 
 /** For each edit of the seed's program: the lines whose verdicts differ between two full runs, and the touched lines. */
@@ -106,8 +98,11 @@ export async function* judgeEdits(seed: number) {
     const difference = { snapshots, altered: await alteredTargets(snapshots, dispatcher), diffs: [] };
     const selection = { sites: new Set(head.sites), evenUntouched: false };
     const touched = (await compareAssertions(difference, selection, checker)).touched.map((pair) => lineOf(pair.head));
+    const pairs = await pairSites(head.sites, base.sites, [], checker);
+    const sliced = pairs.flatMap((pair) => (pair.sliceDiffers ? pair.head.assertion.position.line : []));
+    const beyondSlices = differing.filter((line) => !sliced.includes(line));
     const missed = differing.filter((line) => !touched.includes(line));
     const [before, after] = [texts[0], texts[index + 1]].map((text) => HEADERS + text);
-    yield { assertions: head.sites.length, differing, touched, missed, before, after };
+    yield { assertions: head.sites.length, differing, beyondSlices, touched, missed, before, after };
   }
 }

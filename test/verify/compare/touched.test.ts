@@ -23,16 +23,18 @@ test('each pair in test/changes fails the gate on its labelled line, and names a
 });
 
 test('every assertion whose verdict a random edit alters is touched', { timeout: programs * 60_000 }, async () => {
-  const totals = { assertions: 0, differing: 0, touched: 0 };
+  const totals = { assertions: 0, differing: 0, beyondSlices: 0, touched: 0 };
   for (let seed = firstSeed; seed < firstSeed + programs; seed++) {
-    for await (const { assertions, differing, touched, missed, before, after } of judgeEdits(seed)) {
+    for await (const { assertions, differing, beyondSlices, touched, missed, before, after } of judgeEdits(seed)) {
       expect(missed, `seed ${seed}\n${before}\n${after}`).toEqual([]);
       totals.assertions += assertions;
       totals.differing += differing.length;
+      totals.beyondSlices += beyondSlices.length;
       totals.touched += touched.length;
     }
   }
   if (process.env.THREADPROOF_SEEDS) console.log(totals);
-  expect(totals.differing).toBeGreaterThan(0);
+  // The edits must include some that only a failing run depends on.
+  expect(totals.beyondSlices).toBeGreaterThan(0);
   expect(totals.touched).toBeLessThan(totals.assertions);
 });
