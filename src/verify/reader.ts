@@ -1,14 +1,15 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { preprocess } from '../c/preprocess.js';
 import type { Preprocessed } from '../c/preprocessed.js';
 import type { ReadOptions } from '../c/read-options.js';
 import { SourceError } from '../c/source-error.js';
 import type { Tree } from '../change/base-tree.js';
-import { ensure, mapLimited } from '../support/collections.js';
-import { moveOutline } from './grouping/outline.js';
+import { ensure, groupBy, mapLimited } from '../support/collections.js';
+import { moveOutline, type Outline } from './grouping/outline.js';
 import type { Linkable } from './grouping/selection.js';
 import { DEFAULT_TIMEOUT, type Options } from './options/options.js';
 import type { Problem } from './result.js';
+import type { Configuration } from './sources/database/configuration.js';
 import type { Project } from './sources/project.js';
 import type { Pool } from './workers/pool.js';
 import type { StoredUnit, Translation } from './workers/tasks.js';
@@ -22,6 +23,7 @@ export interface Reading {
   readonly fault: Problem | undefined;
 }
 
+type TranslatedUnit = Outline & StoredUnit;
 type Faulty = { readonly fault: Problem };
 type Expansion = { readonly key: string; readonly preprocessed: Preprocessed; readonly options: ReadOptions };
 
@@ -30,7 +32,7 @@ const COMMAND_LINE_MACROS = /^# \d+ "<command.line>".*\n(?:#(?:define|undef) .*\
 
 /** Preprocesses files here and translates them on the workers. Equal text is translated once. */
 export class Reader {
-  private readonly translations = new Map<string, Promise<Omit<ReadUnit, 'built'> | Faulty>>();
+  private readonly translations = new Map<string, Promise<TranslatedUnit | Faulty>>();
 
   constructor(
     private readonly options: Options,
@@ -48,49 +50,60 @@ export class Reader {
     });
   }
 
-  /** Equal for two files that mean the same, or that fail in the same way. Parses nothing. */
+  /** Equal for two files that mean the same. One that cannot be preprocessed is equal to none. Parses nothing. */
   async digest(project: Project, file: string): Promise<string> {
-    const expansions = await this.expand(project, file);
-    return JSON.stringify(expansions.map((expansion) => ('fault' in expansion ? expansion.fault : expansion.key)));
+    const keys: string[] = [];
+    for (const configuration of project.configurationsOf(file)) {
+      const expansion = await this.expand(project, file, configuration);
+      keys.push('fault' in expansion ? randomUUID() : expansion.key);
+    }
+    return keys.join();
   }
 
   private async readFile(project: Project, file: string): Promise<Reading> {
-    const built = project.commands.configurationsOf(file) !== undefined;
+    const listing = project.listingOf(file);
     const units = new Map<string, ReadUnit>();
     let fault: Problem | undefined;
-    for (const expansion of await this.expand(project, file)) {
+    const byFlags = groupBy(project.configurationsOf(file), ({ flags, family, refusal }) =>
+      JSON.stringify([flags, family, refusal]),
+    );
+    for (const alike of byFlags.values()) {
+      const expansion = await this.expand(project, file, alike[0]);
       const result = 'fault' in expansion ? expansion : await this.translate(expansion, project.tree);
-      if ('fault' in result) fault ??= result.fault;
-      else units.set(result.key, { ...result, built });
+      if ('fault' in result) {
+        fault ??= result.fault;
+        continue;
+      }
+      const products = [...(units.get(result.key)?.products ?? []), ...alike.flatMap(({ product }) => product ?? [])];
+      units.set(result.key, { ...result, listing, products });
     }
     return { file, units: [...units.values()], fault };
   }
 
-  private async expand(project: Project, file: string): Promise<(Expansion | Faulty)[]> {
+  private async expand(project: Project, file: string, configuration: Configuration): Promise<Expansion | Faulty> {
     const { tree } = project;
+    const { flags, family, refusal } = configuration;
+    if (refusal !== undefined) return { fault: { file, message: refusal } };
     const { assertFunctions, checkFunctions, assumeFunctions, errorFunctions } = this.options;
-    const common = {
+    const options = {
       cwd: project.workingFolder(file),
+      flags: [...project.compilerFlags(file, flags), ...tree.flags],
       assertFunctions,
       checkFunctions,
       assumeFunctions,
       errorFunctions,
     };
-    const expansions: (Expansion | Faulty)[] = [];
-    for (const flags of project.compilerFlags(file)) {
-      const options = { ...common, flags: [...flags, ...tree.flags] };
-      try {
-        const preprocessed = await preprocess(tree.locate(file), options);
-        expansions.push({ key: keyOf(preprocessed, tree), preprocessed, options });
-      } catch (error) {
-        if (!(error instanceof SourceError)) throw error;
-        expansions.push(faultAt(error, tree));
-      }
+    try {
+      const build = { family, redirect: (path: string) => project.redirect(path) };
+      const preprocessed = await preprocess(tree.locate(file), options, build);
+      return { key: keyOf(preprocessed, tree), preprocessed, options };
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      return faultAt(error, tree);
     }
-    return expansions;
   }
 
-  private translate(expansion: Expansion, tree: Tree): Promise<Omit<ReadUnit, 'built'> | Faulty> {
+  private translate(expansion: Expansion, tree: Tree): Promise<TranslatedUnit | Faulty> {
     return ensure(this.translations, expansion.key, async () => {
       const seconds = Math.max(this.options.timeout, DEFAULT_TIMEOUT);
       const outcome = await this.pool.run<Translation>({ kind: 'translate', ...expansion }, seconds);

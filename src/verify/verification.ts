@@ -3,9 +3,9 @@ import { readInvocations } from './options/invocations.js';
 import type { CompleteOptions } from './options/options.js';
 import { UsageError } from './options/usage-error.js';
 import type { Presenter } from './presenter.js';
-import { Reader } from './reader.js';
+import { Reader, type Reading } from './reader.js';
 import { type Judgement, RemoteChecker } from './remote-checker.js';
-import type { AssertionResult, Problem } from './result.js';
+import type { AssertionResult } from './result.js';
 import { shardFilter } from './shards.js';
 import type { AssertionSite } from './snapshot.js';
 import { realPath } from './sources/files.js';
@@ -42,14 +42,10 @@ export class Verification {
     );
   }
 
-  selectProblems(problems: readonly Problem[]): Problem[] {
-    return problems.filter(({ file }) => this.inShard(resolve(this.scope.cwd, file)));
-  }
-
   /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
-  checkExplained(selected: readonly AssertionSite[], problems: readonly Problem[]): void {
+  checkExplained(selected: readonly AssertionSite[], failed: readonly Reading[]): void {
     const { explain } = this.options;
-    if (!explain || selected.length > 0 || problems.length > 0) return;
+    if (!explain || selected.length > 0 || failed.length > 0) return;
     throw new UsageError(
       `There is no assertion at ${explain.file}:${explain.line}. Give --explain the line on which one starts, ` +
         'in a file under the paths.',

@@ -20,7 +20,8 @@ function unitOf(name: string, description: string) {
     externals: new Map(externals),
     hasMain: words.includes('main'),
     runsUncalled: words.includes('+constructor'),
-    built: words.includes('+built'),
+    listing: words.includes('+built') ? 'listed' : words.includes('+omitted') ? 'omitted' : 'unknown',
+    products: words.filter((word) => word.startsWith('+for:')),
     assertions: [],
   };
 }
@@ -68,6 +69,19 @@ describe('programs', () => {
       "leave another program's constructor",
       { 'p/m': 'main x', 'q/m': 'main x', 'q/c': '+constructor ?x' },
       ['p/m', 'q/c q/m'],
+    ],
+    ['are not made of what the build omits', { m: 'main +built', n: 'main +omitted', a: 'f +omitted' }, ['m']],
+    ['take an omitted file that they cannot do without', { m: 'main ?f +built', a: 'f +omitted' }, ['a m']],
+    ["take no omitted stand-in for the system's function", { m: 'main libc:f +built', a: 'f +omitted' }, ['m']],
+    [
+      'keep to the objects of their own product',
+      { m: 'main ?f +for:m', n: 'main ?f +for:n', a: 'f +for:m', b: 'f +for:n' },
+      ['a m', 'b n'],
+    ],
+    [
+      'take all of one build of a library',
+      { m: 'main ?f ?g', a: 'f +for:1', b: 'f +for:2', c: 'g +for:1', d: 'g +for:2' },
+      ['a c m', 'b d m'],
     ],
     ['take no file of another word size', { m: 'main ?f', a: 'f +32' }, ['a', 'm']],
   ])('%s', (_, files, expected) => {

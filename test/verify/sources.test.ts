@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { WORK_TREE } from '../../src/change/base-tree.js';
 import { affectedFiles } from '../../src/verify/sources/affected.js';
-import { CompileCommands, findCompileCommands } from '../../src/verify/sources/compile-commands.js';
+import { CompileCommands } from '../../src/verify/sources/compile-commands.js';
 import { FileIndex } from '../../src/verify/sources/file-index.js';
 import { relativePath } from '../../src/verify/sources/files.js';
-import { meaningfulFlags, parseFlags, spellFlags } from '../../src/verify/sources/flags.js';
+import { parseFlags } from '../../src/verify/sources/flags.js';
 import { inferIncludes } from '../../src/verify/sources/include-folders.js';
 import { Project } from '../../src/verify/sources/project.js';
 import { Scope } from '../../src/verify/sources/scope.js';
@@ -48,60 +48,6 @@ describe('finding files', () => {
   it("counts neither git's files nor a link's outside target as its own", () => {
     const own = ['a.c', '.git/e.c', 'elsewhere/g.c'].map((name) => scopeOf(project).isOwn(project.path(name)));
     expect(own).toEqual([true, false, false]);
-  });
-});
-
-describe('a compilation database', () => {
-  const spell = (command: string) => spellFlags(meaningfulFlags(command.split(' '), '/b'), (path) => path).join(' ');
-
-  it('keeps the flags that affect meaning', () => {
-    expect(
-      spell('-O2 -g -D A=1 -UB -Iinc -isystem ../s -std=c99 -m32 -fwrapv -Wall -Wp,-DC,-MD,x.d -c a.c -o a.o'),
-    ).toBe('-DA=1 -UB -I /b/inc -isystem /s -std=c99 -m32 -fwrapv -DC');
-  });
-
-  it.each([
-    '-fplugin=./p.so -fpass-plugin=p.so',
-    '-B . -B. -wrapper sh,-c -specs=x --specs x',
-    '@more -D @more -U@more',
-    '-Xclang -load -Xclang p.so -Xpreprocessor -DX',
-    '-MF -DX -include-pch p.pch -save-temps --config x',
-  ])('drops %s', (command) => {
-    expect(spell(command)).toBe('');
-  });
-
-  it('keeps a path from passing for an option', () => {
-    expect(spell('-include @more -I -fplugin=p.so')).toBe('-include /b/@more -I /b/-fplugin=p.so');
-  });
-
-  it('is found in a build folder, in UTF-16, and its quoting is undone without expansion', () => {
-    const command = `cc -DA=\\"x\\" "-DB=a b" -DC='$(id)' -DD=$HOME -DE=f(1)*2 "-DF=$HOME" -c ../a.c`;
-    const text = JSON.stringify([{ directory: '.', file: '../a.c', command }]);
-    const project = new TestProject({
-      'a.c': '',
-      'build/compile_commands.json': Buffer.from(`\ufeff${text}`, 'utf16le'),
-    });
-    const scope = scopeOf(project);
-    const commands = new CompileCommands(findCompileCommands(scope, undefined), scope, WORK_TREE);
-    const [flags] = commands.configurationsOf(project.path('a.c')) ?? [];
-    expect(flags.map(({ name }) => name)).toEqual([
-      '-DA="x"',
-      '-DB=a b',
-      '-DC=$(id)',
-      '-DD=$HOME',
-      '-DE=f(1)*2',
-      '-DF=$HOME',
-    ]);
-    expect(commands.borrowedFlags(project.path('new/b.c'), scope.roots)).toEqual(flags);
-  });
-
-  it.each([
-    ['[\n{]', 'is not valid JSON'],
-    ['{}', 'is not a list'],
-    ['[{"file": 1}]', 'in entry 1'],
-  ])('refuses %j', (text, message) => {
-    const project = new TestProject({ 'db.json': text });
-    expect(() => new CompileCommands(project.path('db.json'), scopeOf(project), WORK_TREE)).toThrow(message);
   });
 });
 

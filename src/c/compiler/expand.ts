@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { decodeText, utf16Order } from '../decode.js';
 import type { ReadOptions } from '../read-options.js';
 import { isRegularFile, readSource } from './files.js';
 import { parseLineMarker } from './line-marker.js';
 import { type CompilerRun, runCompiler } from './run.js';
-import { Workspace } from './workspace.js';
+import { namedMacros, type Redirect, substituteFor } from './substitute.js';
+import { FILE_FLAG, Workspace } from './workspace.js';
 
 /** Flags that would send the output elsewhere or change its form, without and with an operand. */
 const OUTPUT_FLAG =
@@ -36,49 +36,33 @@ function includedFiles(run: CompilerRun, cwd: string): string[] {
   return [...names, ...refused].map((name) => path.resolve(cwd, name)).filter(isRegularFile);
 }
 
-/** Matches the definition of a macro that the options name as an assertion, up to the end of its name. */
-function namedMacros(options: ReadOptions): RegExp | undefined {
-  const names = [
-    ...options.assertFunctions,
-    ...options.checkFunctions,
-    ...options.assumeFunctions,
-    ...options.errorFunctions,
-  ];
-  const plain = names.filter((name) => /^\w+$/.test(name));
-  return plain.length === 0
-    ? undefined
-    : new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+(?:${plain.join('|')})(?=\\()`, 'gm');
-}
-
-/**
- * What the compiler has to read in place of `content`, if that will not do: compilers do not take UTF-16, and a macro
- * that the options name must keep its calls, so its definition gets another name.
- */
-function substituteFor(content: Buffer, macros: RegExp | undefined): Buffer | undefined {
-  const converted = utf16Order(content) && Buffer.from(decodeText(content));
-  if (macros === undefined) return converted;
-  const text = (converted ?? content).toString('latin1');
-  const renamed = text.replace(macros, '$&__unused');
-  return renamed === text ? converted : Buffer.from(renamed, 'latin1');
-}
-
 /** Preprocesses `file`, and adds the project's files that it read to `contents`. It takes one run unless one needs a substitute. */
 export async function expand(
   file: string,
   contents: Map<string, Buffer>,
   compiler: readonly string[],
   options: ReadOptions,
+  redirect: Redirect,
 ): Promise<CompilerRun> {
   const { cwd } = options;
   const macros = namedMacros(options);
   const workspace = new Workspace();
+  const needsCopy = (content: Buffer): boolean => substituteFor(content, macros, redirect) !== undefined;
+  const toCopies: Redirect = (included) => {
+    const source = redirect(included);
+    return source !== undefined && contents.has(source) ? workspace.mirror(source) : source;
+  };
   const copyIfNeeded = (): boolean => {
-    const fresh = [...contents].filter(([source]) => !workspace.has(source));
-    const substitutes = fresh.map(([, content]) => substituteFor(content, macros));
-    if (!substitutes.some(Boolean)) return false;
-    for (const [index, [source, content]] of fresh.entries()) workspace.copy(source, substitutes[index] ?? content);
+    if (![...contents].some(([source, content]) => !workspace.has(source) && needsCopy(content))) return false;
+    for (const [source, content] of contents)
+      workspace.copy(source, substituteFor(content, macros, toCopies) ?? content);
     return true;
   };
+  // Left to the first run, a precompiled header's wrapper would bring in files of the wrong tree.
+  for (const forced of options.flags.filter((_, index) => FILE_FLAG.test(options.flags[index - 1] ?? ''))) {
+    const content = path.isAbsolute(forced) && isRegularFile(forced) && readSource(forced);
+    if (content && needsCopy(content)) contents.set(forced, content);
+  }
   try {
     copyIfNeeded();
     for (;;) {

@@ -44,10 +44,10 @@ function findProgram(name: string): string | undefined {
   return places.flatMap((place) => (WINDOWS ? [`${place}.exe`, place] : [place])).find(isExecutable);
 }
 
-/** The compiler's path, followed by any further words of `$CC`. */
-export function findCompiler(): readonly string[] {
+/** The compiler's path, followed by any further words of `$CC`. Without that variable, `preferred` is tried first. */
+export function findCompiler(preferred = 'cc'): readonly string[] {
   const chosen = process.env.CC?.trim();
-  const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : [['cc'], ['gcc'], ['clang']];
+  const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : [[preferred], ['cc'], ['gcc'], ['clang']];
   for (const [name, ...words] of candidates) {
     const program = findProgram(name);
     if (program !== undefined) return [program, ...words];

@@ -12,6 +12,7 @@ const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 `;
 
 const FOLDER_FLAG = /^(-I|-iquote)(.*)$/s;
+export const FILE_FLAG = /^-(?:include|imacros)$/;
 
 /** The driver hands its input's base name on as an argument, where a leading @ would name a file of options. */
 function input(file: string): string[] {
@@ -49,6 +50,7 @@ export class Workspace {
       folder,
     ]);
     const redirected = flags.flatMap((flag, index) => {
+      if (FILE_FLAG.test(flags[index - 1] ?? '') && this.has(flag)) return [this.mirror(flag)];
       const match = FOLDER_FLAG.exec(flag);
       return match === null ? [flag] : [match[1], this.mirror(path.resolve(cwd, match[2] || flags[index + 1])), flag];
     });
@@ -66,7 +68,8 @@ export class Workspace {
     rmSync(this.root, { recursive: true, force: true });
   }
 
-  private mirror(file: string): string {
+  /** Where the copy of `file` is kept. */
+  mirror(file: string): string {
     return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(path.sep, '/')}`;
   }
 

@@ -2,9 +2,9 @@ import { BaseTree } from '../../change/base-tree.js';
 import { type Changes, changedPaths } from '../../change/changes.js';
 import { diffFiles } from '../../change/diff.js';
 import { changeOf } from '../../change/verdict-change.js';
+import { accountForSources } from '../account/account.js';
 import { isRegression } from '../gate.js';
 import { Presenter } from '../presenter.js';
-import { describeProblems } from '../problems.js';
 import type { Reading } from '../reader.js';
 import type { AssertionResult, Report } from '../result.js';
 import { type AssertionSite, type Snapshot, takeSnapshot } from '../snapshot.js';
@@ -16,21 +16,18 @@ import { compareAssertions, type JudgedPair } from './assertions.js';
 import { baseFiles, openBase, suspectFiles } from './base-project.js';
 import { Blame } from './blame.js';
 
-type Findings = Pick<Report, 'assertions' | 'problems'> & { readonly removed: number };
+type Findings = Pick<Report, 'assertions'> & { readonly removed: number; readonly snapshots?: Ends<Snapshot> };
 
-const NOTHING: Findings = { assertions: [], problems: [], removed: 0 };
+const NOTHING: Findings = { assertions: [], removed: 0 };
 
 /** Reports the assertions that `changes` touch, each with its verdict at both ends. */
 export async function compare(verification: Verification, head: Project, changes: Changes): Promise<Report> {
-  const { assertions, problems, removed } = await findDifferences(verification, head, changes);
+  const { assertions, removed, snapshots } = await findDifferences(verification, head, changes);
   const changedFiles = [...changedPaths(changes)].map((path) => relativePath(verification.scope.cwd, path)).sort();
-  return {
-    version: 1,
-    assertions,
-    hazards: [],
-    problems,
-    comparison: { commit: changes.commit, changedFiles, removed },
-  };
+  return accountForSources(
+    { version: 1, assertions, hazards: [], comparison: { commit: changes.commit, changedFiles, removed } },
+    { project: head, ...snapshots, changes, inShard: verification.inShard },
+  );
 }
 
 /** Stops at the first of three ever dearer tests that shows no C to differ: by names, by preprocessing, by parsing. */
@@ -81,14 +78,13 @@ async function compareProjects(
   const difference = { snapshots, altered: await alteredTargets(snapshots, verification.dispatcher), diffs };
 
   const selected = verification.select(head.sites);
-  const problems = describeProblems(head, verification.scope, preexistingIn(base, changes));
-  verification.checkExplained(selected, problems);
+  verification.checkExplained(selected, head.failed);
   const selection = { sites: new Set(selected), evenUntouched: verification.options.explain !== undefined };
   const { touched, removed } = await compareAssertions(difference, selection, verification.checker);
   const presenter = new Presenter(verification.scope, head.units);
   return {
     assertions: await presentPairs(touched, verification, presenter, new Blame(diffs, baseProject.tree)),
-    problems: verification.selectProblems(problems),
+    snapshots,
     removed: countRemoved(verification, removed, head),
   };
 }
@@ -139,13 +135,6 @@ async function presentPairs(
     const remarks = causes.get(pairs[row]);
     return remarks ? { ...result, causes: presenter.notes(remarks) } : result;
   });
-}
-
-/** A file that this change did not edit, and that fails as it did before, is not this change's fault. */
-function preexistingIn(base: Snapshot, changes: Changes): (reading: Reading) => boolean {
-  const changed = changedPaths(changes);
-  const faults = new Map(base.failed.map(({ file, fault }) => [file, fault]));
-  return ({ file, fault }) => !changed.has(file) && faults.get(file)?.message === fault?.message;
 }
 
 /** The assertions of a file that can no longer be read are not known to be gone. */

@@ -11,8 +11,9 @@ export interface Group<Unit> {
   readonly owned: readonly Unit[];
 }
 
-/** Sorts units into programs and libraries. Each is owned by some group, unless another unit includes its file. */
-export function groupUnits<Unit extends Linkable>(units: readonly Unit[]): Group<Unit>[] {
+/** Sorts units into programs and libraries. Each that is built is owned by some group, unless another includes it. */
+export function groupUnits<Unit extends Linkable>(all: readonly Unit[]): Group<Unit>[] {
+  const units = builtUnits(all);
   const included = includedFiles(units);
   return [...groupBy(units, (unit) => unit.pointerBits).values()].flatMap((compatible) => {
     const catalogue = new Catalogue(compatible);
@@ -24,6 +25,23 @@ export function groupUnits<Unit extends Linkable>(units: readonly Unit[]): Group
     });
     return [...programs, ...libraries];
   });
+}
+
+/**
+ * Leaves out what a compilation database omits, unless the rest cannot be linked without it: a database may be older
+ * than a new file, or come from a build that had only some files to compile.
+ */
+export function builtUnits<Unit extends Linkable>(units: readonly Unit[]): readonly Unit[] {
+  const built = new Set(units.filter((unit) => unit.listing !== 'omitted'));
+  if (built.size === units.length) return units;
+  const catalogue = new Catalogue(units);
+  for (const { externals } of built) {
+    for (const [name, { linkage, system }] of externals) {
+      const definers = linkage === 'undefined' && !system ? catalogue.definersOf(name) : [];
+      if (definers.every((unit) => unit.listing === 'omitted')) for (const unit of definers) built.add(unit);
+    }
+  }
+  return units.filter((unit) => built.has(unit));
 }
 
 /** The files that are part of another file's unit, as in a unity build. Of two that include each other, neither is. */

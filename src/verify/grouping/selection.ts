@@ -1,9 +1,11 @@
 import { STRENGTH } from '../../ir/link.js';
+import type { Listing } from '../sources/project.js';
 import type { External, Outline } from './outline.js';
 
 export interface Linkable extends Outline {
-  /** A compilation database lists it. */
-  readonly built: boolean;
+  readonly listing: Listing;
+  /** The programs and libraries that the build compiles it for, as far as the names of its objects tell. */
+  readonly products: readonly string[];
 }
 
 export function strengthOf(external: External | undefined): number {

@@ -88,7 +88,7 @@ export class VariantSearch<Unit extends Linkable> {
   private *needs(selection: Selection<Unit>): Generator<Choice<Unit>> {
     for (const [name, { linkage, system }] of selection.names) {
       if (linkage !== 'undefined' || system) continue;
-      const offers = this.offers(selection, name);
+      const offers = preferSameProduct(this.offers(selection, name), selection);
       const local = offers.length > 1 ? this.local(selection, offers) : offers;
       const units = preferBuilt(local.length > 0 ? local : offers);
       const strongest = strongestOf(units, name);
@@ -157,5 +157,16 @@ function strongestOf<Unit extends Linkable>(units: readonly Unit[], name: string
 
 /** A compilation database says which of several platforms' files the build takes. */
 function preferBuilt<Unit extends Linkable>(units: readonly Unit[]): readonly Unit[] {
-  return units.some((unit) => unit.built) ? units.filter((unit) => unit.built) : units;
+  const listed = units.filter((unit) => unit.listing === 'listed');
+  return listed.length > 0 ? listed : units;
+}
+
+/** Objects that were compiled for one program or library are linked with one another, and not with another's. */
+function preferSameProduct<Unit extends Linkable>(offers: Unit[], selection: Selection<Unit>): Unit[] {
+  if (offers.length < 2) return offers;
+  for (const { products } of selection.units) {
+    const same = offers.filter((offer) => offer.products.some((product) => products.includes(product)));
+    if (same.length > 0 && same.length < offers.length) return same;
+  }
+  return offers;
 }

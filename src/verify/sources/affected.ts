@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import { append } from '../../support/collections.js';
 import { realPath } from './files.js';
 import { isForcedInclude } from './flags.js';
@@ -12,10 +12,26 @@ const NEVER_CODE = /(?:\.(?:md|rst|adoc|html|ya?ml|toml|png|jpe?g|svg|pdf|py|sh)
  * An include counts for every file of its name, in any folder, so that adding or deleting one is seen as well.
  */
 export function affectedFiles(project: Project, changed: ReadonlySet<string>): Set<string> {
+  const { affected, names } = followIncludes(project, changed, true);
+  // A header that no file of the repository names may be included by one outside it, as a library's configuration is.
+  const isUnexplained = (path: string): boolean => path.endsWith('.h') && !names.has(basename(path).toLowerCase());
+  return new Set([...changed].some(isUnexplained) ? project.files : project.files.filter((file) => affected.has(file)));
+}
+
+/** The `changed` files, and those that name one of them in a directive, directly or through other files. */
+export function includersOf(project: Project, changed: ReadonlySet<string>): Set<string> {
+  return followIncludes(project, changed, false).affected;
+}
+
+function followIncludes(
+  project: Project,
+  changed: ReadonlySet<string>,
+  withComputed: boolean,
+): { affected: Set<string>; names: ReadonlyMap<string, unknown> } {
   const { files, index } = project;
   const includers = new Map<string, string[]>();
   const affected = new Set(changed);
-  const anyCouldBeCode = [...changed].some((path) => !NEVER_CODE.test(path));
+  const anyCouldBeCode = withComputed && [...changed].some((path) => !NEVER_CODE.test(path));
   const reached = new Set(files);
   const mention = (includer: string, path: string): void => {
     const name = basename(path.replaceAll('\\', '/'));
@@ -24,7 +40,14 @@ export function affectedFiles(project: Project, changed: ReadonlySet<string>): S
   };
 
   for (const file of files) {
-    for (const flag of project.givenFlags(file).flat()) if (isForcedInclude(flag)) mention(file, flag.path ?? '');
+    for (const { flags, responseFiles } of project.configurationsOf(file)) {
+      if (responseFiles.some((path) => changed.has(path))) affected.add(file);
+      for (const { path = '' } of flags.filter(isForcedInclude)) {
+        mention(file, path);
+        // A generated header may lie where the index does not look.
+        if (isAbsolute(path)) reached.add(path);
+      }
+    }
   }
   for (const file of reached) {
     const { named, computed } = index.includesOf(file);
@@ -36,7 +59,5 @@ export function affectedFiles(project: Project, changed: ReadonlySet<string>): S
   for (const file of affected) {
     for (const includer of includers.get(basename(file).toLowerCase()) ?? []) affected.add(includer);
   }
-  // A header that no file of the repository names may be included by one outside it, as a library's configuration is.
-  const isUnexplained = (path: string): boolean => path.endsWith('.h') && !includers.has(basename(path).toLowerCase());
-  return new Set([...changed].some(isUnexplained) ? files : files.filter((file) => affected.has(file)));
+  return { affected, names: includers };
 }

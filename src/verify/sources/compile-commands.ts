@@ -1,14 +1,19 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { parse } from 'shell-quote';
-import type { Tree } from '../../change/base-tree.js';
+import { type Tree, WORK_TREE } from '../../change/base-tree.js';
+import { isInside } from '../../change/paths.js';
 import { append, ensure } from '../../support/collections.js';
 import { UsageError } from '../options/usage-error.js';
-import { ancestorsOf, listFolder, readText, realPath, relativePath, statusOf } from './files.js';
-import { type Flag, meaningfulFlags } from './flags.js';
+import { type Command, type Configuration, PLAIN, readConfiguration } from './database/configuration.js';
+import { readEntries } from './database/entries.js';
+import { findRelocation, type Relocation } from './database/relocation.js';
+import { ResponseFiles } from './database/response-files.js';
+import { ancestorsOf, listFolder, realPath, relativePath, statusOf } from './files.js';
 import { isSourceName, type Scope } from './scope.js';
 
 const NAME = 'compile_commands.json';
 const BUILD_FOLDER = /^(?:[._]?build|out$|cmake-build)/i;
+/** Marks a command that precompiles a header, or that is the driver's own call of the compiler proper. */
+const NO_OBJECT_FROM_C = /^(?:(?:-x)?c-header|-cc1)$/;
 
 /** The database that `given` names, or else the first in the usual places. */
 export function findCompileCommands(scope: Scope, given: string | undefined): string | undefined {
@@ -31,87 +36,63 @@ export function findCompileCommands(scope: Scope, given: string | undefined): st
   return undefined;
 }
 
-/** The flags of each C file in a compilation database. Its commands are read, never run. */
+/** How the build compiles each C file, by a compilation database. Its commands are read, never run. */
 export class CompileCommands {
-  private readonly listed = new Map<string, Flag[][]>();
-  /** For each folder, the flags of the first file listed under it. */
-  private readonly nearest = new Map<string, Flag[]>();
+  readonly relocate: Relocation = (path) => path;
+  private readonly listed = new Map<string, Command[]>();
+  /** For each folder, the first command for a file under it. */
+  private readonly nearest = new Map<string, Command>();
+  private readonly configurations = new Map<Tree, Map<Command, Configuration>>();
 
   constructor(
     readonly path: string | undefined,
-    scope: Scope,
+    private readonly scope: Scope,
     tree: Tree,
   ) {
     if (path === undefined) return;
-    for (const entry of readEntries(tree.locate(path), relativePath(scope.cwd, path))) {
-      const folder = resolve(dirname(path), entry.directory ?? '.');
-      const file = realPath(resolve(folder, entry.file));
-      if (!isSourceName(file)) continue;
-      const flags = meaningfulFlags((entry.arguments ?? splitCommand(entry.command ?? '')).slice(1), folder);
-      const known = this.listed.get(file)?.some((other) => JSON.stringify(other) === JSON.stringify(flags));
-      if (!known) append(this.listed, file, flags);
-      for (const ancestor of ancestorsOf(file)) ensure(this.nearest, ancestor, () => flags);
+    const entries = readEntries(tree.locate(path), relativePath(scope.cwd, path))
+      .map((entry) => {
+        const directory = resolve(dirname(path), entry.directory);
+        return { ...entry, directory, file: resolve(directory, entry.file) };
+      })
+      .filter(({ file, words }) => isSourceName(file) && !words.some((word) => NO_OBJECT_FROM_C.test(word)));
+    this.relocate = findRelocation(entries, dirname(path), scope);
+    for (const { directory, file, words, output } of entries) {
+      const locate = (name: string): string => realPath(this.relocate(resolve(directory, name)));
+      const command = { file: locate(file), words, output, resolve: locate };
+      append(this.listed, command.file, command);
+      for (const ancestor of ancestorsOf(command.file)) ensure(this.nearest, ancestor, () => command);
     }
   }
 
-  /** One list for each way in which the build compiles `file`. */
-  configurationsOf(file: string): readonly (readonly Flag[])[] | undefined {
-    return this.listed.get(realPath(file));
+  get files(): string[] {
+    return [...this.listed.keys()];
   }
 
-  /** For a file that is not listed, such as a new one, the flags of a neighbour under `root`. */
-  borrowedFlags(file: string, roots: readonly string[]): readonly Flag[] {
+  /** One for each way in which the build compiles `file`. Response files are those of `tree`. */
+  configurationsOf(file: string, tree = WORK_TREE): Configuration[] | undefined {
+    return this.listed.get(realPath(file))?.map((command) => this.read(command, tree));
+  }
+
+  /** For a file that is not listed, such as a new one, that of its nearest neighbour in the repository. */
+  borrowedConfiguration(file: string, tree = WORK_TREE): Configuration {
     for (const folder of ancestorsOf(file)) {
-      const flags = this.nearest.get(folder);
-      if (flags || roots.includes(folder)) return flags ?? [];
+      const command = this.nearest.get(folder);
+      if (command) return { ...this.read(command, tree), product: undefined };
+      if (this.scope.roots.includes(folder)) break;
     }
-    return [];
+    return PLAIN;
   }
-}
 
-interface Entry {
-  readonly file: string;
-  readonly directory?: string;
-  readonly command?: string;
-  readonly arguments?: readonly string[];
-}
-
-function readEntries(path: string, shown: string): Entry[] {
-  const refuse = (fault: string): never => {
-    throw new UsageError(`${shown} ${fault}. Generate it again, or name another with --compile-commands.`);
-  };
-  const text = readText(path) ?? refuse('cannot be read');
-  let entries: unknown;
-  try {
-    entries = JSON.parse(text);
-  } catch (error) {
-    // The parser's own message quotes the file, which a link may have led out of the repository.
-    const offset = /position (\d+)/.exec((error as Error).message)?.[1];
-    refuse(`is not valid JSON${offset ? ` at line ${text.slice(0, Number(offset)).split('\n').length}` : ''}`);
+  private read(command: Command, tree: Tree): Configuration {
+    const folder = dirname(this.path ?? '');
+    // What lies beside a database outside the repository was written by the build, like the database.
+    const isBuildFolder = !this.scope.roots.some((root) => isInside(root, folder) || isInside(folder, root));
+    const pathOf = (name: string): string | undefined => {
+      const path = command.resolve(name);
+      return this.scope.isOwn(path) || (isBuildFolder && isInside(folder, path)) ? path : undefined;
+    };
+    const known = ensure(this.configurations, tree, () => new Map());
+    return ensure(known, command, () => readConfiguration(command, new ResponseFiles(pathOf, tree)));
   }
-  if (!Array.isArray(entries)) return refuse('is not a list of commands');
-  return entries.map((entry, index) =>
-    isEntry(entry) ? entry : refuse(`has no "file" with a "command" or "arguments" in entry ${index + 1}`),
-  );
-}
-
-function isEntry(entry: Partial<Record<keyof Entry, unknown>> | null): entry is Entry {
-  const isText = (value: unknown): boolean => typeof value === 'string' && !value.includes('\0');
-  if (!entry || !isText(entry.file) || !isText(entry.directory ?? '')) return false;
-  return entry.arguments === undefined
-    ? isText(entry.command)
-    : Array.isArray(entry.arguments) && entry.arguments.every(isText);
-}
-
-/** The format gives only quotes and backslashes a meaning, so the rest of the shell's syntax is made literal. */
-function splitCommand(command: string): string[] {
-  const separators = process.platform === 'win32' ? command.replace(/\\(?!")/g, '/') : command;
-  const literal = separators.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|[$#*?()<>|&;]/gs, (part) =>
-    part.startsWith('"') ? part.replace(/\\.|\$/gs, escapeBare) : escapeBare(part),
-  );
-  return parse(literal).flatMap((word) => (typeof word === 'string' ? word : 'pattern' in word ? word.pattern : []));
-}
-
-function escapeBare(part: string): string {
-  return part.length === 1 ? `\\${part}` : part;
 }

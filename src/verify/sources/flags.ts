@@ -6,45 +6,30 @@ export type Flag = { readonly name: string; readonly path: string } | { readonly
 
 const FOLDER_FLAGS = ['-I', '-iquote', '-isystem', '-idirafter', '-isysroot', '--sysroot=', '--sysroot'];
 const FILE_FLAGS = ['-include', '-imacros'];
+const WITH_PATH = [...FOLDER_FLAGS, ...FILE_FLAGS];
 
-/** The flags that take the next word with them and mean nothing here. */
-const IGNORED_WITH_VALUE = /^(?:-X[a-z_]+|-[oxBLlTuz]|-M[FTQJ]|-wrapper|-specs|-mllvm|-include-pch|-target|-arch)$/;
-
-/** What a build's flag may be, besides a path: it changes what C means, and cannot run, load or write anything. */
-const MEANINGFUL = [
-  /^-[DU][A-Za-z_$]/,
-  /^-(?:std=[\w:]+|ansi|pthread|trigraphs)$/,
-  /^-m(?:32|64|x32|(?:no-)?(?:ms-bitfields|s?sse[\d.]*|avx\w*))$/,
-  /^-f(?:no-)?(?:wrapv|strict-overflow|(?:un)?signed-(?:char|bitfields)|short-enums|short-wchar)$/,
-  /^-f(?:no-)?(?:pack-struct(?:=\d+)?|common|gnu89-inline|ms-extensions|plan9-extensions)$/,
-];
-
-/** Relative paths start from `folder`. */
+/** The user's own flags, which all go to the compiler. Relative paths start from `folder`. */
 export function parseFlags(words: readonly string[], folder: string): Flag[] {
   const flags: Flag[] = [];
   for (let next = 0; next < words.length; ) {
-    const word = words[next++];
-    const name = [...FOLDER_FLAGS, ...FILE_FLAGS].find((prefix) => word.startsWith(prefix));
+    const word = words[next++].replace(/^-(-include|-imacros)(?:=|$)/, '$1');
+    const name = WITH_PATH.find((prefix) => word.startsWith(prefix));
     const takesNext = next < words.length;
     if (name && word !== '-I-' && (word !== name || takesNext)) {
       const value = word === name ? words[next++] : word.slice(name.length);
-      flags.push({ name: name === '--sysroot=' ? '--sysroot' : name, path: locate(name, value, folder) });
+      const flag = pathFlag(name.replace(/=$/, ''), value, (path) => realPath(resolve(folder, path)));
+      flags.push(flag ?? { name: name + value });
     } else flags.push({ name: /^-[DU]$/.test(word) && takesNext ? word + words[next++] : word });
   }
   return flags;
 }
 
-/** The flags of a build's command that affect meaning. The command is not to be trusted. */
-export function meaningfulFlags(command: readonly string[], folder: string): Flag[] {
-  const words: string[] = [];
-  for (let next = 0; next < command.length; next++) {
-    const word = command[next];
-    if (IGNORED_WITH_VALUE.test(word)) next++;
-    else words.push(...(word.startsWith('-Wp,') ? word.split(',').slice(1) : [word]));
-  }
-  return parseFlags(words, folder).filter(
-    ({ name, path }) => path !== undefined || MEANINGFUL.some((pattern) => pattern.test(name)),
-  );
+/** `undefined` unless the option takes a path, other than one that starts from the system root. */
+export function pathFlag(name: string, value: string, locate: (path: string) => string): Flag | undefined {
+  if (!WITH_PATH.includes(name) || /^(?:=|\$SYSROOT)/.test(value)) return undefined;
+  const path = locate(value);
+  // A forced include that is not there is left for the compiler to seek, unless it could pass for an option.
+  return { name, path: FILE_FLAGS.includes(name) && !statusOf(path) && /^\w/.test(value) ? value : path };
 }
 
 export function spellFlags(flags: readonly Flag[], move: (path: string) => string): string[] {
@@ -53,10 +38,4 @@ export function spellFlags(flags: readonly Flag[], move: (path: string) => strin
 
 export function isForcedInclude({ name }: Flag): boolean {
   return FILE_FLAGS.includes(name);
-}
-
-/** A forced include that is not in `folder` is left for the compiler to seek, unless it could pass for an option. */
-function locate(name: string, value: string, folder: string): string {
-  const path = resolve(folder, value);
-  return FILE_FLAGS.includes(name) && !statusOf(path) && /^\w/.test(value) ? value : realPath(path);
 }

@@ -4,6 +4,7 @@ import type { Include } from './directives.js';
 import type { FileIndex } from './file-index.js';
 import { sharedDepth } from './files.js';
 import { type Flag, isForcedInclude } from './flags.js';
+import { packageFolders } from './package-folders.js';
 
 /** What makes the repository's headers reachable from one file. */
 export interface InferredIncludes {
@@ -16,6 +17,7 @@ export interface InferredIncludes {
 export function inferIncludes(file: string, given: readonly Flag[], index: FileIndex): InferredIncludes {
   const searched = given.flatMap((flag) => (flag.path === undefined || isForcedInclude(flag) ? [] : flag));
   const found: (Include & { readonly folder: string })[] = [];
+  const packages = new Set<string>();
   const systemNames = new Set(STANDARD_HEADERS);
 
   const locate = (include: Include, includer: string): string | undefined => {
@@ -31,6 +33,7 @@ export function inferIncludes(file: string, given: readonly Flag[], index: FileI
     const folder =
       found.find((other) => index.isFile(join(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
     if (folder !== undefined) found.push({ ...include, folder });
+    else for (const path of packageFolders(name)) packages.add(path);
     return folder && join(folder, name);
   };
 
@@ -47,7 +50,10 @@ export function inferIncludes(file: string, given: readonly Flag[], index: FileI
   const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile(join(folder, name))));
   const hidden = found.filter(({ folder }) => !harmless.includes(folder));
   return {
-    flags: harmless.map((path) => ({ name: '-I', path })),
+    flags: [
+      ...harmless.map((path) => ({ name: '-I', path })),
+      ...[...packages].map((path) => ({ name: '-isystem', path })),
+    ],
     forwarded: new Map(hidden.map(({ name, folder }) => [name, join(folder, name)])),
   };
 }

@@ -20,7 +20,7 @@ export class Scope {
   readonly folders: readonly string[];
   /** The repository of each path. Without one, the working folder if that holds the path, or else the path's folder. */
   readonly roots: readonly string[];
-  private readonly paths: readonly string[];
+  readonly paths: readonly string[];
   private readonly matchesExclude: (path: string) => boolean;
 
   constructor({ cwd, paths, exclude }: Pick<Options, 'cwd' | 'paths' | 'exclude'>) {
