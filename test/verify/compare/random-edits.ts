@@ -37,6 +37,9 @@ static void positive(int number) {
 }
 `;
 
+/** It fails if a run gets to it at all. It costs far less than a generated program, so most seeds take it. */
+const ARRIVAL = 'int main(void) {\n  check(rand() % 2);\n}\n';
+
 const SWAPS: [RegExp, string[]][] = [
   [/(?<![\w.%])\d+(?![\w])|(?<=")\d(?=")|(?<![\w.])\d+(?=\.0|u\b)/g, ['0', '1', '2', '3']],
   [/ (?:==|!=|<=|>=|<|>) /g, [' == ', ' != ', ' < ', ' >= ']],
@@ -64,7 +67,7 @@ function edit(random: Random, lines: readonly string[], first: number, last: num
     } else if (isStatement(line) && random.chance(0.3)) {
       if (isAssertion(line) || random.chance(0.6)) return lines.with(row, '  ;');
       const swaps = isStatement(next) && !isAssertion(next) && random.chance(0.5);
-      return swaps ? lines.toSpliced(row, 2, next, line) : lines.with(row, line.replace(/;.*/, ';').repeat(2));
+      return swaps ? lines.toSpliced(row, 2, next, line) : lines.with(row, line.replace(/\/\/.*/, '').repeat(2));
     }
   }
 }
@@ -73,7 +76,7 @@ function edit(random: Random, lines: readonly string[], first: number, last: num
 function editsOf(seed: number) {
   const random = new Random(seed);
   const obstacle = random.pick(OBSTACLES).map((statement) => `  ${statement}`);
-  const generated = (HELPERS + generate(seed).text).split('\n');
+  const generated = (HELPERS + (seed % 3 === 0 ? generate(seed).text : ARRIVAL)).split('\n');
   const start = generated.findIndex((line) => line.startsWith('int main(')) + 1;
   const lines = generated.toSpliced(start, 0, ...obstacle);
   const edited = Array.from({ length: EDITS_OF_A_PROGRAM }, (_, index) =>
