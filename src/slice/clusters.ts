@@ -2,19 +2,10 @@ import type { Assertion } from '../ir/unit.js';
 import { ensure, groupBy } from '../support/collections.js';
 import { UnionFind } from '../support/union-find.js';
 import type { Dependence } from './dependence.js';
+import { HEAVY_SLICE, LARGEST_CLUSTERED_SLICE, MAX_PARTS, PASS_BUDGET } from './limits.js';
 import { SmallSlices } from './slice.js';
 
-/** Each cluster costs at least one pass over the graph; this many nodes may be spent on such passes. */
-const PASS_BUDGET = 100_000;
-
-/** Slices with more nodes nearly always overlap, and form one cluster. */
-const LARGE_SLICE = 3000;
-
-/** A part costs its worker a model of the program and a first pass over it, which only a heavy cluster repays. */
-const MAX_PARTS = 4;
-const HEAVY_SLICE = 200;
-
-interface Outline {
+interface SliceProfile {
   readonly size: number;
   readonly sharedLoads: readonly number[];
 }
@@ -24,11 +15,11 @@ interface Outline {
  * their loads' sources are not multiplied together.
  */
 export class Clusters {
-  private readonly outlines = new Map<Assertion, Outline>();
+  private readonly profiles = new Map<Assertion, SliceProfile>();
   private readonly slices: SmallSlices;
 
   constructor(private readonly dependence: Dependence) {
-    this.slices = new SmallSlices(LARGE_SLICE, dependence);
+    this.slices = new SmallSlices(LARGEST_CLUSTERED_SLICE, dependence);
   }
 
   /** Clusters beyond what the budget allows are paired up. */
@@ -44,18 +35,18 @@ export class Clusters {
     if (assertions.length < 2) return undefined;
     const { small, large } = this.find(assertions);
     const clusters = large.length > 0 ? [large, ...small] : small;
-    const byWeight = groupBy(clusters, (cluster) => cluster.some((each) => this.outlineOf(each).size >= HEAVY_SLICE));
+    const byWeight = groupBy(clusters, (cluster) => cluster.some((each) => this.profileOf(each).size >= HEAVY_SLICE));
     const [heavy, light] = [byWeight.get(true) ?? [], byWeight.get(false) ?? []];
     return heavy.length < 2 ? undefined : dealt([...heavy, ...light], Math.min(MAX_PARTS, heavy.length));
   }
 
   private find(assertions: readonly Assertion[]): { small: Assertion[][]; large: Assertion[] } {
-    const bySize = groupBy(assertions, (assertion) => this.outlineOf(assertion).size <= LARGE_SLICE);
+    const bySize = groupBy(assertions, (assertion) => this.profileOf(assertion).size <= LARGEST_CLUSTERED_SLICE);
     const small = bySize.get(true) ?? [];
     const linked = new UnionFind();
     const lastUser = new Map<number, number>();
     for (const [index, assertion] of small.entries()) {
-      for (const load of this.outlineOf(assertion).sharedLoads) {
+      for (const load of this.profileOf(assertion).sharedLoads) {
         linked.unite(index, lastUser.get(load) ?? index);
         lastUser.set(load, index);
       }
@@ -64,11 +55,11 @@ export class Clusters {
     return { small: clusters.map((cluster) => cluster.map((index) => small[index])), large: bySize.get(false) ?? [] };
   }
 
-  private outlineOf(assertion: Assertion): Outline {
+  private profileOf(assertion: Assertion): SliceProfile {
     const { dependence } = this;
     const isShared = (node: number): boolean =>
       dependence.needsOf(node).cells.some((cell) => dependence.model.memory.cells[cell].shared);
-    return ensure(this.outlines, assertion, () => {
+    return ensure(this.profiles, assertion, () => {
       const slice = this.slices.of(assertion);
       return slice
         ? { size: slice.size, sharedLoads: [...slice].filter(isShared) }

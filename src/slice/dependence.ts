@@ -6,6 +6,7 @@ import type { ProgramModel } from '../program/model.js';
 import { append, collect, concatMap, ensure, groupBy } from '../support/collections.js';
 import { reachableFrom } from '../support/components.js';
 import { type Control, controlOf, waitingExits } from './control.js';
+import { MAX_CONDITION_NODES, MAX_UNTRACKED_STORES } from './limits.js';
 import { Writes } from './writes.js';
 
 /**
@@ -33,9 +34,6 @@ export interface Needs {
   /** The writes to each piece of shared memory that it reads and that no cell follows. */
   readonly rivals: readonly (readonly number[])[];
 }
-
-const MAX_CONDITION_NODES = 200;
-const MAX_UNTRACKED_STORES = 32;
 
 /** The program dependence graph, across threads. Data edges go through groups, which keeps it linear in size. */
 export class Dependence {

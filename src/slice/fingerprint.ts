@@ -8,6 +8,7 @@ import { ensure } from '../support/collections.js';
 import { NodeSet } from '../support/node-set.js';
 import { END } from './control.js';
 import type { Dependence } from './dependence.js';
+import { LARGEST_FINGERPRINTED_SLICE } from './limits.js';
 import { concreteSliceOf, type Slice, SmallSlices } from './slice.js';
 import { UnseenDependence } from './unseen.js';
 
@@ -28,9 +29,6 @@ interface Serialised {
   /** The slice's nodes, in the order of the walk. */
   readonly walked: NodeSet;
 }
-
-/** Slices this large are nearly the whole program, so they share the digest of their union. */
-const LARGE_SLICE = 6000;
 
 function detailOfStep(step: Step): unknown {
   switch (step.kind) {
@@ -67,7 +65,7 @@ export class Fingerprints {
 
   constructor(private readonly dependence: Dependence) {
     this.unseen = new UnseenDependence(dependence);
-    this.slices = new SmallSlices(LARGE_SLICE, dependence, this.unseen);
+    this.slices = new SmallSlices(LARGEST_FINGERPRINTED_SLICE, dependence, this.unseen);
     this.nodeShapes = new Array(dependence.model.graph.nodes.length).fill(undefined);
   }
 

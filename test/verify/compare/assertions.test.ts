@@ -17,7 +17,7 @@ const base = {
 function review(before: Files, change: Files, ...args: string[]) {
   const result = TestProject.committed(before)
     .commit(change)
-    .verify(['--base', 'base', ...args]);
+    .verify(['--base', 'base', '--hazards', 'off', ...args]);
   const changes = result.assertions.map(({ file, line, change }) => `${file}:${line} ${change}`);
   const causes = result.assertions.flatMap(({ causes = [] }) => causes.map(({ file, line }) => `${file}:${line}`));
   return { ...result, changes, causes };
