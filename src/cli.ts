@@ -24,7 +24,7 @@ async function main(words: readonly string[]): Promise<number> {
   const report = await verify(options).finally(progress.clear);
   const { NO_COLOR, TERM } = process.env;
   const colour = command.output === undefined && process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
-  write(render(report, command.format, { cwd: options.cwd, colour }));
+  write(render(report, command.format, { cwd: options.cwd, colour, policy: options }));
   return exitStatus(report, options.failOn, options.hazards);
 }
 

@@ -4,13 +4,17 @@ import type { Event, PullRequestEvent } from './event.js';
 
 const DEEPENING_STEPS = [50, 500, 5000];
 
-/** A commit that is present in the clone, or why there is none. An unknown base means "analyse everything". */
+/** A commit that is present in the clone, or why there is none and what to do. An unknown base means "analyse everything". */
 export type Base = { readonly commit: string } | { readonly commit?: undefined; readonly obstacle: string };
 
 /** Which of a pull request's commits the workflow checked out. */
 export function checkedOut(event: PullRequestEvent, head: Commit): 'head' | 'merge' | 'other' {
   if (head.id === event.head) return 'head';
   return head.parents.length === 2 && (head.id === event.merge || head.parents[1] === event.head) ? 'merge' : 'other';
+}
+
+export function notFetched(what: string, { lastError }: Checkout): string {
+  return `${what} could not be fetched (${lastError}). Give the job \`contents: read\`, or check out all of the history.`;
 }
 
 /** Finds and fetches the commit that the checked-out one is to be compared with. */
@@ -48,14 +52,16 @@ export class BaseFinder {
       if (commit || !checkout.isShallow() || !checkout.deepen([other, head.id], generations)) break;
       commit = checkout.mergeBase(other, head.id);
     }
-    return commit ? { commit } : { obstacle: `No merge base with ${other} was found` };
+    return commit ? { commit } : { obstacle: `No merge base with ${other} was found. Check out with fetch-depth: 0.` };
   }
 
   private async ofPullRequest(event: PullRequestEvent): Promise<Base> {
     const kind = checkedOut(event, this.head);
     if (kind === 'merge') return this.fetched(this.head.parents[0]);
     // Comparing the target branch with itself would pass any pull request.
-    const notCheckedOut = { obstacle: 'The commit that is checked out is not that of the pull request' };
+    const notCheckedOut = {
+      obstacle: 'The commit that is checked out is not that of the pull request. Give its ref to actions/checkout.',
+    };
     if (kind === 'other' && event.state === 'target') return notCheckedOut;
     const target = this.fetched(event.base);
     const base = target.commit ? await this.sharedWith(target.commit) : target;
@@ -63,8 +69,8 @@ export class BaseFinder {
   }
 
   private fetched(id: string | undefined): Base {
-    if (!id) return { obstacle: 'The event names no earlier commit' };
+    if (!id) return { obstacle: 'The event names no earlier commit. Name one in the input base.' };
     const commit = this.checkout.obtain(id);
-    return commit ? { commit } : { obstacle: `Commit ${id} could not be fetched (${this.checkout.lastError})` };
+    return commit ? { commit } : { obstacle: notFetched(`Commit ${id}`, this.checkout) };
   }
 }

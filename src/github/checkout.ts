@@ -1,8 +1,15 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { PLAIN_DIFF } from '../change/git.js';
+import { isInside } from '../change/paths.js';
 import { commitId } from './event.js';
 import { basicCredentials } from './token.js';
+import { openTrustList } from './trust.js';
 
 const GIT_TIMEOUT_MILLISECONDS = 300_000;
+/** Room for the list of a large repository's files. */
+const GIT_OUTPUT_BYTES = 2 ** 28;
 
 export interface Commit {
   readonly id: string;
@@ -18,6 +25,47 @@ export class Checkout {
     private readonly serverUrl: string,
     private readonly token: string | undefined,
   ) {}
+
+  /**
+   * In a `container:` job the checkout belongs to another user, so git refuses it. The workflow put it in the workspace
+   * to be worked on, so it is trusted there, with its submodules, and nothing else is.
+   */
+  trustWithin(workspace: string): void {
+    const isRefused =
+      this.git(['rev-parse', '--git-dir']) === undefined && /dubious ownership|unsafe repo/.test(this.lastError);
+    if (!isRefused) return;
+    const trust = openTrustList(process.env);
+    const folders = new Set([this.root]);
+    for (const folder of folders) {
+      if (!existsSync(join(folder, '.git')) || !isInside(workspace, realpathSync(folder))) continue;
+      trust(folder);
+      for (const entry of this.git(['-C', folder, 'ls-files', '-z', '--stage'])?.split('\0') ?? []) {
+        if (entry.startsWith('160000 ')) folders.add(join(folder, entry.slice(entry.indexOf('\t') + 1)));
+      }
+    }
+  }
+
+  /** Why git names no commit here, and what to change. */
+  describeFault(): string {
+    const installGit = 'Install git 2.18 or later in a step before actions/checkout';
+    if (!existsSync(join(this.root, '.git'))) {
+      return `The workspace has no .git, as when actions/checkout finds no git and unpacks an archive. ${installGit}.`;
+    }
+    if (/\bENOENT\b/.test(this.lastError)) return `git is not on the PATH. ${installGit}.`;
+    return `git could not read the checkout (${this.lastError || 'it has no commit'}). Check out the repository with actions/checkout.`;
+  }
+
+  /**
+   * A sparse checkout is a partial clone, which fetches a file of `commit` only when it is read. Counting the changed
+   * lines reads them all now, while the token is at hand.
+   */
+  obtainFilesOf(commit: string): boolean {
+    const isPartial = this.git(['config', '--get-regexp', '^(remote\\..*\\.promisor|extensions\\.partialclone)$']);
+    return (
+      !isPartial ||
+      this.withCredentials([...PLAIN_DIFF, '--shortstat', '--no-renames', '--ignore-submodules', commit, '--'])
+    );
+  }
 
   /** The commit object names its parents even in a shallow clone, where `HEAD^` fails. */
   head(): Commit | undefined {
@@ -53,9 +101,13 @@ export class Checkout {
     return commitId(this.git(['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`]));
   }
 
-  /** The clone's own credentials come first. It has none after `persist-credentials: false`. */
   private fetch(flags: readonly string[], names: readonly string[]): boolean {
     const command = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, '--', 'origin', ...names];
+    return this.withCredentials(command);
+  }
+
+  /** The clone's own credentials come first. It has none after `persist-credentials: false`. */
+  private withCredentials(command: readonly string[]): boolean {
     if (this.git(command) !== undefined) return true;
     if (!this.token) return false;
     const key = `http.${this.serverUrl}/.extraheader`;
@@ -73,8 +125,9 @@ export class Checkout {
   private git(command: readonly string[], settings: NodeJS.ProcessEnv = {}): string | undefined {
     const { status, stdout, stderr, error } = spawnSync('git', command, {
       cwd: this.root,
-      env: { ...process.env, GIT_TERMINAL_PROMPT: '0', ...settings },
+      env: { ...process.env, GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C', ...settings },
       encoding: 'utf8',
+      maxBuffer: GIT_OUTPUT_BYTES,
       timeout: GIT_TIMEOUT_MILLISECONDS,
     });
     if (status === 0) return stdout.trim();

@@ -8,6 +8,7 @@ import type { Event } from './event.js';
 export interface Destination {
   readonly ref: string;
   readonly commit: string;
+  readonly isFromFork?: boolean;
 }
 
 /**
@@ -17,11 +18,10 @@ export interface Destination {
 export function chooseDestination(
   report: Report,
   event: Event,
-  head: Commit | undefined,
+  head: Commit,
   eventBase: string | undefined,
 ): Destination | { readonly refusal: string } {
   const otherCommit = { refusal: 'the commit that is checked out is not the one that the run was started for' };
-  if (!head) return { refusal: 'git could not name the commit that is checked out' };
   switch (event.kind) {
     case 'branch':
       if (report.comparison) return { refusal: 'only touched assertions were checked, and a branch needs all' };
@@ -33,7 +33,9 @@ export function chooseDestination(
         return { refusal: 'the base input is not where the pull request starts' };
       }
       const kind = checkedOut(event, head);
-      return kind === 'other' ? otherCommit : { ref: `refs/pull/${event.number}/${kind}`, commit: head.id };
+      return kind === 'other'
+        ? otherCommit
+        : { ref: `refs/pull/${event.number}/${kind}`, commit: head.id, isFromFork: event.isFromFork };
     }
     case 'merge-queue':
       return { refusal: "a merge queue's ref is temporary" };
@@ -48,6 +50,7 @@ export function selectResults(report: Report, withUnproved: boolean): Report {
   return {
     ...report,
     assertions: report.assertions.filter((result) => result.verdict !== 'unproved' || isUnfinished(result)),
+    hazards: report.hazards?.filter((result) => result.verdict !== 'unproved'),
   };
 }
 

@@ -18,6 +18,8 @@ export interface PullRequestEvent {
   readonly merge: string | undefined;
   /** With `target` and `closed`, the run belongs to the target branch. */
   readonly state: 'open' | 'target' | 'closed';
+  /** Then GitHub makes the token read-only, whatever the workflow asks for. */
+  readonly isFromFork: boolean;
 }
 
 export type RunContext = Pick<typeof context, 'eventName' | 'payload' | 'ref' | 'sha'>;
@@ -34,6 +36,7 @@ export function readEvent({ eventName, payload, ref = '', sha }: RunContext): Ev
       base: commitId(pull.base?.sha),
       merge: /^refs\/pull\/\d+\/merge$/.test(ref) ? commit : undefined,
       state: eventName === 'pull_request_target' ? 'target' : closed ? 'closed' : 'open',
+      isFromFork: isFromFork(payload),
     };
   }
   if (eventName === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/')) {
@@ -43,6 +46,13 @@ export function readEvent({ eventName, payload, ref = '', sha }: RunContext): Ev
     return { kind: 'branch', ref, commit, before: commitId(payload.before) };
   }
   return { kind: 'unknown' };
+}
+
+/** A repository that is itself a fork can have pull requests of its own. A fork that was deleted is `null`. */
+function isFromFork({ pull_request: pull, repository }: RunContext['payload']): boolean {
+  const source = pull?.head?.repo;
+  const target = pull?.base?.repo?.full_name ?? repository?.full_name ?? process.env.GITHUB_REPOSITORY;
+  return source === null || (source?.full_name && target ? source.full_name !== target : source?.fork === true);
 }
 
 /** Only a full id passes, so git can take it for nothing else. All zeros stands for no commit. */

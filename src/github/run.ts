@@ -1,13 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 import { setOutput } from '@actions/core';
 import { context } from '@actions/github';
-import { headlineOf } from '../report/headline.js';
+import { type Headline, headlineOf } from '../report/headline.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { prose } from '../report/markup.js';
 import { render } from '../report/render.js';
 import { encodePath, openRepository } from '../report/repository.js';
 import { renderSarif } from '../report/sarif.js';
 import { countVerdicts } from '../report/tally.js';
+import { printable } from '../report/wording.js';
 import { exitStatus } from '../verify/gate.js';
 import { UsageError } from '../verify/options/usage-error.js';
 import type { Report } from '../verify/result.js';
@@ -40,17 +41,21 @@ export async function runAction(): Promise<number> {
 }
 
 async function run(token: string | undefined): Promise<number> {
-  const inputs = readInputs(workspaceFolder());
+  const workspace = workspaceFolder();
+  const inputs = readInputs(workspace);
   const { options } = inputs;
   const checkout = new Checkout(options.cwd, context.serverUrl, token);
+  checkout.trustWithin(workspace);
   const situation = { event: readEvent(context), checkout, head: checkout.head(), api: connect(token) };
   const scope = await chooseScope(inputs, situation);
 
   const onProgress = progressLogger();
   const report = redact(await verify({ ...options, base: scope.base, baseIsMergeBase: true, onProgress }), token);
-  const status = exitStatus(report, options.failOn);
-  present(report, status !== 0, inputs, situation);
-  if (scope.obstacle) tell('notice', `${redact(scope.obstacle, token)}, so every assertion was checked.`);
+  const status = exitStatus(report, options.failOn, options.hazards);
+  const obstacle = scope.obstacle && redact(scope.obstacle, token);
+  const shortfall =
+    obstacle && `The change was not compared with its base. ${obstacle} Instead every assertion was checked.`;
+  present(report, headlineOf(report, options, status !== 0, shortfall), inputs, situation);
 
   const sarif = writeSarif(report, inputs);
   if (inputs.upload) {
@@ -67,15 +72,17 @@ function connect(token: string | undefined): Api | undefined {
 }
 
 /** Code scanning hides an alert on an unchanged line from a pull request, so these are what carry the verdict. */
-function present(report: Report, failed: boolean, inputs: Inputs, { head }: Situation): void {
-  const { cwd, failOn } = inputs.options;
-  if (inputs.output) writeResultFile(inputs.output, render(report, inputs.format, { cwd, colour: false }));
-  log(render(report, inputs.output ? 'text' : inputs.format, { cwd, colour: false }));
+function present(report: Report, headline: Headline, inputs: Inputs, { head }: Situation): void {
+  const policy = inputs.options;
+  const { cwd } = policy;
+  if (inputs.output) writeResultFile(inputs.output, render(report, inputs.format, { cwd, colour: false, policy }));
+  log(render(report, inputs.output ? 'text' : inputs.format, { cwd, colour: false, policy }));
 
   const repository = openRepository(cwd);
-  for (const annotation of chooseAnnotations(report, failOn, repository)) annotate(annotation);
-  const { sentence, troubled } = headlineOf(report, failed);
-  if (troubled) annotate({ level: failed ? 'error' : 'warning', title: 'threadproof', message: sentence });
+  for (const annotation of chooseAnnotations(report, policy, repository)) annotate(annotation);
+  const { sentence, tone } = headline;
+  if (tone !== 'fine')
+    annotate({ level: tone === 'failed' ? 'error' : 'warning', title: 'threadproof', message: printable(sentence) });
 
   const linkTo = (file: string, line: number | undefined): string | undefined => {
     const path = repository.pathOf(file);
@@ -83,13 +90,14 @@ function present(report: Report, failed: boolean, inputs: Inputs, { head }: Situ
     if (!path || !name || !head) return undefined;
     return `${context.serverUrl}/${name}/blob/${head.id}/${encodePath(path)}${line ? `#L${line}` : ''}`;
   };
-  appendSummary(renderMarkdown(report, { failed, linkTo }));
+  appendSummary(renderMarkdown(report, { headline, policy, linkTo }));
   for (const [name, count] of Object.entries(countVerdicts(report.assertions))) setOutput(name, count);
 }
 
 function writeSarif(report: Report, { options, category, uploadUnproved, sarifFile }: Inputs): string {
   const { text, warning } = renderSarif(selectResults(report, uploadUnproved), {
     cwd: options.cwd,
+    policy: options,
     category: categoryOf(category, options.shard),
   });
   const path = sarifFile ?? temporaryFile('threadproof.sarif');
@@ -100,6 +108,8 @@ function writeSarif(report: Report, { options, category, uploadUnproved, sarifFi
 }
 
 async function publish(report: Report, sarif: string, scope: Scope, situation: Situation): Promise<UploadOutcome> {
+  if (!situation.head)
+    return { level: 'notice', message: `Nothing was uploaded. ${situation.checkout.describeFault()}` };
   const destination = chooseDestination(report, situation.event, situation.head, scope.eventBase);
   if ('refusal' in destination) return { level: 'info', message: `Nothing was uploaded: ${destination.refusal}.` };
   if (!situation.api) {

@@ -1,6 +1,6 @@
 import { UsageError } from '../verify/options/usage-error.js';
 import type { Api } from './api.js';
-import { type Base, BaseFinder } from './base.js';
+import { type Base, BaseFinder, notFetched } from './base.js';
 import type { Checkout, Commit } from './checkout.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
@@ -10,7 +10,7 @@ export interface Scope {
   readonly base?: string;
   /** Where the change that the event is about started, which the `base` input may contradict. */
   readonly eventBase?: string;
-  /** Why everything is analysed although a comparison was wanted. */
+  /** Why everything is analysed although a comparison was wanted, and what to change. */
   readonly obstacle?: string;
 }
 
@@ -26,7 +26,7 @@ export async function chooseScope(inputs: Inputs, { event, checkout, head, api }
   const revision = inputs.options.base;
   const proposed = event.kind === 'pull-request' || event.kind === 'merge-queue';
   if (inputs.scope === 'all' || (inputs.scope === 'auto' && !proposed && !revision)) return {};
-  if (!head) return { obstacle: `git could not read the checkout (${checkout.lastError})` };
+  if (!head) return { obstacle: checkout.describeFault() };
 
   const finder = new BaseFinder(checkout, head, api);
   const ofEvent = await finder.ofEvent(event);
@@ -41,5 +41,7 @@ export async function chooseScope(inputs: Inputs, { event, checkout, head, api }
     }
     base = await finder.sharedWith(commit);
   }
-  return base.commit === undefined ? { obstacle: base.obstacle } : { base: base.commit, eventBase: ofEvent.commit };
+  if (base.commit === undefined) return { obstacle: base.obstacle };
+  if (!checkout.obtainFilesOf(base.commit)) return { obstacle: notFetched("The base's files", checkout) };
+  return { base: base.commit, eventBase: ofEvent.commit };
 }

@@ -23,9 +23,11 @@ const FORBIDDEN: readonly { readonly pattern: RegExp; readonly fix: string }[] =
   },
 ];
 
-const MISSING_PERMISSION =
-  'Give the job the permission `security-events: write`, or set `upload: false`. ' +
-  'The token of a pull request from a fork may be read-only whatever the workflow asks for.';
+function missingPermission({ isFromFork }: Destination): string {
+  return isFromFork
+    ? 'The token of a pull request from a fork is read-only, so there is nothing to mend: this summary and the annotations carry the result.'
+    : 'Give the job the permission `security-events: write`, or set `upload: false`.';
+}
 
 /** GitHub's 202 only means that the file is queued, so this waits to hear how processing ends. */
 export async function upload(api: Api, sarif: string, destination: Destination, sleep: Sleep): Promise<UploadOutcome> {
@@ -51,18 +53,18 @@ export async function upload(api: Api, sarif: string, destination: Destination, 
       ? 'The results were uploaded, but may not have been processed.'
       : 'The results were not uploaded.';
     const answer = error.response ? `GitHub answered ${error.status}` : 'GitHub could not be reached';
-    const message = `${effect} ${fixFor(error)} (${answer}: ${error.message.slice(0, 500)})`;
+    const message = `${effect} ${fixFor(error, destination)} (${answer}: ${error.message.slice(0, 500)})`;
     return { id, level: error.status === 403 ? 'notice' : 'warning', message };
   }
 }
 
-function fixFor(error: RequestError): string {
+function fixFor(error: RequestError, destination: Destination): string {
   if (isRateLimit(error)) return "The token's rate limit is spent. Run the job again later.";
   switch (error.status) {
     case 401:
       return 'The `token` input is wrong or has expired.';
     case 403:
-      return FORBIDDEN.find(({ pattern }) => pattern.test(error.message))?.fix ?? MISSING_PERMISSION;
+      return FORBIDDEN.find(({ pattern }) => pattern.test(error.message))?.fix ?? missingPermission(destination);
     case 404:
       return 'Check that the token can see the repository, and that the commit was pushed to it.';
     case 413:

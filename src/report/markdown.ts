@@ -1,161 +1,152 @@
 import { isRegression } from '../verify/gate.js';
-import type { AssertionResult, Note, Place, Problem, Report, ReportedSchedule } from '../verify/result.js';
-import { headlineOf } from './headline.js';
+import type { AssertionResult, Report } from '../verify/result.js';
+import type { Headline } from './headline.js';
 import { REASON_HELP } from './help.js';
-import { code, prose, tableHeader, tableRow } from './markup.js';
-import { tabulate } from './schedule-table.js';
-import { bySeverity } from './severity.js';
-import { isFinding, reasonKindsOf, standingOf } from './tally.js';
-import { changesOf, lineOf, outcomeOf, plural, totalsOf } from './wording.js';
+import { describeFinding, describeNotes, type Link, RESULT_HEADER, resultRow } from './markdown/result.js';
+import { fitSections, folded, open, type Section } from './markdown/sections.js';
+import { code, prose } from './markup.js';
+import { describeCoverage, describeProved, distinctStops, hazardTotals } from './outline/coverage.js';
+import { outlineOf } from './outline/outline.js';
+import { groupUnproved } from './outline/unproved.js';
+import { describeSkipped, groupProblems, introduceStep, workflowStep } from './outline/unread.js';
+import { fails, type Policy } from './severity.js';
+import { type Result, reasonKindsOf } from './tally.js';
+import { changesOf, lineOf, listOf, plural, printable, totalsOf } from './wording.js';
 
-/** GitHub drops a whole summary past 1 MiB. The difference leaves room for headings and a word on the upload. */
-const MAX_BYTES = 1_000_000;
-const MAX_NOTES = 10;
-const MAX_STEPS = 100;
+/** Past these, a list is folded or counted, unless it fails the gate or the input `all` asks for it. */
+const MOST_OPEN_FINDINGS = 10;
+const MOST_EXAMPLES = 2;
+const MOST_NAMES = 8;
 
 export interface MarkdownContext {
-  /** Whether the gate failed the report. */
-  readonly failed: boolean;
+  readonly headline: Headline;
+  readonly policy: Policy;
   /** The address of a line at the analysed commit. */
   readonly linkTo: (file: string, line: number | undefined) => string | undefined;
 }
 
-/** Items are dropped from the end when room runs out. A section with no items is not shown. */
-interface Section {
-  readonly opening: string;
-  readonly items: readonly string[];
-  readonly closing: string;
-}
+const ICONS: Readonly<Record<Headline['tone'], string>> = { failed: '❌', troubled: '⚠️', fine: '✅' };
 
-type Link = (place: Place | Problem) => string;
-
-const FOLDS = {
-  violated: 'Violated, but not a regression',
-  unproved: 'Unproved',
-  ignored: 'Ignored by a comment',
-  proved: 'Proved',
-  unreachable: 'Unreachable',
-} as const;
-
-/** The job summary: a headline, the regressions in full, and the rest folded away. */
-export function renderMarkdown(report: Report, { failed, linkTo }: MarkdownContext): string {
+/** The job summary: a headline, then the text report's sections in its order, with the long lists folded away. */
+export function renderMarkdown(report: Report, { headline, policy, linkTo }: MarkdownContext): string {
   const link: Link = (place) => {
     const address = linkTo(place.file, place.line);
     return address ? `[${code(lineOf(place), 1000)}](${address})` : code(lineOf(place), 1000);
   };
-  const results = bySeverity(report.assertions);
-  const regressions = results.filter((result) => isFinding(result) && isRegression(result));
-  const featured = new Set(regressions);
-  const rest = results.filter((result) => !featured.has(result));
-  const parted = rest.length > 0 && regressions.length + report.problems.length > 0;
+  const { news, stillViolated, unproved, openHazards, ignored, proved } = outlineOf(report, policy);
+  const isOpen = (result: Result, index: number): boolean => index < MOST_OPEN_FINDINGS || fails(result, policy);
+  // In a full run that only warns, a schedule apiece would bury the list.
+  const finding = (result: Result): string =>
+    describeFinding(
+      result,
+      link,
+      fails(result, policy) || news.length === 1 || (!!result.change && isRegression(result)),
+    );
+  const findings = (title: string, results: readonly Result[]): Section =>
+    folded(
+      `${title} (${results.length})`,
+      '',
+      results.map((result) => describeFinding(result, link, true)),
+    );
+  const table = (title: string, results: readonly Result[]): Section => {
+    const rows = results.map((result) => resultRow(result, link));
+    const isShown = results.some((result) => fails(result, policy));
+    return isShown
+      ? open(rows, `### ${title}\n\n${RESULT_HEADER}`, '\n')
+      : folded(`${title} (${rows.length})`, RESULT_HEADER, rows);
+  };
+  const isUnread = report.problems.length > 0;
   return (
-    describeTotals(report, failed) +
+    describeTotals(report, headline) +
     fitSections([
-      { opening: '', items: regressions.map((result) => describeFinding(result, link)), closing: '' },
-      describeProblems(report.problems, link),
-      { opening: '', items: parted ? ['---\n\n'] : [], closing: '' },
-      ...Object.keys(FOLDS).map((fold) => describeFold(fold as keyof typeof FOLDS, rest, link)),
-      describeHelp(report),
+      describeProblems(report, link),
+      open(isUnread ? describeStep(report) : []),
+      open(
+        (report.notices ?? []).map(
+          ({ file, message }) => `**Note:** ${prose(file ? `${file}: ${message}` : message)}\n\n`,
+        ),
+      ),
+      open(news.filter(isOpen).map(finding)),
+      findings(
+        'More that is violated or has regressed',
+        news.filter((result, index) => !isOpen(result, index)),
+      ),
+      findings('Violated, but not a regression', stillViolated),
+      describeProofs(report, link),
+      describeUnproved(unproved, report, link),
+      open(isUnread ? [] : describeStep(report)),
+      table('Unproved', unproved),
+      table(
+        'Hazards that are not ruled out',
+        openHazards.filter((hazard) => policy.all || fails(hazard, policy)),
+      ),
+      table('Ignored by a comment', ignored),
+      table(
+        'Proved',
+        proved.filter(({ reachable }) => reachable),
+      ),
+      table(
+        'Unreachable',
+        proved.filter(({ reachable }) => !reachable),
+      ),
+      describeHelp(unproved),
     ])
   );
 }
 
-function describeTotals(report: Report, failed: boolean): string {
-  const { sentence, troubled } = headlineOf(report, failed);
-  const icon = failed ? '❌' : troubled ? '⚠️' : '✅';
+function describeTotals(report: Report, { sentence, tone }: Headline): string {
   const changes = changesOf(report);
-  const since =
-    report.comparison && changes ? `<br>Since ${code(report.comparison.commit.slice(0, 12))}: ${changes}.` : '';
-  return `## ${icon} ${sentence}\n\nthreadproof checked ${totalsOf(report)}.${since}\n\n`;
-}
-
-function describeFinding(result: AssertionResult, link: Link): string {
-  const { causes = [], reason, schedule } = result;
-  const paragraphs = [
-    `### ${code(result.condition)} ${outcomeOf(result)}`,
-    `At ${link(result)}, in ${code(result.function)}.`,
-    ...(causes.length > 0 ? ['**What changed**', describeNotes(causes, link)] : []),
-    ...(schedule ? ['**How it fails**', describeSchedule(schedule, link)] : []),
-    ...(reason ? [`**Why it is unproved:** ${prose(reason.message)}`, describeNotes(reason.places, link)] : []),
-    ...(reason ? [`**What to do:** ${REASON_HELP[reason.kind].advice}`] : []),
+  const hazards = hazardTotals(report);
+  const lines = [
+    `threadproof checked ${totalsOf(report)}`,
+    ...(report.comparison && changes ? [`Since ${code(report.comparison.commit.slice(0, 12))}: ${changes}`] : []),
+    ...(hazards ? [`Hazards: ${hazards}`] : []),
+    ...describeSkipped(report, MOST_NAMES).map(prose),
   ];
-  return paragraphs.flatMap((paragraph) => (paragraph ? [`${paragraph.trimEnd()}\n\n`] : [])).join('');
+  return `## ${ICONS[tone]} ${prose(sentence)}\n\n${lines.join('.<br>')}.\n\n`;
 }
 
-function describeNotes(notes: readonly Note[], link: Link): string {
-  const items = notes.slice(0, MAX_NOTES).map((note) => `- ${link(note)}: ${prose(note.message)}${quote(note, 200)}\n`);
-  return items.join('') + (notes.length > MAX_NOTES ? `- and ${notes.length - MAX_NOTES} more\n` : '');
+function describeProblems({ problems }: Report, link: Link): Section {
+  const items = groupProblems(problems).map(({ first, others }) => {
+    const alike = `<br>The same keeps ${plural(others.length, 'more file')} from being read: ${listOf(others.map(link), MOST_NAMES)}`;
+    return `- ${link(first)}${first.preexisting ? ', as at the base' : ''}: ${prose(first.message)}${others.length > 0 ? alike : ''}\n`;
+  });
+  return open(items, '### Files that could not be analysed\n\nNothing in them was checked.\n\n', '\n');
 }
 
-function quote({ source }: Place, length: number): string {
-  return source?.trim() ? `<br>${code(source, length)}` : '';
+/** Every line of a step starts with a dash or a blank, so none can close the fence. */
+function describeStep({ build, problems }: Report): string[] {
+  if (!build) return [];
+  const step = workflowStep(build).map(printable).join('\n');
+  return [`${introduceStep(build, problems.length > 0)}\n\n\`\`\`yaml\n${step}\n\`\`\`\n\n`];
 }
 
-/** The end of a long schedule is kept: it holds the failure. */
-function describeSchedule({ threads, steps }: ReportedSchedule, link: Link): string {
-  const skipped = Math.max(0, steps.length - MAX_STEPS);
-  const table = tabulate({ threads, steps: steps.slice(skipped) });
-  const rows = table.rows.map(({ cells, place }, index) =>
-    tableRow([`${skipped + index + 1}`, ...cells.map(prose), link(place) + quote(place, 50)]),
-  );
-  const header = tableHeader(['Step', ...table.threads.map((thread) => code(thread)), 'At']);
-  return (skipped > 0 ? `After ${plural(skipped, 'earlier step')}:\n\n` : '') + header + rows.join('');
+function describeProofs(report: Report, link: Link): Section {
+  const { assertions, coverage } = report;
+  const stops = coverage ? distinctStops(coverage) : [];
+  const items = [
+    ...(assertions.length > 0 ? [`- ${describeProved(report)}.\n`] : []),
+    ...(coverage ? describeCoverage(coverage).map((sentence) => `- ${prose(sentence)}\n`) : []),
+    ...(stops.length > 0
+      ? [`- For want of a model, it stopped at:\n${describeNotes(stops, link).replace(/^-/gm, '  -')}`]
+      : []),
+  ];
+  return open(items, '### What is proved\n\n', '\n');
 }
 
-function describeProblems(problems: readonly Problem[], link: Link): Section {
-  return {
-    opening: '### Files that could not be analysed\n\nTheir assertions were not checked.\n\n',
-    items: problems.map(
-      (problem) => `- ${link(problem)}${problem.preexisting ? ', as at the base' : ''}: ${prose(problem.message)}\n`,
-    ),
-    closing: '\n',
-  };
+function describeUnproved(unproved: readonly AssertionResult[], report: Report, link: Link): Section {
+  const items = groupUnproved(unproved, report).map(({ cause, nextStep, results }) => {
+    const examples = results
+      .slice(0, MOST_EXAMPLES)
+      .map((result) => `<br>${link(result)}: ${code(result.condition, 80)}`);
+    return `- **${prose(cause)}**. ${nextStep}${examples.join('')}\n`;
+  });
+  return open(items, '### What is unproved\n\n', '\n');
 }
 
-function describeFold(fold: keyof typeof FOLDS, all: readonly AssertionResult[], link: Link): Section {
-  const results = all.filter((result) => (result.ignored === undefined ? standingOf(result) : 'ignored') === fold);
-  const title = `${FOLDS[fold]} (${results.length})`;
-  if (fold === 'violated') {
-    const findings = results.map((result) => describeFinding(result, link));
-    return folded(title, '', findings);
-  }
-  const rows = results.map((result) =>
-    tableRow([link(result), code(result.condition), code(result.function), describeVerdict(result, link)]),
-  );
-  return folded(title, tableHeader(['At', 'Assertion', 'Function', 'Result']), rows);
-}
-
-function describeVerdict(result: AssertionResult, link: Link): string {
-  const outcome = outcomeOf(result).replace(/^(is|was) /, '');
-  if (result.ignored !== undefined) return `${outcome}; ignored: ${prose(result.ignored)}`;
-  if (!result.reason) return outcome;
-  const places = result.reason.places.slice(0, 3).map((note) => `<br>${link(note)}: ${prose(note.message)}`);
-  return `${outcome}: ${prose(result.reason.message)} (${code(result.reason.kind)})${places.join('')}`;
-}
-
-function describeHelp(report: Report): Section {
-  const paragraphs = reasonKindsOf(report).map(
+function describeHelp(unproved: readonly AssertionResult[]): Section {
+  const paragraphs = reasonKindsOf(unproved).map(
     (kind) => `**${REASON_HELP[kind].title}** (${code(kind)}). ${REASON_HELP[kind].advice}\n\n`,
   );
   return folded('What to do about an unproved assertion', '', paragraphs);
-}
-
-function folded(title: string, header: string, items: readonly string[]): Section {
-  return { opening: `<details><summary>${title}</summary>\n\n${header}`, items, closing: '\n</details>\n\n' };
-}
-
-/** Each section may take all but a tenth of the room that is left, so that none crowds out those after it. */
-function fitSections(sections: readonly Section[]): string {
-  let room = MAX_BYTES;
-  let text = '';
-  for (const { opening, items, closing } of sections.filter((section) => section.items.length > 0)) {
-    const reserved = room / 10;
-    let shown = 0;
-    while (shown < items.length && room - Buffer.byteLength(items[shown]) >= reserved) {
-      room -= Buffer.byteLength(items[shown++]);
-    }
-    const remark = shown < items.length ? `\n_${items.length - shown} more did not fit in this summary._\n\n` : '';
-    text += opening + items.slice(0, shown).join('') + remark + closing;
-  }
-  return text;
 }

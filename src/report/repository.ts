@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decodeText } from '../c/decode.js';
-import { lineHashes } from './line-hash.js';
+import { lineHashes } from './sarif/line-hash.js';
 
 /** A report's files as GitHub knows them. Each `file` is a path from the report. */
 export interface Repository {

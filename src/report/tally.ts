@@ -1,5 +1,7 @@
 import type { ReasonKind } from '../verdicts/reason.js';
-import type { AssertionResult, Problem, Report } from '../verify/result.js';
+import type { AssertionResult, HazardResult, Problem, Report } from '../verify/result.js';
+
+export type Result = AssertionResult | HazardResult;
 
 export interface Counts {
   /** Proved and reachable. */
@@ -21,18 +23,31 @@ export function countVerdicts(results: readonly AssertionResult[]): Counts {
   return counts;
 }
 
+export function isHazard(result: Result): result is HazardResult {
+  return 'kind' in result;
+}
+
+export function resultsOf({ assertions, hazards = [] }: Report): Result[] {
+  return [...assertions, ...hazards];
+}
+
 /** Neither proved nor accepted by a comment. */
-export function isFinding(result: AssertionResult): boolean {
+export function isFinding(result: Result): boolean {
   return result.verdict !== 'proved' && result.ignored === undefined;
 }
 
-/** The base had the same condition, and the change is not known to have altered its verdict. */
-export function isAsBefore(result: AssertionResult): boolean {
-  return result.change === 'unchanged' && result.baseCondition === undefined;
+/** A finding that deserves an alert. Every threaded program has hazards that are merely not ruled out. */
+export function isAlert(result: Result): boolean {
+  return isFinding(result) && (!isHazard(result) || result.verdict === 'violated' || result.change === 'lost-proof');
+}
+
+/** The base had the same obligation, and the change is not known to have altered its verdict. */
+export function isAsBefore(result: Result): boolean {
+  return result.change === 'unchanged' && (isHazard(result) || result.baseCondition === undefined);
 }
 
 /** The analysis stopped early, so the verdict says nothing about the code. */
-export function isUnfinished(result: AssertionResult): boolean {
+export function isUnfinished(result: Result): boolean {
   return result.reason?.kind === 'timeout' || result.reason?.kind === 'crashed';
 }
 
@@ -40,7 +55,8 @@ export function unreadFiles(problems: readonly Problem[]): number {
   return new Set(problems.map((problem) => problem.file)).size;
 }
 
-/** The kinds of reason that the reader may need help with. */
-export function reasonKindsOf(report: Report): ReasonKind[] {
-  return [...new Set(report.assertions.filter(isFinding).flatMap((result) => result.reason?.kind ?? []))];
+/** The kinds of reason that the reader may need help with. The advice is about assertions. */
+export function reasonKindsOf(results: readonly Result[]): ReasonKind[] {
+  const open = results.filter((result) => isFinding(result) && !isHazard(result));
+  return [...new Set(open.flatMap((result) => result.reason?.kind ?? []))];
 }

@@ -1,158 +1,185 @@
-import type { AssertionResult, Note, Place, Report, ReportedExplanation, ReportedSchedule } from '../verify/result.js';
-import { REASON_HELP } from './help.js';
-import { tabulate } from './schedule-table.js';
-import type { Level } from './severity.js';
-import { isAsBefore, isFinding, isUnfinished, reasonKindsOf, unreadFiles } from './tally.js';
-import { changesOf, lineOf, outcomeOf, plural, printable, shorten, totalsOf } from './wording.js';
+import type { AssertionResult, Report } from '../verify/result.js';
+import { HAZARD_HELP, REASON_HELP } from './help.js';
+import { describeCoverage, describeProved, distinctStops, hazardTotals } from './outline/coverage.js';
+import { type Outline, outlineOf } from './outline/outline.js';
+import { groupUnproved } from './outline/unproved.js';
+import { describeReached, describeSkipped } from './outline/unread.js';
+import { fails, type Policy } from './severity.js';
+import { isAsBefore, isHazard, isUnfinished, type Result, reasonKindsOf, unreadFiles } from './tally.js';
+import { type Paint, painter, wrap } from './text/layout.js';
+import { describe, mention } from './text/result.js';
+import { describeStep, describeUnread } from './text/unread.js';
+import { changesOf, lineOf, plural, printable, shorten, totalsOf } from './wording.js';
 
-const STYLES = { bold: '1', faint: '2', caret: '1;32', error: '1;31', warning: '1;35', note: '1;36' } as const;
-const SOURCE_WIDTH = 160;
-const PROSE_WIDTH = 100;
+/** Together these keep a report to about 150 lines. Neither `--all` nor what fails the gate is held to them. */
+const ROOM = {
+  /** Lines for violations in full. */
+  details: 60,
+  /** Results in a line each, for each list. */
+  mentions: 15,
+  /** Unproved or newly proved assertions in full. More are grouped or counted. */
+  handful: 5,
+  groups: 8,
+  stops: 5,
+  names: 3,
+} as const;
 
-type Paint = (style: keyof typeof STYLES, text: string) => string;
+type Block = readonly string[];
 
-/** Like a compiler, this is silent about what is fine: a proof is listed only if it is news or was asked about. */
-export function renderText(report: Report, colour: boolean): string {
-  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const listed = report.assertions.filter(
-    (result) => result.verdict !== 'proved' || result.change === 'newly-proved' || result.explanation,
-  );
-  const blocks = [
-    listed
-      .filter(isOldNews)
-      .map((result) => heading(result, 'note', `${titleOf(result)} [${result.reason?.kind}]`, paint)),
-    ...listed.filter((result) => !isOldNews(result)).map((result) => describeAssertion(result, paint)),
-    ...describeHelp(report, paint),
-    report.problems.map((problem) => {
-      const message = problem.message.split('\n').map(printable).join('\n    ');
-      const label = problem.preexisting
-        ? `${paint('note', 'note:')} not analysed, as at the base`
-        : `${paint('error', 'error:')} not analysed`;
-      return `${paint('bold', `${printable(lineOf(problem))}:`)} ${label}: ${message}`;
-    }),
-    describeTotals(report).map((line) => paint('bold', line)),
-  ];
-  return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
+/** First what could not be read, then what is wrong, then what is proved and what is not, and last the totals. */
+export function renderText(report: Report, policy: Policy, colour: boolean): string {
+  return new TextReport(report, policy, painter(colour))
+    .blocks()
+    .flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : []))
+    .join('\n');
 }
 
-/** Unproved at both ends. A large program has hundreds of these, which in full would bury what the change did. */
-function isOldNews(result: AssertionResult): boolean {
-  const isStillUnproved = isAsBefore(result) && result.base === 'unproved' && result.verdict === 'unproved';
-  return isStillUnproved && isFinding(result) && !isUnfinished(result) && !result.explanation;
-}
+class TextReport {
+  private readonly outline: Outline;
+  /** The results that were shown in full, and so deserve a paragraph of help. */
+  private readonly detailed: Result[] = [];
 
-function titleOf(result: AssertionResult): string {
-  return `assertion '${shorten(result.condition, SOURCE_WIDTH)}' in ${result.function} ${outcomeOf(result)}`;
-}
-
-function describeAssertion(result: AssertionResult, paint: Paint): string[] {
-  const level = !isFinding(result) ? 'note' : result.verdict === 'violated' ? 'error' : 'warning';
-  const title = titleOf(result);
-  if (result.ignored !== undefined && !result.explanation) {
-    return [heading(result, level, `${title} (ignored: ${result.ignored})`, paint)];
+  constructor(
+    private readonly report: Report,
+    private readonly policy: Policy,
+    private readonly paint: Paint,
+  ) {
+    this.outline = outlineOf(report, policy);
   }
-  const { reason, ranges, schedule, causes, explanation } = result;
-  const showRanges = result.verdict === 'unproved' || explanation;
-  return [
-    heading(result, level, title, paint),
-    ...excerpt(result, paint),
-    ...(reason ? [`  reason: ${printable(reason.message)} [${reason.kind}]`] : []),
-    ...(showRanges ? (ranges ?? []).map(({ name, values }) => printable(`  value of ${name}: ${values}`)) : []),
-    ...(schedule ? ['  It fails on this schedule:', ...describeSchedule(schedule, paint)] : []),
-    ...[...(reason?.places ?? []), ...(causes ?? [])].flatMap((note) => [
-      heading(note, 'note', note.message, paint),
-      ...excerpt(note, paint),
-    ]),
-    ...(explanation ? describeExplanation(explanation, paint) : []),
-  ];
-}
 
-function heading(place: Place, level: Level, message: string, paint: Paint): string {
-  const where = printable(`${place.file}:${place.line}:${place.column}:`);
-  return `${paint('bold', where)} ${paint(level, `${level}:`)} ${printable(message)}`;
-}
+  blocks(): Block[] {
+    const { report, outline, policy, paint } = this;
+    const isUnread = report.problems.length > 0;
+    const newlyProved = outline.proved.filter(({ change }) => change === 'newly-proved');
+    const { detailed, mentioned, grouped } = this.sortUnproved();
+    return [
+      describeUnread(report, policy, paint),
+      isUnread ? describeStep(report, paint) : [],
+      ...this.violations(),
+      this.mentions(outline.stillViolated, 'violated at the base too'),
+      grouped.length > 0 ? [`${paint('bold', 'Proved:')} ${describeProved(report)}`] : [],
+      this.mentions(newlyProved, 'newly proved', ROOM.handful),
+      this.coverage(),
+      ...detailed.map((result) => this.detail(result)),
+      this.mentions(mentioned, 'unproved'),
+      this.mentions(
+        outline.openHazards.filter((hazard) => policy.all || fails(hazard, policy)),
+        'unproved',
+      ),
+      this.groups(grouped),
+      this.mentions(outline.ignored, 'ignored', ROOM.handful),
+      ...this.help(),
+      isUnread ? [] : describeStep(report, paint),
+      this.totals(),
+    ];
+  }
 
-function excerpt({ source, line, column }: Place, paint: Paint): string[] {
-  if (source === undefined) return [];
-  const offset = Math.max(0, column - 1);
-  const start = offset < SOURCE_WIDTH - 20 ? 0 : offset - 20;
-  const shown = (text: string): string => (start > 0 ? '…' : '') + printable(text.replaceAll('\t', '    '));
-  const gutter = String(line).padStart(5);
-  const indent = ' '.repeat(widthOf(shown(source.slice(start, offset))));
-  return [
-    `${gutter} | ${shown(shorten(source.slice(start), SOURCE_WIDTH))}`.trimEnd(),
-    `${' '.repeat(gutter.length)} | ${indent}${paint('caret', '^')}`,
-  ];
-}
+  private violations(): Block[] {
+    const blocks: Block[] = [];
+    const rest: Result[] = [];
+    let room: number = ROOM.details;
+    for (const result of this.outline.news) {
+      const isOwed = this.policy.all || fails(result, this.policy) || 'explanation' in result;
+      const fits =
+        rest.length === 0 && (blocks.length === 0 || describe(result, this.policy, this.paint).length <= room);
+      if (isOwed || fits) room -= blocks[blocks.push(this.detail(result)) - 1].length + 1;
+      else rest.push(result);
+    }
+    return [...blocks, this.mentions(rest, 'violated or regressed')];
+  }
 
-function describeSchedule(schedule: ReportedSchedule, paint: Paint): string[] {
-  const { threads, rows } = tabulate(schedule);
-  const places = align(rows.map(({ place }) => placeAndSource(place)));
-  const [header, ...steps] = align([[...threads, 'at'], ...rows.map(({ cells }) => [...cells, ''])], ' | ');
-  return [`    ${paint('bold', header)}`, ...steps.map((step, row) => `    ${step}${paint('faint', places[row])}`)];
-}
+  /** What a change added or edited comes before what was unproved already, of which a large program has hundreds. */
+  private sortUnproved(): Record<'detailed' | 'mentioned' | 'grouped', readonly AssertionResult[]> {
+    const { unproved } = this.outline;
+    const { policy } = this;
+    const isOld = (result: AssertionResult): boolean => isAsBefore(result) && !isUnfinished(result);
+    const isFew = policy.all || unproved.length <= ROOM.handful;
+    const fresh = unproved.filter((result) => !isOld(result) && (isFew || (result.change && !isUnfinished(result))));
+    const detailed = new Set(isFew ? fresh : fresh.slice(0, ROOM.handful));
+    const rest = unproved.filter((result) => !detailed.has(result));
+    const mentioned = rest.filter((result) => isFew || fails(result, policy));
+    return { detailed: [...detailed], mentioned, grouped: unproved.length > ROOM.handful ? unproved : [] };
+  }
 
-function describeExplanation({ slice, loads, assumptions }: ReportedExplanation, paint: Paint): string[] {
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length === 0 ? [] : [`  ${paint('bold', title)}`, ...lines.map((line) => `    ${line}`)];
-  const store = (label: string, note: Note): string[] => [`  ${label}`, lineOf(note), note.message];
-  return [
-    ...section('It depends on these lines:', align(slice.map(placeAndSource))),
-    ...section(
-      'What its loads may read:',
-      loads.flatMap(({ load, mayRead, ruledOut }) => [
-        printable(`${lineOf(load)}: ${load.message}`),
-        ...align([...mayRead.map((note) => store('may read', note)), ...ruledOut.map((note) => store('never', note))]),
+  private detail(result: Result): Block {
+    this.detailed.push(result);
+    return describe(result, this.policy, this.paint);
+  }
+
+  private mentions(results: readonly Result[], what: string, most: number = ROOM.mentions): Block {
+    const { policy, paint } = this;
+    const shown = results.filter((result, index) => index < most || policy.all || fails(result, policy));
+    const rest = results.length - shown.length;
+    return [
+      ...shown.map((result) => mention(result, policy, paint)),
+      ...(rest > 0 ? [`… and ${rest} more ${what}, which --all lists`] : []),
+    ];
+  }
+
+  private groups(results: readonly AssertionResult[]): Block {
+    if (results.length === 0) return [];
+    const { policy, paint } = this;
+    const groups = groupUnproved(results, this.report);
+    const shown = policy.all ? groups : groups.slice(0, ROOM.groups);
+    const rest = groups.slice(shown.length).flatMap((group) => group.results).length;
+    const examples = policy.all ? 0 : Math.max(1, Math.floor(ROOM.handful / shown.length));
+    const example = (result: AssertionResult): string =>
+      printable(`      ${lineOf(result)}:${result.column}: '${shorten(result.condition, 70)}' in ${result.function}`);
+    return [
+      `${paint('bold', 'Unproved:')} ${plural(results.length, 'assertion')}${policy.all ? '' : ', which --all lists'}`,
+      ...shown.flatMap((group) => [
+        `  ${paint('bold', printable(group.cause))} [${group.results[0].reason?.kind}]`,
+        `    ${group.nextStep}`,
+        ...group.results.slice(0, examples).map(example),
       ]),
-    ),
-    ...section(
-      'It assumes:',
-      assumptions.flatMap((assumption) => wrap(printable(assumption)).map((line, row) => (row ? '  ' : '- ') + line)),
-    ),
-  ];
-}
-
-function describeHelp(report: Report, paint: Paint): string[][] {
-  return reasonKindsOf(report).map((kind) => [
-    `${paint('note', 'help:')} ${REASON_HELP[kind].title} [${kind}]`,
-    ...wrap(REASON_HELP[kind].advice).map((line) => `  ${line}`),
-  ]);
-}
-
-function describeTotals(report: Report): string[] {
-  const unread = unreadFiles(report.problems);
-  const changes = changesOf(report);
-  return [
-    totalsOf(report),
-    ...(report.comparison && changes ? [`Since ${report.comparison.commit.slice(0, 12)}: ${changes}`] : []),
-    ...(unread > 0 ? [`${plural(unread, 'file')} could not be analysed`] : []),
-  ];
-}
-
-function placeAndSource(place: Place): string[] {
-  return [lineOf(place), ...(place.source ? [shorten(place.source.trim(), 60)] : [])];
-}
-
-/** Pads every cell but the last of its row to the width of its column. */
-function align(table: readonly (readonly string[])[], separator = '  '): string[] {
-  const rows = table.map((row) => row.map(printable));
-  const widths: number[] = [];
-  for (const row of rows) {
-    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, widthOf(cell));
+      ...(rest > 0 ? [`  ${rest} more, for ${plural(groups.length - shown.length, 'other cause')}`] : []),
+    ];
   }
-  return rows.map((row) =>
-    row
-      .map((cell, column) => (column < row.length - 1 ? cell + ' '.repeat(widths[column] - widthOf(cell)) : cell))
-      .join(separator),
-  );
-}
 
-/** Terminal cells: none for a combining mark, two for an East Asian character or an emoji. */
-function widthOf(text: string): number {
-  const wide = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/gu;
-  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(/\p{Mark}/gu, '').replace(wide, '  ')].length;
-}
+  private coverage(): Block {
+    const { coverage } = this.report;
+    if (!coverage) return [];
+    const stops = distinctStops(coverage);
+    const shown = this.policy.all ? stops : stops.slice(0, ROOM.stops);
+    return [
+      this.paint('bold', 'What the checks for hazards cover:'),
+      ...describeCoverage(coverage)
+        .flatMap(wrap)
+        .map((line) => `  ${line}`),
+      ...(stops.length > 0 ? ['  For want of a model, it stopped at:'] : []),
+      ...shown.map((stop) => printable(`    ${lineOf(stop)}: ${stop.message}`)),
+      ...(shown.length < stops.length ? [`    … and ${stops.length - shown.length} more, which --all lists`] : []),
+    ];
+  }
 
-function wrap(paragraph: string): string[] {
-  return paragraph.match(new RegExp(`\\S.{0,${PROSE_WIDTH - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+  private help(): Block[] {
+    const paragraph = (title: string, kind: string, advice: string): Block => [
+      `${this.paint('note', 'help:')} ${title} [${kind}]`,
+      ...wrap(advice).map((line) => `  ${line}`),
+    ];
+    const hazardKinds = new Set(this.detailed.filter(isHazard).map(({ kind }) => kind));
+    return [
+      ...[...hazardKinds].map((kind) =>
+        paragraph(`To mend a ${HAZARD_HELP[kind].name}`, kind, HAZARD_HELP[kind].advice),
+      ),
+      ...reasonKindsOf(this.detailed).map((kind) => paragraph(REASON_HELP[kind].title, kind, REASON_HELP[kind].advice)),
+    ];
+  }
+
+  private totals(): Block {
+    const { report, policy, paint } = this;
+    const unread = unreadFiles(report.problems);
+    const changes = changesOf(report);
+    const hazards = hazardTotals(report);
+    const reached = describeReached(report);
+    const lines = [
+      ...(hazards ? [`Hazards: ${hazards}`] : []),
+      totalsOf(report),
+      ...(report.comparison && changes ? [`Since ${report.comparison.commit.slice(0, 12)}: ${changes}`] : []),
+      ...(unread > 0 ? [`${plural(unread, 'file')} could not be analysed`] : []),
+      ...(reached ? [printable(reached)] : []),
+    ];
+    const skipped = describeSkipped(report, policy.all ? Number.POSITIVE_INFINITY : ROOM.names);
+    return [...skipped.flatMap(wrap), ...lines.map((line) => paint('bold', line))];
+  }
 }

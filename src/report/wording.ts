@@ -1,5 +1,34 @@
-import type { AssertionResult, Place, Problem, Report } from '../verify/result.js';
-import { countVerdicts, isUnfinished, standingOf } from './tally.js';
+import { groupBy } from '../support/collections.js';
+import type { AssertionResult, HazardResult, Place, Problem, Report } from '../verify/result.js';
+import { HAZARD_HELP } from './help.js';
+import { countVerdicts, isHazard, isUnfinished, type Result, standingOf } from './tally.js';
+
+/** How a format sets off the user's own words. */
+export type Quote = (text: string) => string;
+
+/** Such as `assertion 'n > 0' in push is violated`, or `new data race on 'pool->idle' in work`. */
+export function titleOf(result: Result, quote: Quote, where = ''): string {
+  if (!isHazard(result)) return `assertion ${quote(result.condition)}${where} ${outcomeOf(result)}`;
+  const { name, preposition } = HAZARD_HELP[result.kind];
+  const hazard = `${name}${result.subject ? ` ${preposition} ${quote(result.subject)}` : ''}${where}`;
+  if (result.verdict === 'violated') {
+    return `${result.change === 'newly-violated' ? 'new ' : ''}${hazard}${result.change === 'unchanged' ? ', as at the base' : ''}`;
+  }
+  if (isUnfinished(result)) return `${hazard} was not checked`;
+  return `${hazard} is ${result.change === 'lost-proof' ? 'no longer' : 'not'} ruled out`;
+}
+
+/** Such as `2 data races and 1 deadlock`. */
+export function countHazards(hazards: readonly HazardResult[]): string {
+  const kinds = [...groupBy(hazards, ({ kind }) => kind)];
+  return listOf(kinds.map(([kind, { length }]) => plural(length, HAZARD_HELP[kind].name, HAZARD_HELP[kind].many)));
+}
+
+/** Such as `a, b and c`, or `a, b and 5 more`. */
+export function listOf(items: readonly string[], most = Number.POSITIVE_INFINITY): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}
 
 /** Completes a sentence whose subject is the assertion. */
 export function outcomeOf(result: AssertionResult): string {
@@ -27,6 +56,7 @@ export function plural(count: number, singular: string, many = `${singular}s`): 
   return `${count} ${count === 1 ? singular : many}`;
 }
 
+/** Only for words of our own: a message may start with an identifier, whose case matters. */
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest';
 import { chooseAnnotations } from '../../src/github/annotations.js';
 import { openRepository } from '../../src/report/repository.js';
+import { DEFAULT_POLICY } from '../../src/report/severity.js';
 import * as sample from '../report/samples.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const { comparisonOf, newlyViolated, lostProof, unchanged, unproved, violated, store } = sample;
 const repository = openRepository(scratchFolder(sample.sources));
-const places = (report, failOn = 'regressed') =>
-  chooseAnnotations(report, failOn, repository).map(({ level, file, line }) => `${level} ${file}:${line}`);
+const places = (report, failOn = 'regressed', hazards = 'warn') =>
+  chooseAnnotations(report, { failOn, hazards, all: false }, repository).map(
+    ({ level, file, line }) => `${level} ${file}:${line}`,
+  );
 
 test('a regression is annotated at the assertion and at its cause, as an error if it fails the gate', () => {
   expect(places(comparisonOf([lostProof]))).toEqual(['error src/watch.c:2', 'error src/fill.c:1']);
@@ -16,7 +19,7 @@ test('a regression is annotated at the assertion and at its cause, as an error i
 
 test('a line that breaks several assertions gets one annotation that names them all', () => {
   const report = comparisonOf([newlyViolated, { ...newlyViolated, line: 9 }]);
-  const atCause = chooseAnnotations(report, 'regressed', repository).filter(({ file }) => file === store.file);
+  const atCause = chooseAnnotations(report, DEFAULT_POLICY, repository).filter(({ file }) => file === store.file);
   expect(atCause.map(({ message }) => message)).toEqual([expect.stringMatching(/watch\.c:2.*watch\.c:9/s)]);
 });
 
@@ -39,4 +42,21 @@ test("the most severe fill the runner's room, and many causes do not crowd out a
   const chosen = places(comparisonOf([...lost, { ...newlyViolated, causes }]));
   expect(chosen).toHaveLength(9);
   expect(chosen.slice(0, 3)).toEqual(['error src/watch.c:2', 'error src/fill.c:1', 'error src/watch.c:100']);
+});
+
+test('a hazard is an error only with hazards: fail, and is annotated only if it is shown or has lost its proof', () => {
+  const hazards = [
+    sample.newRace,
+    { ...sample.lostRace, line: 2 },
+    { ...sample.openRace, base: 'absent', change: 'new' },
+  ];
+  const report = comparisonOf([], { hazards: [...hazards, unchanged(sample.race)] });
+  expect(places(report)).toEqual(['warning src/fill.c:1', 'warning src/fill.c:2']);
+  expect(places(report, 'regressed', 'fail')).toEqual(['error src/fill.c:1', 'error src/fill.c:2']);
+});
+
+test('an identifier keeps its case', () => {
+  const reason = { ...unproved.reason, message: 'reading->level may read 0' };
+  const [{ message }] = chooseAnnotations(comparisonOf([{ ...lostProof, reason }]), DEFAULT_POLICY, repository);
+  expect(message).toContain('reading->level');
 });

@@ -167,6 +167,7 @@ describe('the upload', () => {
     });
     expect(run).toMatchObject(TOUCHED);
     expect(run.summary).toContain('from a fork');
+    expect(run.log + run.summary).not.toContain('security-events');
   });
 
   test("that fails in processing is reported with GitHub's reasons", async () => {

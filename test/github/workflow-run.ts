@@ -114,6 +114,8 @@ export async function runAction(workspace: string, trigger: Trigger, { inputs, s
       GITHUB_SHA: trigger.sha,
       GITHUB_OUTPUT: join(temporary, 'outputs'),
       GITHUB_STEP_SUMMARY: join(temporary, 'summary'),
+      ACTIONS_RESULTS_URL: github.serverUrl,
+      ACTIONS_CACHE_URL: github.serverUrl,
       RUNNER_TEMP: temporary,
       ...env,
     },

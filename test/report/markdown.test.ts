@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
+import { headlineOf } from '../../src/report/headline.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
+import { DEFAULT_POLICY } from '../../src/report/severity.js';
 import { exitStatus } from '../../src/verify/gate.js';
 import * as sample from './samples.js';
 
@@ -9,7 +11,9 @@ const { reportOf, comparisonOf, proved, unproved, violated, newlyViolated, lostP
 const problems = [{ file: 'win.c', line: 4, message: 'no windows.h' }];
 
 function summary(report, failOn = 'regressed', linkTo = (file, line) => `/blob/${file}#L${line}`) {
-  return renderMarkdown(report, { failed: exitStatus(report, failOn) !== 0, linkTo });
+  const policy = { ...DEFAULT_POLICY, failOn };
+  const headline = headlineOf(report, policy, exitStatus(report, failOn) !== 0);
+  return renderMarkdown(report, { headline, policy, linkTo });
 }
 
 test.each([
@@ -26,6 +30,27 @@ test.each([
   ['✅ 1 of 2 reachable assertions is proved.', reportOf([proved, unproved, sample.unreachable])],
   ['✅ All 2 assertions are proved.', reportOf([proved, proved])],
   ['✅ No assertions were found.', reportOf([])],
+  ['⚠️ 1 assertion can fail.', reportOf([{ ...violated, detected: true }])],
+  ['⚠️ 2 data races can occur.', reportOf([], { hazards: [sample.race, sample.race, sample.openRace] })],
+  [
+    '❌ This change breaks 1 assertion, brings in 1 data race and may bring in 1 data race.',
+    comparisonOf([newlyViolated], { hazards: [sample.newRace, sample.lostRace] }),
+  ],
+  [
+    '✅ No hazard was found, and there is no assertion.',
+    reportOf([], { hazards: [sample.openRace], coverage: sample.coverage }),
+  ],
+  [
+    '⚠️ The analysis of hazards did not finish.',
+    reportOf([], { hazards: [{ ...sample.openRace, reason: sample.timedOut.reason }] }),
+  ],
+  [
+    '⚠️ This change reaches win.c, which was not checked. Add the CMake step.',
+    comparisonOf([], {
+      problems: [{ ...problems[0], preexisting: true, reached: true }],
+      build: { system: 'CMake', commands: ['cmake'] },
+    }),
+  ],
 ])('headline: %s', (headline, report, failOn = 'regressed') => {
   expect(summary(report, failOn).split('\n')[0]).toBe(`## ${headline}`);
 });
@@ -34,7 +59,7 @@ test('regressions and unread files are in the open, and the rest is folded', () 
   const rest = [proved, unproved, violated, sample.unreachable, { ...violated, ignored: 'known' }].map(unchanged);
   const html = marked(summary(comparisonOf([...rest, lostProof, newlyViolated], { problems })));
   const [open] = html.split('<details>');
-  expect(open).toMatch(/newly violated<\/h3>.*<th><code>fill<\/code><\/th>.*lost its proof<\/h3>.*no windows.h/s);
+  expect(open).toMatch(/no windows.h.*newly violated<\/h3>.*<th><code>fill<\/code><\/th>.*lost its proof<\/h3>/s);
   expect(open).toContain('<a href="/blob/src/fill.c#L1"><code>src/fill.c:1</code></a>: this line changed');
   expect([...html.matchAll(/<summary>(.*?)<\/summary>/g)].map(([, title]) => title)).toEqual([
     'Violated, but not a regression (1)',

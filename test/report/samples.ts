@@ -1,4 +1,4 @@
-import type { AssertionResult, Report } from '../../src/verify/result.js';
+import type { AssertionResult, Coverage, HazardResult, Report } from '../../src/verify/result.js';
 
 export const proved: AssertionResult = {
   file: 'src/watch.c',
@@ -45,7 +45,36 @@ const causes = [{ ...store, message: 'this line changed' }];
 export const newlyViolated: AssertionResult = { ...violated, base: 'proved', change: 'newly-violated', causes };
 export const lostProof: AssertionResult = { ...unproved, base: 'proved', change: 'lost-proof', causes };
 
-export function unchanged(result: AssertionResult): AssertionResult {
+export const race: HazardResult = {
+  ...store,
+  function: 'fill',
+  kind: 'data-race',
+  subject: 'ready',
+  message: 'written here, holding no lock',
+  verdict: 'violated',
+  others: [{ file: 'src/watch.c', line: 1, column: 5, source: 'if (ready)', message: 'read here, holding lock' }],
+  schedule: { threads: ['main', 'fill', 'watch'], steps: violated.schedule?.steps.slice(0, 2) ?? [] },
+};
+
+export const openRace: HazardResult = {
+  ...race,
+  verdict: 'unproved',
+  schedule: undefined,
+  reason: { kind: 'interference', message: 'no lock is common to the accesses', places: [] },
+};
+
+export const newRace: HazardResult = { ...race, base: 'proved', change: 'newly-violated' };
+export const lostRace: HazardResult = { ...openRace, base: 'proved', change: 'lost-proof' };
+
+export const coverage: Coverage = {
+  proofs: [
+    { kind: 'data-race', proved: 8, total: 10 },
+    { kind: 'deadlock', proved: 2, total: 2 },
+  ],
+  search: { reached: 3, total: 4, stops: [{ ...store, message: 'calls `accept`' }] },
+};
+
+export function unchanged<Result extends AssertionResult | HazardResult>(result: Result): Result {
   return { ...result, base: result.verdict, change: 'unchanged' };
 }
 
@@ -64,7 +93,7 @@ export function filledWith(text: string): Report {
   const place = { file: text, line: 1, column: 1, source: text };
   const note = { ...place, message: text };
   const common = { ...place, function: text, condition: text, causes: [note] };
-  const reason = { kind: 'caller' as const, message: text, places: [note] };
+  const reason = { kind: 'caller' as const, message: text, places: [note], missing: text };
   return comparisonOf(
     [
       { ...newlyViolated, ...common, schedule: { threads: [text], steps: [{ ...place, thread: 0, action: text }] } },
@@ -72,6 +101,16 @@ export function filledWith(text: string): Report {
       { ...unchanged(unproved), ...common, reason },
       { ...unchanged(unproved), ...common, reason, ignored: text },
     ],
-    { problems: [{ file: text, message: text }] },
+    {
+      hazards: [{ ...newRace, ...common, subject: text, message: text, others: [note] }],
+      coverage: { ...coverage, search: { reached: 0, total: 1, stops: [note] } },
+      problems: [
+        { file: text, message: text },
+        { file: text, message: text },
+      ],
+      skipped: [{ file: text, reason: 'not-listed', reached: true }],
+      notices: [{ file: text, message: text }],
+      build: { system: 'Make', commands: [text] },
+    },
   );
 }

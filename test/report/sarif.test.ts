@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { lineHashes } from '../../src/report/line-hash.js';
+import { lineHashes } from '../../src/report/sarif/line-hash.js';
 import { renderSarif } from '../../src/report/sarif.js';
+import { DEFAULT_POLICY } from '../../src/report/severity.js';
 import { sarifErrors, withReferenceHashes } from '../support/sarif-validator.js';
 import { scratchFolder } from '../support/scratch.js';
 import * as sample from './samples.js';
@@ -18,7 +19,13 @@ const uriOf = (location) => location.physicalLocation.artifactLocation.uri;
 const problems = [{ file: 'src/gone.c', message: 'no such file' }];
 
 test.each([
-  ['every kind of result', comparisonOf([sample.newlyViolated, sample.lostProof, sample.timedOut], { problems })],
+  [
+    'every kind of result',
+    comparisonOf([sample.newlyViolated, sample.lostProof, sample.timedOut], {
+      problems,
+      hazards: [sample.newRace, sample.lostRace],
+    }),
+  ],
   ['no results', reportOf([])],
   ['awkward text', sample.filledWith('é f[i](0) {0} 100% #?:\\')],
 ])("a log with %s meets the schema and GitHub's rules", (_, report) => {
@@ -126,4 +133,48 @@ test("line hashes agree with Microsoft's, also on repeated lines", () => {
   }
   expect(ours).toEqual(hashesOf(withReferenceHashes(log)));
   expect(ours[2]).toMatch(/:2$/);
+});
+
+const fingerprintsOf = (report) =>
+  resultsOf(report).map((result) => result.partialFingerprints.primaryLocationLineHash);
+
+test('each kind of hazard has a rule, and none is above a warning unless hazards fail', () => {
+  const shown = ['data-race', 'deadlock', 'lock-misuse', 'use-after-free'].map((kind) => ({ ...sample.race, kind }));
+  const hazards = [...shown, sample.lostRace, sample.openRace, { ...sample.race, ignored: '' }];
+  const report = reportOf([{ ...violated, detected: true }], { hazards });
+  const [{ results, tool }] = logOf(report).runs;
+  expect(results.map(({ level, ruleIndex }) => `${level} ${tool.driver.rules[ruleIndex].id}`)).toEqual(
+    ['assertion', ...shown.map(({ kind }) => kind), 'data-race'].map((name) => `warning threadproof/${name}`),
+  );
+  expect(results[1].message.text).toContain('[src/watch.c:1](1): read here, holding lock');
+  const failing = resultsOf(report, { policy: { ...DEFAULT_POLICY, hazards: 'fail' } });
+  expect(failing.filter(({ level }) => level === 'error')).toHaveLength(4);
+});
+
+test('results on one line are alerts of their own, and the first has the hash of the line', () => {
+  const second = { ...violated, ordinal: 2 };
+  const [ofLine] = fingerprintsOf(reportOf([violated]));
+  const [ofSecond] = fingerprintsOf(reportOf([second]));
+  expect(ofLine).toBe(lineHashes(sample.sources['src/watch.c'])[1]);
+  expect(ofSecond).not.toBe(ofLine);
+  expect(fingerprintsOf(reportOf([unproved, second]))).toEqual([ofSecond, ofLine]);
+  const hazards = ['a', 'b', 'b'].map((subject) => ({ ...sample.race, subject }));
+  expect(new Set(fingerprintsOf(reportOf([], { hazards }))).size).toBe(3);
+});
+
+test.each([
+  ['  assert(f(a, ")") > 0); next();', 'assert(f(a, ")") > 0)'],
+  ['  assert(a && // first', 'assert(a &&'],
+  ['  pool->idle = count(pool); /* why */', 'pool->idle = count(pool)'],
+  ['  while (busy(pool)) {', 'while (busy(pool))'],
+])('the region in %j ends on its line', (source, covered) => {
+  const { region } = resultsOf(reportOf([{ ...violated, source }]))[0].locations[0].physicalLocation;
+  expect([region.endLine, source.slice(region.startColumn - 1, region.endColumn - 1)]).toEqual([2, covered]);
+});
+
+test('more results than GitHub shows get a warning', () => {
+  const lines = (length) =>
+    reportOf(Array.from({ length }, (_, line) => ({ ...proved, verdict: 'unproved', line, condition: `${line}` })));
+  expect(renderSarif(lines(5000), { cwd }).warning).toBeUndefined();
+  expect(renderSarif(lines(5001), { cwd }).warning).toContain('5,000 of the 5,001');
 });

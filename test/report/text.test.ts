@@ -1,10 +1,12 @@
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { render } from '../../src/report/render.js';
+import { DEFAULT_POLICY } from '../../src/report/severity.js';
 import * as sample from './samples.js';
 
 const { reportOf, comparisonOf, proved, unproved, violated, store } = sample;
-const text = (report, colour = false) => render(report, 'text', { cwd: '.', colour });
+const text = (report, { colour = false, ...policy } = {}) =>
+  render(report, 'text', { cwd: '.', colour, policy: { ...DEFAULT_POLICY, ...policy } });
 
 test('a violation reads like a compiler error, with a column for each thread that acts', () => {
   expect(text(reportOf([proved, sample.unreachable, violated]))).toBe(`\
@@ -36,13 +38,12 @@ test('a comparison names the cause and counts each kind of change', () => {
   expect(output).toContain('Since abc: 1 lost its proof, 1 unchanged, 2 removed');
 });
 
-test('what was unproved before the change takes one line, ahead of the news', () => {
-  const lines = text(comparisonOf([sample.lostProof, sample.unchanged(unproved)])).split('\n');
-  expect(lines.slice(0, 3)).toEqual([
-    "src/watch.c:2:3: note: assertion 'level == 40' in watch is still unproved [interference]",
-    '',
-    "src/watch.c:2:3: warning: assertion 'level == 40' in watch lost its proof",
-  ]);
+test('what was unproved before the change takes one line, after the news', () => {
+  const output = text(comparisonOf([sample.unchanged(unproved), sample.lostProof]));
+  expect(output).toMatch(/^src.* lost its proof\n/);
+  expect(output).toContain(
+    "\n\nsrc/watch.c:2:3: note: assertion 'level == 40' in watch is still unproved [interference]\n\n",
+  );
 });
 
 test('an edited assertion is shown in full though its verdict stays', () => {
@@ -102,8 +103,8 @@ test.each([
 
 test('colour adds nothing but colour', () => {
   const report = comparisonOf([sample.newlyViolated, sample.lostProof]);
-  expect(text(report, true)).not.toBe(text(report));
-  expect(stripVTControlCharacters(text(report, true))).toBe(text(report));
+  expect(text(report, { colour: true })).not.toBe(text(report));
+  expect(stripVTControlCharacters(text(report, { colour: true }))).toBe(text(report));
 });
 
 test('source text cannot steer the terminal', () => {
@@ -114,4 +115,86 @@ test('source text cannot steer the terminal', () => {
 test('JSON is the report itself', () => {
   const report = comparisonOf([sample.newlyViolated]);
   expect(JSON.parse(render(report, 'json', { cwd: '.', colour: true }))).toEqual(report);
+});
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1));
+const onLibevent = (line) => ({
+  ...unproved,
+  line,
+  reason: { kind: 'unknown-function', message: 'depends on what `event_add` returns', places: [], missing: 'libevent' },
+});
+
+test('a hazard shows its places and its schedule, and the report says what it covers', () => {
+  expect(text(reportOf([], { hazards: [sample.race, sample.openRace], coverage: sample.coverage }))).toBe(`\
+src/fill.c:1:1: warning: data race on 'ready' in fill: written here, holding no lock [data-race]
+    1 | ready = 1;
+      | ^
+src/watch.c:1:5: note: read here, holding lock
+    1 | if (ready)
+      |     ^
+  It happens on this schedule:
+    fill             | watch          | at
+    writes ready = 1 |                | src/fill.c:1   ready = 1;
+                     | reads ready: 1 | src/watch.c:1  if (ready)
+
+What the checks for hazards cover:
+  Ruled out, of the lines where they could occur: data races on 8 of 10 lines and lock cycles on 2 of
+  2 lines.
+  Lost wake-ups, other endless waits and uses after free are only searched for.
+  The search reached 3 of 4 synchronisation calls; \`--run\` starts the program in other ways.
+  For want of a model, it stopped at:
+    src/fill.c:1: calls \`accept\`
+
+help: To mend a data race [data-race]
+  Hold one lock around both accesses, or make the object \`_Atomic\`. \`volatile\` orders nothing.
+
+Hazards: 1 data race shown, 1 neither shown nor ruled out
+0 assertions
+`);
+});
+
+test.each([
+  [sample.race, { hazards: 'fail' }, "error: data race on 'ready' in fill:"],
+  [sample.newRace, {}, "warning: new data race on 'ready' in fill:"],
+  [sample.lostRace, {}, "warning: data race on 'ready' in fill is no longer ruled out:"],
+  [sample.unchanged(sample.race), {}, "note: data race on 'ready' in fill, as at the base, with src/watch.c:1"],
+  [sample.openRace, { hazards: 'fail', failOn: 'unproved' }, "warning: data race on 'ready' in fill is not ruled out"],
+])('the title of a hazard, %#', (hazard, policy, title) => {
+  expect(text(reportOf([], { hazards: [hazard] }), policy)).toContain(`src/fill.c:1:1: ${title}`);
+});
+
+test('the worst of reports is short, and starts with what could not be read', () => {
+  const missing = "in util.h:1: cannot find the header 'config.h'";
+  const kinds = ['caller', 'allocation', 'budget', 'imprecise', 'timeout', 'crashed', 'unmodelled', 'interference'];
+  const report = reportOf(
+    [
+      ...times(97, onLibevent),
+      ...times(80, (n) => ({ ...unproved, reason: { ...unproved.reason, kind: kinds[n % 8] } })),
+      proved,
+    ],
+    {
+      problems: [{ file: 'odd.c', message: 'odd' }, ...times(44, (n) => ({ file: `${n}.c`, message: missing }))],
+      build: { system: 'autotools', commands: ['./configure', 'bear -- make'] },
+      hazards: times(200, (line) => ({ ...sample.race, line })),
+      coverage: sample.coverage,
+    },
+  );
+  const output = text(report);
+  expect(output.split('\n').length).toBeLessThanOrEqual(150);
+  expect(output.match(/config\.h/g)).toHaveLength(1);
+  expect(output).toMatch(
+    /^1\.c: error.*43 more files.*odd\.c.*- run: \|\n +\.\/configure\n.*data race.*Proved: 1 of 178.*97 depend on libevent, whose source is not here/s,
+  );
+  const all = text(report, { all: true });
+  expect([all.match(/ (is unproved|was not checked)$/gm).length, all.match(/on this schedule/g).length]).toEqual([
+    177, 200,
+  ]);
+  expect(all).toContain('44.c');
+});
+
+test('whatever fails the gate is listed', () => {
+  const report = reportOf([...times(40, (line) => ({ ...violated, line })), ...times(40, onLibevent)]);
+  const count = (policy, pattern) => text(report, policy).match(pattern)?.length ?? 0;
+  expect([count({}, /on this schedule/g), count({}, / is unproved/g)]).toEqual([40, 0]);
+  expect(count({ failOn: 'unproved' }, / is unproved/g)).toBe(40);
 });

@@ -35,8 +35,7 @@ export function withoutUnreadPrograms<Findings extends Pick<Report, 'assertions'
   const revise = <Result extends ObligationResult>(result: Result): Result => {
     const file = resolve(scope.cwd, result.file);
     const main = decided.has(file) ? undefined : mainOf.get(file);
-    const blamesCaller = result.verdict === 'violated' || result.reason?.kind === 'caller';
-    return main !== undefined && blamesCaller ? waitingFor(main, result) : result;
+    return main !== undefined && result.verdict !== 'proved' ? waitingFor(main, result) : result;
   };
   return { ...findings, assertions: findings.assertions.map(revise), hazards: findings.hazards?.map(revise) };
 }

@@ -1,5 +1,7 @@
 import type { ReportingDescriptor } from 'sarif';
-import { REASON_HELP } from './help.js';
+import type { HazardKind } from '../../verdicts/hazard.js';
+import { HAZARD_HELP, REASON_HELP } from '../help.js';
+import { capitalise } from '../wording.js';
 
 const ASSERTION_HELP = [
   'A violated assertion comes with a schedule that was replayed and ends in the failure. Follow its steps to the ' +
@@ -35,4 +37,27 @@ export const FILE_RULE: ReportingDescriptor = {
   properties: { tags: ['configuration'] },
 };
 
-export const RULES: readonly ReportingDescriptor[] = [ASSERTION_RULE, FILE_RULE];
+function hazardRule(kind: HazardKind): ReportingDescriptor {
+  const { name, definition, advice } = HAZARD_HELP[kind];
+  const help =
+    `${definition} ${advice}\n\nAn alert comes with a schedule that was replayed, or else says which proof a change ` +
+    'has cost. To accept it as it is, put the comment `threadproof-ignore: reason` on its line or above it.';
+  return {
+    id: `threadproof/${kind}`,
+    name: name.split(' ').map(capitalise).join(''),
+    shortDescription: { text: capitalise(name) },
+    fullDescription: { text: definition },
+    help: { text: help, markdown: help },
+    defaultConfiguration: { level: 'warning' },
+    properties: { tags: ['correctness', 'concurrency'] },
+  };
+}
+
+export const HAZARD_RULES: Readonly<Record<HazardKind, ReportingDescriptor>> = {
+  'data-race': hazardRule('data-race'),
+  deadlock: hazardRule('deadlock'),
+  'lock-misuse': hazardRule('lock-misuse'),
+  'use-after-free': hazardRule('use-after-free'),
+};
+
+export const RULES: readonly ReportingDescriptor[] = [ASSERTION_RULE, FILE_RULE, ...Object.values(HAZARD_RULES)];

@@ -1,4 +1,4 @@
-import type { Place, ReportedSchedule } from '../verify/result.js';
+import type { Place, ReportedSchedule } from '../../verify/result.js';
 
 export interface ScheduleTable {
   /** The threads that take a step. */
