@@ -3,8 +3,8 @@ import type { ReasonKind } from '../verdicts/reason.js';
 
 export interface Help {
   readonly title: string;
-  /** Completes "These assertions depend on", and gives the most useful next step in a line. */
-  readonly brief: readonly [dependsOn: string, nextStep: string];
+  /** For a group of assertions: what they depend on, or why they were not checked, and the most useful next step. */
+  readonly brief: readonly [cause: string, nextStep: string];
   /** What the reason means and what to do next. Markdown, with code spans as its only markup. */
   readonly advice: string;
 }
@@ -100,14 +100,14 @@ export const REASON_HELP: Readonly<Record<ReasonKind, Help>> = {
   },
   timeout: {
     title: 'Time ran out',
-    brief: ['an analysis that ran out of time', 'Raise `--timeout`, or leave out files with `--exclude`.'],
+    brief: ['time ran out', 'Raise `--timeout`, or leave out files with `--exclude`.'],
     advice:
       'The program was not finished in time, so nothing is known about this assertion. Raise `--timeout`, or leave ' +
       'out the files that it does not need with `--exclude`. `--domain interval` is faster and proves a little less.',
   },
   crashed: {
     title: 'The analysis crashed or ran out of memory',
-    brief: ['an analysis that crashed or ran out of memory', 'Lower `--jobs`, or report the fault.'],
+    brief: ['the analysis crashed or ran out of memory', 'Lower `--jobs`, or report the fault.'],
     advice:
       'Nothing is known about this assertion. If memory ran out, lower `--jobs` or use a larger machine. Anything ' +
       'else is a fault in threadproof: please report it with the message and the file.',

@@ -55,8 +55,10 @@ export function unreadFiles(problems: readonly Problem[]): number {
   return new Set(problems.map((problem) => problem.file)).size;
 }
 
-/** The kinds of reason that the reader may need help with. The advice is about assertions. */
+/** The kinds of reason that the reader may need help with. For a file that could not be read, its problem says more. */
 export function reasonKindsOf(results: readonly Result[]): ReasonKind[] {
-  const open = results.filter((result) => isFinding(result) && !isHazard(result));
+  const open = results.filter(
+    (result) => isFinding(result) && !isHazard(result) && !result.reason?.missing?.endsWith('.c'),
+  );
   return [...new Set(open.flatMap((result) => result.reason?.kind ?? []))];
 }

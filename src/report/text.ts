@@ -180,6 +180,6 @@ class TextReport {
       ...(reached ? [printable(reached)] : []),
     ];
     const skipped = describeSkipped(report, policy.all ? Number.POSITIVE_INFINITY : ROOM.names);
-    return [...skipped.flatMap(wrap), ...lines.map((line) => paint('bold', line))];
+    return [...skipped.map(printable), ...lines.map((line) => paint('bold', line))];
   }
 }

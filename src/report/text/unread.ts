@@ -6,7 +6,7 @@ import { type Paint, wrap } from './layout.js';
 
 /** So that the step which mends them is still on the first screen. */
 const MOST_CAUSES = 8;
-const MOST_NAMES = 4;
+const MOST_NAMES = 3;
 
 /** What kept files from being read, once for each cause, and the notices on how the others were read. */
 export function describeUnread({ problems, notices = [] }: Report, { all }: Policy, paint: Paint): string[] {
@@ -33,7 +33,9 @@ function describeCause({ first, others }: SharedCause, mostNames: number, paint:
     mostNames,
   );
   const alike =
-    others.length > 0 ? wrap(`The same keeps ${plural(others.length, 'more file')} from being read: ${names}`) : [];
+    others.length > 0
+      ? [printable(`The same keeps ${plural(others.length, 'more file')} from being read: ${names}`)]
+      : [];
   return [`${paint('bold', `${printable(lineOf(first))}:`)} ${label}: ${message}`, ...alike.map((line) => `  ${line}`)];
 }
 

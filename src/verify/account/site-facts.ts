@@ -15,7 +15,8 @@ const LIBRARIES: readonly (readonly [RegExp, string])[] = [
   [/^uv\b/, 'libuv'],
   [/^zlib\.h/, 'zlib'],
 ];
-const C_LIBRARY = /^(?:bits|gnu|arpa|net)\/|\/lib\/(?:gcc|clang|llvm)/;
+const C_LIBRARY = 'the C library';
+const C_INTERNALS = /^(?:bits|gnu|arpa|net)\/|\/lib\/(?:gcc|clang|llvm)/;
 
 /** Adds what only the whole program tells about an assertion: its number on its line, and whose source it lacks. */
 export function withSiteFacts<Findings extends Pick<Report, 'assertions'>>(
@@ -55,7 +56,7 @@ function keyOf(result: Pick<AssertionResult, 'file' | 'line' | 'column' | 'funct
   return [result.file, result.line, result.column, result.function, result.condition].join('\0');
 }
 
-/** For each function without a body, the library or the unread file that has it. The C library needs no name. */
+/** For each function without a body, the library or the unread file that has it. */
 function suppliersOf(
   { units }: LinkTarget,
   unread: readonly UnreadFile[],
@@ -77,7 +78,8 @@ function suppliersOf(
 
 function libraryOf(header: string): string | undefined {
   const name = /\/include\/(?:[\w.]+-linux-\w+\/)?(.+)$/.exec(header.replaceAll('\\', '/'))?.[1];
-  if (!name || isSystemHeader(name, false) || C_LIBRARY.test(name) || C_LIBRARY.test(header)) return undefined;
+  if (!name) return undefined;
+  if (isSystemHeader(name, false) || C_INTERNALS.test(name) || C_INTERNALS.test(header)) return C_LIBRARY;
   return LIBRARIES.find(([pattern]) => pattern.test(name))?.[1] ?? `the library behind <${name}>`;
 }
 
@@ -86,7 +88,7 @@ function blame(message: string, suppliers: ReadonlyMap<string, string | undefine
   const named = Array.from(message.matchAll(/`(\w+)`/g), ([, name]) => name).find((name) => suppliers.has(name));
   if (named !== undefined) return suppliers.get(named);
   if (!message.includes('without a body')) return undefined;
-  const all = [...suppliers.values()].filter((supplier) => supplier !== undefined);
+  const all = [...suppliers.values()].filter((supplier) => supplier !== undefined && supplier !== C_LIBRARY);
   const [first, ...others] = [...groupBy(all, (supplier) => supplier)].sort((a, b) => b[1].length - a[1].length);
   return first && (others.length > 0 ? `${first[0]} and other code` : first[0]);
 }
