@@ -11,7 +11,7 @@ const MISSING_HEADER = /^(?:(.+): No such file or directory|'(.+)' file not foun
 function explain(message: string, redact: Redact): string {
   const missing = MISSING_HEADER.exec(message);
   if (missing === null)
-    return `the preprocessor stopped: ${redact(message)}; mend that line, or pass the flags that the build uses`;
+    return `the preprocessor stopped: ${redact(message).trim()}; mend that line, or pass the flags that the build uses`;
   const header = redact(missing[1] ?? missing[2]);
   return `cannot find the header '${header}'; add its folder with -I to the compiler flags, or generate or install it first`;
 }

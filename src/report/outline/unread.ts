@@ -56,7 +56,7 @@ export function describeReached({ problems, skipped = [], build }: Report): stri
 
 export function introduceStep({ system }: BuildStep, isNeeded: boolean): string {
   return isNeeded
-    ? `This repository is built with ${system}. Run this first, in a workflow as a step before threadproof's:`
+    ? `This repository is built with ${system}. Install what that needs, and run this before threadproof:`
     : `The macros that ${system} defines are not known. To check the program as it is built, run this step first:`;
 }
 

@@ -9,7 +9,7 @@ import type { Project } from '../sources/project.js';
 interface BuildRoot {
   /** From the working folder, and quoted for a shell. */
   readonly path: string;
-  /** The text of the file by which the build was recognised. */
+  /** The text of the file by which the build was recognised, and of its namesakes in the subfolders. */
   readonly script: string;
   /** Where CMake or Meson should put the database, so that it is found with no option. */
   readonly output: string;
@@ -93,7 +93,8 @@ export function buildStepFor(project: Project, problems: readonly Problem[]): Bu
       const lacksHeader = problems.some(({ message }) => message.includes('cannot find the header'));
       return lacksHeader ? { system, commands: [recipe.build(shown(dirname(commands.path)))] } : undefined;
     }
-    const script = readText(join(folder, recipe.scripts.find(has) as string)) ?? '';
+    const scripts = project.index.named(recipe.scripts.find(has) as string).filter((path) => isInside(folder, path));
+    const script = scripts.map((path) => readText(path) ?? '').join('\n');
     if (problems.length === 0 && (userFlags.length > 0 || !recipe.configures.test(script))) return undefined;
     return { system, commands: recipe.prepare({ path: shown(folder), script, output: outputFolder(scope.cwd), has }) };
   }
