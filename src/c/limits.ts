@@ -18,3 +18,9 @@ export const LIMITS = {
 export function inMebibytes(bytes: number): string {
   return `${bytes / MEBIBYTE} MiB`;
 }
+
+/** The tokens of an assertion's condition that a report quotes. */
+export const QUOTED_TOKENS = 400;
+
+/** The steps spent on expanding one call of a macro again. A call that needs more is not searched for assertions. */
+export const MAX_EXPANSION_STEPS = 100_000;

@@ -1,7 +1,10 @@
 import type { Unit } from '../ir/unit.js';
-import { locateAssertions } from './locate.js';
 import { lowerSymbols } from './lower/symbols.js';
-import type { Preprocessed } from './preprocessed.js';
+import { MacroCalls } from './macros/calls.js';
+import { detectAssertions } from './macros/detect.js';
+import { locateAssertions } from './macros/locate.js';
+import { SourceWords } from './macros/words.js';
+import { isPreprocessedFile, type Preprocessed } from './preprocessed.js';
 import type { ReadOptions } from './read-options.js';
 import { type Redact, redactor } from './redact.js';
 import { SourceError } from './source-error.js';
@@ -13,6 +16,7 @@ import { loadParser, type Parse } from './syntax/parser.js';
 import { pruneSystemDeclarations } from './syntax/prune.js';
 import { closingBracket, type Token } from './syntax/token.js';
 import { misparsed } from './syntax/tree.js';
+import type { AssertionSite } from './typing/ast.js';
 import { Context } from './typing/context.js';
 import { typeDeclaration } from './typing/declarations.js';
 import { typeFunctionDefinition } from './typing/functions.js';
@@ -26,13 +30,18 @@ function definesFunction(tokens: readonly Token[], name: string): boolean {
   );
 }
 
+const inTextOrder = (a: AssertionSite, b: AssertionSite): number => a.token.index - b.token.index;
+
 function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions, redact: Redact): Unit {
   const directives = new Directives(source, options.cwd);
   const tokens = tokenise(source, directives);
   const used = pruneSystemDeclarations(tokens);
+  const isDefined = (name: string): boolean => directives.history.wasEverDefined(name);
   const context = new Context(source.target, options, tokens, {
     definesAssert: definesFunction(used, 'assert'),
     definesNdebug: directives.macros.has('NDEBUG'),
+    unwinds: isDefined('__EXCEPTIONS'),
+    passesRightToLeft: !isDefined('__clang__') && (isDefined('__x86_64__') || isDefined('__i386__')),
   });
   for (const syntax of externalDeclarations(new Normaliser(used, parse, context.types.predeclared.keys()))) {
     if (syntax.type === 'declaration') typeDeclaration(context, syntax);
@@ -41,13 +50,26 @@ function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions,
   }
   // Code that is typed twice, such as the value of a range of elements, meets its assertions twice.
   const sites = [...new Map(context.assertions.map((site) => [site.token.index, site])).values()];
-  sites.sort((a, b) => a.token.index - b.token.index);
+  sites.sort(inTextOrder);
+  const words = new SourceWords(source.originals);
+  // A file that comes preprocessed has no calls of macros left.
+  const hasMacros = !isPreprocessedFile(source.file);
+  const located = locateAssertions(sites, words, tokens, hasMacros ? directives.macros : new Map());
+  const found = [
+    ...sites.map((site, index) => ({ site, assertion: located[index] })),
+    ...(hasMacros ? detectAssertions(context, new MacroCalls(words, tokens, directives.history)) : []),
+  ].sort((a, b) => inTextOrder(a.site, b.site));
   return {
     file: source.file,
     sources: source.sources,
     pointerBits: source.target.pointerBytes * 8,
-    symbols: lowerSymbols(context, directives, sites, redact),
-    assertions: locateAssertions(sites, source, tokens, directives.macros).map((assertion) => ({
+    symbols: lowerSymbols(
+      context,
+      directives,
+      found.map(({ site }) => site),
+      redact,
+    ),
+    assertions: found.map(({ assertion }) => ({
       ...assertion,
       condition: redact(assertion.condition),
     })),

@@ -9,11 +9,13 @@ export interface Position {
   readonly column: number;
 }
 
-/** One expansion of `assert`, or one call of a function that the options name as an assertion. */
+/** One expansion of `assert` or of a macro like it, or one call of a function that the options name as an assertion. */
 export interface Assertion {
   readonly position: Position;
   readonly function: string;
   readonly condition: string;
+  /** It was found in a macro that tests its arguments and otherwise ends the program, and that no option names. */
+  readonly detected?: true;
 }
 
 export interface Node {

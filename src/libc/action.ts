@@ -1,7 +1,7 @@
 import type { Range } from './row.js';
 
-/** A `mutex` nests or checks its owner if its attributes say so. A `plain` lock never does, and never fails. */
-export type LockType = 'mutex' | 'plain' | 'read-write';
+/** A `mutex` nests or checks its owner if its attributes say so. A `plain` lock does neither, and a `recursive` one nests. */
+export type LockType = 'mutex' | 'plain' | 'recursive' | 'read-write';
 
 /** The other objects that threads synchronise by. */
 export type WaitableType = 'condition' | 'semaphore' | 'barrier';
@@ -47,20 +47,29 @@ export type Action =
   /** Starts `routine(argument)` on a new thread, and stores its handle through `handle`. */
   | {
       readonly kind: 'create';
-      readonly handle: number;
+      readonly handle: number | 'returned';
       readonly routine: number;
       readonly argument: number;
       readonly attributes?: number;
     }
   /** Stores the thread's result through `result`, if that is not null. */
-  | { readonly kind: 'join'; readonly thread: number; readonly result: number; readonly resultType: 'pointer' | 'int' }
+  | {
+      readonly kind: 'join';
+      readonly thread: number;
+      readonly result: number | 'returned';
+      readonly resultType: 'pointer' | 'int';
+    }
   | { readonly kind: 'detach' | 'cancel'; readonly thread: number }
+  /** Says whether the threads that start with `attributes` are detached. */
+  | { readonly kind: 'set-detach-state'; readonly attributes: number; readonly state: number }
   /** Returns the caller's handle. */
   | { readonly kind: 'self' }
   /** Compares the handles in its two arguments. */
   | { readonly kind: 'same-thread' }
   /** Ends the calling thread, through its cleanup handlers and the destructors of its keys. */
   | { readonly kind: 'exit-thread'; readonly result?: number }
+  /** Until the caller's block is left, a thread that ends early calls `handler(argument)` as it unwinds. */
+  | { readonly kind: 'on-unwind'; readonly handler: number; readonly argument: number }
   /** Stores a key through `key`. A thread that ends calls `destructor` on its value. */
   | { readonly kind: 'create-key'; readonly key: number; readonly destructor: number }
   | { readonly kind: 'delete-key' | 'get-specific'; readonly key: number }
@@ -78,6 +87,8 @@ export type Action =
   | { readonly kind: 'at-exit'; readonly handler: number }
   /** Returns 0 in a copy of the process that has only the calling thread. */
   | { readonly kind: 'fork' }
+  /** Makes the system call of this `number`, which may be one that forks or ends the thread. */
+  | { readonly kind: 'system-call'; readonly number: number }
   /** Returns 0 in a child that runs in the caller's memory, and returns again once that has exited. */
   | { readonly kind: 'vfork' }
   /** `handler` is a function, or points to a struct with one. The old one is returned, or stored through `previous`. */

@@ -26,3 +26,22 @@ export const POSITIVE_SETTINGS: readonly string[] = [
 export function isStandardObject(name: string): boolean {
   return /^(_*std(in|out|err)p?|opt(arg|ind|opt|err)|_*environ)$/.test(name);
 }
+
+export function isJoinable(detachState: bigint, enumerators: ReadonlyMap<string, bigint>): boolean {
+  return detachState === enumerators.get('PTHREAD_CREATE_JOINABLE');
+}
+
+/** The greatest value of a semaphore, on Linux and the BSDs. */
+export const SEM_VALUE_MAX = 2n ** 31n - 1n;
+
+/**
+ * The numbers that Linux gives its calls `exit`, and `fork`, `vfork`, `clone` and `clone3`: on x86-64, on the ports
+ * that follow i386, on the newer ones such as AArch64, and on MIPS.
+ */
+export const SYSTEM_CALLS: Readonly<Record<'exit-thread' | 'fork', readonly bigint[]>> = {
+  'exit-thread': [60n, 1n, 93n, 4001n, 5058n],
+  fork: [56n, 57n, 58n, 2n, 120n, 189n, 190n, 220n, 435n, 4002n, 4120n, 4435n, 5055n, 5056n, 5435n],
+};
+
+/** What the front end calls where a variable has a `cleanup` function and the build unwinds. No program can name it. */
+export const CLEANUP_ON_UNWIND = 'cleanup-on-unwind';

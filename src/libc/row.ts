@@ -9,7 +9,7 @@ export interface Extent {
   readonly sizeFrom?: number;
   /** An argument that multiplies that size. */
   readonly countFrom?: number;
-  /** It is text, which ends at a null byte and stays inside the array that it starts in. */
+  /** It is text, which ends at a null byte. Unlike other bytes, it stays inside the array member that it starts in. */
   readonly isString?: true;
 }
 
@@ -66,6 +66,8 @@ export type Feature =
   /** Memory may come to hold code that was not analysed. */
   | 'foreign-code'
   | 'cleanup-handlers'
+  /** Code may run in the child of a fork that the program does not itself call for. */
+  | 'fork-handlers'
   | 'signal-handlers';
 
 /** All that one function of the system's does to the program. Any may also set `errno`. */
@@ -98,11 +100,16 @@ export interface LibraryFunction {
   readonly isCancellationPoint?: true;
   /** It uses state of the library's own without a lock, so that two calls at once race. */
   readonly isThreadUnsafe?: true;
+  /** It only computes, so that a test of its result is a claim and not the handling of an error. */
+  readonly isInfallible?: true;
   /**
    * The row is not all: the function also does whatever one without a row may. With `lends`, it keeps its arguments
-   * and writes through them while the program goes on.
+   * and writes through them while the program goes on. With `foreign`, it runs code that is not the system's or finds
+   * the program's symbols by name, and so counts as any other function without a body.
    */
-  readonly opaque?: 'returns' | 'lends';
+  readonly opaque?: 'returns' | 'lends' | 'foreign';
+  /** An opaque function that may also end the calling thread. */
+  readonly mayExitThread?: true;
   readonly features?: readonly Feature[];
   /** The C library itself calls the program's function of this name, if there is one. */
   readonly isInterposed?: true;

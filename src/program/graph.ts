@@ -115,6 +115,8 @@ export type Step =
       readonly bytes: number | undefined;
       /** The number of bytes, where it is computed. */
       readonly size?: Expression | undefined;
+      /** It is text, which stays in its array if that number has no known bound. */
+      readonly isString?: true | undefined;
       readonly zeroes: boolean;
       readonly from: Expression | undefined;
       readonly provider: Provider | undefined;

@@ -25,7 +25,12 @@ export interface Traits {
   readonly cancels: boolean;
   readonly hasCleanupHandlers: boolean;
   readonly catchesSignals: boolean;
-  readonly hasKeys: boolean;
+  /** A thread may end early where the build has it unwind through `cleanup` functions. */
+  readonly unwinds: boolean;
+  /** A thread calls functions as it ends: the destructors of keys, or those of unwinding. */
+  readonly hasDestructors: boolean;
+  /** It creates keys, and deletes none. */
+  readonly keepsKeys: boolean;
   readonly setsJumps: boolean;
   readonly jumps: boolean;
   readonly exitsThreads: boolean;
@@ -88,6 +93,10 @@ export function traitsOf(program: Program): Traits {
   const hasOutsideCode = isLibrary || outside.some((symbol) => symbol.kind === 'function' && !isSystemFunction(symbol));
   const hasOutsideData = outside.some(({ kind, name }) => kind === 'object' && !isStandardObject(name));
   const hasCleanupHandlers = features.has('cleanup-handlers');
+  const exitsThreads = does('exit-thread', 'system-call') || rows.some((row) => row.mayExitThread);
+  const unwinds = does('on-unwind') && (exitsThreads || does('cancel') || hasOutsideCode);
+  // Another library, such as an event loop, may install a handler of its own.
+  const hasUnknownCalls = outside.some(({ kind, name }) => kind === 'function' && !libraryFunction(name));
   return {
     unusualMutexes: isLibrary || recursive || otherKinds || features.has('unusual-mutexes'),
     onlyRecursiveMutexes: recursive && !otherKinds,
@@ -100,11 +109,13 @@ export function traitsOf(program: Program): Traits {
     vforks: does('vfork'),
     cancels: does('cancel') || (isLibrary && hasCleanupHandlers),
     hasCleanupHandlers,
-    catchesSignals: hasOutsideCode || features.has('signal-handlers'),
-    hasKeys: does('create-key'),
+    catchesSignals: hasOutsideCode || hasUnknownCalls || features.has('signal-handlers'),
+    unwinds,
+    hasDestructors: unwinds || does('create-key'),
+    keepsKeys: does('create-key') && !does('delete-key'),
     setsJumps: does('set-jump', 'save-context', 'vfork'),
     jumps: does('long-jump') || rows.some(({ action, opaque }) => opaque && action?.kind === 'save-context'),
-    exitsThreads: does('exit-thread'),
+    exitsThreads,
     hasExitHandlers:
       does('at-exit') ||
       program.symbols.some(({ definition }) => definition?.kind === 'function' && definition.runsAtExit),

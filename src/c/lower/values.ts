@@ -53,7 +53,9 @@ export function lowerDetached(frame: Frame, expression: Expression): Value {
 }
 
 function lowerCall(frame: Frame, call: ExpressionOf<'call'>, used: boolean, into: Temp | undefined): Value {
-  const [callee, ...operands] = inOrder(frame, [call.callee, ...call.arguments], lowerDetached);
+  const ordered = call.rightToLeft ? call.arguments.toReversed() : call.arguments;
+  const [callee, ...operands] = inOrder(frame, [call.callee, ...ordered], lowerDetached);
+  if (call.rightToLeft) operands.reverse();
   const graph = frame.at(call.token);
   const result = isAggregate(call.type) ? scratchPlace(frame, call.type).address : undefined;
   const type = frame.valueType(call.type);

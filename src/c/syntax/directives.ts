@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type LineMarker, parseLineMarker } from '../compiler/line-marker.js';
+import { MacroHistory } from '../macros/history.js';
 import { isPreprocessedFile, type Preprocessed } from '../preprocessed.js';
 import { errorAt, type Line } from './token.js';
 
@@ -17,6 +18,8 @@ interface OpenFile {
 export class Directives {
   /** The definitions of the project's own macros, by name. */
   readonly macros = new Map<string, string>();
+  /** Every macro, the system's and the compiler's too. */
+  readonly history = new MacroHistory();
   readonly weakNames = new Set<string>();
   /** From `#pragma weak name = target`. */
   readonly aliases = new Map<string, string>();
@@ -50,7 +53,9 @@ export class Directives {
     this.current = undefined;
   }
 
-  follow(directive: string): void {
+  /** `tokenCount` tokens come before `directive`. */
+  follow(directive: string, tokenCount: number): void {
+    this.history.follow(directive, tokenCount);
     if (directive.startsWith('#define ')) {
       const name =
         this.open.system || this.open.name?.startsWith('<') ? undefined : /^#define ([^\s(]+)/.exec(directive);

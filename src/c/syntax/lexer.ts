@@ -74,7 +74,7 @@ class Lexer {
           if (this.tokens.at(-1)?.line === directives.line)
             throw errorAt(directives, 'syntax error: stray "#"; remove it');
           const end = endOfLine(text, this.offset);
-          directives.follow(text.slice(this.offset, end));
+          directives.follow(text.slice(this.offset, end), this.tokens.length);
           this.skipTo(end);
           break;
         }

@@ -1,4 +1,5 @@
 import { decodeBytes } from '../decode.js';
+import { QUOTED_TOKENS } from '../limits.js';
 import { ASSERT_MARKER } from '../preprocessed.js';
 import { SourceError } from '../source-error.js';
 import { HIDDEN_TEXT, type Span, spell, type Token } from '../syntax/token.js';
@@ -15,8 +16,6 @@ import { type CType, type FunctionType, isScalar, VOID } from './types.js';
 /** `assert` checks and then assumes. A call of an `error` function is itself the failure. */
 export type Role = 'assert' | 'check' | 'assume' | 'error';
 
-const CONDITION_TOKENS = 400;
-
 const BUILT_IN_ROLES: ReadonlyMap<string, Role> = new Map([
   [ASSERT_MARKER, 'assert'],
   ['__VERIFIER_assume', 'assume'],
@@ -26,7 +25,7 @@ const BUILT_IN_ROLES: ReadonlyMap<string, Role> = new Map([
 ]);
 
 /** The role that the options or a convention give to the function `name`. */
-function namedRole({ options, linked }: Context, name: string): Role | undefined {
+export function namedRole({ options, linked }: Context, name: string): Role | undefined {
   if (options.assertFunctions.includes(name)) return 'assert';
   if (options.checkFunctions.includes(name)) return 'check';
   if (options.assumeFunctions.includes(name)) return 'assume';
@@ -54,7 +53,7 @@ function addSite(context: Context, token: Token, condition: string, spelling?: s
 }
 
 function textOf(context: Context, span: Span): string {
-  return spell(context.tokens, span, CONDITION_TOKENS);
+  return spell(context.tokens, span, QUOTED_TOKENS);
 }
 
 function stop(token: Token): Expression {

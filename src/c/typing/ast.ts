@@ -172,6 +172,8 @@ export type Expression = {
       readonly callee: Expression;
       readonly arguments: readonly Expression[];
       readonly noReturn: boolean;
+      /** The last argument is evaluated first. */
+      readonly rightToLeft?: boolean;
     }
   /** The address of the current function's unnamed arguments. */
   | { readonly kind: 'variadic-area' }
@@ -195,6 +197,13 @@ export interface SwitchCase {
   readonly label: Label;
 }
 
+export interface Arm {
+  readonly condition: Expression;
+  readonly body: Statement;
+  /** Its `if`, where the source has one. */
+  readonly token?: Token;
+}
+
 export type Statement = { readonly token: Token } & (
   | { readonly kind: 'expression'; readonly expression: Expression }
   | { readonly kind: 'declare'; readonly variable: Variable; readonly initialiser: Initialiser | undefined }
@@ -204,7 +213,7 @@ export type Statement = { readonly token: Token } & (
   /** A whole chain of `else if`. */
   | {
       readonly kind: 'if';
-      readonly arms: readonly { readonly condition: Expression; readonly body: Statement }[];
+      readonly arms: readonly Arm[];
       readonly otherwise: Statement | undefined;
     }
   /** Jumps to the first case that matches, or else to `otherwise`. */

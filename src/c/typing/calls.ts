@@ -64,6 +64,7 @@ export function callFunction(
     callee,
     arguments: [...operands, ...(global?.captures ?? [])],
     noReturn,
+    rightToLeft: context.facts.passesRightToLeft,
   };
 }
 

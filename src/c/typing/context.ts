@@ -44,6 +44,10 @@ export interface UnitFacts {
   /** Whether it has a function of its own called `assert`. */
   readonly definesAssert: boolean;
   readonly definesNdebug: boolean;
+  /** With `-fexceptions`, a thread that ends early runs the `cleanup` functions of its variables. */
+  readonly unwinds: boolean;
+  /** C leaves the order of a call's arguments to the compiler, and gcc for x86 starts with the last. */
+  readonly passesRightToLeft: boolean;
 }
 
 /** All that is known about one unit while it is typed. */

@@ -1,3 +1,4 @@
+import { CLEANUP_ON_UNWIND } from '../../libc/constants.js';
 import { errorAt, quote } from '../syntax/token.js';
 import { type Syntax, withoutParentheses } from '../syntax/tree.js';
 import type { Expression, Global, Statement, Variable } from './ast.js';
@@ -11,7 +12,7 @@ import { initialise } from './initialisers.js';
 import { currentFunction } from './labels.js';
 import { bytesOf } from './literals.js';
 import { sizeExpression } from './operators.js';
-import { type CType, hasVariableSize, qualified, sizeOf } from './types.js';
+import { type CType, hasVariableSize, qualified, sizeOf, VOID } from './types.js';
 
 /** What two declarations of one thing say together. */
 function composite(old: CType, next: CType): CType {
@@ -163,12 +164,14 @@ function declareVariable(
     statement = { kind: 'declare', token: name, variable, initialiser: initialised?.initialiser };
   }
   const cleanup = findAttribute(attributes, 'cleanup')?.operand;
-  if (cleanup !== undefined) {
-    const open = currentFunction(context, name);
-    const call = callFunction(context, typeValue(context, cleanup), [addressOf(context, entity(variable, name))], name);
-    open.cleanups = { call, outer: open.cleanups };
-  }
-  return statement;
+  if (cleanup === undefined) return statement;
+  const open = currentFunction(context, name);
+  const [handler, address] = [typeValue(context, cleanup), addressOf(context, entity(variable, name))];
+  open.cleanups = { call: callFunction(context, handler, [address], name), outer: open.cleanups };
+  if (!context.facts.unwinds) return statement;
+  const register = context.systemFunction(CLEANUP_ON_UNWIND, functionType(VOID), name);
+  const registration = evaluate(directCall(context, register, VOID, [handler, address], name));
+  return { kind: 'block', token: name, statements: [statement, registration] };
 }
 
 /** `__auto_type x = value`. gcc's <stdatomic.h> keeps its operand's address in one, and messages should name the operand. */

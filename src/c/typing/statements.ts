@@ -2,7 +2,7 @@ import { errorAt, quote, type Token } from '../syntax/token.js';
 import { misparsed, noteOf, type Syntax } from '../syntax/tree.js';
 import { typeAssembly } from './assembly.js';
 import { guardFailure } from './assertions.js';
-import { cleanupsBetween, type Expression, type Label, type Statement } from './ast.js';
+import { type Arm, cleanupsBetween, type Expression, type Label, type Statement } from './ast.js';
 import { evaluate, nothing } from './build.js';
 import type { Context, OpenFunction, OpenSwitch } from './context.js';
 import { convert, promote, truthOf } from './conversions.js';
@@ -30,7 +30,7 @@ function condition(context: Context, node: Syntax): Expression {
 }
 
 function ifStatement(context: Context, first: Syntax): Statement {
-  const arms: { condition: Expression; body: Statement }[] = [];
+  const arms: Arm[] = [];
   for (let node = first; ; ) {
     const [test, consequence, alternative] = node.children;
     const value = condition(context, test);
@@ -40,6 +40,7 @@ function ifStatement(context: Context, first: Syntax): Statement {
     arms.push({
       condition: guardFailure(context, value, test, body, otherwise),
       body,
+      token: node.token,
     });
     if (next?.type !== 'if_statement') return { kind: 'if', token: first.token, arms, otherwise };
     node = next;

@@ -8,27 +8,27 @@ import {
   ZERO_OR_FAILURE,
 } from './notation.js';
 
-/** Descriptors, paths, folders and sockets. */
+/** Descriptors, paths and folders. */
 export const FILES: Rows = {
   ...cancellationPoints({
     'open open64 creat': { reads: strings(0), returns: COUNT_OR_FAILURE },
     openat: { reads: strings(1), returns: COUNT_OR_FAILURE },
     'close fsync fdatasync': { returns: ZERO_OR_FAILURE },
     'read pread pread64': { writes: [{ ...block(1, 2), pointers: 'outside' }], returns: { upTo: 2 } },
-    'write pwrite pwrite64 send': { reads: [block(1, 2)], sends: 1, returns: { upTo: 2 } },
-    // With `MSG_TRUNC` it returns the length of the whole datagram.
-    recv: { writes: [{ ...block(1, 2), pointers: 'outside' }] },
-    connect: { reads: [block(1, 2)], returns: ZERO_OR_FAILURE },
+    'write pwrite pwrite64': { reads: [block(1, 2)], sends: 1, returns: { upTo: 2 } },
   }),
-  'dup dup2 socket': { returns: COUNT_OR_FAILURE },
-  pipe: { writes: [{ argument: 0, bytes: 8 }], returns: ZERO_OR_FAILURE },
+  'dup dup2 dup3': { returns: COUNT_OR_FAILURE },
+  'pipe pipe2': { writes: [{ argument: 0, bytes: 8 }], returns: ZERO_OR_FAILURE },
   'lseek lseek64 fpathconf': {},
   isatty: { returns: [0n, 1n] },
-  'fchmod fchown ftruncate listen shutdown': { returns: ZERO_OR_FAILURE },
-  bind: { reads: [block(1, 2)], returns: ZERO_OR_FAILURE },
+  'fchmod fchown ftruncate flock': { returns: ZERO_OR_FAILURE },
+  posix_fadvise: {},
+  getrandom: { writes: [block(0, 1)], returns: { upTo: 1 } },
 
-  'unlink mkdir rmdir chdir access chmod chown': { reads: strings(0), returns: ZERO_OR_FAILURE },
+  'unlink mkdir rmdir chdir access chmod chown truncate mkfifo': { reads: strings(0), returns: ZERO_OR_FAILURE },
   'link symlink': { reads: strings(0, 1), returns: ZERO_OR_FAILURE },
+  readlink: { reads: strings(0), writes: [block(1, 2)], returns: { upTo: 2 } },
+  mkstemp: { reads: strings(0), writes: strings(0), returns: COUNT_OR_FAILURE },
   pathconf: { reads: strings(0) },
   'stat lstat stat64 lstat64': { reads: strings(0), writes: pointees(1), returns: ZERO_OR_FAILURE },
   'fstat fstat64': { writes: pointees(1), returns: ZERO_OR_FAILURE },
@@ -39,5 +39,5 @@ export const FILES: Rows = {
   'readdir readdir64': { returns: 'system-memory' },
   closedir: {},
 
-  'aio_read aio_write aio_fsync lio_listio getaddrinfo_a': { opaque: 'lends' },
+  'aio_read aio_write aio_fsync lio_listio aio_read64 aio_write64 aio_fsync64 lio_listio64': { opaque: 'lends' },
 };

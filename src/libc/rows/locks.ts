@@ -116,7 +116,13 @@ export const LOCKS: Rows = wellKnown({
 
   [`pthread_mutexattr_init pthread_mutexattr_destroy pthread_mutexattr_setpshared pthread_condattr_init
     pthread_condattr_destroy pthread_condattr_setclock pthread_condattr_setpshared pthread_rwlockattr_init
-    pthread_rwlockattr_destroy pthread_rwlockattr_setkind_np`]: ATTRIBUTE,
+    pthread_rwlockattr_destroy pthread_rwlockattr_setkind_np pthread_rwlockattr_setpshared pthread_barrierattr_init
+    pthread_barrierattr_destroy pthread_barrierattr_setpshared`]: ATTRIBUTE,
+  'pthread_mutexattr_gettype pthread_condattr_getclock': {
+    reads: pointees(0),
+    writes: pointees(1),
+    returns: ZERO_OR_ERROR,
+  },
   pthread_mutexattr_settype: { ...ATTRIBUTE, features: ['unusual-mutexes'] },
   pthread_mutexattr_setprotocol: { ...ATTRIBUTE, features: ['checking-mutexes'] },
   pthread_mutexattr_setrobust: { ...ATTRIBUTE, features: ['unreliable-mutexes'] },

@@ -26,8 +26,8 @@ export const MEMORY: Rows = {
       signature: 'pppz',
     },
     memset: { writes: [{ ...block(0, 2), fill: 1 }], returns: 'first-argument', signature: 'ppiz' },
-    memcmp: { reads: [block(0, 2), block(1, 2)], signature: 'ippz' },
-    memchr: { reads: [block(0, 2)], returns: 'inside-first-argument', signature: 'ppiz' },
+    memcmp: { isInfallible: true, reads: [block(0, 2), block(1, 2)], signature: 'ippz' },
+    memchr: { isInfallible: true, reads: [block(0, 2)], returns: 'inside-first-argument', signature: 'ppiz' },
     memrchr: { reads: [block(0, 2)], returns: 'inside-first-argument' },
 
     qsort: {
@@ -37,7 +37,7 @@ export const MEMORY: Rows = {
     },
     bsearch: { action: { kind: 'search', key: 0, array: 1, compare: 4 } },
   }),
-  valloc: { returns: 'allocation' },
+  valloc: { returns: 'allocation', isInterposed: true },
   aligned_alloc: { returns: 'allocation', isInterposed: true, signature: 'pzz' },
   posix_memalign: { isInterposed: true, action: { kind: 'allocate-into', block: 0 } },
   reallocarray: { reads: [{ argument: 0 }], returns: 'allocation', copies: 0, frees: 0 },
@@ -45,11 +45,18 @@ export const MEMORY: Rows = {
 
   bzero: { writes: [{ ...block(0, 1), fill: 'zero' }], signature: 'vpz' },
   explicit_bzero: { writes: [{ ...block(0, 1), fill: 'zero' }] },
-  bcmp: { reads: [block(0, 2), block(1, 2)], signature: 'ippz' },
-  bcopy: { opaque: 'returns', signature: 'vppz' },
-  mempcpy: { opaque: 'returns', signature: 'pppz' },
+  bcmp: { isInfallible: true, reads: [block(0, 2), block(1, 2)], signature: 'ippz' },
+  bcopy: { reads: [block(0, 2)], writes: [{ ...block(1, 2), pointers: 0 }], signature: 'vppz' },
+  mempcpy: {
+    reads: [block(1, 2)],
+    writes: [{ ...block(0, 2), pointers: 1 }],
+    returns: 'inside-first-argument',
+    signature: 'pppz',
+  },
+  memmem: { reads: [block(0, 1), block(2, 3)], returns: 'inside-first-argument', isInfallible: true },
 
-  mmap: { opaque: 'lends', features: ['foreign-code'] },
-  'mmap64 mprotect': { opaque: 'returns', features: ['foreign-code'] },
+  'mmap mmap64': { opaque: 'lends', features: ['foreign-code'] },
+  mprotect: { opaque: 'returns', features: ['foreign-code'] },
   'mremap shmat': { opaque: 'lends' },
+  'munmap madvise malloc_usable_size': { opaque: 'returns' },
 };

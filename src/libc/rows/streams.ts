@@ -36,6 +36,7 @@ export const STREAMS: Rows = {
   }),
   ...cancellationPoints({
     'dprintf syslog': prints(1),
+    'warn warnx': prints(0),
     'fopen fopen64': { reads: strings(0, 1), returns: 'system-memory' },
     tmpfile: { returns: 'system-memory' },
     'fclose putc fputc putc_unlocked putchar_unlocked fseek fseeko ftell ftello rewind': {},
@@ -51,6 +52,8 @@ export const STREAMS: Rows = {
   }),
   fdopen: { reads: strings(1), returns: 'system-memory' },
   fmemopen: { reads: strings(2), keeps: 0, returns: 'system-memory' },
+  'getline getdelim asprintf vasprintf': { opaque: 'returns' },
+  setlinebuf: {},
   'open_memstream open_wmemstream': { opaque: 'lends' },
   'setvbuf setbuf setbuffer': { keeps: 1 },
   'ferror feof clearerr fileno ungetc flockfile funlockfile ftrylockfile': {},

@@ -1,8 +1,21 @@
-import { boundedString, cancellationPoints, pointees, type Rows, strings, ZERO_OR_FAILURE } from './notation.js';
+import {
+  boundedString,
+  cancellationPoints,
+  pointees,
+  type Rows,
+  strings,
+  ZERO_OR_ERROR,
+  ZERO_OR_FAILURE,
+} from './notation.js';
 
 /** Clocks, dates and sleeping. */
 export const TIME: Rows = {
-  'clock difftime': {},
+  'clock difftime tzset': {},
+  times: { writes: pointees(0) },
+  timespec_get: { writes: pointees(0) },
+  setitimer: { reads: pointees(1), writes: pointees(2), returns: ZERO_OR_FAILURE },
+  'mktime timegm': { reads: pointees(0), writes: [{ argument: 0, bytes: 'pointee', pointers: 'outside' }] },
+  'ctime_r asctime_r': { reads: pointees(0), writes: strings(1), returns: 'second-argument-or-null' },
   time: { writes: pointees(0) },
   'clock_gettime clock_getres': { writes: pointees(1), returns: ZERO_OR_FAILURE },
   gettimeofday: { writes: [...pointees(0), { argument: 1, bytes: 8 }], returns: ZERO_OR_FAILURE },
@@ -22,6 +35,7 @@ export const TIME: Rows = {
     sleep: { isWellKnown: true },
     usleep: { returns: ZERO_OR_FAILURE, isWellKnown: true },
     nanosleep: { reads: pointees(0), writes: pointees(1), returns: ZERO_OR_FAILURE },
+    clock_nanosleep: { reads: pointees(2), writes: pointees(3), returns: ZERO_OR_ERROR },
     thrd_sleep: { reads: pointees(0), writes: pointees(1), isWellKnown: true },
   }),
 };

@@ -4,6 +4,7 @@ import type { Program } from '../../ir/program.js';
 import { INT, type ScalarType, sameType } from '../../ir/scalar.js';
 import type { Node } from '../../ir/unit.js';
 import { isMutexKind } from '../../libc/constants.js';
+import type { LibraryFunction } from '../../libc/row.js';
 import { ensure } from '../../support/collections.js';
 import {
   type Graph,
@@ -16,10 +17,19 @@ import {
   type Thread,
 } from '../graph.js';
 import { MAX_COPIED_BEFORE_TEST } from '../limits.js';
+import type { LibraryCall } from './library/call.js';
 import { rename } from './rename.js';
 
 /** Where new nodes go. */
 export type InsertionPoint = Pick<GraphNode, 'procedure' | 'thread' | 'source' | 'operands'>;
+
+/** A call of a function that has a row, and the nodes that it became. */
+export interface ExpandedCall {
+  readonly call: LibraryCall;
+  readonly row: LibraryFunction;
+  readonly entry: number;
+  readonly nodes: readonly number[];
+}
 
 type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 
@@ -38,6 +48,7 @@ export class Builder implements Graph {
   readonly wordType: ScalarType;
   /** The symbol behind each function object. */
   readonly functionSymbols = new Map<number, number>();
+  readonly libraryCalls: ExpandedCall[] = [];
   private readonly symbolObjects = new Map<number, number>();
   private readonly hidden = new Map<string, number>();
   private readonly keptApart = new Set<number>();

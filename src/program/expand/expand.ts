@@ -8,6 +8,7 @@ import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from '../g
 import { NODE_BUDGET } from '../limits.js';
 import { PointsTo } from '../pointers/points-to.js';
 import { type Traits, traitsOf } from '../traits.js';
+import { amend } from './amend/amend.js';
 import { addInterruptions } from './amend/interruptions.js';
 import { Builder, type InsertionPoint } from './builder.js';
 import { Calls } from './calls.js';
@@ -56,6 +57,7 @@ class Expander implements Expansion {
   run(): void {
     this.addThread('main', false, 0, (place) => this.mainBody(place));
     this.complete();
+    amend(this.builder, this.pointsTo);
     addInterruptions(this, this.pointsTo.escaped);
     this.complete();
     this.builder.finish();
@@ -165,7 +167,7 @@ class Expander implements Expansion {
     this.work.push(() => {
       // The last thread to end runs the exit handlers, and that can only be so if the main thread has ended.
       const ended = thread === 0 ? this.startSystemThread(place, 'exit handlers', exit) : exit;
-      const finish = this.traits.hasKeys
+      const finish = this.traits.hasDestructors
         ? this.outside.callRegistered(place, REGISTRY.keyDestructors, REGISTRY.threadSpecific, ended)
         : ended;
       this.finishes.set(thread, finish);

@@ -105,10 +105,11 @@ export function expandInstance(instance: Instance, continuation: Continuation, e
   const { assertions } = builder.program.units[instance.unit];
   const value = (expression: Expression): Expression => rename(expression, instance, builder);
   const temp = ({ id, type }: Temp): Temp => ({ id: instance.firstTemp + id, type });
-  const accessOf = ({ address, type, bit, order, text }: Access): Access => ({
+  const accessOf = ({ address, type, bit, location, order, text }: Access): Access => ({
     address: value(address),
     type,
     bit,
+    location,
     order,
     text,
   });
@@ -191,6 +192,7 @@ export function expandInstance(instance: Instance, continuation: Continuation, e
           arguments: instruction.arguments.map(value),
           pointeeBytes: instruction.pointeeBytes,
           next: next[0],
+          neverReturns: nodes[nodes[index].next[0]].instruction.kind === 'stop',
           stack: continuation.stack,
           assignedLater: () => assignedAfter(index),
         });

@@ -5,7 +5,7 @@ import { accessedRegion, blockRegion, type Region } from './region.js';
 export interface Target {
   readonly object: number;
   readonly region: Region;
-  /** For a write of a computed size: the last byte that it may start at, and the end of the array that it starts in. */
+  /** For a write of a computed size: the last byte that it may start at, and where it ends if the size has no known bound. */
   readonly span?: { readonly lastStart: number; readonly arrayEnd: number };
 }
 
@@ -28,7 +28,8 @@ export function reachOf(step: Step, graph: Graph, pointsTo: PointsTo): Reach | u
     if ((reachesWorld && pointsTo.escaped.has(object)) || (readOnly && step.kind !== 'load')) continue;
     if (step.kind === 'clobber' && step.size) {
       const region = blockRegion({ ...offsets, ceiling: Infinity }, undefined, bytes);
-      if (region) targets.push({ object, region, span: { lastStart: offsets.high, arrayEnd: offsets.ceiling } });
+      const arrayEnd = step.isString ? offsets.ceiling : Infinity;
+      if (region) targets.push({ object, region, span: { lastStart: offsets.high, arrayEnd } });
       continue;
     }
     const [bit, bits] = 'access' in step ? [step.access.bit, step.access.type.bits] : [0, 8];

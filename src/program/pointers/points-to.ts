@@ -162,7 +162,7 @@ export class PointsTo extends PointerSets {
       case 'clobber':
         if (step.bytes !== undefined && 8 * step.bytes < this.graph.pointerBits)
           this.smear(step.to, (offsets, size) => blockRegion(offsets, step.bytes, size));
-        if (step.from) this.copy(step.to, step.from, step.bytes, step.size !== undefined);
+        if (step.from) this.copy(step.to, step.from, step.bytes, step.size !== undefined && !step.isString);
         return;
       case 'keep':
         for (const value of step.values) {
@@ -227,9 +227,8 @@ export class PointsTo extends PointerSets {
     this.store(address, regionOf, (listener) => this.listen(overwritten, (object) => listener(object, ANYWHERE)));
   }
 
-  private copy(to: Expression, from: Expression, bytes: number | undefined, isSized: boolean): void {
-    // A copy with a computed size may be meant to span several members. Input stops at the end of its buffer.
-    const mayOverrun = isSized && !(from.kind === 'address' && from.index === REGISTRY.world);
+  /** A copy with a computed size `mayOverrun` its array, since it may be meant to span several members. */
+  private copy(to: Expression, from: Expression, bytes: number | undefined, mayOverrun: boolean): void {
     const word = this.graph.pointerBits / 8;
     const apart = bytes !== undefined && bytes <= word * MAX_WORDS_COPIED_APART;
     for (let start = 0; start < (apart ? bytes : 1); start += word) {

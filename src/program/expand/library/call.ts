@@ -2,6 +2,8 @@ import { constant, type Expression } from '../../../ir/expression.js';
 import type { Access, MemoryOrder, Temp } from '../../../ir/instruction.js';
 import type { ScalarType } from '../../../ir/scalar.js';
 import type { Action, ActionOf } from '../../../libc/action.js';
+import { SYSTEM_CALLS } from '../../../libc/constants.js';
+import type { LibraryFunction } from '../../../libc/row.js';
 import type { Step } from '../../graph.js';
 import type { Traits } from '../../traits.js';
 import { anyValueOf, type Builder, coerce, compare, type InsertionPoint } from '../builder.js';
@@ -14,6 +16,8 @@ export interface Call {
   /** The size of what each declared parameter points to, where that is known. */
   readonly pointeeBytes: readonly (number | undefined)[];
   readonly next: number;
+  /** The callee is declared not to return. */
+  readonly neverReturns?: boolean;
   /** The inlined calls that lead here within the procedure, outermost first. */
   readonly stack: readonly Caller[];
   /** The calling function's temporaries that may be assigned after the call. */
@@ -61,6 +65,13 @@ export type Model<Kind extends Action['kind']> = (
 ) => number;
 
 export type Models = { readonly [Kind in Action['kind']]?: Model<Kind> };
+
+/** Whether a call may have an action of this kind, by its own row or as a raw system call. */
+export function mayMake(kind: keyof typeof SYSTEM_CALLS, call: Call, { action }: LibraryFunction): boolean {
+  if (action?.kind !== 'system-call') return action?.kind === kind;
+  const number = call.arguments[action.number];
+  return number?.kind !== 'constant' || SYSTEM_CALLS[kind].includes(number.value);
+}
 
 export function pointerArgument(call: Call, index: number, builder: Builder): Expression {
   return coerce(call.arguments[index], builder.pointerType);

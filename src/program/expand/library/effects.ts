@@ -1,7 +1,7 @@
 import { constant, type Expression } from '../../../ir/expression.js';
-import type { ScalarType } from '../../../ir/scalar.js';
+import { type ScalarType, wrap } from '../../../ir/scalar.js';
 import { POSITIVE_SETTINGS } from '../../../libc/constants.js';
-import type { Format, LibraryFunction, Result, Write } from '../../../libc/row.js';
+import type { Format, LibraryFunction, Write } from '../../../libc/row.js';
 import { REGISTRY, read, type Step } from '../../graph.js';
 import { type Builder, coerce, compare, compute } from '../builder.js';
 import {
@@ -32,6 +32,30 @@ export function somewhereIn(pointer: Expression): Expression {
   return { kind: 'offset', type: pointer.type, pointer, index, scale: 1 };
 }
 
+/** `pointer`, free to leave the array member that it points into: bytes, unlike text, may span several members. */
+function unbounded(pointer: Expression): Expression {
+  if (pointer.kind === 'address' || pointer.kind === 'constant') return pointer;
+  return { kind: 'array', type: pointer.type, pointer, bytes: Number.MAX_SAFE_INTEGER, isCast: true };
+}
+
+/** The pointer in an argument, as far as the row lets the function read from it. */
+function sourceOf(call: LibraryCall, { reads = [] }: LibraryFunction, index: number, builder: Builder): Expression {
+  const pointer = pointerArgument(call, index, builder);
+  return reads.some(({ argument, isString }) => argument === index && !isString) ? unbounded(pointer) : pointer;
+}
+
+function sizeOf(call: LibraryCall, { sizeFrom, countFrom }: Write, { wordType }: Builder): Expression | undefined {
+  if (sizeFrom === undefined) return undefined;
+  const factors = [sizeFrom, countFrom].flatMap((index) => (index === undefined ? [] : [call.arguments[index]]));
+  const [size, count] = factors.map((factor) =>
+    factor?.kind === 'constant' ? constant(wordType, wrap(factor.value, wordType)) : coerce(factor, wordType),
+  );
+  if (!count) return size;
+  if (size.kind === 'constant' && count.kind === 'constant')
+    return constant(wordType, wrap(size.value * count.value, wordType));
+  return compute(size, '*', count, true);
+}
+
 function constantOf(expression: Expression | undefined): bigint | undefined {
   return expression?.kind === 'constant' ? expression.value : undefined;
 }
@@ -47,20 +71,21 @@ function clobber(
 
 function write(call: LibraryCall, effect: Write, builder: Builder): Step[] {
   const { argument, bytes, pointers, isString, fill } = effect;
-  const sizeFrom = effect.countFrom === undefined ? effect.sizeFrom : undefined;
   const to = pointerArgument(call, argument, builder);
-  const size = sizeFrom === undefined ? undefined : constantOf(call.arguments[sizeFrom]);
-  const length = size !== undefined ? Number(size) : bytes === 'pointee' ? call.pointeeBytes[argument] : bytes;
-  const computed =
-    sizeFrom !== undefined && size === undefined ? coerce(call.arguments[sizeFrom], builder.wordType) : undefined;
+  const size = sizeOf(call, effect, builder);
+  const length =
+    size?.kind === 'constant' ? Number(size.value) : bytes === 'pointee' ? call.pointeeBytes[argument] : bytes;
+  const computed = size?.kind === 'constant' ? undefined : size;
   if (typeof pointers !== 'number') {
     const zeroes =
       length !== undefined && (fill === 'zero' || (fill !== undefined && constantOf(call.arguments[fill]) === 0n));
-    return [{ ...clobber(call, to, length, pointers && builder.addressOf(REGISTRY.world)), zeroes, size: computed }];
+    return [
+      { ...clobber(call, to, length, pointers && builder.addressOf(REGISTRY.world)), zeroes, size: computed, isString },
+    ];
   }
   const from = pointerArgument(call, pointers, builder);
   if (isString || length === undefined || ![1, 2, 4, 8].includes(length))
-    return [{ ...clobber(call, to, length, from), size: computed }];
+    return [{ ...clobber(call, to, length, from), size: computed, isString }];
   // A copy of a few bytes is the portable way to reinterpret a scalar.
   const scalar = builder.temp({ kind: 'integer', bits: 8 * length, signed: false });
   return [
@@ -75,8 +100,8 @@ function formatted(call: LibraryCall, format: Format, builder: Builder): Step[] 
   if (sizes?.length === 0) return [];
   if (!format.list) {
     const world = format.style === 'scan' ? builder.addressOf(REGISTRY.world) : undefined;
-    const sizeOf = (index: number): number | undefined => (format.style === 'print' ? 8 : sizes?.[index]);
-    return rest.flatMap((to, index) => (to.type.kind === 'pointer' ? [clobber(call, to, sizeOf(index), world)] : []));
+    const bytesAt = (index: number): number | undefined => (format.style === 'print' ? 8 : sizes?.[index]);
+    return rest.flatMap((to, index) => (to.type.kind === 'pointer' ? [clobber(call, to, bytesAt(index), world)] : []));
   }
   // A `va_list` is the pointer into the arguments, or an array that starts with it.
   const list = pointerArgument(call, format.argument + 1, builder);
@@ -113,7 +138,8 @@ function allocate(
   return node;
 }
 
-function result(call: LibraryCall, returns: Result | undefined, copies: number | undefined, builder: Builder): number {
+function result(call: LibraryCall, row: LibraryFunction, builder: Builder): number {
+  const { returns, copies } = row;
   const { place, next, target } = call;
   const set = (steps: Step[]): number => builder.chain(place, steps, next);
   if (!target) return next;
@@ -130,9 +156,10 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
       return set(returning(call, pointerArgument(call, 0, builder)));
     case 'inside-first-argument':
     case 'second-argument-or-null': {
+      const first = pointerArgument(call, 0, builder);
       const found =
         returns === 'inside-first-argument'
-          ? somewhereIn(pointerArgument(call, 0, builder))
+          ? somewhereIn(row.writes?.[0].isString || row.reads?.[0].isString ? first : unbounded(first))
           : pointerArgument(call, 1, builder);
       return builder.choice(place, set(returning(call, found)), set(returning(call, 0n)));
     }
@@ -150,7 +177,7 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
     case 'zeroed-allocation':
       return allocate(call, returns === 'zeroed-allocation', true, builder, (block) => {
         const copy =
-          copies === undefined ? [] : [clobber(call, block, undefined, pointerArgument(call, copies, builder))];
+          copies === undefined ? [] : [clobber(call, block, undefined, sourceOf(call, row, copies, builder))];
         return set([...copy, ...returning(call, block)]);
       });
     default: {
@@ -158,7 +185,9 @@ function result(call: LibraryCall, returns: Result | undefined, copies: number |
       if (!('upTo' in returns))
         return set(returningAny(call, returns, returns[1] === 255n ? REGISTRY.world : undefined));
       const limit = call.arguments[returns.upTo];
-      if (limit?.type.kind !== 'integer' || target.type.kind !== 'integer') return set(returningAny(call));
+      const mayBeNegative = limit?.type.signed && !(limit.kind === 'constant' && limit.value >= 0n);
+      if (limit?.type.kind !== 'integer' || mayBeNegative || target.type.kind !== 'integer')
+        return set(returningAny(call));
       const count = builder.temp(target.type);
       const widen = (operand: Expression): Expression => ({ kind: 'convert', type: WIDE, operand });
       const bounded = builder.assume(
@@ -182,7 +211,8 @@ function numbersPassed(
   const printsPointers = format?.style === 'print' && mayPrintPointers(values[format.argument], builder);
   const isNumber = (value: Expression, index: number): boolean =>
     value.type.kind !== 'pointer' || (printsPointers && index > format.argument);
-  const isSize = (index: number): boolean => writes.some(({ sizeFrom, countFrom }) => sizeFrom === index && !countFrom);
+  const isSize = (index: number): boolean =>
+    writes.some(({ sizeFrom, countFrom }) => sizeFrom === index || countFrom === index);
   return values.filter((value, index) => value.kind !== 'constant' && isNumber(value, index) && !isSize(index));
 }
 
@@ -194,10 +224,11 @@ export function plainEffects(call: LibraryCall, effects: LibraryFunction, builde
   const numbers = numbersPassed(call, effects, builder);
   if (numbers.length > 0) steps.push(keepIn(REGISTRY.world, numbers));
   if (format) steps.push(...formatted(call, format, builder));
-  if (sends !== undefined) steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, pointer(sends)));
+  if (sends !== undefined)
+    steps.push(clobber(call, builder.addressOf(REGISTRY.system), undefined, sourceOf(call, effects, sends, builder)));
   if (frees !== undefined) steps.push(keepIn(REGISTRY.freed, [pointer(frees)]));
   if (keeps !== undefined) steps.push(keepIn(REGISTRY.world, [pointer(keeps)], true));
-  const anew = (site: LibraryCall): number => result(site, effects.returns, effects.copies, builder);
+  const anew = (site: LibraryCall): number => result(site, effects, builder);
   const done = effects.isPure ? repeatable(call, builder, anew) : anew(call);
   return builder.chain(
     call.place,

@@ -2,6 +2,7 @@ import { constant, type Expression } from '../../../ir/expression.js';
 import type { Temp } from '../../../ir/instruction.js';
 import type { ScalarType } from '../../../ir/scalar.js';
 import type { LockType, WaitableType } from '../../../libc/action.js';
+import { SEM_VALUE_MAX } from '../../../libc/constants.js';
 import { type LockMode, read, type Step } from '../../graph.js';
 import { type Builder, coerce, compare, compute, movedBy } from '../builder.js';
 import {
@@ -30,15 +31,15 @@ const ONCE_DONE = 2n;
  */
 function acquire(call: LibraryCall, expansion: Expansion, address: Expression, type: LockType, mode: LockMode): Step[] {
   const { traits, builder } = expansion;
-  const isReadWrite = type === 'read-write';
-  const mayBeHeldBelow = (traits.unusualMutexes || isReadWrite) && builder.threads[call.place.thread].interrupts;
+  const mayBeHeldBelow =
+    (type === 'mutex' ? traits.unusualMutexes : type !== 'plain') && builder.threads[call.place.thread].interrupts;
   if (traits.unreliableMutexes || mayBeHeldBelow) return [];
   return [
     {
       kind: 'lock',
       address,
       mode,
-      nests: mode === 'read' || (traits.onlyRecursiveMutexes && !isReadWrite),
+      nests: mode === 'read' || type === 'recursive' || (type === 'mutex' && traits.onlyRecursiveMutexes),
     },
   ];
 }
@@ -77,7 +78,7 @@ const wait: Model<'wait'> = (call, { lock, type, deadline }, expansion) => {
   const result = deadline === undefined ? mutexResult(call, type, expansion) : returningAny(call, SUCCESS_OR_ERROR);
   const release: Step = { kind: 'unlock', address };
   const waits = builder.chain(place, [release, ...acquire(call, expansion, address, type, 'write'), ...result], next);
-  if (!traits.unusualMutexes) return waits;
+  if (type !== 'mutex' || !traits.unusualMutexes) return waits;
   // An error-checking mutex that the thread does not hold makes the wait fail, and is not taken.
   return builder.node(place, { kind: 'holds', address }, [waits, builder.chain(place, [release, ...result], next)]);
 };
@@ -117,16 +118,32 @@ function counterOf(call: LibraryCall, argument: number, type: WaitableType, buil
   };
 }
 
+/** A count out of range makes it fail, and leaves the object as it was. */
 const init: Model<'init'> = (call, { object, type, count }, { builder }) => {
+  const { place } = call;
+  const done = builder.chain(place, returningAny(call, type === 'semaphore' ? [-1n, 0n] : SUCCESS_OR_ERROR), call.next);
+  if (count === undefined) return done;
   const store = (word: number, value: Expression): Step => counterOf(call, object, type, builder, word).store(value);
-  const value = count === undefined ? undefined : coerce(call.arguments[count], COUNTER);
-  const steps = !value
-    ? []
-    : type === 'barrier'
-      ? [store(0, constant(COUNTER, 0n)), store(1, value)]
-      : [store(0, value)];
-  const result = returningAny(call, type === 'semaphore' ? [-1n, 0n] : SUCCESS_OR_ERROR);
-  return builder.chain(call.place, [...steps, ...result], call.next);
+  const value = coerce(call.arguments[count], COUNTER);
+  const steps = type === 'barrier' ? [store(0, constant(COUNTER, 0n)), store(1, value)] : [store(0, value)];
+  const sets = builder.chain(place, steps, done);
+  const [least, greatest] = type === 'barrier' ? [1n, SEM_VALUE_MAX - 1n] : [0n, SEM_VALUE_MAX];
+  if (value.kind === 'constant') return value.value >= least && value.value <= greatest ? sets : done;
+  const test = (operator: '<=' | '>=', bound: bigint, then: number): number =>
+    builder.node(place, { kind: 'branch', condition: compare(value, operator, bound) }, [then, done]);
+  return test('>=', least, test('<=', greatest, sets));
+};
+
+/**
+ * Where the program's own forks are concerned, `amend` does more. Code that was not analysed may fork too, and the
+ * child then frees a lock that it holds by initialising it.
+ */
+const initLock: Model<'init-lock'> = (call, { lock }, { builder, traits }) => {
+  const done = builder.chain(call.place, returningAny(call, SUCCESS_OR_ERROR), call.next);
+  if (!traits.hasOutsideCode) return done;
+  const address = pointerArgument(call, lock, builder);
+  const release = builder.node(call.place, { kind: 'unlock', address }, [done]);
+  return builder.node(call.place, { kind: 'holds', address }, [release, done]);
 };
 
 const semaphorePost: Model<'semaphore-post'> = (call, { semaphore }, expansion) => {
@@ -180,6 +197,7 @@ export const LOCK_MODELS: Models = {
   wait,
   once,
   init,
+  'init-lock': initLock,
   'semaphore-post': semaphorePost,
   'semaphore-wait': semaphoreWait,
   'barrier-wait': barrierWait,

@@ -37,7 +37,7 @@ const createKey: Model<'create-key'> = (call, { key, destructor }, { builder }) 
   return builder.chain(call.place, steps, call.next);
 };
 
-/** Only a value that is not null needs memory, and so only that may fail. */
+/** Only a value that is not null needs memory, and so only that may fail, if the key exists. */
 const setSpecific: Model<'set-specific'> = (call, action, expansion) => {
   const { builder } = expansion;
   const { place, next } = call;
@@ -48,7 +48,8 @@ const setSpecific: Model<'set-specific'> = (call, action, expansion) => {
     ...returningAny(call, SUCCESS_OR_ERROR),
   ];
   const sets = builder.chain(place, steps, next);
-  if (!action.alwaysClears) return sets;
+  const mayLackKey = !expansion.traits.keepsKeys || call.arguments[action.key]?.kind === 'constant';
+  if (!action.alwaysClears || mayLackKey) return sets;
   const clears = builder.chain(place, returning(call, 0n), next);
   return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, clears]);
 };
@@ -65,7 +66,17 @@ const getSpecific: Model<'get-specific'> = (call, _, { builder, traits }) => {
   return builder.node(place, { kind: 'load', target: isSet, access: flagOf(builder) }, [test]);
 };
 
+/** The handler joins the destructors of keys, which a thread calls in any order as it ends. */
+const onUnwind: Model<'on-unwind'> = (call, { handler, argument }, { builder, traits }) => {
+  const steps = [
+    keepIn(REGISTRY.keyDestructors, [pointerArgument(call, handler, builder)]),
+    keepIn(REGISTRY.threadSpecific, [pointerArgument(call, argument, builder)]),
+  ];
+  return builder.chain(call.place, traits.unwinds ? steps : [], call.next);
+};
+
 export const SPECIFIC_MODELS: Models = {
+  'on-unwind': onUnwind,
   'create-key': createKey,
   'set-specific': setSpecific,
   'get-specific': getSpecific,

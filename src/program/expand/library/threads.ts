@@ -20,12 +20,11 @@ const create: Model<'create'> = (call, action, expansion) => {
   const { builder } = expansion;
   const routine = pointerArgument(call, action.routine, builder);
   const thread = expansion.threadFor(routine, call);
-  const handle = coerce(builder.addressOf(builder.threads[thread].handle), builder.wordType);
-  const steps: Step[] = [
-    { kind: 'spawn', thread, arguments: [routine, pointerArgument(call, action.argument, builder)] },
-    storeTo(accessTo(pointerArgument(call, action.handle, builder), builder.wordType, 'the thread handle'), handle),
-    ...returningAny(call, SUCCESS_OR_ERROR),
-  ];
+  const handle = builder.addressOf(builder.threads[thread].handle);
+  const spawn: Step = { kind: 'spawn', thread, arguments: [routine, pointerArgument(call, action.argument, builder)] };
+  if (action.handle === 'returned') return builder.chain(call.place, [spawn, ...returning(call, handle)], call.next);
+  const slot = accessTo(pointerArgument(call, action.handle, builder), builder.wordType, 'the thread handle');
+  const steps = [spawn, storeTo(slot, coerce(handle, builder.wordType)), ...returningAny(call, SUCCESS_OR_ERROR)];
   return builder.chain(call.place, steps, call.next);
 };
 
@@ -34,11 +33,14 @@ const join: Model<'join'> = (call, action, { builder, traits }) => {
   const succeeds = action.resultType === 'pointer' && call.place.thread === 0 && !traits.joinsMayFail;
   const result = builder.temp(builder.pointerType);
   const value = action.resultType === 'int' ? coerce(read(result), INT) : read(result);
-  const done = builder.chain(call.place, returningAny(call, succeeds ? [0n, 0n] : SUCCESS_OR_ERROR), call.next);
+  const status = (): number =>
+    builder.chain(call.place, returningAny(call, succeeds ? [0n, 0n] : SUCCESS_OR_ERROR), call.next);
+  const done =
+    action.result === 'returned'
+      ? builder.chain(call.place, returning(call, value), call.next)
+      : storeIfGiven(call, action.result, value, builder, status());
   const handle = coerce(call.arguments[action.thread], builder.wordType);
-  return builder.node(call.place, { kind: 'join', handle, target: result }, [
-    storeIfGiven(call, action.result, value, builder, done),
-  ]);
+  return builder.node(call.place, { kind: 'join', handle, target: result }, [done]);
 };
 
 /** Ends the thread, through its cleanup handlers, which glibc reaches by a jump. */

@@ -1,14 +1,8 @@
-import type { Assertion } from '../ir/unit.js';
-import { ASSERT_MARKER, isPreprocessedFile, type Preprocessed } from './preprocessed.js';
-import { closingBracket, type Token } from './syntax/token.js';
-import type { AssertionSite } from './typing/ast.js';
-
-/** A token of the source as it was written. */
-interface Word {
-  readonly text: string;
-  readonly line: number;
-  readonly column: number;
-}
+import type { Assertion } from '../../ir/unit.js';
+import { ASSERT_MARKER } from '../preprocessed.js';
+import { closingBracket, type Token } from '../syntax/token.js';
+import type { AssertionSite } from '../typing/ast.js';
+import { bodyWordsOf, firstWordFrom, type SourceWords, type Word } from './words.js';
 
 /** A place in the source that gives rise to `count` assertions: a name written there, or a call of a macro. */
 interface Origin {
@@ -18,37 +12,6 @@ interface Origin {
   readonly operands: string | undefined;
 }
 
-const WORD =
-  /\/\*[\s\S]*?(?:\*\/|$)|\/\/(?:\\\n|.)*|^[ \t]*#(?:\/\*[\s\S]*?\*\/|\\\n|.)*|\\\n|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'|[\w$\u0080-\uffff]+|\S/gm;
-const NOT_CODE = /^(\/[*/]|[ \t]*#|\\\n)/;
-
-/** The words of one source file, without its comments and directives. */
-function wordsOf(original: string): Word[] {
-  const text = original.replace(/\r\n?/g, '\n');
-  const words: Word[] = [];
-  let line = 1;
-  let lineStart = 0;
-  let lineEnd = text.indexOf('\n');
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    for (; lineEnd >= 0 && lineEnd < index; lineEnd = text.indexOf('\n', lineStart)) {
-      line++;
-      lineStart = lineEnd + 1;
-    }
-    if (!NOT_CODE.test(word)) words.push({ text: word, line, column: index - lineStart + 1 });
-  }
-  return words;
-}
-
-function firstWordFrom(words: readonly Word[], line: number): number {
-  let [low, high] = [0, words.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (words[middle].line < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 const withoutSpaces = (text: string): string => text.replace(/\s+/g, '');
 
 /**
@@ -56,11 +19,10 @@ const withoutSpaces = (text: string): string => text.replace(/\s+/g, '');
  * assertions on each of its lines are paired, in order, with the names and macro calls that the source has there.
  */
 class Locator {
-  private readonly words = new Map<string, readonly Word[]>();
   private readonly counts = new Map<string, number>();
 
   constructor(
-    private readonly source: Preprocessed,
+    private readonly sources: SourceWords,
     private readonly tokens: readonly Token[],
     private readonly macros: ReadonlyMap<string, string>,
     private readonly names: ReadonlySet<string>,
@@ -108,9 +70,7 @@ class Locator {
 
   /** Also gives the likeliest place of an assertion that no origin explains, as when a system's macro makes it. */
   private originsFrom(file: string, line: number, nextLine: number): [Origin[], Word | undefined] {
-    const words =
-      this.words.get(file) ?? wordsOf(Object.hasOwn(this.source.originals, file) ? this.source.originals[file] : '');
-    this.words.set(file, words);
+    const words = this.sources.of(file);
     const start = firstWordFrom(words, line);
     const origins: Origin[] = [];
     let end = start;
@@ -139,7 +99,7 @@ class Locator {
     let count = this.counts.get(name);
     if (count === undefined) {
       this.counts.set(name, Number(this.names.has(name)));
-      count = (definition.match(WORD) ?? []).reduce((sum, word) => sum + this.countIn(word), 0);
+      count = bodyWordsOf(definition).reduce((sum, word) => sum + this.countIn(word), 0);
       this.counts.set(name, count);
     }
     return count;
@@ -153,12 +113,12 @@ function sourceName(token: Token): string {
 /** Finds where each of `sites`, which are in the order of their tokens, stands in the source. */
 export function locateAssertions(
   sites: readonly AssertionSite[],
-  source: Preprocessed,
+  sources: SourceWords,
   tokens: readonly Token[],
   macros: ReadonlyMap<string, string>,
 ): Assertion[] {
   const names = new Set(sites.map(({ token }) => sourceName(token)));
-  const locator = new Locator(source, tokens, isPreprocessedFile(source.file) ? new Map() : macros, names);
+  const locator = new Locator(sources, tokens, macros, names);
   const byToken = new Map(sites.map((site) => [site.token.index, site]));
   const assertions: Assertion[] = [];
   while (assertions.length < sites.length) {
