@@ -1,5 +1,5 @@
 name: threadproof
-description: Checks the assertions of multithreaded C under every interleaving, and shows what a pull request breaks.
+description: Checks multithreaded C for failing assertions, data races and deadlocks, and shows what a pull request breaks.
 
 branding:
   icon: check-circle
@@ -29,7 +29,7 @@ inputs:
   run:
     description: More ways to start the program in the search, one on each line, each as ARGUMENTS [< FILE].
   all:
-    description: Whether the log and the job summary list everything unproved. By default it is grouped and counted.
+    description: Whether the log lists everything unproved, and the job summary its unproved hazards. The default is false.
   analysis:
     description: One of flow-insensitive, flow-sensitive, constrained and full (the default).
   domain:

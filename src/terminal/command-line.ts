@@ -18,7 +18,7 @@ const oneOf = ([first, ...rest]: readonly string[]): string => `${first} (defaul
 
 /** Each option, with the name of its value if it takes one, and its lines of help. */
 const OPTIONS: Readonly<Record<string, readonly [value: string, ...help: string[]]>> = {
-  base: ['REV', 'report only the assertions touched since the merge base with REV'],
+  base: ['REV', 'report only what is touched since the merge base with REV'],
   format: ['FORMAT', oneOf(CHOICES.format)],
   output: ['FILE', 'write the report to FILE, not to standard output'],
   'fail-on': [
@@ -26,11 +26,7 @@ const OPTIONS: Readonly<Record<string, readonly [value: string, ...help: string[
     oneOf(CHOICES['fail-on']),
     'regressed: newly violated or no longer proved; with no base, violated',
   ],
-  hazards: [
-    'MODE',
-    `races, deadlocks, misused locks and uses after free: ${oneOf(CHOICES.hazards)}`,
-    'warn reports them; fail also puts them under --fail-on',
-  ],
+  hazards: ['MODE', oneOf(CHOICES.hazards), 'warn reports races, deadlocks and the like; fail also gates them'],
   run: ["'ARGS [< FILE]'", 'one more way to start the program in the search (repeatable)'],
   all: ['', 'list everything unproved, which is otherwise grouped and counted'],
   explain: ['FILE:LINE', 'show what the verdict on that assertion rests on'],
@@ -51,7 +47,7 @@ const OPTIONS: Readonly<Record<string, readonly [value: string, ...help: string[
 
 export const HELP = `Usage: threadproof [options] [PATH...] [-- COMPILER FLAGS]
 
-Checks the assertions of multithreaded C under every interleaving.
+Checks multithreaded C for failing assertions, data races, deadlocks and misused locks.
 A PATH is a .c or .i file or a folder; the default is the working folder.
 
 ${Object.entries(OPTIONS)
