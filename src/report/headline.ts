@@ -27,7 +27,8 @@ export function headlineOf(report: Report, policy: Policy, failed: boolean, shor
     unread ? `${plural(unreadFiles(report.problems), 'file')} could not be analysed.` : describeReached(report),
     shortfall,
   ];
-  const trouble = sentences.filter(Boolean).join(' ') || describeUnfinished(findings.filter(isUnfinished));
+  const trouble =
+    sentences.filter(Boolean).join(' ') || describeUnfinished(findings.filter(isUnfinished)) || describeDoubt(report);
   return { sentence: trouble ?? reassuranceOf(report), tone: failed ? 'failed' : trouble ? 'troubled' : 'fine' };
 }
 
@@ -53,6 +54,12 @@ function describeUnfinished(unfinished: readonly Result[]): string | undefined {
   const [assertions, hazards] = split(unfinished);
   const subjects = [assertions, hazards && 'hazards'].filter(Boolean);
   return subjects.length > 0 ? `The analysis of ${subjects.join(' and of ')} did not finish.` : undefined;
+}
+
+/** A notice on a file that the change edits says that some of its effect was not followed. */
+function describeDoubt({ notices = [], comparison }: Report): string | undefined {
+  const doubt = notices.find(({ file }) => file !== undefined && comparison?.changedFiles.includes(file));
+  return doubt && `This change edits ${doubt.file}: ${doubt.message}.`;
 }
 
 /** Such as `2 assertions` and `1 data race`. Either is empty if there are none. */

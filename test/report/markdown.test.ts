@@ -30,6 +30,13 @@ test.each([
   ['✅ 1 of 2 reachable assertions is proved.', reportOf([proved, unproved, sample.unreachable])],
   ['✅ All 2 assertions are proved.', reportOf([proved, proved])],
   ['✅ No assertions were found.', reportOf([])],
+  [
+    '⚠️ This change edits Makefile: not followed.',
+    reportOf([], {
+      comparison: { commit: 'abc', changedFiles: ['Makefile'], removed: 0 },
+      notices: [{ file: 'Makefile', message: 'not followed' }],
+    }),
+  ],
   ['⚠️ 1 assertion can fail.', reportOf([{ ...violated, detected: true }])],
   ['⚠️ 2 data races can occur.', reportOf([], { hazards: [sample.race, sample.race, sample.openRace] })],
   [

@@ -90,6 +90,12 @@ it('a change to a response file is a change to the program', () => {
   expect(verify(project, '--base', 'base').assertions).toMatchObject([{ base: 'proved', change: 'newly-violated' }]);
 });
 
+it('an edit to the script behind a generated database is said to be unchecked', () => {
+  const project = TestProject.committed({ 'a.c': checking('N == 1'), Makefile: '', '.gitignore': '*.json' });
+  project.commit({ Makefile: 'CFLAGS = -DN=2', 'compile_commands.json': database({ 'a.c': 'cc -DN=2' }) });
+  expect(verify(project, '--base', 'base').notices).toMatchObject([{ file: 'Makefile' }]);
+});
+
 it('a database that matches no file says so', () => {
   const project = new TestProject({ 'a.c': checking('1'), 'compile_commands.json': database({ '/x/b.c': 'cc' }) });
   expect(verify(project)).toMatchObject({

@@ -5,7 +5,7 @@ import type { Snapshot } from '../snapshot.js';
 import { membersOf } from '../sources/database/unity.js';
 import type { Project } from '../sources/project.js';
 import { buildStepFor } from './build-step.js';
-import { noticesOf } from './notices.js';
+import { buildChangeNotices, noticesOf } from './notices.js';
 import { describeUnchecked, notCheckedOut } from './problems.js';
 import { withSiteFacts } from './site-facts.js';
 import { withoutUnreadPrograms } from './unread-main.js';
@@ -25,7 +25,11 @@ export function accountForSources(findings: Omit<Report, 'problems'>, sources: S
   const { unread, problems, skipped } = describeUnchecked(sources);
   const isOurs = ({ file }: { readonly file: string }): boolean => inShard(resolve(project.scope.cwd, file));
   const allSkipped = [...skipped, ...(changes ? notCheckedOut(project, changes) : [])].filter(isOurs);
-  const notices = [...noticesOf(project), ...(findings.notices ?? [])];
+  const notices = [
+    ...noticesOf(project),
+    ...(changes ? buildChangeNotices(project, changes) : []),
+    ...(findings.notices ?? []),
+  ];
   const build = head && buildStepFor(project, problems);
   const results = head
     ? withSiteFacts(withoutUnreadPrograms(findings, head, unread, project), head, unread, project)

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import type { Changes } from '../../change/changes.js';
 import type { Notice } from '../result.js';
 import { relativePath } from '../sources/files.js';
 import type { Project } from '../sources/project.js';
@@ -5,6 +7,9 @@ import type { Project } from '../sources/project.js';
 /** Enough to show what kind of build it is. */
 const MOST_FLAGS = 20;
 const LONGEST_FLAG = 100;
+/** Files from which a build derives flags and headers. */
+const BUILD_INPUT =
+  /^(?:CMakeLists\.txt|meson(?:\.build|\.options|_options\.txt)|configure(?:\.ac|\.in)?|(?:GNUm|[Mm])akefile(?:\.\w+)?|.+\.(?:cmake|mk|[ch]\.in))$/;
 
 /** Where the program that is verified may differ from the one that the compilation database builds. */
 export function noticesOf(project: Project): Notice[] {
@@ -26,4 +31,15 @@ export function noticesOf(project: Project): Notice[] {
     `left out ${shown.join(', ')}${rest}, whose effect is not known; if that changes the program, the verdicts are ` +
     'about another one, so pass what it means as compiler flags';
   return [{ file, message }];
+}
+
+/** The base is read with the head's generated database and headers, so an edit to what generates them goes unseen. */
+export function buildChangeNotices({ commands, scope }: Project, { files }: Changes): Notice[] {
+  const edited = files.flatMap(({ head, untracked }) => (head && !untracked ? head : []));
+  if (commands.path === undefined || edited.includes(commands.path)) return [];
+  const script = edited.find((path) => BUILD_INPUT.test(basename(path)));
+  const message =
+    'the base was read with the flags and generated headers of the head, so what this edit does to them was not ' +
+    'checked; a run with no base, as with `scope: all`, checks it';
+  return script === undefined ? [] : [{ file: relativePath(scope.cwd, script), message }];
 }
