@@ -165,3 +165,15 @@ it('an unread main does not turn its program into a library', () => {
   ]);
   expect(build).toEqual({ system: 'CMake', commands: ['cmake -B build -DCMAKE_EXPORT_COMPILE_COMMANDS=ON'] });
 });
+
+it('a library stays one beside an unread example, and its reasons name whose source is missing', () => {
+  const system = new TestProject({ 'include/event2/event.h': 'int event_add(void);' });
+  const project = new TestProject({
+    'examples/demo.c': '#include <no-such-header.h>\nint main(void) { work(1); }',
+    'work.c': `${ASSERT}#include <event2/event.h>\nvoid work(int n) {\n  assert(n > 0);\n  assert(event_add() == 0);\n}`,
+  });
+  expect(verify(project, '--', '-isystem', system.path('include')).assertions).toMatchObject([
+    { reason: { kind: 'caller' } },
+    { reason: { kind: 'unknown-function', missing: 'libevent' } },
+  ]);
+});

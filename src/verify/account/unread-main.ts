@@ -5,6 +5,9 @@ import { relativePath } from '../sources/files.js';
 import type { Project } from '../sources/project.js';
 import type { UnreadFile } from './unread-file.js';
 
+/** A program by such a path only tries out a library, which is one whether that program can be read or not. */
+const TRIAL = /(?:^|[/_.-])(?:tests?|examples?|demos?|samples?|bench\w*|fuzz\w*)(?=[/_.-])/i;
+
 /**
  * The files of a program whose `main` cannot be read are left over, and are analysed as if anyone might call them. What
  * is proved so holds under that `main` too. But the callers that break an obligation may not exist, so it is unproved
@@ -16,7 +19,9 @@ export function withoutUnreadPrograms<Findings extends Pick<Report, 'assertions'
   unread: readonly UnreadFile[],
   { scope }: Project,
 ): Findings {
-  const mains = unread.filter(({ functions }) => functions.has('main'));
+  const mains = unread.filter(
+    ({ path, functions }) => functions.has('main') && !TRIAL.test(relativePath(scope.roots[0], path)),
+  );
   if (mains.length === 0) return findings;
   const calledBy = (target: LinkTarget, { words }: UnreadFile): boolean =>
     target.owned.some(({ externals }) =>
