@@ -75,7 +75,7 @@ function writeTo(cell: number, region: Region, step: Step, isCertain: boolean, {
   return { cell, fits, replaces: fits && isCertain };
 }
 
-/** A write whose size is known to fit its object may span members. One of any other size stays in its array. */
+/** A write whose size is known to fit its object may span members. Text of any other length stays in its array. */
 function sized(target: Target, size: Value | undefined): Target {
   const { object, region, span } = target;
   if (!span || !size) return target;

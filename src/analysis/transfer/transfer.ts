@@ -70,11 +70,9 @@ export class Transfer {
     if (step.kind === 'branch') {
       return BOTH.map((truth) => collect(states, (state) => assume(state, step.condition, truth, context)));
     }
-    if (step.kind === 'holds') {
-      return BOTH.map((truth) =>
-        states.filter((state) => this.locking.holdsLockAt(state, node, step.address) === truth),
-      );
-    }
+    // A lock may be held although that is not known. Edges that a stage does not take are dead for the later ones.
+    if (step.kind === 'holds')
+      return [states, states.filter((state) => !this.locking.holdsLockAt(state, node, step.address))];
     if (step.kind === 'dispatch') {
       const callees = states.map((state) => onlyBase(evaluate(step.callee, state, context)) ?? -1);
       return step.targets.map((target) =>
