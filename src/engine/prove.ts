@@ -118,7 +118,7 @@ export class Prover {
     const { nodes } = this.dependence.model.graph;
     const targets = open.flatMap(({ assertions }) => assertions);
     const relevant = new Set([...sliceOf(this.dependence, targets)].flatMap((node) => nodes[node].source ?? []));
-    const findings = findViolations(this.program, targets, { relevant, values: [] });
+    const findings = findViolations(this.program, targets, { relevant, values: [], runs: this.options.invocations });
     for (const [assertion, finding] of findings)
       if (finding.kind === 'invented') this.obstacles.set(assertion, finding.reason);
     return settleEach(open, (fixpoint) => (assertion) => {

@@ -7,3 +7,8 @@ export interface Invocation {
   /** The files that exist at the start, by the paths that the command line spells. */
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
+
+/** An invocation, and what comes through a pipe on standard input if no file is there. */
+export interface World extends Invocation {
+  readonly piped: Uint8Array;
+}

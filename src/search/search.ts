@@ -1,17 +1,22 @@
 import type { Program } from '../ir/program.js';
-import type { Assertion, Node } from '../ir/unit.js';
-import type { Reason } from '../verdicts/reason.js';
+import type { Assertion, FunctionBody, Node, Position } from '../ir/unit.js';
+import type { Image } from '../machine/image.js';
+import type { Invocation } from '../machine/invocation.js';
+import type { SynchronisationCall, ViolatedHazard } from '../verdicts/hazard.js';
+import type { Reason, Remark } from '../verdicts/reason.js';
 import type { Schedule } from '../verdicts/schedule.js';
-import { exploreAtRandom, exploreByCost, mixedLengths, type Observer } from '../witness/explore.js';
-import { Image } from '../witness/image.js';
-import { InputValues } from '../witness/input-values.js';
-import type { Setting } from '../witness/machine.js';
-import { Memory } from '../witness/memory.js';
-import { Meter } from '../witness/meter.js';
-import { narrate } from '../witness/narrate.js';
-import type { Move } from '../witness/run.js';
-import { replay, shrink } from '../witness/shrink.js';
-import type { TraceEvent } from '../witness/trace.js';
+import { assertionAt, storyOfFailure } from './evidence/assertions.js';
+import { confirm } from './evidence/confirm.js';
+import { Accountant, type HazardIncident } from './evidence/hazards.js';
+import { narrate } from './evidence/narrate.js';
+import { type Discovery, Explorer, type Survey } from './explorer.js';
+import { lineAt, sitesOf } from './incident.js';
+import { BUDGETS, LIMITS } from './limits.js';
+import { Runner } from './runner.js';
+import { Replay } from './schedulers/replay.js';
+import { startsWithObjects, startWithUnknownArguments } from './starts/libraries.js';
+import type { Start } from './starts/start.js';
+import { givenStart, largeStart, startWithArguments } from './starts/worlds.js';
 
 export type Finding =
   | { readonly kind: 'violated'; readonly schedule: Schedule }
@@ -19,56 +24,137 @@ export type Finding =
   | { readonly kind: 'invented'; readonly reason: Reason };
 
 export interface Hints {
-  /** The nodes in the targets' slices. Only their accesses are preempted and shown. */
+  /** The nodes in the targets' slices, or undefined for all. Only their accesses are preempted and shown. */
   readonly relevant: ReadonlySet<Node> | undefined;
   /** Input values worth trying. */
   readonly values: readonly bigint[];
+  readonly runs?: readonly Invocation[];
 }
 
-/** In steps. All the failures of a search share the budget for shrinking. */
-const BUDGETS = { byCost: 1_200_000, atRandom: 600_000, longRun: 600_000, shrinking: 400_000 } as const;
+export interface HazardSearch {
+  readonly hazards: ViolatedHazard[];
+  readonly coverage: { readonly calls: SynchronisationCall[]; readonly stops: Remark[] };
+}
 
 /** Searches for executions that break `targets`. That it finds none proves nothing. */
 export function findViolations(program: Program, targets: readonly Assertion[], hints: Hints): Map<Assertion, Finding> {
-  const setting = settingFor(program, hints);
-  const findings = new Map<Assertion, Finding>();
-  const failing = new Map<Assertion, Move[]>();
+  // Unrolling copies a node but not its instruction.
+  const relevant = hints.relevant && new Set([...hints.relevant].map(({ instruction }) => instruction));
+  const isRelevant = ({ instruction }: Node): boolean => relevant?.has(instruction) ?? true;
+  const runner = new Runner(program, isRelevant, hints.values);
+  const { machine } = runner;
+  const { image } = machine;
+  const matters = (site: number): boolean => isRelevant(image.nodes[site]);
   const open = new Set(targets);
-  const observer: Observer = {
-    get isSatisfied(): boolean {
-      return open.size === 0;
-    },
-    notice({ assertion, restsOn }, moves): void {
-      if (!open.has(assertion)) return;
-      if (restsOn) {
-        const reason = { kind: restsOn.cause, message: `depends on ${restsOn.subject}`, places: [] };
-        if (!findings.has(assertion)) findings.set(assertion, { kind: 'invented', reason });
-      } else {
-        open.delete(assertion);
-        failing.set(assertion, moves());
-      }
-    },
-  };
-  if (!exploreByCost(setting, observer, BUDGETS.byCost)) {
-    exploreAtRandom(setting, observer, BUDGETS.atRandom, mixedLengths);
-    exploreAtRandom(setting, observer, BUDGETS.longRun, () => BUDGETS.longRun);
-  }
+  const explorer = new Explorer(runner, {
+    wants: (incident) => incident.kind === 'assertion' && open.has(assertionAt(image, incident.site)),
+    enough: open.size,
+    matters,
+    steering: [],
+  });
+  const entries = image.functions((body, { linkage }) => linkage !== 'internal' && body.nodes.some(isRelevant));
+  const extras = program.main === undefined ? startWithUnknownArguments(entries) : [];
+  exploreAll(explorer, surveyStarts(runner, explorer, hints.runs ?? [], extras));
 
-  for (const [assertion, moves] of failing) {
-    const trace: TraceEvent[] = [];
-    const shortest = shrink(setting, assertion, moves, BUDGETS.shrinking / failing.size);
-    const confirmed = replay(setting, assertion, shortest, trace);
-    if (!confirmed) continue;
-    const schedule = narrate(trace, confirmed.failure, confirmed.run.machine.threads, setting.relevant);
-    findings.set(assertion, { kind: 'violated', schedule });
+  const findings = new Map<Assertion, Finding>();
+  for (const [site, { kind, subject }] of explorer.unknowns) {
+    const reason = { kind, message: `depends on ${subject}`, places: [] };
+    if (open.has(assertionAt(image, site))) findings.set(assertionAt(image, site), { kind: 'invented', reason });
+  }
+  for (const { incident, trace, opening } of confirm(runner, [...explorer.discoveries.values()])) {
+    if (incident.kind !== 'assertion') continue;
+    const schedule = narrate(machine, { ...storyOfFailure(machine, trace, incident, relevant && matters), opening });
+    findings.set(assertionAt(image, incident.site), { kind: 'violated', schedule });
   }
   return findings;
 }
 
-function settingFor(program: Program, hints: Hints): Setting {
-  const relevant = hints.relevant && new Set([...hints.relevant].map(({ instruction }) => instruction));
-  const meter = new Meter();
-  const memory = new Memory({ kind: 'pointer', bits: program.pointerBits, signed: false }, meter);
-  const image = new Image(program, memory);
-  return { image, memory, meter, relevant, inputs: new InputValues(image, relevant, hints.values) };
+/** Searches for races, deadlocks, misused locks and uses of freed memory. `steering` has the most suspect lines first. */
+export function findHazards(
+  program: Program,
+  options: { readonly runs: readonly Invocation[]; readonly steering: readonly Position[] },
+): HazardSearch {
+  const runner = new Runner(program);
+  const { machine } = runner;
+  const explorer = new Explorer(runner, {
+    wants: ({ kind }) => kind !== 'assertion',
+    enough: Number.POSITIVE_INFINITY,
+    matters: () => true,
+    steering: sitesAt(machine.image, options.steering),
+  });
+  const { coverage } = explorer;
+  if (coverage.calls.length > 0) {
+    const surveys = surveyStarts(runner, explorer, options.runs, []);
+    // Many programs share out only an input that is large enough.
+    if (surveys.some(({ hasReadAll }) => hasReadAll) && coverage.calls.some(({ isReached }) => !isReached)) {
+      surveys.push(explorer.survey(largeStart(), BUDGETS.largeRun));
+    }
+    exploreAll(explorer, surveys);
+  }
+  const hazards: ViolatedHazard[] = [];
+  for (const { incident, trace, opening } of confirm(
+    runner,
+    worthShowing(machine.image, [...explorer.discoveries.values()]),
+  )) {
+    const { story, ...hazard } = new Accountant(machine, trace).describe(incident as HazardIncident);
+    hazards.push({ ...hazard, verdict: 'violated', schedule: narrate(machine, { ...story, opening }) });
+  }
+  return { hazards, coverage: { calls: coverage.calls, stops: coverage.stops } };
+}
+
+/** Makes the first run from each start that the program has, and keeps those that are worth more. */
+function surveyStarts(
+  runner: Runner,
+  explorer: Explorer,
+  runs: readonly Invocation[],
+  extras: readonly Start[],
+): Survey[] {
+  const { machine, inputs } = runner;
+  const { main, symbols } = machine.image.program;
+  const probe = (start: Start): boolean =>
+    runner.begin(start, [], new Replay([])).run(BUDGETS.probe).sightings.length === 0;
+  const [plain, ...varied] =
+    main === undefined ? [] : inputs.argumentCounts(symbols[main].definition as FunctionBody).map(startWithArguments);
+  const certain = plain ? [...runs.map(givenStart), plain] : [...extras, ...startsWithObjects(machine, probe)];
+  const surveys: Survey[] = [];
+  for (const start of [...certain, ...varied]) {
+    if (explorer.isSatisfied) break;
+    const survey = explorer.survey(start);
+    if (certain.includes(start) || survey.reachesMore || survey.length.steps <= LIMITS.cheapRun) surveys.push(survey);
+    else if (!survey.isComplete) break;
+  }
+  return surveys;
+}
+
+function exploreAll(explorer: Explorer, surveys: readonly Survey[]): void {
+  const share = 1 / Math.max(1, surveys.filter(({ varies }) => varies).length);
+  for (const survey of surveys) explorer.explore(survey, share);
+}
+
+/** For each line that has any, the sites on it at which a thread can pause. */
+function sitesAt(image: Image, positions: readonly Position[]): number[][] {
+  const lines = new Map(positions.map(({ file, line }): [string, number[]] => [`${file}:${line}`, []]));
+  for (const [site, { instruction }] of lines.size > 0 ? image.nodes.entries() : []) {
+    if ('access' in instruction || instruction.kind === 'call' || instruction.kind === 'copy')
+      lines.get(lineAt(image, site))?.push(site);
+  }
+  return [...lines.values()].filter((sites) => sites.length > 0);
+}
+
+/**
+ * Leaves out each race or deadlock whose lines earlier ones of its kind all name, so that the list is not quadratic, and
+ * each race with a `free` that is also shown as a use after it.
+ */
+function worthShowing(image: Image, discoveries: readonly Discovery[]): Discovery[] {
+  const named = new Set<string>();
+  const isFreeing = ({ incident }: Discovery): boolean => incident.kind === 'use-after-free';
+  return [...discoveries.filter(isFreeing), ...discoveries.filter((discovery) => !isFreeing(discovery))].filter(
+    ({ incident }) => {
+      const kind = incident.kind === 'data-race' && incident.later.kind === 'free' ? 'use-after-free' : incident.kind;
+      const lines = sitesOf(incident).map((site) => `${kind} ${lineAt(image, site)}`);
+      const isNew = kind === 'lock-misuse' || lines.some((line) => !named.has(line));
+      for (const line of lines) named.add(line);
+      return isNew;
+    },
+  );
 }

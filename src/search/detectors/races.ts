@@ -1,0 +1,165 @@
+import type { Block } from '../../machine/memory/block.js';
+import { ATOMIC, ENDS, FREES, WRITES } from '../../machine/monitor.js';
+import { LIMITS } from '../limits.js';
+import type { VectorClock } from './vector-clock.js';
+
+/**
+ * An access is remembered as two words. Its *epoch* is its thread's time and then 10 bits of the thread's number. Its
+ * *detail* is its site, 2 bits of its mode, and 4 that say which bytes of an aligned word it touched.
+ */
+const THREAD_BITS = 10;
+const THREAD_MASK = (1 << THREAD_BITS) - 1;
+const LATEST_TIME = (1 << (31 - THREAD_BITS)) - 1;
+const BYTES = 15;
+const MODE_SHIFT = 4;
+const SITE_SHIFT = 6;
+const PAGE_SHIFT = 8;
+const PAGE_WORDS = 1 << PAGE_SHIFT;
+
+/** For each word of memory, the latest write and the latest read. */
+class ShadowPage {
+  readonly cells = new Int32Array(4 * PAGE_WORDS);
+  /** For some words, earlier accesses that a later one does not stand for. */
+  overflow: Map<number, number[]> | undefined;
+}
+
+export type RaceListener = (
+  earlier: { thread: number; site: number; mode: number },
+  address: number,
+  mode: number,
+  site: number,
+) => void;
+
+/**
+ * Finds accesses that happens-before does not order, with epochs as in FastTrack (Flanagan and Freund, 2009). What it
+ * forgets can hide a race, but each that it reports is one.
+ */
+export class RaceDetector {
+  private readonly pages: (ShadowPage | undefined)[] = [];
+  private readonly used: number[] = [];
+  private readonly spare: ShadowPage[] = [];
+  private onRace: RaceListener = () => undefined;
+  private thread = 0;
+  private clock: VectorClock = [1];
+
+  /** An access at a site that is known to race stands for no other site's, since that may well race too. */
+  constructor(private readonly racingSites: Uint8Array) {}
+
+  /** Starts a run. The pages are used again, since a run may be too short to pay for new ones. */
+  reset(onRace: RaceListener): void {
+    for (const index of this.used.splice(0)) this.dropPage(index);
+    this.onRace = onRace;
+  }
+
+  /** The accesses that follow are those of `thread`, whose clock is `clock`. */
+  switchTo(thread: number, clock: VectorClock): void {
+    this.thread = thread;
+    this.clock = clock;
+  }
+
+  access(block: Block, start: number, bytes: number, mode: number, site: number): void {
+    const time = this.clock[this.thread];
+    if (time > LATEST_TIME) return;
+    const epoch = (time << THREAD_BITS) | this.thread;
+    const detail = (site << SITE_SHIFT) | ((mode & (WRITES | ATOMIC)) << MODE_SHIFT);
+    const end = start + bytes;
+    for (let at = start; at < end; at = (at | 3) + 1) {
+      const index = at >> (2 + PAGE_SHIFT);
+      let page = index < this.pages.length ? this.pages[index] : undefined;
+      if (page === undefined && mode & (ENDS | FREES)) {
+        at |= 4 * PAGE_WORDS - 1;
+        continue;
+      }
+      page ??= this.addPage(index);
+      const mask = (end - (at & ~3) >= 4 ? BYTES : (1 << (end & 3)) - 1) & (BYTES << (at & 3));
+      this.touch(page, at, epoch, detail | mask, mode, block);
+    }
+  }
+
+  forget({ start, end }: Block): void {
+    for (let word = start >> 2; 4 * word < end; word = (word | (PAGE_WORDS - 1)) + 1) {
+      const index = word >> PAGE_SHIFT;
+      const page = index < this.pages.length ? this.pages[index] : undefined;
+      if (!page) continue;
+      const first = word & (PAGE_WORDS - 1);
+      const last = Math.min(PAGE_WORDS, first + ((end + 3) >> 2) - word);
+      if (last - first === PAGE_WORDS) this.dropPage(index);
+      else for (let cell = 4 * first; cell < 4 * last; cell++) page.cells[cell] = 0;
+      for (const slot of page.overflow?.keys() ?? []) if (slot >= first && slot < last) page.overflow?.delete(slot);
+    }
+  }
+
+  private isConcurrent(epoch: number): boolean {
+    return epoch >> THREAD_BITS > this.clock[epoch & THREAD_MASK];
+  }
+
+  private touch(page: ShadowPage, at: number, epoch: number, detail: number, mode: number, block: Block): void {
+    const { cells } = page;
+    const slot = (at >> 2) & (PAGE_WORDS - 1);
+    const write = 4 * slot;
+    const read = write + 2;
+    const followsWrite = !this.isConcurrent(cells[write]);
+    const followsRead = !this.isConcurrent(cells[read]);
+    if (!followsWrite) this.check(cells[write], cells[write + 1], at, detail, mode);
+    if (!followsRead) this.check(cells[read], cells[read + 1], at, detail, mode);
+    const earlier = page.overflow?.get(slot);
+    for (let index = 0; earlier && index < earlier.length; index += 2) {
+      if (this.isConcurrent(earlier[index])) this.check(earlier[index], earlier[index + 1], at, detail, mode);
+    }
+    const cell = mode & WRITES ? write : read;
+    const old = cells[cell + 1];
+    if (cells[cell] === epoch && ((old ^ detail) & ~BYTES) === 0) {
+      cells[cell + 1] = old | detail;
+      return;
+    }
+    const hasOtherBytes = (old & ~detail & BYTES) !== 0 && block.end - block.start <= LIMITS.exactBlockBytes;
+    const isSuspect = old !== 0 && (old ^ detail) >> SITE_SHIFT !== 0 && this.racingSites[detail >> SITE_SHIFT] !== 0;
+    const wasPlain = old !== 0 && (detail & ~old & (ATOMIC << MODE_SHIFT)) !== 0;
+    if (!(mode & WRITES ? followsWrite : followsRead) || hasOtherBytes || wasPlain || isSuspect)
+      spill(page, slot, cells[cell], old);
+    cells[cell] = epoch;
+    cells[cell + 1] = detail;
+  }
+
+  /** The earlier access is known to be concurrent. */
+  private check(epoch: number, earlier: number, at: number, detail: number, mode: number): void {
+    const earlierMode = (earlier >> MODE_SHIFT) & (WRITES | ATOMIC);
+    if ((earlier & detail & BYTES) === 0 || ((earlierMode | mode) & WRITES) === 0 || earlierMode & mode & ATOMIC)
+      return;
+    this.onRace(
+      { thread: epoch & THREAD_MASK, site: earlier >> SITE_SHIFT, mode: earlierMode },
+      at,
+      mode,
+      detail >> SITE_SHIFT,
+    );
+  }
+
+  private addPage(index: number): ShadowPage {
+    const page = this.spare.pop() ?? new ShadowPage();
+    page.cells.fill(0);
+    page.overflow = undefined;
+    while (this.pages.length <= index) this.pages.push(undefined);
+    this.pages[index] = page;
+    this.used.push(index);
+    return page;
+  }
+
+  private dropPage(index: number): void {
+    const page = this.pages[index];
+    if (page) this.spare.push(page);
+    this.pages[index] = undefined;
+  }
+}
+
+/** A thread's later access at the same site to the same bytes stands for its earlier one. */
+function spill(page: ShadowPage, slot: number, epoch: number, detail: number): void {
+  page.overflow ??= new Map();
+  const accesses = page.overflow.get(slot) ?? [];
+  page.overflow.set(slot, accesses);
+  const isAlike = (index: number): boolean =>
+    ((accesses[index] ^ epoch) & THREAD_MASK) === 0 && accesses[index + 1] === detail;
+  let index = 0;
+  while (index < accesses.length && !isAlike(index)) index += 2;
+  accesses[index] = epoch;
+  accesses[index + 1] = detail;
+}

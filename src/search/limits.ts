@@ -1,0 +1,56 @@
+/** Budgets are in the machine's steps, never in seconds, so that results repeat. A million take a few milliseconds. */
+export const BUDGETS = {
+  /** The first run from each start, which shows how much a run costs. It ends at whichever comes first. */
+  firstRun: { steps: 20_000_000, moves: 20_000 },
+  /** The one from the start with a large input, which has a few megabytes to get through. */
+  largeRun: { steps: 400_000_000, moves: 20_000 },
+  /** One call of a library's function, to see whether it is fit to be called from several threads. */
+  probe: { steps: 1_000_000, moves: 200 },
+  /** Later runs of a program that does not end. Most are this short, with as many steps spent on each doubled length. */
+  endlessRun: { steps: 30_000, moves: 100 },
+  /** Partial-order reduction, shared by all starts. */
+  systematic: 5_000_000,
+  /** Sampling gets the cost of so many runs, within these bounds, shared by all starts. */
+  sampling: { runs: 300, least: 1_500_000, most: 200_000_000 },
+  /** All the findings of a search share the budget for shrinking: this, or the cost of so many runs. */
+  shrinking: { least: 1_000_000, runs: 40, most: 100_000_000 },
+  /** A run with more moves has too many orders to try them one by one. */
+  systematicMoves: 3000,
+  /** Past this, what has been found but not yet replayed is given up, but for the first few. */
+  replaying: { steps: 1_000_000_000, atLeast: 4 },
+} as const;
+
+export const LIMITS = {
+  /** The values tried for one free input, of which the first few count as near at hand. */
+  inputValues: 64,
+  nearInputs: 8,
+  /** How many of a function's constants are combined in pairs, to pass tests such as `2 * x + 1 == 101`. */
+  combinedConstants: 4,
+  /** The values of `argc` that are tried, and the greatest. */
+  argumentCounts: 8,
+  arguments: 40,
+  /** A run of at most so many steps is cheap enough to explore even if it reaches nothing new. */
+  cheapRun: 50_000,
+  /** The choices of one move that are varied. */
+  choicesInMove: 40,
+  /** A thread that has made so many moves in a row lets another run, and after ten times as many, one that sleeps. */
+  streak: 40,
+  /** How far a run may go on after a shortened schedule has ended. A deadlock needs every thread to come to rest. */
+  extraMoves: { failure: 30, deadlock: 2000 },
+  /** The moves that a signal from outside gets to free the threads of a deadlock. */
+  rescueMoves: 300,
+  /** A block up to this size keeps an access to each of its bytes. A larger one may forget one to a neighbouring byte. */
+  exactBlockBytes: 512,
+  /** An access of more than so many words counts by its first ones, in deciding which orders to try. */
+  dependentWords: 64,
+  /** A replay shows the accesses of its last so many steps. */
+  tracedSteps: 300_000,
+  /** The rows of a schedule, and how many of them come from its start if it has to be cut. */
+  shownSteps: 40,
+  openingSteps: 12,
+  /** The places at which threads stopped that a report names. */
+  stops: 20,
+  /** The kinds of object of a library that are tried, and the functions on each. */
+  libraryObjects: 4,
+  libraryFunctions: 12,
+} as const;
