@@ -4,7 +4,7 @@ import type { Event, PullRequestEvent } from './event.js';
 
 const DEEPENING_STEPS = [50, 500, 5000];
 
-/** A commit that is present in the clone, or why there is none and what to do. An unknown base means "analyse everything". */
+/** A commit that is present in the clone, or why there is none and what to do. Then everything is analysed. */
 export type Base = { readonly commit: string } | { readonly commit?: undefined; readonly obstacle: string };
 
 /** Which of a pull request's commits the workflow checked out. */
@@ -14,7 +14,8 @@ export function checkedOut(event: PullRequestEvent, head: Commit): 'head' | 'mer
 }
 
 export function notFetched(what: string, { lastError }: Checkout): string {
-  return `${what} could not be fetched (${lastError}). Give the job \`contents: read\`, or check out all of the history.`;
+  const remedy = 'Give the job `contents: read`, or check out all of the history.';
+  return `${what} could not be fetched (${lastError}). ${remedy}`;
 }
 
 /** Finds and fetches the commit that the checked-out one is to be compared with. */

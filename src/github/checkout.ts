@@ -52,7 +52,8 @@ export class Checkout {
       return `The workspace has no .git, as when actions/checkout finds no git and unpacks an archive. ${installGit}.`;
     }
     if (/\bENOENT\b/.test(this.lastError)) return `git is not on the PATH. ${installGit}.`;
-    return `git could not read the checkout (${this.lastError || 'it has no commit'}). Check out the repository with actions/checkout.`;
+    const cause = this.lastError || 'it has no commit';
+    return `git could not read the checkout (${cause}). Check out the repository with actions/checkout.`;
   }
 
   /**

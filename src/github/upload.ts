@@ -25,7 +25,8 @@ const FORBIDDEN: readonly { readonly pattern: RegExp; readonly fix: string }[] =
 
 function missingPermission({ isFromFork }: Destination): string {
   return isFromFork
-    ? 'The token of a pull request from a fork is read-only, so there is nothing to mend: this summary and the annotations carry the result.'
+    ? 'The token of a pull request from a fork is read-only, so there is nothing to mend: ' +
+        'the job summary and the annotations carry the result.'
     : 'Give the job the permission `security-events: write`, or set `upload: false`.';
 }
 

@@ -83,7 +83,7 @@ export const REASON_HELP: Readonly<Record<ReasonKind, Help>> = {
   },
   imprecise: {
     title: 'The ranges of its variables are too wide',
-    brief: ['more than the ranges of values tell', '`--explain FILE:LINE` shows which range is too wide.'],
+    brief: ['ranges of values that are too wide', '`--explain FILE:LINE` shows which range is too wide.'],
     advice:
       'threadproof tracks the lowest and highest value of each variable and simple relations such as `i < n`. Those ' +
       'did not show the condition, and no failing run was found. Run `--explain FILE:LINE` and look for the range ' +

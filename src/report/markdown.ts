@@ -108,8 +108,9 @@ function describeTotals(report: Report, { sentence, tone }: Headline): string {
 
 function describeProblems({ problems }: Report, link: Link): Section {
   const items = groupProblems(problems).map(({ first, others }) => {
-    const alike = `<br>The same keeps ${plural(others.length, 'more file')} from being read: ${listOf(others.map(link), MOST_NAMES)}`;
-    return `- ${link(first)}${first.preexisting ? ', as at the base' : ''}: ${prose(first.message)}${others.length > 0 ? alike : ''}\n`;
+    const cause = `${link(first)}${first.preexisting ? ', as at the base' : ''}: ${prose(first.message)}`;
+    const alike = `The same keeps ${plural(others.length, 'more file')} from being read`;
+    return others.length > 0 ? `- ${cause}<br>${alike}: ${listOf(others.map(link), MOST_NAMES)}\n` : `- ${cause}\n`;
   });
   return open(items, '### Files that could not be analysed\n\nNothing in them was checked.\n\n', '\n');
 }

@@ -64,7 +64,8 @@ function warningFor(kept: number, total: number): string | undefined {
   const cut = kept < total && `Left out the least severe ${plural(total - kept, 'result')} to fit GitHub's limits.`;
   const hidden =
     kept > SHOWN_RESULTS &&
-    `GitHub shows only the most severe 5,000 of the ${kept.toLocaleString('en')} results. Set \`upload-unproved: false\`, or split the work with \`shard\`.`;
+    `GitHub shows only the most severe 5,000 of the ${kept.toLocaleString('en')} results. ` +
+      'Set `upload-unproved: false`, or split the work with `shard`.';
   return [cut, hidden].filter(Boolean).join(' ') || undefined;
 }
 

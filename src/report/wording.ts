@@ -12,7 +12,8 @@ export function titleOf(result: Result, quote: Quote, where = ''): string {
   const { name, preposition } = HAZARD_HELP[result.kind];
   const hazard = `${name}${result.subject ? ` ${preposition} ${quote(result.subject)}` : ''}${where}`;
   if (result.verdict === 'violated') {
-    return `${result.change === 'newly-violated' ? 'new ' : ''}${hazard}${result.change === 'unchanged' ? ', as at the base' : ''}`;
+    if (result.change === 'newly-violated') return `new ${hazard}`;
+    return result.change === 'unchanged' ? `${hazard}, as at the base` : hazard;
   }
   if (isUnfinished(result)) return `${hazard} was not checked`;
   return `${hazard} is ${result.change === 'lost-proof' ? 'no longer' : 'not'} ruled out`;

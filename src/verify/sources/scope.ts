@@ -6,7 +6,7 @@ import type { Options } from '../options/options.js';
 import { UsageError } from '../options/usage-error.js';
 import { ancestorsOf, listFolder, realPath, relativePath, statusOf } from './files.js';
 
-/** Folders that hold nothing of the project's own. CMake and Meson keep their probes of the compiler in the last two. */
+/** Folders that hold nothing of the project's own. In the last two, CMake and Meson probe the compiler. */
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['.git', 'node_modules', 'CMakeFiles', 'meson-private']);
 
 export function isSourceName(path: string): boolean {

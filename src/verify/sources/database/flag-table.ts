@@ -35,7 +35,8 @@ const HARMLESS = [
     '-',
     String.raw`
     [cSEPCHvwsrp] CC pg pipe pie no-pie rdynamic nostdlib nostartfiles nodefaultlibs nostdinc\+\+ -?coverage d[DIMNU]
-    [Tuze].* x(c|cpp-output|none) (no-)?canonical-prefixes (no-)?integrated-as framework.* mllvm.* emit-(llvm|pch)
+    [Tuze].* x(c|cpp-output|none) (no-)?canonical-prefixes (no-)?integrated-as
+    framework.* mllvm.* emit-(llvm|pch)
     -serialize-diagnostics.* -verbose -pedantic.* -all-warnings -debug -compile -pipe`,
   ),
   // Diagnostics, debugging and instrumentation.

@@ -58,8 +58,8 @@ export function readArguments(words: readonly string[]): Argument[] {
 }
 
 /**
- * Takes out what `-Wp,`, `-Xpreprocessor` and `-Xclang` hand on to the compiler proper, which gets it after the driver's
- * own options: so `-Wp,-DX` wins over a later `-UX`.
+ * Takes out what `-Wp,`, `-Xpreprocessor` and `-Xclang` hand on to the compiler proper, which gets it after the
+ * driver's own options: so `-Wp,-DX` wins over a later `-UX`.
  */
 export function splitForwarded(all: readonly Argument[]): { own: Argument[]; forwarded: string[] } {
   const own: Argument[] = [];
