@@ -1,5 +1,5 @@
 import { type FunctionBody, type StaticObject, VARIADIC_SLOT_BYTES } from '../ir/unit.js';
-import { type CompiledFunction, compile } from './compiler/compile.js';
+import { CompiledFunction } from './compiler/compile.js';
 import { WIRE } from './compiler/layout.js';
 import { COSTS, LIMITS } from './limits.js';
 import type { Machine } from './machine.js';
@@ -21,6 +21,7 @@ export class CallStack {
   serials = 0;
   private readonly compiled: (CompiledFunction | undefined)[] = [];
   private readonly system = new Map<number, SystemFunction>();
+  private readonly preemptible = new Set<number>();
 
   constructor(private readonly machine: Machine) {}
 
@@ -29,6 +30,14 @@ export class CallStack {
     const code = this.compiled[symbol] ?? this.load(symbol);
     if (code) this.push(code, count);
     else this.callSystem(symbol, count);
+  }
+
+  /** Prepares the code at `sites` to pause if `Machine.preempting` says so. */
+  allowPreemption(sites: readonly number[]): void {
+    for (const site of sites) {
+      if (!this.preemptible.has(site)) this.compiled[this.machine.image.ownerOf(site)]?.allowPreemption(site);
+      this.preemptible.add(site);
+    }
   }
 
   hasRun(symbol: number): boolean {
@@ -93,7 +102,11 @@ export class CallStack {
     const { machine } = this;
     const { definition } = machine.image.program.symbols[symbol];
     if (definition?.kind !== 'function') return undefined;
-    this.compiled[symbol] = compile(machine, symbol);
+    this.compiled[symbol] = new CompiledFunction(
+      machine,
+      symbol,
+      [...this.preemptible].filter((site) => machine.image.ownerOf(site) === symbol),
+    );
     return this.compiled[symbol];
   }
 

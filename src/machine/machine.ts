@@ -15,6 +15,7 @@ import { advanceClock } from './system/clock.js';
 import { newProcess, type Process } from './system/process.js';
 import { enterAtomicSection } from './system/threads/atomic-sections.js';
 import { interruptionOf, isInterrupted } from './system/threads/interruptions.js';
+import { UserMemory } from './system/user-memory.js';
 import {
   Activation,
   type Pause,
@@ -39,6 +40,7 @@ const YIELD = { first: 1000, longest: 1e9 } as const;
  */
 export class Machine {
   readonly memory: Memory;
+  readonly userMemory: UserMemory;
   readonly image: Image;
   readonly runtime = new Runtime();
   readonly calls = new CallStack(this);
@@ -58,6 +60,8 @@ export class Machine {
   isTracing = false;
   /** Whether the monitor is told of accesses. */
   isObserved = false;
+  /** The threads that no other has joined. If that is one, nothing can come between its steps. */
+  unjoined = 0;
   /** Counts whatever could make a polling thread behave differently. */
   changes = 0;
   /** The steps that are left of the running thread's quantum. */
@@ -66,12 +70,12 @@ export class Machine {
   onDivergence: (() => void) | undefined;
   private granted = 0;
   private spent = 0;
-  private running = 0;
   /** The move has taken the step that it paused for, so the next such step must pause again. */
   private hasActed = false;
 
   constructor(program: Program) {
     this.memory = new Memory(this, program.pointerBits / 8);
+    this.userMemory = new UserMemory(this);
     this.image = new Image(program, this.memory);
     this.preempting = new Uint8Array(this.image.nodes.length);
     this.reached = new Uint8Array(this.image.nodes.length);
@@ -91,7 +95,7 @@ export class Machine {
   begin(main: Thread): void {
     this.threads = [main];
     this.current = main;
-    this.running = 1;
+    this.unjoined = 1;
     this.isObserved = this.isTracing;
   }
 
@@ -109,7 +113,7 @@ export class Machine {
     child.site = current.site;
     child.stack.push({ routine: body(child), site: current.site });
     threads.push(child);
-    this.running++;
+    this.unjoined++;
     this.changes++;
     this.fuel -= COSTS.thread + threads.length;
     this.isObserved = true;
@@ -153,13 +157,13 @@ export class Machine {
 
   /** Asked before each step that other threads can see. A move takes one such step, or one atomic section. */
   mustPause(): boolean {
-    if (this.hasActed && this.running > 1 && !this.exclusive) return true;
+    if (this.hasActed && this.unjoined > 1 && !this.exclusive) return true;
     this.hasActed = true;
     return false;
   }
 
   preempts(site: number): boolean {
-    if (this.running === 1) return false;
+    if (this.unjoined === 1) return false;
     const { preemptions } = this.current;
     const count = preemptions.get(site) ?? 0;
     if (count >= LIMITS.preemptionsAtSite) return false;
@@ -228,9 +232,7 @@ export class Machine {
       thread.site = error.site ?? thread.site;
       if (error.cause.kind === 'fault') this.monitor.fault(error.cause.fault, thread.site);
     }
-    if (thread.status === 'running') return;
-    this.running--;
-    this.changes++;
+    if (thread.status !== 'running') this.changes++;
   }
 
   private advance(thread: Thread): Pause {

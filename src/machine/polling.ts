@@ -58,13 +58,17 @@ export class Polling {
 
 /** All that is the thread's own. Its locals are here because a write to one that is not shared is no change. */
 function stateOf(machine: Machine, thread: Thread): number[] | undefined {
-  const words = thread.locals.reduce((sum, { size }) => sum + (size >> 1), thread.top);
+  const words = thread.locals.reduce((sum, { size }) => sum + (size >> 1), thread.stack.length);
   if (words > LIMITS.polledWords) return undefined;
-  machine.fuel -= COSTS.call + words;
+  machine.fuel -= COSTS.libraryCall + words;
   const { dataView, undefinedView } = machine.memory;
   const state = [thread.site, thread.data.held.length];
-  for (const activation of thread.stack) state.push(activation.site, 'pc' in activation ? activation.pc : -1);
-  for (let index = 0; index < thread.top; index++) state.push(thread.registers[index]);
+  for (const activation of thread.stack) {
+    state.push(activation.site);
+    if (!('pc' in activation)) continue;
+    const { code, base, pc } = activation;
+    for (const register of code.liveRegisters(pc)) state.push(thread.registers[base + register]);
+  }
   for (const { start, end } of thread.locals) {
     for (let at = start; at < end; at += 4) state.push(dataView.getInt32(at), undefinedView.getInt32(at));
   }

@@ -37,6 +37,11 @@ export class Coverage {
     return this.machine.reached.reduce((sum, flag) => sum + flag, 0);
   }
 
+  /** Of the synchronisation calls. */
+  get share(): number {
+    return this.synchronising.filter((site) => this.machine.reached[site] === 1).length / this.synchronising.length;
+  }
+
   get calls(): SynchronisationCall[] {
     const { image, reached } = this.machine;
     return this.synchronising.map((site) => ({ position: image.nodes[site].position, isReached: reached[site] === 1 }));

@@ -120,7 +120,10 @@ export class Explorer {
   private sample(survey: Survey, budget: number): void {
     const { machine } = this.runner;
     const end = machine.steps + budget;
-    const steering = this.goal.steering.filter(([site]) => machine.calls.hasRun(machine.image.ownerOf(site)));
+    const steering = this.goal.steering
+      .filter(([site]) => machine.calls.hasRun(machine.image.ownerOf(site)))
+      .slice(0, LIMITS.steeredLines);
+    machine.calls.allowPreemption(steering.flat());
     let expected = survey.length.moves;
     for (let round = 1; machine.steps < end && !this.isSatisfied; round++) {
       const length = lengthFor(survey, round);

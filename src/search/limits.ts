@@ -3,7 +3,7 @@ export const BUDGETS = {
   /** The first run from each start, which shows how much a run costs. It ends at whichever comes first. */
   firstRun: { steps: 20_000_000, moves: 20_000 },
   /** The one from the start with a large input, which has a few megabytes to get through. */
-  largeRun: { steps: 400_000_000, moves: 20_000 },
+  largeRun: { steps: 150_000_000, moves: 20_000 },
   /** One call of a library's function, to see whether it is fit to be called from several threads. */
   probe: { steps: 1_000_000, moves: 200 },
   /** Later runs of a program that does not end. Most are this short, with as many steps spent on each doubled length. */
@@ -11,13 +11,13 @@ export const BUDGETS = {
   /** Partial-order reduction, shared by all starts. */
   systematic: 5_000_000,
   /** Sampling gets the cost of so many runs, within these bounds, shared by all starts. */
-  sampling: { runs: 300, least: 1_500_000, most: 200_000_000 },
+  sampling: { runs: 300, least: 1_500_000, most: 60_000_000 },
   /** All the findings of a search share the budget for shrinking: this, or the cost of so many runs. */
-  shrinking: { least: 1_000_000, runs: 40, most: 100_000_000 },
+  shrinking: { least: 1_000_000, runs: 40, most: 20_000_000 },
   /** A run with more moves has too many orders to try them one by one. */
   systematicMoves: 3000,
   /** Past this, what has been found but not yet replayed is given up, but for the first few. */
-  replaying: { steps: 1_000_000_000, atLeast: 4 },
+  replaying: { steps: 300_000_000, atLeast: 4 },
 } as const;
 
 export const LIMITS = {
@@ -31,6 +31,10 @@ export const LIMITS = {
   arguments: 40,
   /** A run of at most so many steps is cheap enough to explore even if it reaches nothing new. */
   cheapRun: 50_000,
+  /** With a smaller share of the synchronisation calls reached, a program that read all its input gets a large one. */
+  goodCoverage: 0.6,
+  /** The lines at which sampling holds threads back. */
+  steeredLines: 48,
   /** The choices of one move that are varied. */
   choicesInMove: 40,
   /** A thread that has made so many moves in a row lets another run, and after ten times as many, one that sleeps. */

@@ -41,6 +41,7 @@ export class Runner implements Laboratory {
     const { machine } = this;
     for (const site of this.sites) machine.preempting[site] = 0;
     for (const site of sites) machine.preempting[site] = 1;
+    machine.calls.allowPreemption(sites);
     this.sites = sites;
     machine.isTracing = tracer !== undefined;
     machine.onDivergence = undefined;

@@ -86,7 +86,7 @@ export function findHazards(
   if (coverage.calls.length > 0) {
     const surveys = surveyStarts(runner, explorer, options.runs, []);
     // Many programs share out only an input that is large enough.
-    if (surveys.some(({ hasReadAll }) => hasReadAll) && coverage.calls.some(({ isReached }) => !isReached)) {
+    if (surveys.some(({ hasReadAll }) => hasReadAll) && coverage.share < LIMITS.goodCoverage) {
       surveys.push(explorer.survey(largeStart(), BUDGETS.largeRun));
     }
     exploreAll(explorer, surveys);

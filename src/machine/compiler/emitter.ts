@@ -6,12 +6,27 @@ export interface Operand {
   readonly poisons: readonly string[];
 }
 
-/** Collects the statements of one instruction. */
+/** Collects the cases of a function's `switch`. From one label to the next, values can stay in JavaScript constants. */
 export class Emitter {
-  private text = '';
+  /** The temporaries that constants hold. */
+  readonly temps = new Map<number, Operand>();
+  private text = 'case 0:{';
   private names = 0;
+  /** The sources of poison that have been found to be 0. */
+  private readonly cleared = new Set(['0']);
 
-  constructor(readonly site: number) {}
+  /** `site` is that of the instruction that is being compiled. */
+  constructor(public site: number) {}
+
+  label(label: number): void {
+    this.text += `}\ncase ${label}:{`;
+    this.temps.clear();
+  }
+
+  /** `operand`, without the sources of poison that no longer matter. */
+  current({ words, poisons }: Operand): Operand {
+    return { words, poisons: poisons.filter((poison) => !this.cleared.has(poison)) };
+  }
 
   add(statement: string): void {
     this.text += `${statement};`;
@@ -31,8 +46,10 @@ export class Emitter {
   }
 
   /** Stops the thread unless `operand` is known. */
-  decide(operand: Operand): void {
+  decide(given: Operand): void {
+    const operand = this.current(given);
     if (operand.poisons.length > 0) this.add(`if(${poisonOf(operand)})m.undecided(${poisonOf(operand)},${this.site})`);
+    for (const poison of operand.poisons) if (poison.startsWith('v')) this.cleared.add(poison);
   }
 
   /** Stops the thread if `condition` holds, unless it is computed from what is not known. */
@@ -58,7 +75,7 @@ export class Emitter {
   }
 
   toString(): string {
-    return this.text && `{${this.text}}`;
+    return `${this.text}}`;
   }
 }
 

@@ -1,6 +1,7 @@
 import { constant, type Expression, operandsOf } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import type { ScalarType } from '../../ir/scalar.js';
+import { ensure } from '../../support/collections.js';
 import type { Image } from '../image.js';
 import { fromReal, POISON, toWords } from '../value.js';
 import { addPairs, emitArithmetic, emitComparison, shiftPairLeft } from './arithmetic.js';
@@ -32,6 +33,8 @@ export class ExpressionCompiler {
     private readonly runtime: Runtime,
     private readonly unit: number,
     private readonly layout: RegisterLayout,
+    /** The temporaries that are needed after some label, and so must be kept in registers. */
+    private readonly lasting: ReadonlySet<number>,
   ) {}
 
   emit(code: Emitter, expression: Expression): Operand {
@@ -63,18 +66,22 @@ export class ExpressionCompiler {
     return `${operand.words[0]},${operand.words[1] ?? 0}`;
   }
 
-  write(code: Emitter, target: Temp, value: Operand): void {
-    const offset = this.layout.offsetOf(target);
-    code.add(`r[b+${offset}]=${poisonOf(value)}`);
-    for (let index = 0; index < wordsIn(target.type); index++) {
-      code.add(`r[b+${offset + 1 + index}]=${value.words[index] ?? 0}`);
-    }
+  /** The parts of `value` may be any JavaScript expressions. */
+  write(code: Emitter, { id, type }: Temp, value: Operand): void {
+    const words = Array.from({ length: wordsIn(type) }, (_, index) => code.bind(value.words[index] ?? '0'));
+    const poison = code.bind(poisonOf(code.current(value)));
+    code.temps.set(id, { words, poisons: [poison] });
+    if (!this.lasting.has(id)) return;
+    for (const [index, part] of [poison, ...words].entries())
+      code.add(`r[b+${this.layout.offsetOf(id) + index}]=${part}`);
   }
 
-  private read(code: Emitter, temp: Temp): Operand {
-    const offset = this.layout.offsetOf(temp);
-    const words = Array.from({ length: wordsIn(temp.type) }, (_, index) => code.bind(`r[b+${offset + 1 + index}]`));
-    return { words, poisons: [code.bind(`r[b+${offset}]`)] };
+  private read(code: Emitter, { id }: Temp): Operand {
+    const held = ensure(code.temps, id, () => {
+      const [poison, ...words] = this.layout.registersOf(id).map((register) => code.bind(`r[b+${register}]`));
+      return { words, poisons: [poison] };
+    });
+    return code.current(held);
   }
 
   private address(code: Emitter, { space, index, type }: Of<'address'>): Operand {

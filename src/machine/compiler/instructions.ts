@@ -1,5 +1,6 @@
 import type { Expression } from '../../ir/expression.js';
 import type { Instruction, Temp } from '../../ir/instruction.js';
+import type { Node } from '../../ir/unit.js';
 import type { Image } from '../image.js';
 import { isWhole } from '../memory/bit-fields.js';
 import { ATOMIC } from '../monitor.js';
@@ -72,16 +73,26 @@ export class InstructionCompiler {
     code.add(`M.set(${this.expressions.pointer(code, to)},${bytes},0,${poison},${code.site})`);
   }
 
-  /** Programs read unaligned words with a small `memcpy`, in their hottest loops. Returns whether this was one. */
-  inlineCopy(code: Emitter, { callee, arguments: [to, from, size], target }: Of<'call'>): boolean {
-    const symbol = callee.kind === 'address' && this.image.program.symbols[this.symbolOf(callee)];
-    if (!symbol || symbol.definition || symbol.name !== 'memcpy' || target || size?.kind !== 'constant') return false;
-    if (size.value < 1n || size.value > 32n) return false;
+  /** Programs read unaligned words with a small `memcpy` in their hottest loops, so that is done in line. */
+  static isInlined({ program }: Image, unit: number, { instruction }: Node): boolean {
+    if (instruction.kind !== 'call' || instruction.target || instruction.callee.kind !== 'address') return false;
+    const symbol = program.symbols[program.resolution[unit][instruction.callee.index]];
+    const size = instruction.arguments[2];
+    return (
+      symbol?.name === 'memcpy' &&
+      !symbol.definition &&
+      size?.kind === 'constant' &&
+      size.value > 0n &&
+      size.value <= 32n
+    );
+  }
+
+  inlineCopy(code: Emitter, { arguments: [to, from, size] }: Of<'call'>): void {
+    const [bytes] = this.expressions.emit(code, size).words;
     const [destination, source] = [to, from].map((pointer) => this.expressions.pointer(code, pointer));
     const distance = code.bind(`${destination.split(',')[0]}-${source.split(',')[0]}|0`);
-    code.refuseIf(`${distance}!==0&&${distance}<${size.value}&&${distance}>-${size.value}`, 'overlap');
-    code.add(`M.copy(${destination},${source},${size.value},${code.site})`);
-    return true;
+    code.refuseIf(`${distance}!==0&&${distance}<${bytes}&&${distance}>-${bytes}`, 'overlap');
+    code.add(`M.copy(${destination},${source},${bytes},${code.site})`);
   }
 
   /** Sends the arguments. Returns the callee's symbol. */

@@ -1,4 +1,6 @@
+import { walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
+import { expressionsOf } from '../../ir/operands.js';
 import type { ScalarType } from '../../ir/scalar.js';
 import type { FunctionBody } from '../../ir/unit.js';
 import { wordCount } from '../value.js';
@@ -18,26 +20,32 @@ export function wordsIn(type: ScalarType): number {
 
 /** Where a function keeps things in its registers: the two words of each local's address, then the temporaries. */
 export class RegisterLayout {
-  size: number;
-  private readonly offsets = new Map<number, number>();
+  readonly size: number;
+  private readonly slots = new Map<number, { readonly offset: number; readonly words: number }>();
 
-  constructor(body: FunctionBody) {
-    this.size = 2 * body.locals.length;
+  constructor({ locals, parameters, nodes }: FunctionBody) {
+    let size = 2 * locals.length;
+    const place = ({ id, type }: Temp): void => {
+      if (this.slots.has(id)) return;
+      this.slots.set(id, { offset: size, words: 1 + wordsIn(type) });
+      size += 1 + wordsIn(type);
+    };
+    for (const parameter of parameters) place(parameter);
+    for (const { instruction } of nodes) {
+      if ('target' in instruction && instruction.target) place(instruction.target);
+      for (const expression of expressionsOf(instruction))
+        walk(expression, (part) => part.kind === 'temp' && place(part));
+    }
+    this.size = size;
   }
 
   /** A temporary is its poison, followed by its words. */
-  offsetOf({ id, type }: Temp): number {
-    let offset = this.offsets.get(id);
-    if (offset === undefined) {
-      offset = this.size;
-      this.offsets.set(id, offset);
-      this.size += 1 + wordsIn(type);
-    }
-    return offset;
+  offsetOf(id: number): number {
+    return this.slots.get(id)?.offset as number;
   }
 
-  /** Undefined for a temporary that no code has mentioned. */
-  find(id: number): number | undefined {
-    return this.offsets.get(id);
+  registersOf(id: number): number[] {
+    const { offset = 0, words = 0 } = this.slots.get(id) ?? {};
+    return Array.from({ length: words }, (_, index) => offset + index);
   }
 }

@@ -210,7 +210,9 @@ export class Memory extends AddressSpace {
 
   /** Why some of these bytes are not known, or 0 if all are. */
   poisonIn(start: number, bytes: number): number {
-    for (let at = start; at < start + bytes; at++) {
+    let at = start;
+    while (at + 4 <= start + bytes && this.undefinedView.getInt32(at) === 0) at += 4;
+    for (; at < start + bytes; at++) {
       const mask = this.undefinedBits[at];
       if (mask !== 0) return mask === 0xff && UNKNOWNS[this.data[at] + 1] ? this.data[at] + 1 : POISON.uninitialised;
     }

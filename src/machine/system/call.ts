@@ -6,7 +6,7 @@ import { fromWords, highOf, numberOf, POISON, poisoned, realOf, type Value } fro
 import type { SystemFunction } from './functions.js';
 import type { Process } from './process.js';
 import { actOnCancellation } from './threads/ending.js';
-import { UserMemory } from './user-memory.js';
+import type { UserMemory } from './user-memory.js';
 
 /** What a library function does. */
 export type Model = (call: Call) => Outcome;
@@ -34,7 +34,7 @@ export class Call {
     this.thread = machine.current;
     this.site = this.thread.site;
     this.process = machine.process;
-    this.memory = new UserMemory(machine);
+    this.memory = machine.userMemory;
   }
 
   /** The type that the caller takes the result to have, if it uses it. */
@@ -137,9 +137,11 @@ export class Call {
   /** Pauses until `isReady`, or until something else ends the wait. The caller must test for cancellation. */
   *block(isReady: () => boolean, wait: Wait, deadline?: number): Routine<'ready' | 'interrupted' | 'timeout'> {
     const { data } = this.thread;
-    const handlers = (): number => (wait.interruption === 'always' ? data.interruptions : data.hardInterruptions);
-    const before = handlers();
-    const isInterrupted = (): boolean => this.isCancelled || (wait.interruption !== undefined && handlers() !== before);
+    const { interruptions, hardInterruptions } = data;
+    const isInterrupted = (): boolean =>
+      this.isCancelled ||
+      (wait.interruption === 'always' && data.interruptions !== interruptions) ||
+      (wait.interruption === 'unless-restarted' && data.hardInterruptions !== hardInterruptions);
     yield { isReady: () => isReady() || isInterrupted(), deadline, wait };
     return isReady() ? 'ready' : isInterrupted() ? 'interrupted' : 'timeout';
   }

@@ -2,7 +2,6 @@ import type { Machine } from '../machine.js';
 import { POISON, poisoned } from '../value.js';
 import { ERRORS, HOST, requireLinux, threadId } from './abi.js';
 import { type Call, each, type Models } from './call.js';
-import { UserMemory } from './user-memory.js';
 
 const VARIABLES = { HOME: HOST.folder, PATH: '/usr/local/bin:/usr/bin:/bin', USER: 'user' } as const;
 
@@ -28,12 +27,12 @@ export function provide(machine: Machine, name: string, value: number, bytes: nu
   if (!block) return;
   block.kind = 'static';
   machine.memory.fill(block.start, block.start + bytes, 0, 0);
-  new UserMemory(machine).set(block.address, value, bytes);
+  machine.userMemory.set(block.address, value, bytes);
 }
 
 export function setUpEnvironment(machine: Machine): void {
   const { environment, variables } = machine.process;
-  const memory = new UserMemory(machine);
+  const memory = machine.userMemory;
   const entries = Object.entries(VARIABLES);
   const vector = memory.allocate('environ', (entries.length + 1) * memory.word);
   for (const [index, [name, value]] of entries.entries()) {

@@ -4,6 +4,7 @@ import { unsupported } from '../stop.js';
 import type { Model, Models } from './call.js';
 import { CLOCK_MODELS } from './clock.js';
 import { ENVIRONMENT_MODELS } from './environment.js';
+import { GLIB_MODELS } from './glib.js';
 import { HEAP_MODELS } from './heap.js';
 import { DESCRIPTOR_MODELS } from './io/descriptors.js';
 import { METADATA_MODELS } from './io/metadata.js';
@@ -42,6 +43,7 @@ export const MODELS: Models = {
   ...CONDITION_MODELS,
   ...DESCRIPTOR_MODELS,
   ...ENVIRONMENT_MODELS,
+  ...GLIB_MODELS,
   ...HEAP_MODELS,
   ...JUMP_MODELS,
   ...LIFECYCLE_MODELS,

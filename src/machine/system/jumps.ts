@@ -3,7 +3,6 @@ import { undefinedBehaviour } from '../stop.js';
 import { Activation, Transfer } from '../thread.js';
 import { type Call, each, type Models } from './call.js';
 import type { JumpTarget } from './process.js';
-import { UserMemory } from './user-memory.js';
 
 /** A buffer holds the index of its target, marked so that other bytes are not taken for one. */
 const MARK = 0x4a000000;
@@ -22,7 +21,7 @@ function setJump(call: Call, savesMask: boolean): number {
 /** Makes the `setjmp` that filled `buffer` return `result`. Locals keep their latest values, as without optimisation. */
 export function jump(machine: Machine, buffer: number, result: number): never {
   const { current: thread, process } = machine;
-  const target: JumpTarget | undefined = process.jumps[new UserMemory(machine).int(buffer) - MARK];
+  const target: JumpTarget | undefined = process.jumps[machine.userMemory.int(buffer) - MARK];
   const caller = target?.thread === thread.id ? thread.stack[target.depth - 1] : undefined;
   if (!target || !(caller instanceof Activation) || caller.serial !== target.serial) {
     undefinedBehaviour('it jumps to a call that has ended');

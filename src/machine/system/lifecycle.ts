@@ -9,12 +9,12 @@ import { setUpEnvironment } from './environment.js';
 import { setUpFiles } from './io/files.js';
 import { setUpStreams } from './io/streams.js';
 import { caughtSignals } from './signals.js';
-import { decode, UserMemory } from './user-memory.js';
+import { decode } from './user-memory.js';
 
 /** Gives the machine, which must be as it was loaded, its world and the routine of its first thread. */
 export function boot(machine: Machine, world: World, body: (machine: Machine, world: World) => Routine<Value>): void {
   function* start(): Routine<Value> {
-    machine.current.data.handle = new UserMemory(machine).allocate('the handle of main', 0);
+    machine.current.data.handle = machine.userMemory.allocate('the handle of main', 0);
     setUpFiles(machine.process, world);
     setUpStreams(machine);
     setUpEnvironment(machine);
@@ -27,7 +27,7 @@ export function boot(machine: Machine, world: World, body: (machine: Machine, wo
 export function* runMain(machine: Machine, world: World): Routine<Value> {
   const { image, process, current } = machine;
   const callee = image.program.main as number;
-  const memory = new UserMemory(machine);
+  const memory = machine.userMemory;
   const words = ['program', ...world.arguments].map((word) => decode(Buffer.from(word)));
   const vector = memory.allocate('argv', (words.length + 1) * memory.word);
   for (const [index, word] of words.entries()) {

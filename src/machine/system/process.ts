@@ -104,6 +104,8 @@ export interface ThreadData {
   /** The buffers of `pthread_cleanup_push`, and the result that the thread ends with once they have run. */
   readonly cleanups: number[];
   exitValue: Value | undefined;
+  /** Under `-fexceptions`, it has had a `cleanup` function that an early end would run. */
+  mayUnwind: boolean;
   readonly keyValues: Map<number, Value>;
   /** The condition variable or futex whose signal it has yet to get, or 0. */
   awaited: number;
@@ -152,6 +154,7 @@ export function newThreadData(): ThreadData {
     cancelsAtOnce: false,
     cleanups: [],
     exitValue: undefined,
+    mayUnwind: false,
     keyValues: new Map(),
     awaited: 0,
     awaitedSince: 0,

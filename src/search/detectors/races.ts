@@ -20,7 +20,7 @@ const PAGE_WORDS = 1 << PAGE_SHIFT;
 class ShadowPage {
   readonly cells = new Int32Array(4 * PAGE_WORDS);
   /** For some words, earlier accesses that a later one does not stand for. */
-  overflow: Map<number, number[]> | undefined;
+  overflow: (number[] | undefined)[] | undefined;
 }
 
 export type RaceListener = (
@@ -63,6 +63,17 @@ export class RaceDetector {
     const epoch = (time << THREAD_BITS) | this.thread;
     const detail = (site << SITE_SHIFT) | ((mode & (WRITES | ATOMIC)) << MODE_SHIFT);
     const end = start + bytes;
+    // Most accesses lie in one word, and many repeat the thread's last one there, which had the same rivals.
+    const known = start >> (2 + PAGE_SHIFT) < this.pages.length ? this.pages[start >> (2 + PAGE_SHIFT)] : undefined;
+    if (known !== undefined && (start & 3) + bytes <= 4) {
+      const { cells } = known;
+      const write = start & (4 * PAGE_WORDS - 4);
+      const cell = mode & WRITES ? write : write + 2;
+      const mask = ((1 << bytes) - 1) << (start & 3);
+      if (cells[cell] === epoch && (cells[cell + 1] & (~BYTES | mask)) === (detail | mask)) return;
+      this.touch(known, start, epoch, detail | mask, mode, block);
+      return;
+    }
     for (let at = start; at < end; at = (at | 3) + 1) {
       const index = at >> (2 + PAGE_SHIFT);
       let page = index < this.pages.length ? this.pages[index] : undefined;
@@ -85,7 +96,7 @@ export class RaceDetector {
       const last = Math.min(PAGE_WORDS, first + ((end + 3) >> 2) - word);
       if (last - first === PAGE_WORDS) this.dropPage(index);
       else for (let cell = 4 * first; cell < 4 * last; cell++) page.cells[cell] = 0;
-      for (const slot of page.overflow?.keys() ?? []) if (slot >= first && slot < last) page.overflow?.delete(slot);
+      page.overflow?.fill(undefined, first, last);
     }
   }
 
@@ -101,8 +112,8 @@ export class RaceDetector {
     const followsWrite = !this.isConcurrent(cells[write]);
     const followsRead = !this.isConcurrent(cells[read]);
     if (!followsWrite) this.check(cells[write], cells[write + 1], at, detail, mode);
-    if (!followsRead) this.check(cells[read], cells[read + 1], at, detail, mode);
-    const earlier = page.overflow?.get(slot);
+    if (!followsRead && mode & WRITES) this.check(cells[read], cells[read + 1], at, detail, mode);
+    const earlier = page.overflow?.[slot];
     for (let index = 0; earlier && index < earlier.length; index += 2) {
       if (this.isConcurrent(earlier[index])) this.check(earlier[index], earlier[index + 1], at, detail, mode);
     }
@@ -112,9 +123,14 @@ export class RaceDetector {
       cells[cell + 1] = old | detail;
       return;
     }
+    if (old === 0) {
+      cells[cell] = epoch;
+      cells[cell + 1] = detail;
+      return;
+    }
     const hasOtherBytes = (old & ~detail & BYTES) !== 0 && block.end - block.start <= LIMITS.exactBlockBytes;
-    const isSuspect = old !== 0 && (old ^ detail) >> SITE_SHIFT !== 0 && this.racingSites[detail >> SITE_SHIFT] !== 0;
-    const wasPlain = old !== 0 && (detail & ~old & (ATOMIC << MODE_SHIFT)) !== 0;
+    const isSuspect = (old ^ detail) >> SITE_SHIFT !== 0 && this.racingSites[detail >> SITE_SHIFT] !== 0;
+    const wasPlain = (detail & ~old & (ATOMIC << MODE_SHIFT)) !== 0;
     if (!(mode & WRITES ? followsWrite : followsRead) || hasOtherBytes || wasPlain || isSuspect)
       spill(page, slot, cells[cell], old);
     cells[cell] = epoch;
@@ -153,9 +169,9 @@ export class RaceDetector {
 
 /** A thread's later access at the same site to the same bytes stands for its earlier one. */
 function spill(page: ShadowPage, slot: number, epoch: number, detail: number): void {
-  page.overflow ??= new Map();
-  const accesses = page.overflow.get(slot) ?? [];
-  page.overflow.set(slot, accesses);
+  page.overflow ??= new Array(PAGE_WORDS).fill(undefined);
+  page.overflow[slot] ??= [];
+  const accesses = page.overflow[slot];
   const isAlike = (index: number): boolean =>
     ((accesses[index] ^ epoch) & THREAD_MASK) === 0 && accesses[index + 1] === detail;
   let index = 0;

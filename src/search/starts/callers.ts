@@ -2,7 +2,6 @@ import type { FunctionBody } from '../../ir/unit.js';
 import type { Machine } from '../../machine/machine.js';
 import { endProgram } from '../../machine/stop.js';
 import { startThread } from '../../machine/system/threads/threads.js';
-import { UserMemory } from '../../machine/system/user-memory.js';
 import { type Routine, TURN } from '../../machine/thread.js';
 import { fromNumber, numberOf, POISON, poisoned, type Value, ZERO } from '../../machine/value.js';
 import type { Start } from './start.js';
@@ -45,7 +44,7 @@ class Callers {
     if (maker !== undefined) this.object = yield* this.make(machine, this.plan(machine, [maker]));
     const [own, ...others] = this.script ? [this.script.length - this.made.length] : calls;
     for (const count of others) {
-      const handle = new UserMemory(machine).allocate('the handle of caller', 0);
+      const handle = machine.userMemory.allocate('the handle of caller', 0);
       startThread(machine, 'caller', handle, () => this.makeCalls(machine, count));
     }
     return yield* this.makeCalls(machine, own);
@@ -96,7 +95,7 @@ class Callers {
         isObject ? 'object' : type.kind === 'pointer' ? 'buffer' : String(type.kind === 'boolean' ? 1 : number),
       );
       if (isObject) return this.object;
-      if (type.kind === 'pointer') return fromNumber(new UserMemory(machine).allocate('a buffer', BUFFER_BYTES));
+      if (type.kind === 'pointer') return fromNumber(machine.userMemory.allocate('a buffer', BUFFER_BYTES));
       return fromNumber(type.kind === 'boolean' ? 1 : number);
     });
     const { name } = machine.image.program.symbols[callee];

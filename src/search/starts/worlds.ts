@@ -8,7 +8,7 @@ const WORDS = 'the a lock thread waits for signal queue of work and then it goes
 );
 const SAMPLE_LINES = 50;
 /** Past the sizes of block at which compressors and the like begin to share out their work. */
-const LARGE_BYTES = 9 << 20;
+const LARGE_BYTES = 5 << 20;
 /** It is a small count, and also the name of a file. */
 const ARGUMENT = '3';
 

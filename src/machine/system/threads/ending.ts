@@ -9,8 +9,6 @@ import { reportLeaks } from './mutexes.js';
 /** `PTHREAD_DESTRUCTOR_ITERATIONS`. */
 const DESTRUCTOR_ROUNDS = 4;
 const PTHREAD_CANCELED = fromNumber(-1);
-/** With `-fexceptions`, `pthread_cleanup_push` relies on unwinding. */
-const UNWINDING_CLEANUP = /^__pthread_cleanup_routine$/;
 
 /** What a thread does once its start routine has returned or been left. */
 export function* finishThread(machine: Machine, result: Value): Routine<Value> {
@@ -41,9 +39,8 @@ export function* finishThread(machine: Machine, result: Value): Routine<Value> {
 
 /** Runs the next clean-up handler, which comes back here, or else ends the thread. */
 export function exitThread(machine: Machine, result: Value): never {
-  const { current: thread, image } = machine;
-  const usesUnwinding = image.program.symbols.some(({ name }) => UNWINDING_CLEANUP.test(name));
-  if (usesUnwinding) unsupported('the search cannot run clean-up handlers under -fexceptions');
+  const { current: thread } = machine;
+  if (thread.data.mayUnwind) unsupported('the search cannot run clean-up handlers under -fexceptions');
   thread.data.exitValue = result;
   thread.data.canBeCancelled = false;
   const buffer = thread.data.cleanups.pop();

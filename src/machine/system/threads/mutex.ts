@@ -36,7 +36,8 @@ export class GlibcMutex implements Mutex {
   ) {
     this.address = call.unsigned(argument);
     this.start = this.address | 0;
-    [this.kindAt, this.usersAt] = call.memory.word === 8 ? [16, 12] : [12, 16];
+    this.kindAt = call.memory.word === 8 ? 16 : 12;
+    this.usersAt = call.memory.word === 8 ? 12 : 16;
   }
 
   private get bytes(): number {
@@ -72,7 +73,7 @@ export class GlibcMutex implements Mutex {
     else if (
       poison !== 0 ||
       !block.isWritable ||
-      !Object.values<number>(KINDS).includes(this.kind) ||
+      (this.kind >>> 0 > KINDS.adaptive && this.kind !== KINDS.unknown) ||
       this.holder >= machine.threads.length
     ) {
       undefinedBehaviour(`it uses ${this.call.subject(this.argument)}, which is not known to be initialised`);

@@ -49,7 +49,8 @@ export function noteTaken(call: Call, argument: number, isShared: boolean): void
 export function noteReleased({ thread }: Call, lock: number): void {
   const { held } = thread.data;
   const index = held.findLastIndex((each) => each.lock === lock);
-  if (index >= 0) held.splice(index, 1);
+  if (index === held.length - 1) held.pop();
+  else if (index >= 0) held.splice(index, 1);
 }
 
 /** An unlock need not be a pause: whatever another thread could do before it, it can do after it too. */
@@ -78,7 +79,12 @@ export function refuseRelease(call: Call, mutex: Mutex, argument: number, proble
 }
 
 export function waitFor(call: Call, mutex: Mutex, argument: number): Wait {
-  return { kind: 'lock', describe: () => `for ${call.subject(argument)}`, holders: () => [mutex.holder] };
+  return {
+    kind: 'lock',
+    describe: () => `for ${call.subject(argument)}`,
+    holders: () => [mutex.holder],
+    channel: mutex.address,
+  };
 }
 
 export function* lock(call: Call, mutex: Mutex, patience: Patience): Routine {
@@ -92,7 +98,12 @@ export function* lock(call: Call, mutex: Mutex, patience: Patience): Routine {
   if (mutex.holder !== thread.id || mutex.kind !== KINDS.recursive) {
     if (patience === 'waits' && thread.data.held.length > 0) machine.monitor.requests(mutex.address, call.site);
     const isFree = (): boolean => mutex.holder < 0 || mutex.isGone;
-    const error = yield* attempt(call, mutex.address, patience, isFree, waitFor(call, mutex, 0), ERRORS.EBUSY);
+    const wait = waitFor(call, mutex, 0);
+    let error = 0;
+    if (patience === 'waits') {
+      yield { isReady: isFree, deadline: undefined, wait };
+      machine.monitor.depend(mutex.address, 'acquire');
+    } else error = yield* attempt(call, mutex.address, patience, isFree, wait, ERRORS.EBUSY);
     mutex.check();
     if (error) {
       call.record(0, 'fails to lock %');

@@ -29,7 +29,7 @@ export function* attempt(
 ): Routine {
   const { machine, thread } = call;
   if (patience === 'waits') {
-    const ending = yield* call.until(isFree, { ...wait, channel });
+    const ending = yield* call.until(isFree, wait);
     machine.monitor.depend(channel, 'acquire');
     return ending === 'ready' ? 0 : ERRORS.EINTR;
   }

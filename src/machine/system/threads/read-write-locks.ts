@@ -27,7 +27,7 @@ export function* lockShared(call: Call, mode: 'reading' | 'writing', patience: P
   }
   if (patience === 'waits' && thread.data.held.length > 0) machine.monitor.requests(address, call.site);
   const isFree = (): boolean => (state.writer < 0 && (mode === 'reading' || state.readers === 0)) || object.isGone;
-  const wait = { kind: 'lock', describe: () => `for ${call.subject(0)}`, holders } as const;
+  const wait = { kind: 'lock', describe: () => `for ${call.subject(0)}`, holders, channel: address } as const;
   const error = yield* attempt(call, address, patience, isFree, wait, ERRORS.EBUSY);
   if (error) {
     call.record(0, 'fails to lock %');

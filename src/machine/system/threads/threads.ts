@@ -1,3 +1,4 @@
+import { CLEANUP_ON_UNWIND } from '../../../libc/constants.js';
 import type { Machine } from '../../machine.js';
 import { undefinedBehaviour } from '../../stop.js';
 import { type Routine, type Thread, TURN } from '../../thread.js';
@@ -74,6 +75,7 @@ export function* join(call: Call, patience: Patience, deliver: (result: Value) =
     if (error) return error;
   }
   unclaimed(call).data.isClaimed = true;
+  machine.unjoined--;
   machine.monitor.acquire(other);
   machine.monitor.depend(other, 'follow');
   machine.record(call.site, () => ({ kind: 'thread', other: other.id, action: 'joins' }));
@@ -167,6 +169,10 @@ export const THREAD_MODELS: Models = {
   pthread_testcancel: () => 0,
   pthread_setcancelstate: setCancellation('canBeCancelled', 0),
   pthread_setcanceltype: setCancellation('cancelsAtOnce', 1),
+  [CLEANUP_ON_UNWIND]: (call) => {
+    call.thread.data.mayUnwind = true;
+    return 0;
+  },
   __pthread_register_cancel: (call) => call.thread.data.cleanups.push(call.unsigned(0)),
   __pthread_unregister_cancel: (call) => call.thread.data.cleanups.pop() ?? 0,
   __pthread_unwind_next: (call) => exitThread(call.machine, call.thread.data.exitValue ?? ZERO),

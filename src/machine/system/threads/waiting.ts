@@ -29,6 +29,7 @@ function* decrement(call: Call, patience: Patience): Routine {
   const wait = {
     kind: 'notice',
     describe: () => `for a post to ${call.subject(0)}`,
+    channel: address,
     interruption: 'unless-restarted',
   } as const;
   const error = yield* attempt(call, address, patience, () => state.count > 0 || object.isGone, wait, ERRORS.EAGAIN);
