@@ -14,6 +14,8 @@ export const LIMITS = {
   frees: 100_000,
   /** A thread is preempted this often at one access. A later preemption there seldom shows anything new. */
   preemptionsAtSite: 64,
+  /** A function of up to so many nodes that passes its parameter on is a wrapper, which a schedule looks through. */
+  wrapperNodes: 24,
   /** A thread with more than this on its stack is not tested for polling, which compares copies of it. */
   polledWords: 16_384,
   /** The most states that one turn of a polling loop may pass through. */

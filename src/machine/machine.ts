@@ -115,7 +115,8 @@ export class Machine {
     threads.push(child);
     this.unjoined++;
     this.changes++;
-    this.fuel -= COSTS.thread + threads.length;
+    this.fuel -= COSTS.thread;
+    this.spend(4 * (COSTS.thread + threads.length));
     this.isObserved = true;
     this.monitor.spawned(child);
     return child;

@@ -30,7 +30,8 @@ export interface Choice {
 /** Something that a schedule may show. */
 export type Happening =
   | { readonly kind: 'read' | 'write' | 'update'; readonly at: number; readonly bytes: number; readonly action: string }
-  | { readonly kind: 'synchronisation'; readonly at: number; readonly action: string }
+  /** It is `shownAt` the call of the outermost wrapper around it. */
+  | { readonly kind: 'synchronisation'; readonly at: number; readonly action: string; readonly shownAt: number }
   /** `action` is a verb, whose object is the thread `other`. */
   | { readonly kind: 'thread'; readonly other: number; readonly action: string }
   /** An input, or a surprising turn of control such as a signal. */
@@ -57,6 +58,8 @@ export interface Monitor {
   choose(choice: Choice): number;
   /** The values worth trying for the result of the call at `site`, which may be anything from `low` to `high`. */
   inputsFor(site: number, low: bigint, high: bigint): readonly bigint[];
+  /** The program compares one of its arguments with `word`. */
+  expects(word: string): void;
   fault(fault: Fault, site: number): void;
   /** Whether the assertion that fails at `site` really does depends on `unknown`. */
   undecided(unknown: Unknown, site: number): void;

@@ -160,6 +160,10 @@ export class Execution implements Monitor {
     return this.laboratory.inputs.results(site, low, high);
   }
 
+  expects(word: string): void {
+    this.laboratory.inputs.words.add(word);
+  }
+
   fault(fault: Fault, site: number): void {
     if (fault.kind === 'use-after-free') this.conflicts.push([fault.freedAt, site]);
     this.sight({ ...fault, site, thread: this.thread });
@@ -230,7 +234,7 @@ export class Execution implements Monitor {
     const ready: Thread[] = [];
     const later: Thread[] = [];
     const idle: Thread[] = [];
-    machine.spend(machine.threads.length);
+    machine.spend(2 * machine.threads.length);
     for (const thread of machine.threads) {
       const readiness = machine.readiness(thread);
       if (readiness !== 'blocked')

@@ -141,7 +141,7 @@ export class Explorer {
   private run(start: Start, sites: readonly number[], scheduler: Scheduler, length: Length): Execution {
     const { machine } = this.runner;
     const execution = this.runner.begin(start, sites, scheduler).run(length);
-    this.coverage.noteStops();
+    if (length !== BUDGETS.guessing.run) this.coverage.noteStops();
     const cause = machine.threads.map(({ stop }) => stop?.cause).find((found) => found?.kind === 'exit');
     if (cause?.isSuccess && !execution.sightings.some(({ incident }) => incident.kind === 'deadlock'))
       this.ending.add(start);

@@ -2,6 +2,8 @@
 export const BUDGETS = {
   /** The first run from each start, which shows how much a run costs. It ends at whichever comes first. */
   firstRun: { steps: 20_000_000, moves: 20_000 },
+  /** Those from starts with arguments that are only guessed: each, and all together. */
+  guessing: { run: { steps: 5_000_000, moves: 5000 }, steps: 30_000_000 },
   /** The one from the start with a large input, which has a few megabytes to get through. */
   largeRun: { steps: 150_000_000, moves: 20_000 },
   /** One call of a library's function, to see whether it is fit to be called from several threads. */
@@ -29,6 +31,8 @@ export const LIMITS = {
   /** The values of `argc` that are tried, and the greatest. */
   argumentCounts: 8,
   arguments: 40,
+  /** The words that are tried as an argument, of those that the program compares one with. */
+  words: 32,
   /** A run of at most so many steps is cheap enough to explore even if it reaches nothing new. */
   cheapRun: 50_000,
   /** With a smaller share of the synchronisation calls reached, a program that read all its input gets a large one. */

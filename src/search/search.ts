@@ -1,5 +1,5 @@
 import type { Program } from '../ir/program.js';
-import type { Assertion, FunctionBody, Node, Position } from '../ir/unit.js';
+import type { Assertion, Node, Position } from '../ir/unit.js';
 import type { Image } from '../machine/image.js';
 import type { Invocation } from '../machine/invocation.js';
 import type { SynchronisationCall, ViolatedHazard } from '../verdicts/hazard.js';
@@ -9,14 +9,13 @@ import { assertionAt, storyOfFailure } from './evidence/assertions.js';
 import { confirm } from './evidence/confirm.js';
 import { Accountant, type HazardIncident } from './evidence/hazards.js';
 import { narrate } from './evidence/narrate.js';
-import { type Discovery, Explorer, type Survey } from './explorer.js';
+import { type Discovery, Explorer } from './explorer.js';
 import { lineAt, sitesOf } from './incident.js';
 import { BUDGETS, LIMITS } from './limits.js';
 import { Runner } from './runner.js';
-import { Replay } from './schedulers/replay.js';
-import { startsWithObjects, startWithUnknownArguments } from './starts/libraries.js';
-import type { Start } from './starts/start.js';
-import { givenStart, largeStart, startWithArguments } from './starts/worlds.js';
+import { startWithUnknownArguments } from './starts/libraries.js';
+import { largeStart } from './starts/worlds.js';
+import { exploreAll, surveyStarts } from './surveys.js';
 
 export type Finding =
   | { readonly kind: 'violated'; readonly schedule: Schedule }
@@ -102,35 +101,6 @@ export function findHazards(
   return { hazards, coverage: { calls: coverage.calls, stops: coverage.stops } };
 }
 
-/** Makes the first run from each start that the program has, and keeps those that are worth more. */
-function surveyStarts(
-  runner: Runner,
-  explorer: Explorer,
-  runs: readonly Invocation[],
-  extras: readonly Start[],
-): Survey[] {
-  const { machine, inputs } = runner;
-  const { main, symbols } = machine.image.program;
-  const probe = (start: Start): boolean =>
-    runner.begin(start, [], new Replay([])).run(BUDGETS.probe).sightings.length === 0;
-  const [plain, ...varied] =
-    main === undefined ? [] : inputs.argumentCounts(symbols[main].definition as FunctionBody).map(startWithArguments);
-  const certain = plain ? [...runs.map(givenStart), plain] : [...extras, ...startsWithObjects(machine, probe)];
-  const surveys: Survey[] = [];
-  for (const start of [...certain, ...varied]) {
-    if (explorer.isSatisfied) break;
-    const survey = explorer.survey(start);
-    if (certain.includes(start) || survey.reachesMore || survey.length.steps <= LIMITS.cheapRun) surveys.push(survey);
-    else if (!survey.isComplete) break;
-  }
-  return surveys;
-}
-
-function exploreAll(explorer: Explorer, surveys: readonly Survey[]): void {
-  const share = 1 / Math.max(1, surveys.filter(({ varies }) => varies).length);
-  for (const survey of surveys) explorer.explore(survey, share);
-}
-
 /** For each line that has any, the sites on it at which a thread can pause. */
 function sitesAt(image: Image, positions: readonly Position[]): number[][] {
   const lines = new Map(positions.map(({ file, line }): [string, number[]] => [`${file}:${line}`, []]));
@@ -141,20 +111,13 @@ function sitesAt(image: Image, positions: readonly Position[]): number[][] {
   return [...lines.values()].filter((sites) => sites.length > 0);
 }
 
-/**
- * Leaves out each race or deadlock whose lines earlier ones of its kind all name, so that the list is not quadratic, and
- * each race with a `free` that is also shown as a use after it.
- */
+/** Leaves out each incident whose lines earlier ones of its kind all name, so that the list is not quadratic. */
 function worthShowing(image: Image, discoveries: readonly Discovery[]): Discovery[] {
   const named = new Set<string>();
-  const isFreeing = ({ incident }: Discovery): boolean => incident.kind === 'use-after-free';
-  return [...discoveries.filter(isFreeing), ...discoveries.filter((discovery) => !isFreeing(discovery))].filter(
-    ({ incident }) => {
-      const kind = incident.kind === 'data-race' && incident.later.kind === 'free' ? 'use-after-free' : incident.kind;
-      const lines = sitesOf(incident).map((site) => `${kind} ${lineAt(image, site)}`);
-      const isNew = kind === 'lock-misuse' || lines.some((line) => !named.has(line));
-      for (const line of lines) named.add(line);
-      return isNew;
-    },
-  );
+  return discoveries.filter(({ incident }) => {
+    const lines = sitesOf(incident).map((site) => `${incident.kind} ${lineAt(image, site)}`);
+    const isNew = incident.kind === 'lock-misuse' || lines.some((line) => !named.has(line));
+    for (const line of lines) named.add(line);
+    return isNew;
+  });
 }

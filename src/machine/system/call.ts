@@ -1,5 +1,6 @@
 import type { ScalarType } from '../../ir/scalar.js';
 import type { Machine } from '../machine.js';
+import { type Spelling, spellingOf } from '../spelling.js';
 import { unsupported } from '../stop.js';
 import type { Outcome, Routine, Thread, Wait } from '../thread.js';
 import { fromWords, highOf, numberOf, POISON, poisoned, realOf, type Value } from '../value.js';
@@ -92,11 +93,15 @@ export class Call {
     return instruction.kind === 'call' ? instruction.pointeeBytes[index] : undefined;
   }
 
-  /** What an argument points to, in the program's words. */
+  /** What an argument points to, in the program's words. Only a replay needs them. */
   subject(index: number): string {
-    const { instruction } = this.machine.image.nodes[this.site];
-    const spelt = instruction.kind === 'call' ? instruction.pointeeTexts[index] : '';
-    return spelt || this.machine.memory.blockAt(this.value(index).low).name;
+    return this.machine.isTracing
+      ? this.spelling(index).text || this.machine.memory.blockAt(this.value(index).low).name
+      : '';
+  }
+
+  spelling(index: number): Spelling {
+    return spellingOf(this.machine.image, this.thread, this.site, index);
   }
 
   /** Sets `errno`, and returns `result`. */
@@ -119,7 +124,10 @@ export class Call {
     const { machine } = this;
     if (!machine.isTracing) return;
     const action = phrase.replace('%', () => this.subject(index));
-    machine.monitor.record({ kind: 'synchronisation', at: this.value(index).low, action }, this.site);
+    machine.monitor.record(
+      { kind: 'synchronisation', at: this.value(index).low, action, shownAt: this.spelling(index).site },
+      this.site,
+    );
   }
 
   private get isCancelled(): boolean {

@@ -1,5 +1,6 @@
 import type { FunctionBody } from '../../ir/unit.js';
 import type { Machine } from '../../machine/machine.js';
+import { spellingOf } from '../../machine/spelling.js';
 import { Activation, type Thread } from '../../machine/thread.js';
 import { isCycle, reachableFrom, stronglyConnected } from '../../support/components.js';
 import type { Incident, Waiter } from '../incident.js';
@@ -9,23 +10,25 @@ export type Deadlock = Extract<Incident, { readonly kind: 'deadlock' }>;
 const CANCELS = /^pthread_cancel$/;
 const RANKS = ['lock', 'notice', 'poll', 'join', 'outside'];
 
-function subjectAt({ image }: Machine, site: number): string {
+function subjectAt({ image }: Machine, thread: Thread, site: number): string {
   const { instruction, position } = image.nodes[site];
-  if (instruction.kind === 'call') return instruction.pointeeTexts.find(Boolean) ?? image.symbolAt(site).name;
+  if (instruction.kind === 'call') return spellingOf(image, thread, site, 0).text || image.symbolAt(site).name;
   const tested = (image.symbolAt(site).definition as FunctionBody).nodes.find(
     (node) => 'access' in node.instruction && node.position.line === position.line,
   );
   return tested && 'access' in tested.instruction ? tested.instruction.access.text : image.symbolAt(site).name;
 }
 
-function blockedWaiter(machine: Machine, { id, site, pause: { wait } }: Thread): Waiter | undefined {
+function blockedWaiter(machine: Machine, thread: Thread): Waiter | undefined {
+  const { id, site } = thread;
+  const { wait } = thread.pause;
   return (
     wait && {
       thread: id,
       site,
       kind: wait.kind,
       description: wait.describe(),
-      subject: subjectAt(machine, site),
+      subject: subjectAt(machine, thread, site),
       holders: wait.holders?.() ?? [],
     }
   );
@@ -96,7 +99,7 @@ export function standstillIn(machine: Machine, pollers: ReadonlySet<Thread>): De
           site,
           kind: 'poll',
           description,
-          subject: subjectAt(machine, site),
+          subject: subjectAt(machine, thread, site),
           holders: [],
         } as const)
       : blockedWaiter(machine, thread);

@@ -1,9 +1,10 @@
+import type { Machine } from '../../machine/machine.js';
 import type { Discovery } from '../explorer.js';
 import { type Incident, sitesOf } from '../incident.js';
 import { BUDGETS, LIMITS } from '../limits.js';
 import type { Runner } from '../runner.js';
 import { repeat, shrink } from './shrink.js';
-import { type TraceEvent, Tracer } from './tracer.js';
+import { type AccessFilter, type TraceEvent, Tracer } from './tracer.js';
 
 /** An incident that came again in a run from the very start. The machine is as that run left it. */
 export interface Confirmation {
@@ -20,17 +21,22 @@ export function* confirm(runner: Runner, discoveries: readonly Discovery[]): Gen
   for (const [index, discovery] of discoveries.entries()) {
     if (index >= BUDGETS.replaying.atLeast && machine.steps > end) return;
     const budget = Math.min(Math.max(least, runs * discovery.steps), most) / discoveries.length;
-    const moves = shrink(runner, discovery, budget);
-    const from = machine.steps + discovery.steps - LIMITS.tracedSteps;
-    const isAssertion = discovery.incident.kind === 'assertion';
-    // A hazard is found by the lines that it is on, which may have other sites.
-    const lines = new Set(sitesOf(discovery.incident).map((site) => machine.image.nodes[site].position.line));
-    const tracer = new Tracer(machine, (site) =>
-      isAssertion ? machine.steps >= from : lines.has(machine.image.nodes[site].position.line),
-    );
+    const { incident, moves } = shrink(runner, discovery, budget);
+    const streak = incident.kind === 'assertion' ? LIMITS.tracedSteps : LIMITS.shownSteps;
+    const tracer = new Tracer(machine, accessesBehind(machine, incident, discovery.steps), streak);
     const repetition = repeat(runner, discovery, moves, tracer);
     if (!repetition) continue;
     const opening = discovery.plan.start.describe(machine.process.contents[0].consumed > 0);
     yield { incident: repetition.incident, trace: tracer.before(repetition.incident), opening };
   }
+}
+
+/** An assertion may depend on any access in the last of about `steps` steps, and a hazard is about one word. */
+function accessesBehind(machine: Machine, incident: Incident, steps: number): AccessFilter {
+  const from = machine.steps + steps - LIMITS.tracedSteps;
+  if (incident.kind === 'assertion') return () => machine.steps >= from;
+  if (!('address' in incident)) return () => false;
+  const sites = sitesOf(incident);
+  const word = incident.address & ~3;
+  return (site, start, bytes) => start < word + 4 && word <= start + bytes && sites.includes(site);
 }

@@ -84,7 +84,14 @@ export class Accountant {
   }
 
   private misuse({ site, thread, subject, problem, takenAt, breaksExclusion }: Of<'lock-misuse'>): Account {
-    const taking = this.trace.findLast((event) => event.kind === 'synchronisation' && event.site === (takenAt ?? site));
+    const taking = this.trace.findLast(
+      (event) =>
+        event.kind === 'synchronisation' &&
+        event.site === (takenAt ?? site) &&
+        event.action.startsWith('locks') &&
+        (takenAt !== undefined || event.thread === thread),
+    );
+    const lockedAt = taking?.kind === 'synchronisation' ? taking.shownAt : takenAt;
     const action = problem.replace('%', () => subject);
     const ending = [this.step(thread, site, action.replace(/ here,?/, ''))];
     return {
@@ -94,7 +101,10 @@ export class Accountant {
         subject,
         problem.replace(/^% is /, '').replace('%', () => subject),
       ),
-      others: takenAt === undefined ? [] : [this.place(takenAt, subject, 'locked here')],
+      others:
+        lockedAt === undefined || (lockedAt === site && takenAt === undefined)
+          ? []
+          : [this.place(lockedAt, subject, 'locked here')],
       story: this.story([thread, ...(taking ? [taking.thread] : [])], taking ? [taking] : [], ending),
       breaksExclusion,
     };

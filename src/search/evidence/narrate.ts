@@ -37,7 +37,7 @@ export function narrate(
   const shown = events.filter((event) => event.kind !== 'thread' || (cast.has(event.other) && cast.has(event.thread)));
   const steps: ScheduleStep[] = shown.map((event) => ({
     thread: event.thread,
-    position: nodes[event.site].position,
+    position: nodes[event.kind === 'synchronisation' ? event.shownAt : event.site].position,
     action: event.kind === 'thread' ? `${event.action} ${threadName(machine, event.other)}` : event.action,
   }));
   const entry: Position | undefined = program.main === undefined ? undefined : program.symbols[program.main].position;

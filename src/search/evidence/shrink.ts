@@ -1,4 +1,3 @@
-import type { Execution } from '../execution.js';
 import type { Discovery } from '../explorer.js';
 import { type Incident, keyOf } from '../incident.js';
 import { BUDGETS, LIMITS } from '../limits.js';
@@ -12,7 +11,6 @@ export interface Repetition {
   readonly incident: Incident;
   /** The moves that were made. */
   readonly moves: readonly Move[];
-  readonly execution: Execution;
 }
 
 /** Makes `moves`, but for those that are not possible, until the incident of `discovery` comes again. */
@@ -35,27 +33,28 @@ export function repeat(
   };
   const execution = runner.begin(plan.start, plan.sites, new Replay(moves), tracer).run(length, isWanted);
   const sighting = execution.sightings.find((each) => isWanted(each.incident));
-  return sighting && { incident: sighting.incident, moves: execution.events.slice(0, sighting.moves), execution };
+  return sighting && { incident: sighting.incident, moves: execution.events.slice(0, sighting.moves) };
 }
 
 /** A schedule that shows the same, with as few surprises, then switches, then moves as `budget` steps can find. */
-export function shrink(runner: Runner, discovery: Discovery, budget: number): readonly Move[] {
+export function shrink(runner: Runner, discovery: Discovery, budget: number): Pick<Repetition, 'incident' | 'moves'> {
   const { machine } = runner;
   const end = machine.steps + budget;
-  // Other calls of a library might fail for want of some that were left out, which would be the caller's fault.
-  if (discovery.plan.start.serialised) return discovery.plan.moves;
-  const improve = (moves: readonly Move[]): readonly Move[] | undefined => {
+  const improve = (moves: readonly Move[]): Repetition | undefined => {
+    const weights = weightsOf(moves);
     for (const candidate of simplifications(stretchesOf(moves))) {
       if (machine.steps + discovery.steps > end) break;
       machine.spend(moves.length);
-      const made = repeat(runner, discovery, candidate.flat())?.moves;
-      const differences = made ? weightsOf(made).map((weight, index) => weight - weightsOf(moves)[index]) : [];
-      if ((differences.find(Boolean) ?? 0) < 0) return made;
+      const repetition = repeat(runner, discovery, candidate.flat());
+      const differences = repetition ? weightsOf(repetition.moves).map((weight, index) => weight - weights[index]) : [];
+      if ((differences.find(Boolean) ?? 0) < 0) return repetition;
     }
     return undefined;
   };
-  let best = discovery.plan.moves;
-  for (let better = improve(best); better; better = improve(best)) best = better;
+  let best = { incident: discovery.incident, moves: discovery.plan.moves };
+  // Other calls of a library might fail for want of some that were left out, which would be the caller's fault.
+  if (discovery.plan.start.serialised) return best;
+  for (let better = improve(best.moves); better; better = improve(best.moves)) best = better;
   return best;
 }
 

@@ -14,6 +14,8 @@ export type TraceEvent = Happening & {
   readonly held?: readonly string[];
 };
 
+export type AccessFilter = (site: number, start: number, bytes: number) => boolean;
+
 /** Writes down what a replay does, in words. */
 export class Tracer {
   readonly events: TraceEvent[] = [];
@@ -22,11 +24,14 @@ export class Tracer {
   /** Completes the latest write, whose value is known only once it has been made. */
   private unsettled: (() => void) | undefined;
   private deadlockTime = 0;
+  /** The accesses since the running thread last did anything else, or another thread ran. */
+  private streak = 0;
 
-  /** `shows` picks the accesses to write down. */
+  /** `shows` picks the accesses to write down, up to `longestStreak` in a row. */
   constructor(
     private readonly machine: Machine,
-    private readonly shows: (site: number) => boolean,
+    private readonly shows: AccessFilter,
+    private readonly longestStreak: number,
   ) {}
 
   /** What had happened when `incident` did. */
@@ -41,6 +46,7 @@ export class Tracer {
 
   record(happening: Happening, site: number): void {
     this.settle();
+    this.streak = 0;
     this.events.push({ ...happening, thread: this.machine.current.id, site });
   }
 
@@ -51,8 +57,10 @@ export class Tracer {
 
   access(block: Block, at: number, bytes: number, mode: number, site: number): void {
     if (this.unsettled) this.settle();
-    if (!this.shows(site) || mode & ENDS) return;
+    if (!this.shows(site, at, bytes) || mode & ENDS) return;
     const { image, current } = this.machine;
+    if (this.events.at(-1)?.thread !== current.id) this.streak = 0;
+    if (++this.streak > this.longestStreak) return;
     const { instruction } = image.nodes[site];
     const held = [...new Set(current.data.held.map(({ name, isShared }) => (isShared ? `${name} for reading` : name)))];
     const add = (kind: 'read' | 'write' | 'update', subject: string, action: string): number =>

@@ -8,6 +8,8 @@ import { LIMITS } from '../limits.js';
 
 /** The values that the search tries for each free input, the most promising first. */
 export class InputValues {
+  /** What the program has compared its arguments with, such as the names of its commands or tests. */
+  readonly words = new Set<string>();
   private readonly byNode = new Map<Node, readonly bigint[]>();
   private readonly constants = new Map<FunctionBody, bigint[]>();
   private readonly moduli = new Map<FunctionBody, Map<number, bigint>>();

@@ -46,6 +46,10 @@ export function startWithArguments(argc: number): Start {
   );
 }
 
+export function startWithWord(word: string): Start {
+  return givenStart({ ...EMPTY_WORLD, arguments: [Buffer.from(word, 'latin1').toString()] });
+}
+
 /** The input is mostly blanks, which are the least work for a program that compresses or parses it. */
 export function largeStart(): Start {
   const piped = Buffer.alloc(LARGE_BYTES, ' ');

@@ -33,6 +33,19 @@ function order(left: string, right: string): number {
   return (left.charCodeAt(index) || 0) - (right.charCodeAt(index) || 0);
 }
 
+/** The texts of the first two arguments. */
+function compared(call: Call, limit?: number): [string, string] {
+  const texts: [string, string] = [call.text(0, limit), call.text(1, limit)];
+  const blocks = texts.map((_, index) => call.machine.memory.blockAt(call.value(index).low));
+  const argument = blocks.findIndex(({ name }) => /^argv\[[1-9]/.test(name));
+  if (argument >= 0 && blocks[1 - argument].kind === 'constant') call.machine.monitor.expects(texts[1 - argument]);
+  return texts;
+}
+
+function orderFolded([left, right]: readonly string[]): number {
+  return order(folded(left), folded(right));
+}
+
 function compareBytes(call: Call): number {
   const [left, right] = [0, 1].map((index) => call.memory.bytes(call.unsigned(index), call.unsigned(2)));
   for (let index = 0; index < left.data.length; index++) {
@@ -101,10 +114,10 @@ export const STRING_MODELS: Models = {
     found(call, decode(call.memory.knownBytes(call.unsigned(0), call.unsigned(2))).lastIndexOf(characterOf(call))),
   strlen: (call) => call.text(0).length,
   strnlen: (call) => call.text(0, call.unsigned(1)).length,
-  ...each('strcmp strcoll', (call) => order(call.text(0), call.text(1))),
-  strncmp: (call) => order(call.text(0, call.unsigned(2)), call.text(1, call.unsigned(2))),
-  strcasecmp: (call) => order(folded(call.text(0)), folded(call.text(1))),
-  strncasecmp: (call) => order(folded(call.text(0, call.unsigned(2))), folded(call.text(1, call.unsigned(2)))),
+  ...each('strcmp strcoll', (call) => order(...compared(call))),
+  strncmp: (call) => order(...compared(call, call.unsigned(2))),
+  strcasecmp: (call) => orderFolded(compared(call)),
+  strncasecmp: (call) => orderFolded(compared(call, call.unsigned(2))),
   strcpy: (call) => put(call, 0, `${call.text(1)}\0`),
   stpcpy: (call) => put(call, 0, `${call.text(1)}\0`) + call.text(1).length,
   strncpy: (call) => {

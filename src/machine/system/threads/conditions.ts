@@ -110,7 +110,7 @@ export function* destroyCondition(call: Call): Routine {
   const object = condition(call);
   call.machine.monitor.depend(object.address, 'write');
   if (call.machine.threads.some(({ data }) => data.awaited === object.address)) {
-    undefinedBehaviour(`it destroys ${call.subject(0)} while a thread waits for it`);
+    undefinedBehaviour('it destroys a condition variable for which a thread waits');
   }
   return object.destroy();
 }

@@ -76,7 +76,9 @@ export class GlibcMutex implements Mutex {
       (this.kind >>> 0 > KINDS.adaptive && this.kind !== KINDS.unknown) ||
       this.holder >= machine.threads.length
     ) {
-      undefinedBehaviour(`it uses ${this.call.subject(this.argument)}, which is not known to be initialised`);
+      undefinedBehaviour(
+        `it uses ${this.call.spelling(this.argument).text || 'an object'}, which is not known to be initialised`,
+      );
     }
   }
 

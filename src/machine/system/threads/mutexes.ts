@@ -128,7 +128,7 @@ export function* unlock(call: Call, mutex: Mutex): Routine {
 
 export function initialise(call: Call, mutex: Mutex, kind: number): number {
   if (!mutex.isGone && holding(call.machine, mutex.address) && isHeld(mutex)) {
-    undefinedBehaviour(`it initialises ${call.subject(0)} while that is held`);
+    undefinedBehaviour('it initialises a lock that is held');
   }
   for (const { data } of call.machine.threads) {
     data.held.splice(0, data.held.length, ...data.held.filter(({ lock }) => lock !== mutex.address));

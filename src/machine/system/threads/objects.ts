@@ -30,7 +30,9 @@ export class SystemObject<State extends Record<string, number>> {
     if (known) return known as State;
     const isInitial = poison === 0 ? machine.memory.dataView.getInt32(start) === 0 : poison !== POISON.uninitialised;
     if (!this.fresh || !isInitial || poison === POISON.external) {
-      undefinedBehaviour(`it uses ${this.call.subject(this.argument)}, which is not known to be initialised`);
+      undefinedBehaviour(
+        `it uses ${this.call.spelling(this.argument).text || 'an object'}, which is not known to be initialised`,
+      );
     }
     return this.claim(this.fresh);
   }

@@ -51,8 +51,10 @@ export function* attempt(
   return { ready: 0, interrupted: ERRORS.EINTR, timeout: ERRORS.ETIMEDOUT }[ending];
 }
 
+export const THRD_ERROR = 2;
+
 /** C11's name for each result: `thrd_success`, `thrd_busy`, `thrd_timedout`, and otherwise `thrd_error`. */
 export function* asC11(routine: Routine): Routine {
   const error = yield* routine;
-  return { 0: 0, [ERRORS.EBUSY]: 1, [ERRORS.ETIMEDOUT]: 4 }[error] ?? 2;
+  return { 0: 0, [ERRORS.EBUSY]: 1, [ERRORS.ETIMEDOUT]: 4 }[error] ?? THRD_ERROR;
 }

@@ -7,7 +7,7 @@ import { ERRORS, IS_LINUX } from '../abi.js';
 import { type Call, each, type Models } from '../call.js';
 import { exitThread, finishThread } from './ending.js';
 import { SystemObject } from './objects.js';
-import { asC11, attempt, type Patience } from './patience.js';
+import { asC11, attempt, type Patience, THRD_ERROR } from './patience.js';
 
 const [JOINABLE, DETACHED] = IS_LINUX ? [0, 1] : [1, 2];
 /** In bytes. Between the two smaller sizes, systems differ in what they accept. */
@@ -122,10 +122,20 @@ function createKey(call: Call): number {
   return 0;
 }
 
-function keyOf(call: Call): number {
-  return call.process.keys[call.int(0)] === undefined
-    ? undefinedBehaviour('it uses a key that does not exist')
-    : call.int(0);
+/** A model of a function whose first argument is a key. With one that does not exist, it gives `otherwise`, as in glibc. */
+function onKey(model: (call: Call, key: number) => number | Value, otherwise: number): Models[string] {
+  return (call) => (call.process.keys[call.int(0)] === undefined ? otherwise : model(call, call.int(0)));
+}
+
+function deleteKey({ process }: Call, key: number): number {
+  process.keys[key] = undefined;
+  return 0;
+}
+
+function setSpecific(call: Call, key: number): number {
+  call.thread.data.keyValues.set(key, call.value(1));
+  call.machine.changes++;
+  return 0;
 }
 
 function getAttribute(name: 'detachState' | 'stackBytes'): Models[string] {
@@ -197,14 +207,11 @@ export const THREAD_MODELS: Models = {
   pthread_attr_setscope: (call) => (IS_LINUX && call.int(1) === 0 ? 0 : call.unsupported('with this scope')),
 
   ...each('pthread_key_create tss_create', createKey),
-  ...each('pthread_key_delete tss_delete', (call) => {
-    call.process.keys[keyOf(call)] = undefined;
-    return 0;
-  }),
-  ...each('pthread_getspecific tss_get', (call) => call.thread.data.keyValues.get(keyOf(call)) ?? 0),
-  ...each('pthread_setspecific tss_set', (call) => {
-    call.thread.data.keyValues.set(keyOf(call), call.value(1));
-    call.machine.changes++;
-    return 0;
-  }),
+  ...each('pthread_key_delete tss_delete', onKey(deleteKey, ERRORS.EINVAL)),
+  ...each(
+    'pthread_getspecific tss_get',
+    onKey(({ thread }, key) => thread.data.keyValues.get(key) ?? 0, 0),
+  ),
+  pthread_setspecific: onKey(setSpecific, ERRORS.EINVAL),
+  tss_set: onKey(setSpecific, THRD_ERROR),
 };

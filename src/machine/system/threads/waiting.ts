@@ -37,7 +37,7 @@ function* decrement(call: Call, patience: Patience): Routine {
     call.record(0, 'finds % at 0');
     return call.fail(error);
   }
-  if (object.state.count-- === 0) undefinedBehaviour(`${call.subject(0)} was initialised again during a wait`);
+  if (object.state.count-- === 0) undefinedBehaviour('a semaphore was initialised again during a wait');
   call.machine.changes++;
   call.machine.monitor.acquire(address);
   call.record(0, 'takes from %');
