@@ -33,7 +33,14 @@ export type Expression = { readonly type: ScalarType } & (
   /** Between integers and pointers, modulo the width of `type`. */
   | { readonly kind: 'convert'; readonly operand: Expression }
   /** `pointer` moved by `index * scale` bytes. A subtraction has a negative `scale`; a member has a constant `index`. */
-  | { readonly kind: 'offset'; readonly pointer: Expression; readonly index: Expression; readonly scale: number }
+  | {
+      readonly kind: 'offset';
+      readonly pointer: Expression;
+      readonly index: Expression;
+      readonly scale: number;
+      /** `pointer` is the start of an array, so a defined move does not go backwards. */
+      readonly isSubscript?: true;
+    }
   /**
    * Equal to `pointer`, which is the start of an array member of `bytes` bytes: indexing stays inside it.
    * An array that ends its struct, or lies in a union, is not marked, since programs run past those.

@@ -34,10 +34,12 @@ function lowerBinary(
       return arithmetic(expression.operator, left, right, expression.wraps);
     case 'comparison':
       return comparison(expression.operator, left, right, type);
-    case 'offset':
-      return left.type.kind === 'pointer'
-        ? offset(left, right, expression.scale)
-        : offset(right, left, expression.scale);
+    case 'offset': {
+      const [pointer, index] = left.type.kind === 'pointer' ? [left, right] : [right, left];
+      const moved = offset(pointer, index, expression.scale);
+      const isSubscript = expression.left.kind === 'address' && expression.left.decayed && index.kind !== 'constant';
+      return isSubscript && expression.scale > 0 && moved.kind === 'offset' ? { ...moved, isSubscript } : moved;
+    }
     case 'difference':
       return { kind: 'difference', type, left, right, scale: expression.scale };
   }

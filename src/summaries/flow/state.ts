@@ -1,0 +1,323 @@
+import type { ScalarType } from '../../ir/scalar.js';
+import type { LockType } from '../../libc/action.js';
+import { intersection, union } from '../../support/collections.js';
+import { MOST_CONSTANTS } from '../limits.js';
+import type { CountedLoop } from '../local/loops.js';
+import type { Site } from '../local/summary.js';
+import { distance, type Leaf, type Term } from '../local/terms.js';
+import { overlap, type Region } from '../pointers/regions.js';
+import type { Thread } from './instance.js';
+
+/** A call that took a lock. A number stands for those of the lock at that index in the state on entry. */
+export type Taker = Site | number;
+
+export interface Lock {
+  /** Its address. A lock that may or may not be held has none. */
+  readonly name: Term | undefined;
+  /** Its first byte. */
+  readonly region: Region;
+  readonly mode: 'read' | 'write';
+  readonly type: LockType | 'semaphore' | 'once';
+  readonly text: string;
+  /** The calls that took it, those of wrappers included, and of them the ones in the present function. */
+  readonly takers: readonly Taker[];
+  readonly outermost: readonly Taker[];
+  /** In a hopeful run: it is held on some path, and nothing is left by which the program could know that. */
+  readonly isLost?: true;
+}
+
+/** The handles of threads lie at `first`, `first + stride` and so on, up to `last`. */
+export interface Slots {
+  readonly first: Term;
+  readonly last: Term;
+  /** 0 for one slot. */
+  readonly stride: number;
+  readonly region: Region;
+  readonly label: string;
+}
+
+/** Threads that may be running, and that a join could still account for. */
+export interface Started {
+  readonly thread: Thread;
+  /** With `loop`, that of the latest. */
+  readonly handle: Term | undefined;
+  readonly slots: Slots | undefined;
+  /** The loop that starts one in each round, for as long as it has not been left. */
+  readonly loop: CountedLoop | undefined;
+}
+
+/** What the scalar at an address holds now. */
+export interface Content {
+  readonly address: Term;
+  readonly type: ScalarType;
+  readonly value: Term;
+  readonly region: Region;
+  readonly label: string;
+}
+
+export interface Alias {
+  readonly leaf: Leaf;
+  /** None of its leaves has an alias. */
+  readonly value: Term;
+}
+
+/** `subject`, which has no constant, is one of `values`, or is none of them. */
+export interface Bound {
+  readonly subject: Term;
+  readonly isAmong: boolean;
+  readonly values: readonly number[];
+}
+
+/** The handle at `base + stride * counter`. */
+export interface Column {
+  readonly base: Term;
+  readonly stride: number;
+}
+
+/** The progress of a counted loop that joins threads. */
+export interface Sweep {
+  readonly loop: CountedLoop;
+  /** Joined in every round so far. Absent in the first. */
+  readonly always: readonly Column[] | undefined;
+  readonly thisRound: readonly Column[];
+}
+
+/** What has happened since the function was entered. A caller adds its own. */
+export interface History {
+  /** Locks that may be held, and threads that may run or have been joined, which nothing follows any further. */
+  readonly unsure: readonly Lock[];
+  readonly loose: readonly Thread[];
+  readonly joined: readonly Thread[];
+  /** Milestones that may have been reached, and those that must have been. */
+  readonly mayHave: readonly string[];
+  readonly mustHave: readonly string[];
+}
+
+export interface State extends History {
+  /** Certainly held. */
+  readonly locks: readonly Lock[];
+  readonly threads: readonly Started[];
+  readonly sweep: Sweep | undefined;
+  readonly contents: readonly Content[];
+  readonly aliases: readonly Alias[];
+  readonly bounds: readonly Bound[];
+}
+
+export const EMPTY: State = {
+  locks: [],
+  threads: [],
+  sweep: undefined,
+  contents: [],
+  aliases: [],
+  bounds: [],
+  unsure: [],
+  loose: [],
+  joined: [],
+  mayHave: [],
+  mustHave: [],
+};
+
+export function mayAlias(a: Pick<Lock, 'name' | 'region'>, b: Pick<Lock, 'name' | 'region'>): boolean {
+  const apart = a.name && b.name && distance(a.name, b.name);
+  return apart === undefined ? overlap(a.region, b.region) : apart === 0;
+}
+
+export function lockKey({ name, region, mode }: Lock): string {
+  return `${name?.id}${mode}${region.id}`;
+}
+
+const locksetKeys = new WeakMap<readonly Lock[], string>();
+
+function locksetKey(locks: readonly Lock[]): string {
+  const key = locksetKeys.get(locks) ?? locks.map(lockKey).sort().join();
+  locksetKeys.set(locks, key);
+  return key;
+}
+
+function startedKey({ thread, handle, slots, loop }: Started): string {
+  return `${thread.id} ${handle?.id} ${slots?.first.id} ${slots?.last.id} ${slots?.stride} ${slots?.region.id} ${loop?.head}`;
+}
+
+function sweepKey({ loop, always, thisRound }: Sweep): string {
+  return [
+    loop.head,
+    ...[always, thisRound].map((columns) => columns?.map(({ base, stride }) => `${base.id}*${stride}`) ?? '-'),
+  ].join(';');
+}
+
+/** States are kept apart by their locks and threads, by their locks alone, or not at all. */
+export type Grain = 'threads' | 'locks' | 'none';
+
+export function shapeOf({ locks, threads, sweep }: State, grain: Grain): string {
+  const held = grain === 'none' || locks.length === 0 ? '' : locksetKey(locks);
+  if (grain !== 'threads' || (threads.length === 0 && !sweep)) return held;
+  return `${held}|${threads.map(startedKey).sort()}|${sweep && sweepKey(sweep)}`;
+}
+
+function withTakersOf(lock: Lock, other: Lock): Lock {
+  const [takers, outermost] = [union(lock.takers, other.takers), union(lock.outermost, other.outermost)];
+  const isLost = lock.isLost ?? other.isLost;
+  return takers === lock.takers && outermost === lock.outermost && isLost === lock.isLost
+    ? lock
+    : { ...lock, takers, outermost, isLost };
+}
+
+/** Returns `unsure` itself if `locks` add nothing. Takers are dropped, since each new one would mean another pass. */
+export function addUnsure(unsure: readonly Lock[], locks: readonly Lock[]): readonly Lock[] {
+  let all = unsure;
+  for (const lock of unsure === locks ? [] : locks) {
+    const index = all.findIndex(({ region, mode }) => region === lock.region && mode === lock.mode);
+    if (index < 0)
+      all = [
+        ...all,
+        lock.isLost ? { ...lock, name: undefined } : { ...lock, name: undefined, takers: [], outermost: [] },
+      ];
+    else if (lock.isLost) {
+      const merged = withTakersOf(all[index], lock);
+      if (merged !== all[index]) all = all.with(index, merged);
+    }
+  }
+  return all;
+}
+
+/** The locks for which `doubts` is true may no longer be held. */
+export function doubting(state: State, doubts: (lock: Lock) => boolean): State {
+  const doubted = state.locks.filter(doubts);
+  if (doubted.length === 0) return state;
+  return {
+    ...state,
+    locks: state.locks.filter((lock) => !doubted.includes(lock)),
+    unsure: addUnsure(state.unsure, doubted),
+  };
+}
+
+/** `state` with `threads`, of which those that no join can find are let loose. */
+export function withThreads(state: State, threads: readonly Started[]): State {
+  const isFollowed = ({ handle, slots, loop }: Started): boolean => Boolean(handle ?? slots ?? loop);
+  const loose = threads.flatMap((started) => (isFollowed(started) ? [] : [started.thread]));
+  return { ...state, threads: threads.filter(isFollowed), loose: union(state.loose, [...new Set(loose)]) };
+}
+
+/** Returns `items` itself if all stay. */
+export function retain<Item>(items: readonly Item[], stays: (item: Item) => boolean): readonly Item[] {
+  return items.every(stays) ? items : items.filter(stays);
+}
+
+function joinBound(a: Bound, b: Bound): Bound | undefined {
+  if (a.isAmong && b.isAmong) {
+    const values = union(a.values, b.values);
+    if (values.length <= MOST_CONSTANTS) return values === a.values ? a : { ...a, values };
+    return values.includes(0) ? undefined : { ...a, isAmong: false, values: [0] };
+  }
+  const [excluding, other] = a.isAmong ? [b, a] : [a, b];
+  const values = retain(excluding.values, (value) => other.values.includes(value) !== other.isAmong);
+  return values.length === 0 ? undefined : values === a.values ? a : { ...excluding, values };
+}
+
+function joinBounds(a: readonly Bound[], b: readonly Bound[]): readonly Bound[] {
+  if (a === b) return a;
+  const joined = a.map((bound) => {
+    const other = b.find(({ subject }) => subject === bound.subject);
+    return other && joinBound(bound, other);
+  });
+  return joined.every((bound, index) => bound === a[index]) ? a : joined.filter((bound) => bound !== undefined);
+}
+
+function joinLocks(a: State, b: State, blames: boolean): Pick<State, 'locks' | 'unsure'> {
+  const unsure = addUnsure(a.unsure, b.unsure);
+  if (a.locks === b.locks) return { locks: a.locks, unsure };
+  const [unmatched, doubted, locks] = [[...b.locks], [] as Lock[], [] as Lock[]];
+  for (const lock of a.locks) {
+    const index = unmatched.findIndex(
+      ({ name, region, mode }) => name === lock.name && region === lock.region && mode === lock.mode,
+    );
+    if (index < 0) doubted.push(lock);
+    else locks.push(withTakersOf(lock, unmatched.splice(index, 1)[0]));
+  }
+  const isSame = doubted.length === 0 && locks.every((lock, index) => lock === a.locks[index]);
+  return {
+    locks: isSame ? a.locks : locks,
+    unsure: addUnsure(
+      unsure,
+      [...doubted, ...unmatched].map((lock) => (blames ? { ...lock, isLost: true } : lock)),
+    ),
+  };
+}
+
+/** A thread that both follow, but in different ways, is let loose, so that the list cannot grow for ever. */
+function joinThreads(a: State, b: State): Pick<State, 'threads' | 'loose'> {
+  let { threads } = a;
+  let loose = union(a.loose, b.loose);
+  for (const started of a.threads === b.threads ? [] : b.threads) {
+    if (a.threads.some((other) => startedKey(other) === startedKey(started))) continue;
+    if (a.threads.some(({ thread }) => thread === started.thread)) loose = union(loose, [started.thread]);
+    else threads = [...threads, started];
+  }
+  return { threads, loose };
+}
+
+/** Returns `a` itself if it includes `b`. If it `blames`, a lock that only one holds counts as lost. */
+export function join(a: State, b: State, blames = false): State {
+  if (a === b) return a;
+  const joined: State = {
+    ...a,
+    ...joinLocks(a, b, blames),
+    ...joinThreads(a, b),
+    sweep: a.sweep && b.sweep && sweepKey(a.sweep) === sweepKey(b.sweep) ? a.sweep : undefined,
+    contents: retain(a.contents, (x) =>
+      b.contents.some(
+        (y) =>
+          x.address === y.address &&
+          x.value === y.value &&
+          x.label === y.label &&
+          x.type.bits === y.type.bits &&
+          x.region === y.region,
+      ),
+    ),
+    aliases: retain(a.aliases, (x) => b.aliases.some((y) => x.leaf === y.leaf && x.value === y.value)),
+    bounds: joinBounds(a.bounds, b.bounds),
+    joined: union(a.joined, b.joined),
+    mayHave: union(a.mayHave, b.mayHave),
+    mustHave: intersection(a.mustHave, b.mustHave),
+  };
+  for (const key of FIELDS) if (joined[key] !== a[key]) return joined;
+  return a;
+}
+
+const FIELDS = Object.keys(EMPTY) as (keyof State)[];
+
+/** Whether a test of some value could show which of the two states holds. */
+export function areDistinguishable(a: State, b: State): boolean {
+  const contradicts = (x: Bound, y: Bound): boolean =>
+    x.subject === y.subject && x.isAmong && x.values.every((value) => y.values.includes(value) !== y.isAmong);
+  return (
+    a.bounds.some((x) => b.bounds.some((y) => contradicts(x, y) || contradicts(y, x))) ||
+    a.contents.some((x) => b.contents.some((y) => x.address === y.address && x.value !== y.value)) ||
+    a.aliases.some((x) => b.aliases.some((y) => x.leaf === y.leaf && x.value !== y.value))
+  );
+}
+
+/** What `first` and then `second` add up to. */
+export function sequence(first: History, second: History): History {
+  return {
+    unsure: addUnsure(first.unsure, second.unsure),
+    loose: union(first.loose, second.loose),
+    joined: union(first.joined, second.joined),
+    mayHave: union(first.mayHave, second.mayHave),
+    mustHave: union(first.mustHave, second.mustHave),
+  };
+}
+
+/** Equal for states on entry that say the same. */
+export function entryKey(state: State): string {
+  const { locks, unsure, contents, bounds } = state;
+  return [
+    shapeOf(state, 'threads'),
+    [...locks, ...unsure].map(lockKey),
+    contents.map(
+      ({ address, value, type, region, label }) =>
+        `${address.id} ${value.id} ${type.bits}${type.signed} ${region.id} ${label}`,
+    ),
+    bounds.map(({ subject, isAmong, values }) => `${subject.id}${isAmong}${values}`),
+  ].join('/');
+}
