@@ -1,9 +1,11 @@
 import type { Position } from '../ir/unit.js';
 import { groupBy } from '../support/collections.js';
+import { lineKey } from '../verdicts/lines.js';
 import type { Remark } from '../verdicts/reason.js';
 import type { FileDiff, Hunk } from './diff.js';
+import { LONGEST_QUOTE, MOST_CAUSES } from './limits.js';
 
-/** What is known of a regressed assertion at one end. */
+/** What is known of a regressed obligation at one end. */
 export interface Dependencies {
   readonly slice: readonly Position[];
   /** The identifiers on the lines of the slice. */
@@ -21,7 +23,6 @@ interface ChangedLine {
   readonly text: string;
 }
 
-const MOST_CAUSES = 10;
 const NO_CODE = /^(?:[{}\s;]*|\/\/.*|\/\*(?:(?!\*\/).)*(?:\*\/)?|\*(?:\s[^;]*|\/)?)$/;
 
 /** The changed lines to blame for a regression, placed at the head. */
@@ -44,10 +45,6 @@ export function findCauses(diffs: readonly FileDiff[], ends: Readonly<Record<key
   const remarks = (suspects ?? []).flatMap((changed) => moves.get(changed) ?? []);
   const others = remarksOn((suspects ?? []).filter((changed) => !moves.has(changed)));
   return [...new Set(remarks), ...others].slice(0, MOST_CAUSES);
-}
-
-function lineKey({ file, line }: { readonly file: string; readonly line: number }): string {
-  return `${line}:${file}`;
 }
 
 function changedLines(diff: FileDiff): ChangedLine[] {
@@ -81,22 +78,27 @@ function movesAmong(lines: readonly ChangedLine[]): Map<ChangedLine, Remark> {
 
 /** One remark for each line of the head. A removed line goes with the line that took its place, or else the next. */
 function remarksOn(lines: readonly ChangedLine[]): Remark[] {
-  const places = new Map<string, { readonly position: Position; readonly replaced: boolean; removed: string[] }>();
+  const places = new Map<string, { readonly position: Position; readonly now?: string; removed: string[] }>();
   for (const { diff, hunk, end, file, line, text } of lines) {
     const row = line - hunk[end].start;
     const headLine = hunk.head.start + Math.min(row, Math.max(0, hunk.head.text.length - 1));
     const position = { file: diff.head ?? file, line: headLine, column: 1 };
-    const place = places.get(lineKey(position)) ?? { position, replaced: hunk.head.text.length > 0, removed: [] };
+    const place = places.get(lineKey(position)) ?? {
+      position,
+      now: hunk.head.text[headLine - hunk.head.start],
+      removed: [],
+    };
     places.set(lineKey(position), place);
     if (end === 'base') place.removed.push(text);
   }
-  return [...places.values()].map(({ position, replaced, removed }) => {
+  return [...places.values()].map(({ position, now, removed }) => {
     const quoted = `'${shorten(removed.join(' '))}'`;
     if (removed.length === 0) return { position, message: 'this line is new or changed' };
-    return { position, message: replaced ? `this line replaced ${quoted}` : `${quoted} was deleted above this line` };
+    if (now === undefined) return { position, message: `${quoted} was deleted above this line` };
+    return { position, message: NO_CODE.test(now) ? `${quoted} was deleted here` : `this line replaced ${quoted}` };
   });
 }
 
 function shorten(text: string): string {
-  return text.length > 120 ? `${text.slice(0, 119)}…` : text;
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
 }

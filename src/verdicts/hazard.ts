@@ -35,3 +35,10 @@ export interface SynchronisationCall {
   readonly position: Position;
   readonly isReached: boolean;
 }
+
+/** A hazard that a report lists. What is proved is only counted. */
+export type ListedHazard = ViolatedHazard | UnprovedHazard;
+
+export function placesOf({ place, others }: Hazard): HazardPlace[] {
+  return [place, ...others];
+}

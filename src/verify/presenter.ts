@@ -30,12 +30,12 @@ export class Presenter {
 
   result({ site: { assertion }, decision }: Judgement): AssertionResult {
     const { position, condition } = assertion;
-    const ignored = this.open(position.file).ignoredAt(position.line);
+    const ignored = this.ignoredAt(position);
     return {
       ...this.place(position),
       function: assertion.function,
       condition,
-      ...('detected' in assertion && { detected: true }),
+      ...(assertion.detected && { detected: true }),
       verdict: decision.verdict,
       reachable: decision.reachable,
       ...(decision.ranges.length > 0 && { ranges: decision.ranges }),
@@ -60,7 +60,12 @@ export class Presenter {
     return remarks.map((remark) => this.note(remark));
   }
 
-  private evidence(outcome: Outcome): Pick<ObligationResult, 'reason' | 'schedule'> {
+  /** The reason that an ignore comment gives for the statement at `position`. */
+  ignoredAt({ file, line }: Position): string | undefined {
+    return this.open(file).ignoredAt(line);
+  }
+
+  evidence(outcome: Outcome): Pick<ObligationResult, 'reason' | 'schedule'> {
     switch (outcome.verdict) {
       case 'proved':
         return {};
@@ -76,7 +81,7 @@ export class Presenter {
     }
   }
 
-  private note({ position, message }: Remark): Note {
+  note({ position, message }: Remark): Note {
     return { ...this.place(position), message };
   }
 

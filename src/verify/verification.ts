@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { RemoteHazards } from './hazards/remote-hazards.js';
 import { readInvocations } from './options/invocations.js';
 import type { CompleteOptions } from './options/options.js';
 import { UsageError } from './options/usage-error.js';
@@ -7,7 +8,7 @@ import { Reader, type Reading } from './reader.js';
 import { type Judgement, RemoteChecker } from './remote-checker.js';
 import type { AssertionResult } from './result.js';
 import { shardFilter } from './shards.js';
-import type { AssertionSite } from './snapshot.js';
+import type { AssertionSite, LinkTarget } from './snapshot.js';
 import { realPath } from './sources/files.js';
 import type { Scope } from './sources/scope.js';
 import { Dispatcher } from './workers/dispatcher.js';
@@ -18,6 +19,7 @@ export class Verification {
   readonly reader: Reader;
   readonly dispatcher: Dispatcher;
   readonly checker: RemoteChecker;
+  readonly hazards: RemoteHazards;
   readonly inShard: (file: string) => boolean;
 
   constructor(
@@ -29,6 +31,7 @@ export class Verification {
     const { analysis, domain, runs, timeout } = options;
     this.dispatcher = new Dispatcher(pool, { analysis, domain, invocations: readInvocations(runs, scope) }, timeout);
     this.checker = new RemoteChecker(this.dispatcher, options.onProgress);
+    this.hazards = new RemoteHazards(this.dispatcher);
     this.inShard = shardFilter(options.shard, scope.cwd);
   }
 
@@ -40,6 +43,12 @@ export class Verification {
     return sites.filter(
       ({ assertion: { position } }) => position.line === explain.line && realPath(position.file) === file,
     );
+  }
+
+  /** The targets to check for hazards: those with a file of this shard. An explanation is of one assertion alone. */
+  selectTargets(targets: readonly LinkTarget[]): LinkTarget[] {
+    if (this.options.hazards === 'off' || this.options.explain) return [];
+    return targets.filter(({ units }) => units.some(({ sources }) => sources.some(this.inShard)));
   }
 
   /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */

@@ -4,6 +4,9 @@ import { GitError } from '../change/git.js';
 import { isInside } from '../change/paths.js';
 import { accountForSources } from './account/account.js';
 import { compare } from './compare/compare.js';
+import { checkTargets } from './hazards/checked-targets.js';
+import { withoutVoidProofs } from './hazards/misused-locks.js';
+import { presentHazards } from './hazards/present.js';
 import { completeOptions, type Options } from './options/options.js';
 import { UsageError } from './options/usage-error.js';
 import { Presenter } from './presenter.js';
@@ -17,32 +20,46 @@ import { Verification } from './verification.js';
 import { Pool } from './workers/pool.js';
 import { startWorker } from './workers/start.js';
 
-/** Verifies the assertions that `given` asks for. Rejects with `UsageError` if it cannot run at all. */
+/** Verifies what `given` asks for. Rejects with `UsageError` if it cannot run at all. */
 export async function verify(given: Partial<Options> = {}): Promise<Report> {
   const options = completeOptions(given);
-  const scope = new Scope(options);
-  const project = openProject(options, scope);
   const pool = new Pool(options.jobs, startWorker);
   try {
-    const verification = new Verification(options, scope, pool);
-    if (options.base === undefined) return await verifyAll(verification, project);
-    return await compare(verification, project, await changesSince(options.base, verification));
+    return await reportOn(new Verification(options, new Scope(options), pool));
   } catch (error) {
     throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
   } finally {
     pool.close();
+  }
+}
+
+export async function reportOn(verification: Verification): Promise<Report> {
+  const { options, scope } = verification;
+  const project = openProject(options, scope);
+  try {
+    if (options.base === undefined) return await verifyAll(verification, project);
+    return await compare(verification, project, await changesSince(options.base, verification));
+  } finally {
     project.close();
   }
 }
 
 async function verifyAll(verification: Verification, project: Project): Promise<Report> {
+  const { checker, inShard } = verification;
   const snapshot = takeSnapshot(await verification.reader.read(project, project.files));
   const selected = verification.select(snapshot.sites);
   verification.checkExplained(selected, snapshot.failed);
-  const judgements = await verification.checker.judge(selected, snapshot.sites);
-  const assertions = await verification.present(judgements, new Presenter(verification.scope, snapshot.units));
-  const sources = { project, head: snapshot, inShard: verification.inShard };
-  return accountForSources({ version: 1, assertions, hazards: [] }, sources);
+  const [judgements, checked] = await Promise.all([
+    checker.judge(selected, snapshot.sites),
+    checkTargets(verification.selectTargets(snapshot.targets), verification.hazards),
+  ]);
+  const presenter = new Presenter(verification.scope, snapshot.units);
+  const assertions = await verification.present(await withoutVoidProofs(judgements, checked, checker), presenter);
+  const entries = checked.flatMap(({ hazards }) => hazards.map((hazard) => ({ hazard })));
+  return accountForSources(
+    { version: 1, assertions, ...presentHazards({ checked, entries }, presenter, inShard) },
+    { project, head: snapshot, inShard },
+  );
 }
 
 async function changesSince(revision: string, { scope, options }: Verification): Promise<Changes> {

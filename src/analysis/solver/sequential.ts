@@ -1,4 +1,3 @@
-import { expressionsOf } from '../../program/graph.js';
 import { ensure } from '../../support/collections.js';
 import type { Loop } from '../../support/loops.js';
 import { PEELED_ROUNDS } from '../limits.js';
@@ -34,7 +33,7 @@ export class SequentialInterpreter implements Equations {
     private readonly transfer: Transfer,
   ) {
     this.leaving = new Array(context.model.graph.nodes.length).fill(undefined);
-    this.dying = dyingTemps(context.flow, context.slice, graphs, expressionsOf);
+    this.dying = dyingTemps(context, graphs);
   }
 
   analyse(procedure: number, entering: States): void {

@@ -64,10 +64,10 @@ export function thresholdsIn(
   { graph, memory }: ProgramModel,
   nodes: Iterable<number>,
   withBits: boolean,
-  links: readonly (readonly number[])[],
+  copiedTemps: readonly (readonly [number, number])[] = [],
 ): Thresholds {
   const copies = new UnionFind();
-  for (const [first, ...others] of links) for (const other of others) copies.unite(first, other);
+  for (const [a, b] of copiedTemps) copies.unite(tempVariable(a), tempVariable(b));
   const compared: [number, bigint][] = [];
   const masks: [number, bigint][] = [];
   const link = (a: number | undefined, b: number | undefined): void => {

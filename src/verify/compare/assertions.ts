@@ -28,12 +28,13 @@ export interface SiteSelection {
 
 /**
  * The touched assertions, and the sites that only the base has. An assertion is touched if its slice differs, or if
- * the rest of its program differs and so does its verdict.
+ * the rest of its program differs and so does its verdict. `revise` has the last word on the verdicts.
  */
 export async function compareAssertions(
   { snapshots, altered, diffs }: Difference,
   selection: SiteSelection,
   checker: RemoteChecker,
+  revise: (pairs: readonly JudgedPair[]) => Promise<readonly JudgedPair[]> = async (same) => same,
 ): Promise<{ readonly touched: JudgedPair[]; readonly removed: AssertionSite[] }> {
   const pairs = await pairSites(snapshots.head.sites, snapshots.base.sites, diffs, checker);
   const alteredKeys = new Set([...altered.head, ...altered.base].map(({ key }) => key));
@@ -45,12 +46,15 @@ export async function compareAssertions(
   const candidates = pairs.filter(inDoubt);
   const wanted = candidates.filter(({ head }) => selection.sites.has(head));
   const judgements = await judgeBySite(checker, wanted.flatMap(sitesOf), candidates.flatMap(sitesOf));
-  const touched = wanted.flatMap((pair) => {
-    const judged = { head: judgements.get(pair.head) as Judgement, base: pair.base && judgements.get(pair.base) };
-    return isListed(pair) || !isKnownUnchanged(judged) ? judged : [];
-  });
+  const first = wanted.map(({ head, base }) => ({
+    head: judgements.get(head) as Judgement,
+    base: base && judgements.get(base),
+  }));
+  const touched = (await revise(await retry(first, checker))).filter(
+    (final, row) => isListed(wanted[row]) || !isKnownUnchanged(first[row]) || !isKnownUnchanged(final),
+  );
   const kept = new Set(pairs.map(({ base }) => base));
-  return { touched: await retry(touched, checker), removed: snapshots.base.sites.filter((site) => !kept.has(site)) };
+  return { touched, removed: snapshots.base.sites.filter((site) => !kept.has(site)) };
 }
 
 function sitesOf({ head, base }: SitePair): AssertionSite[] {

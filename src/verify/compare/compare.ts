@@ -4,6 +4,7 @@ import { diffFiles } from '../../change/diff.js';
 import { changeOf } from '../../change/verdict-change.js';
 import { accountForSources } from '../account/account.js';
 import { isRegression } from '../gate.js';
+import { presentHazards } from '../hazards/present.js';
 import { Presenter } from '../presenter.js';
 import type { Reading } from '../reader.js';
 import type { AssertionResult, Report } from '../result.js';
@@ -15,17 +16,21 @@ import { alteredTargets, type Ends } from './altered-targets.js';
 import { compareAssertions, type JudgedPair } from './assertions.js';
 import { baseFiles, openBase, suspectFiles } from './base-project.js';
 import { Blame } from './blame.js';
+import { compareHazards, withoutVoidPairs } from './hazards.js';
 
-type Findings = Pick<Report, 'assertions'> & { readonly removed: number; readonly snapshots?: Ends<Snapshot> };
+type Findings = Pick<Report, 'assertions' | 'hazards' | 'coverage'> & {
+  readonly removed: number;
+  readonly snapshots?: Ends<Snapshot>;
+};
 
-const NOTHING: Findings = { assertions: [], removed: 0 };
+const NOTHING: Findings = { assertions: [], hazards: [], removed: 0 };
 
-/** Reports the assertions that `changes` touch, each with its verdict at both ends. */
+/** Reports the obligations that `changes` touch, each with its verdict at both ends. */
 export async function compare(verification: Verification, head: Project, changes: Changes): Promise<Report> {
-  const { assertions, removed, snapshots } = await findDifferences(verification, head, changes);
+  const { removed, snapshots, ...results } = await findDifferences(verification, head, changes);
   const changedFiles = [...changedPaths(changes)].map((path) => relativePath(verification.scope.cwd, path)).sort();
   return accountForSources(
-    { version: 1, assertions, hazards: [], comparison: { commit: changes.commit, changedFiles, removed } },
+    { version: 1, ...results, comparison: { commit: changes.commit, changedFiles, removed } },
     { project: head, ...snapshots, changes, inShard: verification.inShard },
   );
 }
@@ -80,10 +85,20 @@ async function compareProjects(
   const selected = verification.select(head.sites);
   verification.checkExplained(selected, head.failed);
   const selection = { sites: new Set(selected), evenUntouched: verification.options.explain !== undefined };
-  const { touched, removed } = await compareAssertions(difference, selection, verification.checker);
+  const { checker, hazards, inShard } = verification;
+  const blame = new Blame(diffs, baseProject.tree);
+  const remotes = { head: hazards, base: hazards.in(baseProject.tree) };
+  const comparing = compareHazards(verification.selectTargets(difference.altered.head), difference, remotes, blame);
+  const [listing, { touched, removed }] = await Promise.all([
+    comparing,
+    compareAssertions(difference, selection, checker, async (pairs) =>
+      withoutVoidPairs(pairs, await comparing, checker),
+    ),
+  ]);
   const presenter = new Presenter(verification.scope, head.units);
   return {
-    assertions: await presentPairs(touched, verification, presenter, new Blame(diffs, baseProject.tree)),
+    assertions: await presentPairs(touched, verification, presenter, blame),
+    ...presentHazards(listing, presenter, inShard),
     snapshots,
     removed: countRemoved(verification, removed, head),
   };

@@ -1,11 +1,14 @@
 import { deserialize, serialize } from 'node:v8';
 import { SourceError } from '../../c/source-error.js';
 import { translate } from '../../c/translate.js';
+import { proveHazards } from '../../checks/prove-hazards.js';
 import { createChecker } from '../../engine/checker.js';
 import type { Checker } from '../../engine/checker-types.js';
 import { link } from '../../ir/link.js';
 import type { Program } from '../../ir/program.js';
 import type { Unit } from '../../ir/unit.js';
+import { findHazards } from '../../search/search.js';
+import { effectsOf, isConcurrent } from '../../slice/effects.js';
 import { programDigest } from '../../slice/program-digest.js';
 import { outline } from '../grouping/outline.js';
 import { KEPT_PROGRAMS, KEPT_UNIT_BYTES } from '../limits.js';
@@ -76,9 +79,21 @@ export class Performer {
       program: link(task.units.map(({ key, bytes }) => this.units.get(key, bytes.length, () => deserialize(bytes)))),
     }));
     const { program } = linked;
-    if (task.kind === 'digest') return programDigest(program);
-    linked.checker ??= createChecker(program, task.options);
-    return askChecker(linked.checker, program, task);
+    switch (task.kind) {
+      case 'digest':
+        return programDigest(program);
+      case 'is-concurrent':
+        return isConcurrent(program);
+      case 'effects':
+        return effectsOf(program);
+      case 'prove-hazards':
+        return proveHazards(program);
+      case 'search-hazards':
+        return findHazards(program, { runs: task.options.invocations ?? [], steering: task.steering });
+      default:
+        linked.checker ??= createChecker(program, task.options);
+        return askChecker(linked.checker, program, task);
+    }
   }
 }
 

@@ -38,7 +38,10 @@ export interface AssertionRequest {
 }
 
 /** What a worker can be asked about a linked program. */
-export type Request = AssertionRequest | { readonly kind: 'digest' };
+export type Request =
+  | AssertionRequest
+  | { readonly kind: 'digest' | 'is-concurrent' | 'effects' | 'prove-hazards' }
+  | { readonly kind: 'search-hazards'; readonly steering: readonly Position[] };
 
 export type ProgramTask = Request & {
   /** Equal for equal programs. */

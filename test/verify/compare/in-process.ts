@@ -2,22 +2,39 @@ import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import type { Program } from '../../../src/ir/program.js';
 import { outline } from '../../../src/verify/grouping/outline.js';
+import { completeOptions, type Options } from '../../../src/verify/options/options.js';
 import { RemoteChecker } from '../../../src/verify/remote-checker.js';
 import { takeSnapshot } from '../../../src/verify/snapshot.js';
+import { Scope } from '../../../src/verify/sources/scope.js';
+import { Verification } from '../../../src/verify/verification.js';
+import { reportOn } from '../../../src/verify/verify.js';
 import { Dispatcher } from '../../../src/verify/workers/dispatcher.js';
 import { Performer } from '../../../src/verify/workers/perform.js';
 
-/** The pipeline's way to its workers, with each task done on this thread, and only once. */
-export function inProcess() {
+/** A pool that does each task on this thread, and only once. */
+function inProcessPool() {
   const performer = new Performer();
   const replies = new Map();
   const run = (task) => {
-    const key = JSON.stringify({ ...task, units: undefined });
+    const key = JSON.stringify({ ...task, units: undefined, preprocessed: undefined, options: undefined });
     if (!replies.has(key)) replies.set(key, performer.perform(task));
     return replies.get(key);
   };
-  const dispatcher = new Dispatcher({ run }, { analysis: 'full', domain: 'auto' }, 600);
+  return { run, warm() {} };
+}
+
+export function inProcess() {
+  const dispatcher = new Dispatcher(inProcessPool(), { analysis: 'full', domain: 'auto' }, 600);
   return { dispatcher, checker: new RemoteChecker(dispatcher, undefined) };
+}
+
+/** Verifies `cwd` as often as it is called. A unit keeps the paths of its first reading, so start with a full run. */
+export function verifierOf(cwd: string) {
+  const pool = inProcessPool();
+  return (given: Partial<Options> = {}) => {
+    const options = completeOptions({ cwd, jobs: 1, ...given });
+    return reportOn(new Verification(options, new Scope(options), pool));
+  };
 }
 
 export function snapshotOf({ units }: Program) {

@@ -1,0 +1,124 @@
+import { type Edits, editsBetween } from '../../change/edited-functions.js';
+import type { LineMap } from '../../change/origins.js';
+import type { SearchFindings } from '../../engine/hazards.js';
+import type { Position } from '../../ir/unit.js';
+import type { FunctionEffects } from '../../slice/effects.js';
+import { type HazardPlace, placesOf, type ViolatedHazard } from '../../verdicts/hazard.js';
+import { distinctBy, lineKey } from '../../verdicts/lines.js';
+import type { RemoteHazards } from '../hazards/remote-hazards.js';
+import type { Verdict } from '../result.js';
+import type { LinkTarget } from '../snapshot.js';
+import type { Ends } from './altered-targets.js';
+import { BaseHazards } from './base-hazards.js';
+
+/** One program of the head, and what it is compared with. */
+export interface ProgramPair {
+  readonly head: LinkTarget;
+  /** The base's programs that have its code, the most alike first. An old hazard may show in any of them. */
+  readonly bases: readonly LinkTarget[];
+  readonly remotes: Ends<RemoteHazards>;
+  readonly lines: LineMap;
+}
+
+/** What a violated hazard was at the base, and whether the change brought it. */
+export interface Provenance {
+  readonly base: Verdict | 'absent';
+  readonly isNew: boolean;
+}
+
+/** What is known of the base so far. */
+interface Evidence {
+  readonly lines: LineMap;
+  readonly open: BaseHazards;
+  readonly searches: readonly SearchFindings[];
+  readonly shown: BaseHazards;
+  readonly edits: Edits;
+  readonly functions: readonly FunctionEffects[];
+  /** The lines of the head that have lost a safeguard. */
+  readonly exposed: ReadonlySet<string>;
+}
+
+/**
+ * Tells the violated hazards that a change brought from those that the base had, shown or not. The base is searched
+ * only while some hazard still looks new: first as in a full run, program by program, and then at that hazard's lines.
+ */
+export async function traceViolations(
+  hazards: readonly ViolatedHazard[],
+  { head, bases, remotes, lines }: ProgramPair,
+  open: BaseHazards,
+  exposed: ReadonlySet<string>,
+): Promise<Map<ViolatedHazard, Provenance>> {
+  if (hazards.length === 0) return new Map();
+  if (bases.length === 0) {
+    // Lines that the change left alone, and that no program of the base had, could not be read or were not built there.
+    const isNew = (hazard: ViolatedHazard): boolean =>
+      placesOf(hazard).some((at) => lines.isChanged('head', at.position));
+    return new Map(hazards.map((hazard) => [hazard, { base: 'absent', isNew: isNew(hazard) }]));
+  }
+  const [functions, former] = await Promise.all([remotes.head.effectsOf(head), remotes.base.effectsOf(bases[0])]);
+  const edits = editsBetween(former, functions);
+  const searches: SearchFindings[] = [];
+  const trace = (): Map<ViolatedHazard, Provenance> => {
+    const evidence = { lines, open, searches, shown: BaseHazards.shownBy(searches, lines), edits, functions, exposed };
+    return new Map(hazards.map((hazard) => [hazard, provenanceOf(hazard, evidence)]));
+  };
+
+  for (const base of bases) {
+    searches.push((await remotes.base.decide(base)).search);
+    if (![...trace().values()].some(({ isNew }) => isNew)) break;
+  }
+  const suspects = [...trace()].flatMap(([hazard, { isNew, base }]) => (isNew && base !== 'proved' ? hazard : []));
+  const steering = suspects.flatMap((hazard) =>
+    placesOf(hazard).flatMap((place): Position[] => [
+      ...lines.formerLines(place.position),
+      ...open.originsOf(hazard, place).map(({ position }) => position),
+    ]),
+  );
+  if (steering.length > 0) searches.push(await remotes.base.search(bases[0], distinctBy(steering, lineKey)));
+  return trace();
+}
+
+function provenanceOf(hazard: ViolatedHazard, evidence: Evidence): Provenance {
+  const { open, shown, lines, edits, exposed } = evidence;
+  const places = placesOf(hazard);
+  if (places.every((place) => shown.names(hazard, place))) return { base: 'violated', isNew: false };
+  if (open.isIncomplete) return { base: 'unproved', isNew: false };
+
+  const cleared = provablePlacesOf(hazard).filter((place) => !open.names(hazard, place) && !shown.names(hazard, place));
+  if (cleared.some(({ position }) => !lines.isChanged('head', position))) return { base: 'proved', isNew: true };
+  if (cleared.length > 0 && edits.functions.size > 0) return { base: 'absent', isNew: true };
+  if (places.some(({ position }) => exposed.has(lineKey(position)))) return { base: 'unproved', isNew: true };
+  return { base: 'unproved', isNew: !shown.isIncomplete && isImplicated(hazard, evidence) };
+}
+
+/** The places at which the proofs list a hazard of this kind unless they have ruled it out. */
+function provablePlacesOf(hazard: ViolatedHazard): HazardPlace[] {
+  if (hazard.kind === 'data-race') return placesOf(hazard);
+  return hazard.kind === 'lock-misuse' ? [hazard.place] : [];
+}
+
+/**
+ * The base had neither a proof nor a schedule, which may be the luck of its search. So the change must have altered
+ * how threads synchronise, or else what the functions of the schedule do, where the base's search went too.
+ */
+function isImplicated(hazard: ViolatedHazard, { shown, edits, functions, searches, lines }: Evidence): boolean {
+  const places = placesOf(hazard);
+  const overlapsOld = places.some((place) => shown.names(hazard, place));
+  // Which pairs of accesses to racy memory the search comes upon differs from run to run.
+  if (overlapsOld && hazard.kind === 'data-race') return false;
+  if (edits.resynchronises) return true;
+  if (overlapsOld) return false;
+
+  const path = [...places, ...hazard.schedule.steps].map(({ position }) => position);
+  const calls = searches.flatMap(({ coverage }) => coverage.calls);
+  const unreached = new Set(calls.map(({ position }) => lines.keyOf('base', position)));
+  for (const { position, isReached } of calls) if (isReached) unreached.delete(lines.keyOf('base', position));
+  if (path.some((position) => unreached.has(lines.keyOf('head', position)))) return false;
+  return functionsAround(path, functions).some(({ name }) => edits.functions.has(name));
+}
+
+export function functionsAround(path: readonly Position[], functions: readonly FunctionEffects[]): FunctionEffects[] {
+  return functions.filter(({ start, lastLine }) =>
+    path.some(({ file, line }) => file === start.file && line >= start.line && line <= lastLine),
+  );
+}
