@@ -1,0 +1,120 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { exitStatus } from '../../src/verify/gate.js';
+import type { RemoteHazards } from '../../src/verify/hazards/remote-hazards.js';
+import { type CompleteOptions, completeOptions } from '../../src/verify/options/options.js';
+import { Reader, type Reading } from '../../src/verify/reader.js';
+import type { HazardResult, Report } from '../../src/verify/result.js';
+import { openProject } from '../../src/verify/sources/open-project.js';
+import { Scope } from '../../src/verify/sources/scope.js';
+import { Verification } from '../../src/verify/verification.js';
+import { reportOn } from '../../src/verify/verify.js';
+import { Pool } from '../../src/verify/workers/pool.js';
+import { startWorker } from '../../src/verify/workers/start.js';
+import { folderWith, git } from '../measure.js';
+
+/** The rows of a table with a header, whose cells tabs separate. */
+export function readTable<Column extends string>(file: string, ...columns: Column[]): Record<Column, string>[] {
+  const [header, ...rows] = readFileSync(file, 'utf8')
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .map((line) => line.split('\t'));
+  const missing = columns.find((column) => !header?.includes(column));
+  if (missing) throw new Error(`${file} has no column '${missing}'`);
+  const recordOf = (cells: string[]) => Object.fromEntries(header.map((name, index) => [name, cells[index] ?? '']));
+  return rows.map(recordOf) as Record<Column, string>[];
+}
+
+export type ProjectRow = Record<'repository' | 'commit' | 'paths' | 'flags', string>;
+
+export function readProjects(file: string): ProjectRow[] {
+  return readTable(file, 'repository', 'commit', 'paths', 'flags');
+}
+
+/** Finds no assertions, so that only hazards are checked. */
+class HazardsOnlyReader extends Reader {
+  override async read(...request: Parameters<Reader['read']>): Promise<Reading[]> {
+    const readings = await super.read(...request);
+    return readings.map((each) => ({ ...each, units: each.units.map((unit) => ({ ...unit, assertions: [] })) }));
+  }
+}
+
+/** Goes on with the units and the workers' replies of earlier runs, which are kept under hashes of their content. */
+class ResumedVerification extends Verification {
+  constructor(
+    options: CompleteOptions,
+    pool: Pool,
+    override readonly reader: Reader,
+    override readonly hazards: RemoteHazards,
+  ) {
+    super(options, new Scope(options), pool);
+  }
+}
+
+/** Runs the gate for hazards again and again on a scratch clone of one project. */
+export class ProjectGate {
+  readonly root = realpathSync(folderWith({}));
+  readonly paths: readonly string[];
+  private readonly pool = new Pool(1, startWorker);
+  private readonly reader: Reader;
+  private readonly hazards: RemoteHazards;
+
+  /** `checkouts` has a clone of the project, with its history, under the repository's name. */
+  constructor(
+    private readonly project: ProjectRow,
+    checkouts: string,
+  ) {
+    git(checkouts, 'clone', '--quiet', '--shared', path.basename(project.repository), this.root);
+    this.checkOut(project.commit);
+    this.paths = project.paths.split(' ');
+    const options = this.options(undefined);
+    this.reader = new HazardsOnlyReader(options, this.pool);
+    this.hazards = new Verification(options, new Scope(options), this.pool).hazards;
+  }
+
+  checkOut(commit: string): void {
+    git(this.root, 'checkout', '--quiet', '--force', '--detach', commit);
+  }
+
+  /** A unit holds the paths that it was first read under, so one that is to be reused must be read in the work tree. */
+  async readWorkTree(): Promise<void> {
+    const { options, scope } = this.resume(undefined);
+    const project = openProject(options, scope);
+    await this.reader.read(project, project.files).finally(() => project.close());
+  }
+
+  report(base?: string): Promise<Report> {
+    return reportOn(this.resume(base));
+  }
+
+  close(): void {
+    this.pool.close();
+  }
+
+  private resume(base: string | undefined): Verification {
+    return new ResumedVerification(this.options(base), this.pool, this.reader, this.hazards);
+  }
+
+  private options(base: string | undefined): CompleteOptions {
+    return completeOptions({
+      cwd: this.root,
+      paths: this.paths.filter((each) => existsSync(path.join(this.root, each))),
+      compilerFlags: this.project.flags.split(' ').filter(Boolean),
+      hazards: 'fail',
+      jobs: 1,
+      base,
+    });
+  }
+}
+
+/** The hazards that fail the gate. */
+export function regressionsIn(report: Report): HazardResult[] {
+  const fails = (hazard: HazardResult): boolean =>
+    exitStatus({ ...report, hazards: [hazard] }, 'regressed', 'fail') === 1;
+  return report.hazards?.filter(fails) ?? [];
+}
+
+export function describe({ change, kind, file, line, message, causes = [] }: HazardResult): string {
+  const blamed = causes.map((cause) => `${cause.file}:${cause.line}`).join(' ');
+  return `    ${change} ${kind} at ${file}:${line}: ${message} (causes: ${blamed})`;
+}
