@@ -198,3 +198,7 @@ test('whatever fails the gate is listed', () => {
   expect([count({}, /on this schedule/g), count({}, / is unproved/g)]).toEqual([40, 0]);
   expect(count({ failOn: 'unproved' }, / is unproved/g)).toBe(40);
 });
+
+test("the product's own code comes before its tests", () => {
+  expect(text(reportOf([{ ...violated, file: 'bench/a.c' }, violated]))).toMatch(/^src\/watch\.c.*\nbench\/a\.c/s);
+});

@@ -1,5 +1,6 @@
 import { isRegression } from '../../verify/gate.js';
 import type { AssertionResult, HazardResult, Report } from '../../verify/result.js';
+import { isTestOrExample } from '../../verify/sources/files.js';
 import { bySeverity, fails, type Policy } from '../severity.js';
 import { isAlert, isAsBefore, isHazard, type Result, resultsOf } from '../tally.js';
 
@@ -25,7 +26,9 @@ export function outlineOf(report: Report, policy: Policy): Outline {
     ignored: [] as Result[],
     proved: [] as AssertionResult[],
   };
-  for (const result of bySeverity(resultsOf(report), policy)) {
+  // Where room is short, the product's own code gets it.
+  const results = resultsOf(report).sort((a, b) => Number(isTestOrExample(a.file)) - Number(isTestOrExample(b.file)));
+  for (const result of bySeverity(results, policy)) {
     const isViolated = result.verdict === 'violated';
     if (!isHazard(result) && result.explanation) outline.news.push(result);
     else if (result.ignored !== undefined && result.verdict !== 'proved') outline.ignored.push(result);

@@ -1,12 +1,9 @@
 import { resolve } from 'node:path';
 import type { ObligationResult, Report } from '../result.js';
 import type { LinkTarget, Snapshot } from '../snapshot.js';
-import { relativePath } from '../sources/files.js';
+import { isTestOrExample, relativePath } from '../sources/files.js';
 import type { Project } from '../sources/project.js';
 import type { UnreadFile } from './unread-file.js';
-
-/** A program by such a path only tries out a library, which is one whether that program can be read or not. */
-const TRIAL = /(?:^|[/_.-])(?:tests?|examples?|demos?|samples?|bench\w*|fuzz\w*)(?=[/_.-])/i;
 
 /**
  * The files of a program whose `main` cannot be read are left over, and are analysed as if anyone might call them. What
@@ -19,8 +16,9 @@ export function withoutUnreadPrograms<Findings extends Pick<Report, 'assertions'
   unread: readonly UnreadFile[],
   { scope }: Project,
 ): Findings {
+  // A library is one whether or not its tests and examples can be read.
   const mains = unread.filter(
-    ({ path, functions }) => functions.has('main') && !TRIAL.test(relativePath(scope.roots[0], path)),
+    ({ path, functions }) => functions.has('main') && !isTestOrExample(relativePath(scope.roots[0], path)),
   );
   if (mains.length === 0) return findings;
   const calledBy = (target: LinkTarget, { words }: UnreadFile): boolean =>

@@ -65,3 +65,8 @@ export function sharedDepth(a: string, b: string): number {
 export function relativePath(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
 }
+
+/** Whether a relative path says that its file only tries out the project's code. */
+export function isTestOrExample(path: string): boolean {
+  return /(?:^|[/_.-])(?:tests?|examples?|demos?|samples?|bench\w*|\w*fuzz\w*)(?=[/_.-])/i.test(path);
+}
