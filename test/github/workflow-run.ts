@@ -94,8 +94,8 @@ export async function runAction(workspace: string, trigger: Trigger, { inputs, s
   const action = join(bundleFolder(), 'action.js');
   const temporary = scratchFolder({ event: JSON.stringify(trigger.payload ?? {}), outputs: '', summary: '' });
   const github = await startStandIn(script);
-  // Test files run side by side, so a second worker would only cost its start-up.
-  const variables = Object.entries({ token: TOKEN, jobs: '1', ...inputs }).map(([name, value]) => [
+  // Test files run side by side, so a second worker would only cost its start-up. Most samples race on purpose.
+  const variables = Object.entries({ token: TOKEN, jobs: '1', hazards: 'off', ...inputs }).map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,
     value,
   ]);

@@ -6,6 +6,8 @@ import { isHazard, type Result } from '../tally.js';
 import { capitalise, outcomeOf, plural, titleOf } from '../wording.js';
 
 const MAX_NOTES = 10;
+/** The places of a hazard that is one of many. */
+const FEW_NOTES = 4;
 const MAX_STEPS = 100;
 
 export type Link = (place: Place | Problem) => string;
@@ -19,7 +21,7 @@ export function describeFinding(result: Result, link: Link, prominent: boolean):
     ...(isHazard(result)
       ? [
           `### ${capitalise(titleOf(result, code, result.function ? ` in ${code(result.function)}` : ''))}`,
-          describeNotes([result, ...result.others], link),
+          describeNotes([result, ...result.others], link, prominent ? MAX_NOTES : FEW_NOTES),
         ]
       : [`### ${code(result.condition)} ${outcomeOf(result)}`, `At ${link(result)}, in ${code(result.function)}.`]),
     ...(causes.length > 0 ? ['**What changed**', describeNotes(causes, link)] : []),
@@ -43,9 +45,9 @@ export function resultRow(result: Result, link: Link): string {
   return tableRow([link(result), what, code(result.function), describeVerdict(result, link)]);
 }
 
-export function describeNotes(notes: readonly Note[], link: Link): string {
-  const items = notes.slice(0, MAX_NOTES).map((note) => `- ${link(note)}: ${prose(note.message)}${quote(note, 200)}\n`);
-  return items.join('') + (notes.length > MAX_NOTES ? `- and ${notes.length - MAX_NOTES} more\n` : '');
+export function describeNotes(notes: readonly Note[], link: Link, most = MAX_NOTES): string {
+  const items = notes.slice(0, most).map((note) => `- ${link(note)}: ${prose(note.message)}${quote(note, 200)}\n`);
+  return items.join('') + (notes.length > most ? `- and ${notes.length - most} more\n` : '');
 }
 
 function quote({ source }: Place, length: number): string {
