@@ -27,7 +27,7 @@ export async function compareHazards(
   blame: Blame,
 ): Promise<HazardListing> {
   const lines = new LineMap(diffs);
-  const lineage = (target: LinkTarget): Lineage => lineageOf(target, snapshots.base.targets, lines);
+  const lineage = (target: LinkTarget): Lineage => lineageOf(target, snapshots, lines);
   // The change may have deleted a library's last lock.
   const isWorthChecking = async (target: LinkTarget): Promise<boolean> => {
     const { counterpart } = lineage(target);
@@ -71,6 +71,8 @@ class ProgramComparison {
   async entries(): Promise<HazardEntry[]> {
     const { head, remotes, lines } = this;
     if (head.hazards.length === 0 && head.proofs.safeguards.every(({ status }) => status === 'kept')) return [];
+    if (!this.lineage.isComparable)
+      return head.hazards.map((hazard) => ({ hazard, base: 'unproved', change: 'unchanged' }));
     const bases = await this.bases();
     const proofs = await Promise.all(bases.map((base) => remotes.base.prove(base)));
     const open = new BaseHazards(
@@ -79,7 +81,7 @@ class ProgramComparison {
     );
     const lost = this.lineage.counterpart ? lostSafeguards(proofs[0].safeguards, head.proofs.safeguards, lines) : [];
 
-    const pair = { head: head.target, bases, remotes, lines };
+    const pair = { head, bases, remotes, lines };
     const violated = head.hazards.filter((hazard) => hazard.verdict === 'violated');
     const exposed = lineKeysOf(lost.map(({ broken }) => broken.place));
     const shown: HazardEntry[] = [];
@@ -138,13 +140,13 @@ class ProgramComparison {
     const losses = lost.filter(({ broken }) => own.has(lineKey(broken.place.position)));
     if (losses.length > 0) return this.causesOfLosses(losses, bases);
     const path = [...placesOf(hazard), ...hazard.schedule.steps].map(({ position }) => position);
-    const now = functionsAround(path, await remotes.head.effectsOf(head));
+    const now = functionsAround(path, await remotes.head.effectsOf(head.target));
     const former = bases.length > 0 ? await remotes.base.effectsOf(bases[0]) : [];
     const then = former.filter(({ name }) => now.some((each) => each.name === name));
     // A signal that is gone is in no schedule.
     const gone = lost.flatMap(({ kept }) => kept.flatMap(({ restsOn }) => restsOn));
     return this.blame.causesOf({
-      head: { lines: now.flatMap(linesOf), targets: [head] },
+      head: { lines: now.flatMap(linesOf), targets: [head.target] },
       base: { lines: [...then.flatMap(linesOf), ...gone], targets: bases },
     });
   }

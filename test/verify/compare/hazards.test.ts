@@ -144,6 +144,14 @@ describe('an old race passes the gate', () => {
     );
   });
 
+  it('when the change mends a file that could not be read', async () => {
+    const main = 'int run(void);\nint main(void) { return run(); }\n';
+    const library = POOL.replace('int main', 'int run');
+    const project = TestProject.committed({ 'main.c': main, 'pool.c': `${library}int broken = UNDECLARED;\n` });
+    const { hazards } = await verifierOf(project.write({ 'pool.c': library }).root)({ base: 'base' });
+    expect(hazards).toContainEqual(expect.objectContaining({ ...oldRace, base: 'unproved' }));
+  });
+
   it('and is not even listed if the program does what it did', async () => {
     expect(await review(POOL, { 'pool.c': `// A pool.\n${POOL}` })).toMatchObject({ status: 0, hazards: [] });
   });
