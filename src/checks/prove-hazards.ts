@@ -30,8 +30,13 @@ function survey(
   return { situations, parallelism, holdings: new Holdings(situations, parallelism), takers: new Takers(situations) };
 }
 
-/** The safeguards, and a first guess at how stable memory is. */
-function readHopefully(summaries: Summaries): { safeguards: Safeguard[]; levels: Map<string, Stability> } {
+interface Guess {
+  readonly levels: ReadonlyMap<string, Stability>;
+  readonly joinsWait: boolean;
+}
+
+/** The safeguards, and a first guess at what a proof may trust. */
+export function readHopefully(summaries: Summaries): Guess & { readonly safeguards: Safeguard[] } {
   const { situations, parallelism, holdings, takers } = survey(summaries, {
     isHopeful: true,
     joinsWait: true,
@@ -45,15 +50,20 @@ function readHopefully(summaries: Summaries): { safeguards: Safeguard[]; levels:
     ...new LockCycles(situations, parallelism, holdings, takers, races.ordering).safeguards,
     ...new WakeUps(summaries).safeguards,
   ];
-  return { safeguards, levels: races.stabilityOf(summaries.relevance.labels) };
+  return {
+    safeguards,
+    levels: races.stabilityOf(summaries.relevance.labels),
+    joinsWait: !situations.flow.detachesUnknownThread,
+  };
 }
 
 /**
  * A run trusts that memory is as stable as the one before found it, and counts only if it finds the same itself. The
  * first access to break that trust would be made in a state that the run covers, so it would have been found.
  */
-function prove(summaries: Summaries, levels: Map<string, Stability>): Omit<HazardProofs, 'safeguards'> {
-  let joinsWait = true;
+function prove(summaries: Summaries, guess: Guess): Omit<HazardProofs, 'safeguards'> {
+  const levels = new Map(guess.levels);
+  let { joinsWait } = guess;
   for (let run = 1; ; run++) {
     const isLast = run === MOST_RUNS;
     const levelOf = (label: string): Stability => (isLast ? 'racy' : (levels.get(label) ?? 'settled'));
@@ -123,8 +133,8 @@ function giveUp(summaries: Summaries): HazardProofs {
 export function proveHazards(program: Program): HazardProofs {
   const summaries = new Summaries(program);
   try {
-    const { safeguards, levels } = readHopefully(summaries);
-    return { ...prove(summaries, levels), safeguards };
+    const { safeguards, ...guess } = readHopefully(summaries);
+    return { ...prove(summaries, guess), safeguards };
   } catch (error) {
     if (error instanceof TooMuchWork) return giveUp(summaries);
     throw error;

@@ -120,7 +120,10 @@ export class DataRaces {
         for (const { access } of uses)
           if (labels.has(access.label) && levels.get(access.label) !== 'racy') named.add(access.label);
       if (named.size === 0 || !this.conflicts.find(touch, false, isWrittenMeanwhile)) continue;
-      const isRacy = this.races.has(touch) && this.conflicts.find(touch, false, (conflict) => this.isRace(conflict));
+      // The lock of memory that has escaped has mostly escaped too, so a guess that it guards would not last.
+      const isRacy =
+        touch.region.hasEscaped ||
+        (this.races.has(touch) && this.conflicts.find(touch, false, (conflict) => this.isRace(conflict)));
       for (const label of named) levels.set(label, isRacy ? 'racy' : 'guarded');
     }
     return levels;

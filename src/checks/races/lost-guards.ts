@@ -68,8 +68,13 @@ function safeguardsOf(
     uses.map((use) => ({ touch, use, ...(standings.get(touch) as Standing) })),
   );
   const lines = [...groupBy(all, ({ use }) => lineOf(use.site.position)).values()];
+  const counts = new Map<string, number>();
   const guardedBy = (lock: string): number =>
-    lines.filter((line) => line.every(({ touch }) => touch.situation.labels.includes(lock))).length;
+    ensure(
+      counts,
+      lock,
+      () => lines.filter((line) => line.every(({ touch }) => touch.situation.labels.includes(lock))).length,
+    );
   return lines.flatMap((line): Safeguard[] => {
     const always = line.map(({ touch }) => touch.situation.labels).reduce(intersection);
     const kept = always.filter((lock) => line.some(({ shared }) => shared.has(lock)));
@@ -93,17 +98,13 @@ function safeguardsOf(
     const writersFirst = line.toSorted((a, b) => Number(b.touch.writes) - Number(a.touch.writes));
     const lost = new Map<string, Safeguard>();
     for (const entry of writersFirst)
-      for (const [lock, rival] of entry.missing)
+      for (const [lock, rival] of [...entry.missing].filter(([lock]) => guardedBy(lock) > 0))
         ensure(lost, lock, () =>
           breaks(
             lock,
             entry,
             rival,
-            withoutItsLock(
-              entry.use,
-              lockText(rival, (group.get(rival) as Use[])[0], lock),
-              Math.max(1, guardedBy(lock)),
-            ),
+            withoutItsLock(entry.use, lockText(rival, (group.get(rival) as Use[])[0], lock), guardedBy(lock)),
           ),
         );
     // If a lock is gone from all of the accesses, none is left to show what it guarded.

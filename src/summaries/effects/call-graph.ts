@@ -47,6 +47,7 @@ export class CallGraph {
   readonly releases: Trait;
   /** Callers, and also those that start or register a procedure. The last entry is for code outside the program. */
   private readonly causes: number[][];
+  private readonly copied: ReadonlySet<number>;
   private readonly calling: number[][];
   private readonly writers = new Map<number, Map<Region, number[]>>();
   private readonly labelled = new Map<string, number[]>();
@@ -58,6 +59,7 @@ export class CallGraph {
     accesses: Accesses,
   ) {
     const { procedures, constraints } = pointsTo;
+    this.copied = new Set(procedures.flatMap(({ depth, symbol }) => (depth > 0 ? [symbol] : [])));
     this.callers = procedures.map(() => []);
     this.calling = procedures.map(() => []);
     this.causes = [...procedures.map(() => []), []];
@@ -108,6 +110,15 @@ export class CallGraph {
     const isReleasing = this.doing([...UNLOCKS, 'wait', 'once', 'create', 'barrier-wait', 'set-signal-handler']);
     const others = this.reaching([...atomics, ...outsiders], this.calling);
     this.releases = (procedure) => isReleasing(procedure) || others[procedure.id] === 1;
+  }
+
+  /** Whether no other procedure calls this one, or starts a thread on it. */
+  isEntryOnly(id: number): boolean {
+    const { procedures } = this.pointsTo;
+    return (
+      this.causes[id].every((cause) => cause === id || cause >= procedures.length) &&
+      !this.copied.has(procedures[id].symbol)
+    );
   }
 
   callsOf(...kinds: readonly Action['kind'][]): ExternalCall[] {

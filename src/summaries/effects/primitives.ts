@@ -54,9 +54,9 @@ export class Primitives {
     );
   }
 
-  /** Whether code that is not analysed may have set the mutex up, as one of any kind. */
-  isForeign(mutex: Region): boolean {
-    return mutex.hasEscaped && this.pointsTo.constraints.foreignCode !== undefined;
+  /** Whether code that is not the system's can reach the memory, and so write it or make it a mutex of any kind. */
+  isForeign(region: Region): boolean {
+    return region.hasEscaped && this.pointsTo.constraints.foreignCode !== undefined;
   }
 
   mentions(feature: Feature): boolean {

@@ -123,7 +123,13 @@ export class Flow {
     }[kind];
     if (entries.size === 0 && !(kind === 'outside' && (foreignCode !== undefined || library.writesLater)))
       return undefined;
-    return this.thread(kind, { kind, entries: [...entries].map((entry) => this.instanceOf(entry, BLANK)) });
+    // A function that the program calls itself is meant to be called as it is there.
+    const isMeant = ({ id }: Procedure): boolean =>
+      !this.trust.isHopeful || kind !== 'outside' || this.summaries.graph.isEntryOnly(id);
+    return this.thread(kind, {
+      kind,
+      entries: [...entries].filter(isMeant).map((entry) => this.instanceOf(entry, BLANK)),
+    });
   }
 
   threadEntry(routine: Procedure, context: Context | undefined): Instance {
@@ -156,7 +162,10 @@ export class Flow {
     const { objects } = this.summaries.pointsTo;
     const isOwn = ({ object }: Region['pieces'][number]): boolean =>
       !['external', 'library', 'thread-library'].includes(objects[object].kind);
-    return this.trust.isHopeful || (region.pieces.length > 0 && region.pieces.every(isOwn));
+    return (
+      this.trust.isHopeful ||
+      (region.pieces.length > 0 && region.pieces.every(isOwn) && !this.summaries.primitives.isForeign(region))
+    );
   }
 
   relyOn(label: string): void {
