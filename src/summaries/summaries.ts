@@ -1,8 +1,9 @@
 import type { Program } from '../ir/program.js';
 import { ensure } from '../support/collections.js';
-import { Accesses } from './effects/accesses.js';
+import { Accesses, type MemoryAccess } from './effects/accesses.js';
 import { CallGraph } from './effects/call-graph.js';
 import { Flags } from './effects/flags.js';
+import { ownedAccesses } from './effects/ownership.js';
 import { Primitives } from './effects/primitives.js';
 import { Privacy } from './effects/privacy.js';
 import { Relevance } from './effects/relevance.js';
@@ -21,6 +22,8 @@ export class Summaries {
   readonly relevance: Relevance;
   readonly primitives: Primitives;
   readonly flags: Flags;
+  /** The accesses to blocks that are handed from thread to thread, by the one that has them. */
+  readonly owned: ReadonlySet<MemoryAccess>;
   readonly setsJumps: boolean;
   readonly cancels: boolean;
   /** How control may be taken from a thread at any step, by a signal handler or by cancellation. */
@@ -58,6 +61,8 @@ export class Summaries {
       jumps: this.setsJumps && handlers.some(graph.doing(['long-jump'])),
       unwinds: (cancels && isAsynchronous) || handlers.some(exits),
     };
+    const isOrderly = this.pointsTo.scale === 'small' && !this.setsJumps && !cancels && !this.interruptions.unwinds;
+    this.owned = isOrderly ? ownedAccesses(this) : new Set();
     this.callbacksUnwind = [...callbacks].some(exits);
   }
 

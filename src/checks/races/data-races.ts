@@ -99,6 +99,7 @@ export class DataRaces {
     const { own, rival, piece, rivalPiece } = conflict;
     if ((own.isAtomic && rival.isAtomic) || this.ordering.isOrdered(own.situation, rival.situation)) return false;
     if (own.role === 'outside' && rival.role === 'outside' && !this.hasEscapedData) return false;
+    if ((own.isOwned || rival.isOwned) && !this.unpublished.has(piece.object)) return false;
     if (this.isFresh(own, conflict) || this.areApart(conflict)) return false;
     const [a, b] = [
       { piece, guards: own.guards, fixed: own.situation.fixed },

@@ -32,6 +32,7 @@ export interface Touch {
   readonly isAtomic: boolean;
   readonly role: MemoryAccess['role'];
   readonly origin: Origin;
+  readonly isOwned: boolean;
   readonly guards: readonly Guard[];
   readonly share: Share | undefined;
   readonly situation: Situation;
@@ -117,7 +118,8 @@ function localsOf(situations: Situations, instance: Instance, isShared: (region:
         const isAtomic = access.order !== 'plain';
         // What a call writes of its own results, it may write after the thread or handler has started.
         const spawned = slot.events && (writes || role === 'outside') ? spawnedAt(slot) : [];
-        const key = `${region.id} ${writes} ${isAtomic} ${role} ${origin} ${guards.map(guardKey)}`;
+        const isOwned = summaries.owned.has(access);
+        const key = `${region.id} ${writes} ${isAtomic} ${role} ${origin} ${isOwned} ${guards.map(guardKey)}`;
         const isTicketed = address.summands.some(({ atom }) => atom.kind === 'fixed');
         const localKey = `${key} ${isTicketed && `${address.id} ${access.size}`} ${shareKey(share)} ${spawned.map(({ id }) => id)} ${situations.localKey(slot.state)}`;
         ensure(locals, localKey, () => ({
@@ -127,6 +129,7 @@ function localsOf(situations: Situations, instance: Instance, isShared: (region:
           isAtomic,
           role,
           origin,
+          isOwned,
           guards,
           address,
           share,
@@ -156,7 +159,7 @@ export function touchesOf(situations: Situations): Touch[] {
   for (const instance of situations.instances) {
     const around = situations.around(instance);
     for (const local of localsOf(situations, instance, isShared)) {
-      const { key, region, writes, isAtomic, role, guards, uses, spawned } = local;
+      const { key, region, writes, isAtomic, role, isOwned, guards, uses, spawned } = local;
       const { state } = uses[0].slot;
       for (const outer of around) {
         const { thread } = outer;
@@ -171,7 +174,18 @@ export function touchesOf(situations: Situations): Touch[] {
           isHandler && region.pieces.some(({ object }) => objects[object].kind === 'thread-local')
             ? undefined
             : local.origin;
-        const create = (): Touch => ({ region, writes, isAtomic, role, origin, guards, share, situation, uses: [] });
+        const create = (): Touch => ({
+          region,
+          writes,
+          isAtomic,
+          role,
+          origin,
+          isOwned,
+          guards,
+          share,
+          situation,
+          uses: [],
+        });
         ensure(touches, `${key} ${situation.id} ${shareKey(share)}`, create).uses.push(uses);
       }
     }
@@ -188,6 +202,7 @@ export function touchesOf(situations: Situations): Touch[] {
       isAtomic: false,
       role: 'outside',
       origin: undefined,
+      isOwned: false,
       guards: [],
       share: undefined,
       situation,

@@ -110,7 +110,8 @@ export class Privacy {
     return !family.isOpen && family.calls.every((step) => (procedure.callees.get(step) ?? []).every(isNew));
   }
 
-  private leaksAt(procedure: Procedure, index: number, operand: number): boolean {
+  /** Whether the step may keep the pointer in one of its operands, or pass it on. */
+  leaksAt(procedure: Procedure, index: number, operand: number): boolean {
     const step = procedure.summary.steps[index];
     if (step.instruction.kind !== 'call') return true;
     const argument = operand - 1;

@@ -307,6 +307,11 @@ function combine(
   return flow.facts.trimmed(named);
 }
 
+function withOwnLocks(exit: State): State {
+  const isOwn = ({ takers }: Lock): boolean => takers.every((taker) => typeof taker !== 'number');
+  return { ...exit, locks: exit.locks.filter(isOwn), unsure: exit.unsure.filter(isOwn) };
+}
+
 export function callProcedure(visit: Visit, state: State, callee: Procedure, callback?: Callback): void {
   const { flow, summaries, step } = visit;
   const operands = callback ? [] : step.operands.slice(1);
@@ -329,13 +334,13 @@ export function callProcedure(visit: Visit, state: State, callee: Procedure, cal
   );
   for (const way of EXITS) {
     for (const exit of instance.statesAt(way)) {
-      const after = combine(
-        visit,
-        instance,
-        { ...division, frame: kept },
-        exit,
-        way === 'return' && !callback ? step.result : undefined,
-      );
+      const result = way === 'return' && !callback ? step.result : undefined;
+      // A callee that ends the thread is giving up, and its callers are not meant to unlock first.
+      const [outer, inner] =
+        way === 'unwind' && flow.trust.isHopeful
+          ? [{ ...kept, locks: [], unsure: [] }, withOwnLocks(exit)]
+          : [kept, exit];
+      const after = combine(visit, instance, { ...division, frame: outer }, inner, result);
       if (way !== 'return') visit.abandon(way, after);
       else if (callback) callback.finish(after);
       else visit.proceed(after);

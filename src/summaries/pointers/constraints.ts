@@ -38,9 +38,9 @@ export class Constraints {
   readonly exposed = new Variable();
   /** The name of a function without a body that is not the system's, if one can run, or '' for a library's callers. */
   foreignCode: string | undefined;
-  hasOutsideCode = false;
   /** A library's callers, the loader or the C library may call into the program without being asked to. */
   startsOutside = false;
+  private areFilesOpen = false;
   private readonly addresses = new Map<number, Variable>();
   private readonly mayPointToForeignCode: boolean;
 
@@ -155,9 +155,12 @@ export class Constraints {
     append(site.procedure.callees, site.index, callee);
     this.library.constrain(site, callee);
     if (!outside) return;
-    for (const argument of site.arguments) this.solver.flow(argument, this.solver.sink);
+    for (const argument of site.arguments) {
+      this.solver.flow(argument, this.solver.sink);
+      this.solver.watch(argument, (target) => target !== OBJECTS.constants && this.openFiles());
+    }
     if (site.result) this.solver.flow(whole(this.solver.source), site.result);
-    this.admitOutsideCode();
+    if (row?.features?.includes('foreign-code')) this.openFiles();
     if (outside === 'foreign') this.admitForeignCode(name);
   }
 
@@ -177,15 +180,19 @@ export class Constraints {
     return procedure.variables[index];
   }
 
-  private admitOutsideCode(): void {
-    if (!this.hasOutsideCode) this.solver.flow(whole(this.library.sent), this.solver.sink);
-    this.hasOutsideCode = true;
+  /** Unknown code that has been given memory may use the program's files, with the pointers in them, and fixed addresses. */
+  private openFiles(): void {
+    if (this.areFilesOpen) return;
+    this.areFilesOpen = true;
+    this.solver.escape(OBJECTS.fixedAddress);
+    this.solver.flow(whole(this.library.sent), this.solver.sink);
+    this.solver.flow(whole(this.solver.source), this.library.sent);
   }
 
   private admitForeignCode(name: string): void {
     if (this.foreignCode !== undefined) return;
     this.foreignCode = name;
-    this.admitOutsideCode();
+    this.openFiles();
     for (const [symbol, { linkage, definition }] of this.program.symbols.entries())
       if (linkage !== 'internal' && definition && symbol !== this.program.main)
         this.solver.escape(FIRST_SYMBOL + symbol);

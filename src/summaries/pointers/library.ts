@@ -61,8 +61,7 @@ export class LibraryConstraints {
     const { step, arguments: values, result } = site;
     for (const write of row.writes ?? []) {
       const [to, size] = [values[write.argument], sizeOf(step, write)];
-      if (write.pointers === 'outside')
-        for (const from of [this.sent, solver.source]) solver.store(to, size, whole(from), true);
+      if (write.pointers === 'outside') solver.store(to, size, whole(this.sent), true);
       else if (write.pointers === write.argument) {
         const bytes = elementBytes(step, write);
         constraints.copy(somewhereIn(to, bytes), somewhereIn(to, bytes), bytes, true);
@@ -97,7 +96,7 @@ export class LibraryConstraints {
     } else if (conversions) values = values.filter((_, index) => conversions[index]?.isAddress);
     for (const value of values) {
       if (format.style === 'print') solver.flow(value, exposed);
-      else for (const from of [exposed, this.sent, solver.source]) solver.store(value, this.word, whole(from), true);
+      else for (const from of [exposed, this.sent]) solver.store(value, this.word, whole(from), true);
     }
   }
 

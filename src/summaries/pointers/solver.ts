@@ -53,7 +53,7 @@ export function whole(variable: Variable): Moved {
  * `OBJECTS.escaped` stands for: each may hold a pointer to any other, and whatever is stored in one joins them.
  */
 export class Solver {
-  readonly escaped = new Set<number>([OBJECTS.escaped, OBJECTS.fixedAddress]);
+  readonly escaped = new Set<number>([OBJECTS.escaped]);
   /** Whatever flows here escapes. */
   readonly sink = new Variable();
   /** Points to anything that has escaped. */
