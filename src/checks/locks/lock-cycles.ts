@@ -89,10 +89,10 @@ export class LockCycles {
   /** A cycle breaks a safeguard only if it is one among plainly different locks, all of them known. */
   get safeguards(): Safeguard[] {
     const inCycle = new Set(this.cycles.flat().flatMap(({ waitsAt }) => [...waitsAt]));
-    const isPlain = ({ held, wanted }: Nesting): boolean =>
+    const isPlain = ({ held, wanted, situation }: Nesting): boolean =>
       !held.region.isUnknown &&
       !wanted.region.isUnknown &&
-      held.name !== undefined &&
+      situation.labels.includes(lockLabel(held)) &&
       !overlap(held.region, wanted.region);
     const plain = this.nestings.length > MOST_LOCK_PAIRS ? [] : this.cycles.filter((cycle) => cycle.every(isPlain));
     const broken = plain.flatMap((cycle) =>

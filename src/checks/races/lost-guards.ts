@@ -1,10 +1,10 @@
 import type { Position } from '../../ir/unit.js';
+import type { Lock } from '../../summaries/flow/state.js';
 import type { Site } from '../../summaries/local/summary.js';
 import { overlap } from '../../summaries/pointers/regions.js';
 import { append, ensure, groupBy, intersection } from '../../support/collections.js';
 import { lineOf, quoted, unproved } from '../listing.js';
 import type { Safeguard } from '../proofs.js';
-import { lockLabel } from '../threads/situations.js';
 import type { Takers } from '../threads/takers.js';
 import type { Conflict } from './conflicts.js';
 import type { DataRaces } from './data-races.js';
@@ -50,9 +50,10 @@ function standingOf(races: DataRaces, own: Touch, rivals: readonly Touch[]): Sta
       isNews && races.parallelism.mayCoincide(own.situation, rival.situation) ? conflictOf(own, rival) : undefined;
     if (!conflict || races.areApart(conflict)) continue;
     for (const label of common) standing.shared.add(label);
-    const isInDoubt = own.situation.held.some(
-      (lock) => !lock.name && (theirs.length === 0 || theirs.includes(lockLabel(lock))),
-    );
+    // One lock may be spelled in two ways, or be held on the paths that matter.
+    const mayBeTheirs = ({ name, region }: Lock): boolean =>
+      theirs.length === 0 ? !name : rival.situation.held.some((lock) => overlap(lock.region, region));
+    const isInDoubt = own.situation.held.some(mayBeTheirs);
     if (common.length > 0 || isInDoubt || !races.isRace(conflict)) continue;
     standing.unguarded ??= rival;
     for (const label of theirs) standing.missing.set(label, rival);

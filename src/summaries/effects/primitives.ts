@@ -26,6 +26,7 @@ export class Primitives {
   private readonly features: ReadonlySet<Feature>;
   private readonly initialisations: readonly { readonly region: Region; readonly kinds: readonly MutexKind[] }[];
   private readonly settingCalls = new Map<Feature, ExternalCall[]>();
+  private readonly kinds = new Map<Region, ReadonlySet<MutexKind>>();
   private readonly counts = new Map<Region, number | undefined>();
 
   constructor(
@@ -84,6 +85,12 @@ export class Primitives {
         return [...initial, ...given.flatMap(({ kinds }) => kinds)];
       }),
     );
+  }
+
+  mayBe(kind: 'recursive' | 'checking', mutex: Region): boolean {
+    if (!(kind === 'recursive' ? this.mayNest : this.mayFail)) return false;
+    const kinds = ensure(this.kinds, mutex, () => this.kindsOf(mutex, 'mutex', false));
+    return kinds.size === 0 || kinds.has(kind);
   }
 
   /** Whether the program gives no sign of meaning the mutex to be of another kind than the default. */

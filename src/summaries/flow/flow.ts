@@ -1,17 +1,16 @@
 import { ensure } from '../../support/collections.js';
-import { type Element, weakTopologicalOrder } from '../../support/loops.js';
 import { CONTEXT_INSTRUCTIONS, MOST_CONTEXTS, MOST_STATES, TRANSFERS } from '../limits.js';
-import { successorsOf } from '../local/control.js';
-import type { CountedLoop } from '../local/loops.js';
-import type { FunctionSummary } from '../local/summary.js';
+import type { CountedLoop } from '../local/structure.js';
 import type { Term } from '../local/terms.js';
 import type { Procedure } from '../pointers/procedures.js';
 import type { Region } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
-import { type Detail, exported } from './calls.js';
+import { exported } from './calls.js';
+import type { Detail } from './division.js';
 import { Facts } from './facts.js';
 import { type Context, type Exit, Instance, type Slot, type Thread } from './instance.js';
-import { areDistinguishable, EMPTY, entryKey, type Grain, join, type State, shapeOf } from './state.js';
+import { areDistinguishable, join } from './join.js';
+import { EMPTY, entryKey, type Grain, type State, shapeOf } from './state.js';
 import { closeLoops, crossLoops } from './threads.js';
 import { afterPhis, transfer } from './transfer.js';
 import { Visit } from './visit.js';
@@ -38,31 +37,10 @@ const BLANK: Context = { bindings: [], targets: [], origins: [], entry: EMPTY };
 /** The steps of one instance that have to run again, lowest rank first. */
 interface Agenda {
   readonly instance: Instance;
-  readonly order: Order;
   readonly pending: Uint8Array;
   lowest: number;
   isScheduled: boolean;
   hasNewExits: boolean;
-}
-
-interface Order {
-  readonly steps: readonly number[];
-  readonly ranks: Int32Array;
-}
-
-const orders = new WeakMap<FunctionSummary, Order>();
-
-function orderOf(summary: FunctionSummary): Order {
-  let order = orders.get(summary);
-  if (!order) {
-    const flat = (elements: readonly Element[]): number[] =>
-      elements.flatMap((element) => (typeof element === 'number' ? element : [element.head, ...flat(element.body)]));
-    const steps = flat(weakTopologicalOrder(summary.steps.length - 1, (index) => successorsOf(summary.steps[index])));
-    order = { steps, ranks: new Int32Array(summary.steps.length) };
-    for (const [rank, index] of steps.entries()) order.ranks[index] = rank;
-    orders.set(summary, order);
-  }
-  return order;
 }
 
 /**
@@ -199,10 +177,9 @@ export class Flow {
       key,
       () => {
         const instance = new Instance(this.agendas.length, procedure, context, this.summaries);
-        const order = orderOf(procedure.summary);
+        const { order } = procedure.structure;
         this.agendas.push({
           instance,
-          order,
           pending: new Uint8Array(order.steps.length),
           lowest: 0,
           isScheduled: false,
@@ -246,7 +223,7 @@ export class Flow {
 
   private touch(slot: Slot): void {
     const agenda = this.agendas[slot.instance.id];
-    const rank = agenda.order.ranks[slot.index];
+    const rank = slot.instance.procedure.structure.order.ranks[slot.index];
     if (rank === undefined) agenda.hasNewExits = true;
     else {
       slot.isPending = true;
@@ -260,7 +237,8 @@ export class Flow {
   /** A new callee lands on top of the stack, and so is solved before its caller goes on. */
   private solve(): void {
     for (let agenda = this.scheduled.at(-1); agenda; agenda = this.scheduled.at(-1)) {
-      const { instance, order, pending } = agenda;
+      const { instance, pending } = agenda;
+      const { order } = instance.procedure.structure;
       const rank = pending.indexOf(1, agenda.lowest);
       if (rank < 0) {
         this.scheduled.pop();

@@ -1,6 +1,6 @@
 import { ANYWHERE } from '../../program/pointers/offsets.js';
 import type { Origin } from '../effects/privacy.js';
-import type { CountedLoop } from '../local/loops.js';
+import type { CountedLoop } from '../local/structure.js';
 import { FIRST_SYMBOL, OBJECTS, type Operand, type Pointer } from '../local/summary.js';
 import { type Atom, baseOf, type Leaf, rootOf, type Term } from '../local/terms.js';
 import { bytesOf } from '../pointers/constraints.js';

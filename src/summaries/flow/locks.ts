@@ -55,7 +55,9 @@ function acquire(
   const nests =
     lock.type === 'recursive' ||
     (same?.mode === 'read' && lock.mode === 'read') ||
-    (isMutex && (primitives.mayNest || isForeign) && !(same && isHopeful && primitives.seemsDefault(lock.region)));
+    (isMutex &&
+      (isForeign || primitives.mayBe('recursive', lock.region)) &&
+      !(same && isHopeful && primitives.seemsDefault(lock.region)));
   if (!same || nests) visit.yields(holding(visit, state, lock), attempt?.success ?? 0);
   // A thread that waits for its own lock goes on only if another wrongly releases it.
   else if (!attempt && !isHopeful) visit.yields(state, lock.type === 'read-write' ? undefined : 0);
@@ -63,7 +65,10 @@ function acquire(
   const mayBeOwn = [...state.locks, ...state.unsure].some((held) => mayAlias(held, lock));
   if (attempt)
     visit.yields(state, isForeign || primitives.isUnreliable ? failureOtherThan(attempt.success) : attempt.failure);
-  else if (isMutex && ((isForeign && visit.step.result) || (primitives.mayFail && mayBeOwn && !isHopeful)))
+  else if (
+    isMutex &&
+    ((isForeign && visit.step.result) || (mayBeOwn && !isHopeful && primitives.mayBe('checking', lock.region)))
+  )
     visit.yields(state, 'nonzero');
   if (isMutex && primitives.isUnreliable && !isHopeful)
     visit.yields({ ...state, unsure: addUnsure(state.unsure, [lock]) }, 'nonzero');

@@ -1,8 +1,7 @@
 import type { ScalarType } from '../../ir/scalar.js';
 import type { LockType } from '../../libc/action.js';
-import { intersection, union } from '../../support/collections.js';
-import { MOST_CONSTANTS } from '../limits.js';
-import type { CountedLoop } from '../local/loops.js';
+import { union } from '../../support/collections.js';
+import type { CountedLoop } from '../local/structure.js';
 import type { Site } from '../local/summary.js';
 import { distance, type Leaf, type Term } from '../local/terms.js';
 import { overlap, type Region } from '../pointers/regions.js';
@@ -134,11 +133,11 @@ function locksetKey(locks: readonly Lock[]): string {
   return key;
 }
 
-function startedKey({ thread, handle, slots, loop }: Started): string {
+export function startedKey({ thread, handle, slots, loop }: Started): string {
   return `${thread.id} ${handle?.id} ${slots?.first.id} ${slots?.last.id} ${slots?.stride} ${slots?.region.id} ${loop?.head}`;
 }
 
-function sweepKey({ loop, always, thisRound }: Sweep): string {
+export function sweepKey({ loop, always, thisRound }: Sweep): string {
   return [
     loop.head,
     ...[always, thisRound].map((columns) => columns?.map(({ base, stride }) => `${base.id}*${stride}`) ?? '-'),
@@ -154,7 +153,7 @@ export function shapeOf({ locks, threads, sweep }: State, grain: Grain): string 
   return `${held}|${threads.map(startedKey).sort()}|${sweep && sweepKey(sweep)}`;
 }
 
-function withTakersOf(lock: Lock, other: Lock): Lock {
+export function withTakersOf(lock: Lock, other: Lock): Lock {
   const [takers, outermost] = [union(lock.takers, other.takers), union(lock.outermost, other.outermost)];
   const isLost = lock.isLost ?? other.isLost;
   return takers === lock.takers && outermost === lock.outermost && isLost === lock.isLost
@@ -201,100 +200,6 @@ export function withThreads(state: State, threads: readonly Started[]): State {
 /** Returns `items` itself if all stay. */
 export function retain<Item>(items: readonly Item[], stays: (item: Item) => boolean): readonly Item[] {
   return items.every(stays) ? items : items.filter(stays);
-}
-
-function joinBound(a: Bound, b: Bound): Bound | undefined {
-  if (a.isAmong && b.isAmong) {
-    const values = union(a.values, b.values);
-    if (values.length <= MOST_CONSTANTS) return values === a.values ? a : { ...a, values };
-    return values.includes(0) ? undefined : { ...a, isAmong: false, values: [0] };
-  }
-  const [excluding, other] = a.isAmong ? [b, a] : [a, b];
-  const values = retain(excluding.values, (value) => other.values.includes(value) !== other.isAmong);
-  return values.length === 0 ? undefined : values === a.values ? a : { ...excluding, values };
-}
-
-function joinBounds(a: readonly Bound[], b: readonly Bound[]): readonly Bound[] {
-  if (a === b) return a;
-  const joined = a.map((bound) => {
-    const other = b.find(({ subject }) => subject === bound.subject);
-    return other && joinBound(bound, other);
-  });
-  return joined.every((bound, index) => bound === a[index]) ? a : joined.filter((bound) => bound !== undefined);
-}
-
-function joinLocks(a: State, b: State, blames: boolean): Pick<State, 'locks' | 'unsure'> {
-  const unsure = addUnsure(a.unsure, b.unsure);
-  if (a.locks === b.locks) return { locks: a.locks, unsure };
-  const [unmatched, doubted, locks] = [[...b.locks], [] as Lock[], [] as Lock[]];
-  for (const lock of a.locks) {
-    const index = unmatched.findIndex(
-      ({ name, region, mode }) => name === lock.name && region === lock.region && mode === lock.mode,
-    );
-    if (index < 0) doubted.push(lock);
-    else locks.push(withTakersOf(lock, unmatched.splice(index, 1)[0]));
-  }
-  const isSame = doubted.length === 0 && locks.every((lock, index) => lock === a.locks[index]);
-  return {
-    locks: isSame ? a.locks : locks,
-    unsure: addUnsure(
-      unsure,
-      [...doubted, ...unmatched].map((lock) => (blames ? { ...lock, isLost: true } : lock)),
-    ),
-  };
-}
-
-/** A thread that both follow, but in different ways, is let loose, so that the list cannot grow for ever. */
-function joinThreads(a: State, b: State): Pick<State, 'threads' | 'loose'> {
-  let { threads } = a;
-  let loose = union(a.loose, b.loose);
-  for (const started of a.threads === b.threads ? [] : b.threads) {
-    if (a.threads.some((other) => startedKey(other) === startedKey(started))) continue;
-    if (a.threads.some(({ thread }) => thread === started.thread)) loose = union(loose, [started.thread]);
-    else threads = [...threads, started];
-  }
-  return { threads, loose };
-}
-
-/** Returns `a` itself if it includes `b`. If it `blames`, a lock that only one holds counts as lost. */
-export function join(a: State, b: State, blames = false): State {
-  if (a === b) return a;
-  const joined: State = {
-    ...a,
-    ...joinLocks(a, b, blames),
-    ...joinThreads(a, b),
-    sweep: a.sweep && b.sweep && sweepKey(a.sweep) === sweepKey(b.sweep) ? a.sweep : undefined,
-    contents: retain(a.contents, (x) =>
-      b.contents.some(
-        (y) =>
-          x.address === y.address &&
-          x.value === y.value &&
-          x.label === y.label &&
-          x.type.bits === y.type.bits &&
-          x.region === y.region,
-      ),
-    ),
-    aliases: retain(a.aliases, (x) => b.aliases.some((y) => x.leaf === y.leaf && x.value === y.value)),
-    bounds: joinBounds(a.bounds, b.bounds),
-    joined: union(a.joined, b.joined),
-    mayHave: union(a.mayHave, b.mayHave),
-    mustHave: intersection(a.mustHave, b.mustHave),
-  };
-  for (const key of FIELDS) if (joined[key] !== a[key]) return joined;
-  return a;
-}
-
-const FIELDS = Object.keys(EMPTY) as (keyof State)[];
-
-/** Whether a test of some value could show which of the two states holds. */
-export function areDistinguishable(a: State, b: State): boolean {
-  const contradicts = (x: Bound, y: Bound): boolean =>
-    x.subject === y.subject && x.isAmong && x.values.every((value) => y.values.includes(value) !== y.isAmong);
-  return (
-    a.bounds.some((x) => b.bounds.some((y) => contradicts(x, y) || contradicts(y, x))) ||
-    a.contents.some((x) => b.contents.some((y) => x.address === y.address && x.value !== y.value)) ||
-    a.aliases.some((x) => b.aliases.some((y) => x.leaf === y.leaf && x.value !== y.value))
-  );
 }
 
 /** What `first` and then `second` add up to. */

@@ -2,7 +2,7 @@ import { scalarType } from '../../ir/scalar.js';
 import type { ActionOf } from '../../libc/action.js';
 import { union } from '../../support/collections.js';
 import type { MemoryAccess } from '../effects/accesses.js';
-import type { CountedLoop } from '../local/loops.js';
+import type { CountedLoop } from '../local/structure.js';
 import { atomOf, constantOf, distance, type Leaf, scaleOf, type Term } from '../local/terms.js';
 import type { Procedure } from '../pointers/procedures.js';
 import type { Summaries } from '../summaries.js';

@@ -4,7 +4,7 @@ import { rowOf } from '../../libc/functions.js';
 import type { LibraryFunction } from '../../libc/row.js';
 import { ensure } from '../../support/collections.js';
 import { COPIED_INSTRUCTIONS, DEEPEST_WRAPPER, LARGEST_WRAPPER, SMALL_PROGRAM } from '../limits.js';
-import { Structure } from '../local/loops.js';
+import { Structure } from '../local/structure.js';
 import { summarise } from '../local/summarise.js';
 import { FIRST_SYMBOL, type FunctionSummary, type Step } from '../local/summary.js';
 import { Terms } from '../local/terms.js';

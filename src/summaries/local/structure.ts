@@ -1,6 +1,6 @@
 import { isCycle, stronglyConnected } from '../../support/components.js';
 import { immediateDominators } from '../../support/dominators.js';
-import { type Loop, loopsIn, weakTopologicalOrder } from '../../support/loops.js';
+import { type Element, type Loop, loopsIn, weakTopologicalOrder } from '../../support/loops.js';
 import { successorsOf } from './control.js';
 import type { FunctionSummary } from './summary.js';
 import { atomOf, baseOf, constantOf, type Leaf, type Term, type Terms } from './terms.js';
@@ -19,6 +19,7 @@ export interface CountedLoop extends Loop {
 export class Structure {
   private dominators: Map<number, number> | undefined;
   private allLoops: Loop[] | undefined;
+  private ranked: Structure['order'] | undefined;
   private repeated: Set<number> | undefined;
   private readonly counted = new Map<Loop, CountedLoop | undefined>();
   private readonly successors = (node: number): readonly number[] => successorsOf(this.summary.steps[node]);
@@ -46,9 +47,25 @@ export class Structure {
     return this.repeated.has(node);
   }
 
+  /** The steps in an order in which a loop is finished before what follows it, and each step's rank in that. */
+  get order(): { readonly steps: readonly number[]; readonly ranks: Int32Array } {
+    if (!this.ranked) {
+      const flat = (elements: readonly Element[]): number[] =>
+        elements.flatMap((element) => (typeof element === 'number' ? element : [element.head, ...flat(element.body)]));
+      const steps = flat(this.nesting);
+      this.ranked = { steps, ranks: new Int32Array(this.summary.steps.length) };
+      for (const [rank, index] of steps.entries()) this.ranked.ranks[index] = rank;
+    }
+    return this.ranked;
+  }
+
+  private get nesting(): Element[] {
+    return weakTopologicalOrder(this.summary.steps.length - 1, this.successors);
+  }
+
   /** Innermost first. */
   loopsAround(node: number): Loop[] {
-    this.allLoops ??= loopsIn(weakTopologicalOrder(this.summary.steps.length - 1, this.successors));
+    this.allLoops ??= loopsIn(this.nesting);
     return this.allLoops.filter(({ members }) => members.has(node));
   }
 
