@@ -52,6 +52,20 @@ export const MAX_FULLY_RELATED_NODES = 1500;
 /** In a larger one this many are for each assertion, and fewer beyond `MAX_PARTITIONED_NODES`. */
 export const RELATED_NEAR_ASSERTION = { medium: 60, large: 30 };
 
+// Objects and counters
+
+/** The loads that value numbering remembers at once. An object's address comes from the last few. */
+export const MAX_AVAILABLE_LOADS = 16;
+
+/** The locksets that are kept apart at a node. Two nested `trylock`s need four. */
+export const MAX_LOCKSETS = 6;
+
+/** The writes to a member are compared in pairs, and one with more than this is surely written through a vague pointer. */
+export const MAX_MEMBER_WRITERS = 200;
+
+/** Not a trade but a fact: Linux numbers its threads below this, and other systems allow fewer at once. */
+export const MAX_LIVE_THREADS = 2n ** 22n;
+
 // The local analysis
 
 export interface WindowLimits {

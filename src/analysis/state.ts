@@ -13,14 +13,17 @@ import {
 } from '../domains/environment.js';
 import { type IntMap, intersect, refines } from '../domains/int-map.js';
 import { type Linear, ofExtent } from '../domains/linear.js';
+import { contains, onlyValue } from '../domains/ranges.js';
 import { assign } from '../domains/relations.js';
-import { anyValue, clamp, joinValues, NOTHING, type Value } from '../domains/value.js';
+import { anyValue, clamp, joinValues, NO_BASE, NOTHING, type Value } from '../domains/value.js';
 import type { Temp } from '../ir/instruction.js';
 import type { ScalarType } from '../ir/scalar.js';
 import { intersection, isSubset, union } from '../support/collections.js';
 import { afterAssignment, type Equalities, impliesEqualities, joinEqualities, withoutVariable } from './equalities.js';
 import { MAX_ORIGINS } from './limits.js';
-import { type Held, holdsAll, joinHeld, joinUnpublished, listsAll, type Unpublished } from './locks/holds.js';
+import { type Held, holdsAll, joinHeld } from './locks/holds.js';
+import type { UnpublishedStores } from './locks/unpublished.js';
+import { joinUnpublished, listsAll } from './locks/unpublished.js';
 import type { Lattice } from './solver/partitions.js';
 import type { Widening } from './solver/widening.js';
 import { tempVariable } from './variables.js';
@@ -33,7 +36,7 @@ export interface State {
   /** For each shared cell, the stores that its view may have come from. Absent if unknown. */
   readonly origins: IntMap<readonly number[]>;
   readonly held: readonly Held[];
-  readonly unpublished: readonly Unpublished[];
+  readonly unpublished: UnpublishedStores;
   /** The latest release fence, which later relaxed stores carry. */
   readonly releaseFence: number | undefined;
   /** The releases that relaxed loads have read from, which an acquire fence synchronises with. */
@@ -86,6 +89,14 @@ export function valueOver(states: readonly State[], temp: Temp): Value {
     (value, state) => joinValues(value, readVariable(state, tempVariable(temp.id), temp.type)),
     NOTHING,
   );
+}
+
+/** What a program is likely to test of a variable: which constant it is, or else that it is not zero. */
+export function classOfVariable({ environment }: State, variable: number): string {
+  const value = valueIn(environment, variable);
+  if (!value) return '';
+  const only = value.base === NO_BASE ? onlyValue(value.numbers) : undefined;
+  return only !== undefined ? `${only}` : contains(value.numbers, 0n) ? '' : '+';
 }
 
 /** A value, and what it equals in terms of variables. */

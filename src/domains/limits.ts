@@ -8,3 +8,9 @@ export const FEW_NUMBERS = 16n;
 
 /** The variables in one octagon. Closing it is cubic in their number. */
 export const MAX_RELATED = 16;
+
+/** The affine equalities in one environment. A join is cubic in their number. */
+export const MAX_EQUATIONS = 24;
+
+/** The largest factor that an equation may lend to a linear form, whose products must be exact in floating point. */
+export const MAX_EQUATION_FACTOR = 1n << 20n;

@@ -19,3 +19,9 @@ export function partitionsFor(nodes: number): number {
 
 /** Protocols such as Peterson's need dozens of partitions, and are short. */
 export const THOROUGH = { maxNodes: 600, partitions: 48, steps: 400_000 };
+
+/** Invariants take two more runs, on a slice with all the writes to some structs. On larger ones that doubled the time for under 1% more proofs. */
+export const MAX_INVARIANT_NODES = 8000;
+
+/** A slice with this share of the nodes of one that spent its steps would spend them too. */
+export const SIMILAR_SLICE = 0.9;

@@ -1,23 +1,18 @@
 import { LocalAnalysis } from '../analysis/local/local-analysis.js';
-import type { Guess } from '../analysis/solver/context.js';
-import { AnalysisContext } from '../analysis/solver/context.js';
-import { ThreadModularFixpoint } from '../analysis/solver/fixpoint.js';
-import { packFor } from '../analysis/solver/packs.js';
-import { ProcedureGraphs } from '../analysis/solver/procedure-graphs.js';
+import type { ThreadModularFixpoint } from '../analysis/solver/fixpoint.js';
 import type { Arrivals } from '../analysis/solver/results.js';
 import { reaches } from '../analysis/solver/results.js';
-import type { ProgramOrder } from '../concurrency/order/program-order.js';
 import type { Program } from '../ir/program.js';
 import type { Assertion } from '../ir/unit.js';
 import { findViolations } from '../search/search.js';
 import { Clusters } from '../slice/clusters.js';
 import type { Dependence } from '../slice/dependence.js';
-import type { Slice } from '../slice/slice.js';
 import { sliceOf } from '../slice/slice.js';
-import { NodeSet } from '../support/node-set.js';
 import type { Reason } from '../verdicts/reason.js';
 import type { Schedule } from '../verdicts/schedule.js';
 import type { CheckerOptions } from './checker-types.js';
+import { FixpointRunner } from './fixpoint-runner.js';
+import { SIMILAR_SLICE } from './limits.js';
 import type { FixpointStage, Method, Stage } from './stages.js';
 import { stagesOf } from './stages.js';
 
@@ -30,12 +25,26 @@ export type Settlement = { readonly assertion: Assertion; readonly fixpoint: Thr
   | { readonly kind: 'deferred'; readonly part: number }
 );
 
+interface Overrun {
+  readonly nodes: number;
+  readonly partitions: number;
+  readonly steps: number;
+}
+
+/** A run that spends its steps merges all its partitions, and then shows no more than a stage that never had any. */
+function wouldOverrun(stage: FixpointStage, nodes: number, earlier: Overrun | undefined): boolean {
+  if (!earlier || nodes < SIMILAR_SLICE * earlier.nodes) return false;
+  return stage.partitions(nodes) >= earlier.partitions && stage.steps(nodes) <= earlier.steps;
+}
+
 /** Assertions that one fixpoint has left open. */
 interface OpenGroup {
   readonly assertions: readonly Assertion[];
   readonly fixpoint: ThreadModularFixpoint;
   /** If they are one cluster, the nodes of its slice that the fixpoint reached. */
   readonly live?: readonly number[];
+  /** The latest run for them that spent its steps on partitions. */
+  readonly overrun?: Overrun | undefined;
 }
 
 /** Yields what it settles, and returns what it leaves. */
@@ -43,8 +52,9 @@ type Progress = Generator<Settlement, readonly OpenGroup[]>;
 
 /** Takes assertions through the stages. Each gets what the ones before left, and the order that they established. */
 export class Prover {
-  private readonly graphs: ProcedureGraphs;
+  private readonly runner: FixpointRunner;
   private readonly clusters: Clusters;
+  private readonly analysedLocally = new WeakSet<ThreadModularFixpoint>();
   private readonly obstacles = new Map<Assertion, Reason>();
 
   constructor(
@@ -52,7 +62,7 @@ export class Prover {
     private readonly dependence: Dependence,
     private readonly options: CheckerOptions,
   ) {
-    this.graphs = new ProcedureGraphs(dependence.model.graph);
+    this.runner = new FixpointRunner(dependence, options.analysis === 'full');
     this.clusters = new Clusters(dependence);
   }
 
@@ -60,7 +70,7 @@ export class Prover {
   *prove(assertions: readonly Assertion[], without: readonly Method[]): Generator<Settlement> {
     if (assertions.length === 0) return;
     const [first, ...later] = stagesOf(this.options);
-    let open = yield* this.sift(assertions, this.solve(assertions, this.sliceFor(assertions), first, undefined));
+    let open = yield* this.sift(assertions, this.runner.solve(assertions, this.runner.sliceFor(assertions), first));
     for (const stage of later) {
       if (open.length > 0 && !without.includes(stage.method)) open = yield* this.apply(stage, open);
     }
@@ -76,6 +86,8 @@ export class Prover {
     switch (stage.method) {
       case 'fixpoint':
         return this.refine(open, stage);
+      case 'invariants':
+        return this.findInvariants(open, stage.fixpoint);
       case 'divide':
         return this.divide(open);
       case 'search':
@@ -88,17 +100,29 @@ export class Prover {
   private *refine(open: readonly OpenGroup[], stage: FixpointStage): Progress {
     const left: OpenGroup[] = [];
     for (const cluster of open.flatMap((group) => this.clustersOf(group))) {
-      const { assertions, fixpoint, live } = cluster;
-      if (live.length > stage.maxNodes) {
+      const { assertions, fixpoint, live, overrun } = cluster;
+      if (live.length > stage.maxNodes || wouldOverrun(stage, live.length, overrun)) {
         left.push(cluster);
         continue;
       }
-      const { rank } = fixpoint.order.flow;
-      const slice = new NodeSet(
-        rank.length,
-        live.filter((node) => rank[node] >= 0),
-      );
-      left.push(...(yield* this.sift(assertions, this.solve(assertions, slice, stage, fixpoint.order))));
+      const refined = this.runner.refine(assertions, live, stage, fixpoint);
+      const [nodes, partitions, steps] = [live.length, stage.partitions(live.length), stage.steps(live.length)];
+      const latest = partitions > 1 && refined.context.isSpent ? { nodes, partitions, steps } : overrun;
+      for (const group of yield* this.sift(assertions, refined)) left.push({ ...group, overrun: latest });
+    }
+    return left;
+  }
+
+  /** What this leaves open stays with its earlier fixpoint, whose slice is smaller. */
+  private *findInvariants(open: readonly OpenGroup[], stage: FixpointStage): Progress {
+    const left: OpenGroup[] = [];
+    for (const cluster of open.flatMap((group) => this.clustersOf(group))) {
+      const { assertions, fixpoint, live, overrun } = cluster;
+      const affordable = wouldOverrun(stage, live.length, overrun) ? { ...stage, partitions: () => 1 } : stage;
+      const richer =
+        live.length <= stage.maxNodes ? this.runner.solveWithInvariants(assertions, affordable) : undefined;
+      if (!richer) left.push(cluster);
+      else for (const group of yield* this.sift(assertions, richer)) left.push({ ...group, fixpoint, overrun });
     }
     return left;
   }
@@ -127,14 +151,18 @@ export class Prover {
     });
   }
 
-  private analyseLocally(open: readonly OpenGroup[], usesOctagons: boolean): Progress {
-    return settleEach(open, (fixpoint) => {
-      const analysis = new LocalAnalysis(fixpoint.context, this.dependence, this.graphs, usesOctagons);
+  private *analyseLocally(open: readonly OpenGroup[], usesOctagons: boolean): Progress {
+    const isNew = ({ fixpoint }: OpenGroup): boolean => !this.analysedLocally.has(fixpoint);
+    const left = yield* settleEach(open.filter(isNew), (fixpoint) => {
+      const analysis = new LocalAnalysis(fixpoint.context, this.dependence, this.runner.graphs, usesOctagons);
       return (assertion) => {
         const local = analysis.prove(assertion);
         return local && { kind: 'proved', assertion, fixpoint, local };
       };
     });
+    const passed = open.filter((group) => !isNew(group));
+    for (const { fixpoint } of left) this.analysedLocally.add(fixpoint);
+    return [...passed, ...left];
   }
 
   /** Settles those of `assertions` whose failure `fixpoint` did not reach. */
@@ -148,50 +176,15 @@ export class Prover {
     );
   }
 
-  private clustersOf({ assertions, fixpoint, live }: OpenGroup): Required<OpenGroup>[] {
-    if (live) return [{ assertions, fixpoint, live }];
+  private clustersOf({ assertions, fixpoint, live, overrun }: OpenGroup): (OpenGroup & { live: readonly number[] })[] {
+    if (live) return [{ assertions, fixpoint, live, overrun }];
     const clusters = this.options.analysis === 'full' ? this.clusters.of(assertions) : [assertions];
     return clusters.map((cluster) => ({
       assertions: cluster,
+      overrun,
       fixpoint,
-      live: [...this.sliceFor(cluster)].filter((node) => fixpoint.context.arrivals[node] !== undefined),
+      live: [...this.runner.sliceFor(cluster)].filter((node) => fixpoint.context.arrivals[node] !== undefined),
     }));
-  }
-
-  private sliceFor(assertions: readonly Assertion[]): Slice {
-    const { flow } = this.dependence.model;
-    return this.options.analysis === 'full'
-      ? sliceOf(this.dependence, assertions)
-      : new NodeSet(flow.rank.length, flow.components.flat(2));
-  }
-
-  /** Solves again, without them, for as long as the solution refutes some of its guesses. */
-  private solve(
-    assertions: readonly Assertion[],
-    slice: Slice,
-    stage: FixpointStage,
-    known: ProgramOrder | undefined,
-  ): ThreadModularFixpoint {
-    const { dependence } = this;
-    const distrusted = new Set<Guess>();
-    const precision = {
-      bound: stage.partitions(slice.size),
-      order: stage.usesOrder ? known : undefined,
-      pack: stage.usesOctagons ? packFor(dependence, slice, assertions) : undefined,
-      budget: stage.steps(slice.size),
-      distrusted,
-    };
-    for (;;) {
-      const context = new AnalysisContext(dependence.model, known?.flow ?? dependence.model.flow, slice, precision);
-      const fixpoint = new ThreadModularFixpoint(context, this.graphs);
-      fixpoint.solve();
-      fixpoint.narrow(
-        stage.narrowings(slice.size),
-        () => !assertions.some((assertion) => reaches(context, dependence, assertion, ['fail'])),
-      );
-      if (context.refuted.size === 0) return fixpoint;
-      for (const guess of context.refuted) distrusted.add(guess);
-    }
   }
 }
 
@@ -201,7 +194,7 @@ function* settleEach(
   judgeOf: (fixpoint: ThreadModularFixpoint) => (assertion: Assertion) => Settlement | undefined,
 ): Progress {
   const groups: OpenGroup[] = [];
-  for (const { assertions, fixpoint } of open) {
+  for (const { assertions, fixpoint, overrun } of open) {
     const judge = judgeOf(fixpoint);
     const left: Assertion[] = [];
     for (const assertion of assertions) {
@@ -209,7 +202,7 @@ function* settleEach(
       if (settlement) yield settlement;
       else left.push(assertion);
     }
-    if (left.length > 0) groups.push({ assertions: left, fixpoint });
+    if (left.length > 0) groups.push({ assertions: left, fixpoint, overrun });
   }
   return groups;
 }

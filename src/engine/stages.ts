@@ -1,5 +1,5 @@
 import { MAX_PARTITIONED_NODES } from '../analysis/limits.js';
-import { narrowingsFor, partitionsFor, stepsFor, THOROUGH } from './limits.js';
+import { MAX_INVARIANT_NODES, narrowingsFor, partitionsFor, stepsFor, THOROUGH } from './limits.js';
 
 export interface Strategy {
   /** The four columns of the paper's result table. */
@@ -11,7 +11,9 @@ export interface Strategy {
 export interface FixpointStage {
   readonly method: 'fixpoint';
   readonly usesOrder: boolean;
+  readonly splitsLoads: boolean;
   readonly usesOctagons: boolean;
+  readonly usesEquations: boolean;
   /** A larger slice passes this stage by. */
   readonly maxNodes: number;
   partitions(nodes: number): number;
@@ -21,6 +23,8 @@ export interface FixpointStage {
 
 export type Stage =
   | FixpointStage
+  /** The same with affine equalities, and with ghost variables for objects and counters, on a slice that has their writes. */
+  | { readonly method: 'invariants'; readonly fixpoint: FixpointStage }
   /** Hands what is open back in parts, for several workers, if it is worth dividing. */
   | { readonly method: 'divide' }
   /** Searches for failing schedules, which spares the stages after it what it finds. */
@@ -32,16 +36,21 @@ export type Method = Stage['method'];
 /** The first stage gets all the assertions, and each later one what is still open. */
 export type Stages = readonly [FixpointStage, ...Stage[]];
 
-/** The paper's Algorithm 2: a load joins its sources. The order of the later stages is built on what it finds. */
+/** The paper's Algorithm 2: a load joins its sources. */
 const FLOW_INSENSITIVE: FixpointStage = {
   method: 'fixpoint',
   usesOrder: false,
+  splitsLoads: false,
   usesOctagons: false,
+  usesEquations: false,
   maxNodes: Infinity,
   partitions: () => 1,
   steps: stepsFor,
   narrowings: narrowingsFor,
 };
+
+/** A first run over a slice, whose order the later ones need more than its values. */
+export const FIRST_LOOK: FixpointStage = { ...FLOW_INSENSITIVE, narrowings: () => 0 };
 
 /** Cheapest first. */
 export function stagesOf({ analysis, domain }: Strategy): Stages {
@@ -57,23 +66,29 @@ export function stagesOf({ analysis, domain }: Strategy): Stages {
   const [partitioned, ...partitionedWithOctagons] = inEachDomain({
     ...joined,
     maxNodes: MAX_PARTITIONED_NODES,
+    splitsLoads: true,
     partitions: partitionsFor,
   });
+  const withInvariants = { ...joined, usesEquations: true, maxNodes: MAX_INVARIANT_NODES, partitions: partitionsFor };
   const thorough = inEachDomain({
     ...joined,
     maxNodes: THOROUGH.maxNodes,
+    splitsLoads: true,
     partitions: () => THOROUGH.partitions,
     steps: () => THOROUGH.steps,
   });
   return [
-    { ...FLOW_INSENSITIVE, narrowings: () => 0 },
+    FIRST_LOOK,
     ...(analysis === 'full' ? [{ method: 'divide' } as const] : []),
     partitioned,
     // Partitions can use up the budget on facts that a lock's invariant does not need, so this runs on any slice.
     joined,
     ...partitionedWithOctagons,
+    { method: 'local', usesOctagons },
+    ...(usesOctagons ? [{ method: 'invariants', fixpoint: withInvariants } as const] : []),
     { method: 'search' },
     ...thorough,
+    // Again, where a thorough stage has given it more to go on.
     { method: 'local', usesOctagons },
   ];
 }

@@ -15,13 +15,16 @@ function linesLabelled(name: string, label: string) {
 test.each(names)('%s', async (name) => {
   const program = await programOf(path.join(folder, name));
   const [holding, failing] = [linesLabelled(name, 'HOLDS'), linesLabelled(name, 'FAILS')];
-  const results = proofsOf(program);
+  // These are about the invariants stage, and the other fixpoints would only be slow to give up on them.
+  const isOfInvariants = /^(objects|counters)\b/.test(name);
+  const without = isOfInvariants ? (['fixpoint'] as const) : [];
+  const results = proofsOf(program, { without });
   expect(results.length).toBe(holding.length + failing.length);
   expect(results.filter(({ proved, reachable }) => proved && reachable).map(({ line }) => line)).toEqual(holding);
 
-  for (const analysis of ANALYSES) {
+  for (const analysis of isOfInvariants ? (['flow-sensitive'] as const) : ANALYSES) {
     for (const domain of ['interval', 'octagon'] as const) {
-      const wrong = proofsOf(program, { analysis, domain }).filter(
+      const wrong = proofsOf(program, { analysis, domain, without }).filter(
         ({ line, proved }) => proved && failing.includes(line),
       );
       expect(wrong, `${analysis}, ${domain}`).toEqual([]);

@@ -1,6 +1,6 @@
 import { reaches } from '../../src/analysis/solver/results.js';
 import { Prover } from '../../src/engine/prove.js';
-import type { Strategy } from '../../src/engine/stages.js';
+import type { Method, Strategy } from '../../src/engine/stages.js';
 import type { Program } from '../../src/ir/program.js';
 import { buildModel } from '../../src/program/model.js';
 import { Dependence } from '../../src/slice/dependence.js';
@@ -13,13 +13,16 @@ export function dependenceOf(program: Program) {
  * What the analysis alone shows, without the search for violations. An assertion that is asked about `singly`, as in
  * a pull request, has the smallest slice.
  */
-export function proofsOf(program: Program, { singly, ...strategy }: Partial<Strategy> & { singly?: boolean } = {}) {
+export function proofsOf(
+  program: Program,
+  { singly, without = [], ...strategy }: Partial<Strategy> & { singly?: boolean; without?: readonly Method[] } = {},
+) {
   const dependence = dependenceOf(program);
   const results: { line: number; proved: boolean; reachable: boolean; isLocal: boolean }[] = [];
   const prover = new Prover(program, dependence, { analysis: 'full', domain: 'auto', ...strategy });
   const { assertions } = program.units[0];
   for (const asked of singly ? assertions.map((each) => [each]) : [assertions]) {
-    for (const settlement of prover.prove(asked, ['divide', 'search'])) {
+    for (const settlement of prover.prove(asked, ['divide', 'search', ...without])) {
       const { assertion, fixpoint } = settlement;
       const proved = settlement.kind === 'proved';
       results.push({

@@ -6,7 +6,7 @@ import { positionsOf, type Slice, sliceOf } from '../../slice/slice.js';
 import type { Explanation, Remark } from '../../verdicts/reason.js';
 import type { ThreadModularFixpoint } from '../solver/fixpoint.js';
 import { isVisible } from '../solver/interferences.js';
-import { distinctRemarks, readingRemark, readingsOf, sourceRemark } from './readings.js';
+import { describeThread, distinctRemarks, readingRemark, readingsOf, sourceRemark } from './readings.js';
 
 const CONFLICTS: Readonly<Record<Conflict, string>> = {
   'program order': 'it comes after the load',
@@ -55,7 +55,7 @@ function explainLoad(fixpoint: ThreadModularFixpoint, load: number, position: Po
         );
     }
   }
-  const message = `${step.access.text} in thread ${graph.threads[thread].name}`;
+  const message = `${step.access.text} in ${describeThread(thread, graph)}`;
   return [{ load: { position, message }, mayRead: distinctRemarks(mayRead), ruledOut: distinctRemarks(ruledOut) }];
 }
 

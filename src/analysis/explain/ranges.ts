@@ -60,7 +60,7 @@ export function rangesAt(
     found.set(name, { value: joinValues(found.get(name)?.value ?? NOTHING, value), type });
   };
   const valueAt = (node: number, states: readonly State[], temp: Temp): Value => {
-    const others = local.get(node);
+    const others = local.get(node) ?? context.arrivals[node];
     return others ? meetValues(valueOver(states, temp), valueOver(others, temp)) : valueOver(states, temp);
   };
   for (const node of conditionNodes(fixpoint, dependence, assertion).flat()) {

@@ -1,6 +1,7 @@
 import { INITIAL } from '../../concurrency/order/facts.js';
 import { lookup } from '../../domains/int-map.js';
 import { clamp, joinValues, NOTHING, type Value } from '../../domains/value.js';
+import type { Graph } from '../../program/graph.js';
 import type { Remark } from '../../verdicts/reason.js';
 import type { ThreadModularFixpoint } from '../solver/fixpoint.js';
 import { isVisible } from '../solver/interferences.js';
@@ -30,6 +31,13 @@ export function readingsOf(fixpoint: ThreadModularFixpoint, load: number, cell: 
   return readings;
 }
 
+/** Threads that only stand for other code have no name that the user would know. */
+export function describeThread(thread: number, { threads, isLibrary }: Graph): string {
+  const { name, interrupts } = threads[thread];
+  if (interrupts) return name === 'exit handlers' ? 'an exit handler' : 'a callback or signal handler';
+  return isLibrary && (thread === 0 || name === 'caller') ? 'a thread of the caller' : `thread ${name}`;
+}
+
 /** Names a source of `cell`, at the place where the user finds it. */
 export function sourceRemark(
   { context }: ThreadModularFixpoint,
@@ -44,7 +52,7 @@ export function sourceRemark(
   }
   const { source, thread } = graph.nodes[store];
   return source
-    ? [{ position: source.position, message: phrase(`the store in thread ${graph.threads[thread].name}`) }]
+    ? [{ position: source.position, message: phrase(`the store in ${describeThread(thread, graph)}`) }]
     : [];
 }
 

@@ -24,7 +24,9 @@ function causeOfProvider({ kind, name }: Provider, verb: string, isLibrary: bool
   }
   if (name.startsWith('asm')) return ['unmodelled', 'depends on inline assembly'];
   const subject = name.includes(' ') ? name : `\`${name}\``;
-  return FREE_INPUT.test(name) ? undefined : ['unknown-function', `depends on what ${subject} ${verb}`];
+  if (FREE_INPUT.test(name)) return undefined;
+  // A standard function is known, though not all that it may do. The user has no file to add.
+  return [kind === 'library' ? 'unmodelled' : 'unknown-function', `depends on what ${subject} ${verb}`];
 }
 
 function causeOfExpressions(expressions: readonly Expression[]): Cause | undefined {

@@ -3,12 +3,12 @@ import { describeExpression, type Expression, splitAddress, walk } from '../../i
 import type { Temp } from '../../ir/instruction.js';
 import { type ScalarType, typeText } from '../../ir/scalar.js';
 import type { Step } from '../../program/graph.js';
-import type { Target } from '../../program/memory/memory.js';
+import type { Target } from '../../program/memory/reach.js';
 import { keyOfRegion } from '../../program/memory/region.js';
 import type { Dependence } from '../../slice/dependence.js';
 import { ensure } from '../../support/collections.js';
 import { MAX_OPERANDS } from '../limits.js';
-import type { GlobalInvariants } from './global-invariants.js';
+import type { GlobalInvariants } from '../solver/global-invariants.js';
 
 /** All the memory that an access may touch, and what may write any of it. */
 export interface AliasSet {

@@ -1,12 +1,12 @@
 import { valueIn } from '../../domains/environment.js';
-import { contains, onlyValue } from '../../domains/ranges.js';
-import { includesValue, NO_BASE } from '../../domains/value.js';
+import { includesValue } from '../../domains/value.js';
 import { type Expression, walk } from '../../ir/expression.js';
 import { compare } from '../../program/expand/builder.js';
 import { collect, concatMap, groupBy } from '../../support/collections.js';
 import { MAX_CASES, MAX_SPLITS } from '../limits.js';
 import { type Lattice, withoutIncluded } from '../solver/partitions.js';
 import type { State } from '../state.js';
+import { classOfVariable } from '../state.js';
 import { assume } from '../transfer/assume.js';
 import type { Setting } from '../transfer/evaluate.js';
 
@@ -33,22 +33,14 @@ export function splitBy(state: State, expressions: readonly Expression[], settin
   return cases;
 }
 
-/** What a program is likely to test of a variable: which constant it is, or else that it is not zero. */
-function classOf({ environment }: State, variable: number): string {
-  const value = valueIn(environment, variable);
-  if (!value) return '';
-  const only = value.base === NO_BASE ? onlyValue(value.numbers) : undefined;
-  return only !== undefined ? `${only}` : contains(value.numbers, 0n) ? '' : '+';
-}
-
 function keyOf(state: State, variables: readonly number[]): string {
-  return variables.map((variable) => classOf(state, variable)).join();
+  return variables.map((variable) => classOfVariable(state, variable)).join();
 }
 
 /** Those of `variables` that sort `states` into few enough cases. The one with the most classes is given up first. */
 function telling(states: readonly State[], variables: readonly number[]): readonly number[] {
   const counts = new Map(
-    variables.map((variable) => [variable, new Set(states.map((state) => classOf(state, variable))).size]),
+    variables.map((variable) => [variable, new Set(states.map((state) => classOfVariable(state, variable))).size]),
   );
   const kept = variables.toSorted((a, b) => (counts.get(a) ?? 0) - (counts.get(b) ?? 0));
   while (new Set(states.map((state) => keyOf(state, kept))).size > MAX_CASES) kept.pop();

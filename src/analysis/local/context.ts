@@ -1,6 +1,6 @@
 import type { Dependence } from '../../slice/dependence.js';
+import type { GlobalInvariants } from '../solver/global-invariants.js';
 import type { AccessPaths } from './access-paths.js';
-import type { GlobalInvariants } from './global-invariants.js';
 import type { Conditions } from './window/conditions.js';
 
 /** What the windows on one fixpoint share. */

@@ -41,7 +41,7 @@ function packOfWindow(window: Window, { invariants, paths }: LocalContext): Pack
     ];
   });
   const pack = new Set([...temps, ...pointers.map(({ id }) => id)].map(tempVariable));
-  return (variable) => pack.has(variable);
+  return { has: (variable) => pack.has(variable), isAffine: false };
 }
 
 /** Interprets one window, keeping a few cases apart at each node. */
@@ -65,9 +65,9 @@ export class WindowInterpreter implements Equations {
     this.transfer = new LocalTransfer(window, local, setting);
     this.graph = new SparseGraph(window, local, this.transfer);
 
-    const copies = [...window.included].flatMap((node): [number, number][] => {
+    const copies = [...window.included].flatMap((node) => {
       const [reference, target] = [local.paths.referenceAt(node), targetOf(nodes[node].step)];
-      return reference && target ? [[local.paths.pathOf(reference).content.id, target.id]] : [];
+      return reference && target ? [[local.paths.pathOf(reference).content.id, target.id].map(tempVariable)] : [];
     });
     const thresholds = thresholdsIn(model, window.included, usesOctagons, copies);
     this.lattice = stateLattice(

@@ -1,5 +1,5 @@
 import type { Guard, Section } from '../../concurrency/locks.js';
-import { ATOMIC, keyOfGuards, rivalOf } from '../../concurrency/locks.js';
+import { ATOMIC, rivalOf } from '../../concurrency/locks.js';
 import { intersection, isSubset, union } from '../../support/collections.js';
 
 /** A lock that the thread surely holds. */
@@ -9,13 +9,6 @@ export interface Held extends Section {
   readonly isPassive?: true;
   /** The cells accessed since it was taken. No store made under it can have changed them since. */
   readonly settled: readonly number[];
-}
-
-/** A store made under `guards` that may still be its cell's latest. Each unlock of one of them publishes it. */
-export interface Unpublished {
-  readonly store: number;
-  readonly cell: number;
-  readonly guards: readonly Guard[];
 }
 
 /** Every access is outside other threads' atomic sections, whatever it holds. */
@@ -57,23 +50,4 @@ export function joinHeld(a: readonly Held[], b: readonly Held[]): readonly Held[
       settled: intersection(first.settled, second.settled),
     };
   });
-}
-
-function isListed(list: readonly Unpublished[], entry: Unpublished): boolean {
-  return list.some(
-    (other) =>
-      other === entry ||
-      (other.store === entry.store &&
-        other.cell === entry.cell &&
-        keyOfGuards(other.guards) === keyOfGuards(entry.guards)),
-  );
-}
-
-export function listsAll(outer: readonly Unpublished[], inner: readonly Unpublished[]): boolean {
-  return outer === inner || inner.every((entry) => isListed(outer, entry));
-}
-
-export function joinUnpublished(a: readonly Unpublished[], b: readonly Unpublished[]): readonly Unpublished[] {
-  const added = a === b ? [] : b.filter((entry) => !isListed(a, entry));
-  return added.length === 0 ? a : [...a, ...added];
 }

@@ -3,14 +3,17 @@ import { ATOMIC, objectOfLock } from '../../concurrency/locks.js';
 import type { Expression } from '../../ir/expression.js';
 import { ONCE_FLAG } from '../../program/expand/library/locks.js';
 import { type GraphNode, isOutsiders, type Step } from '../../program/graph.js';
+import type { ProgramModel } from '../../program/model.js';
 import { ensure } from '../../support/collections.js';
 import type { AnalysisContext } from '../solver/context.js';
 import { readVariable, type State, updated } from '../state.js';
 import { evaluate } from '../transfer/evaluate.js';
 import { lockOf, mayBeLock } from '../transfer/locations.js';
 import { cellVariable } from '../variables.js';
-import { type Held, joinUnpublished, type Unpublished } from './holds.js';
+import type { Held } from './holds.js';
 import { LockInvariants } from './lock-invariants.js';
+import type { Unpublished } from './unpublished.js';
+import { joinUnpublished } from './unpublished.js';
 
 export function holds(state: State, lock: number): boolean {
   return state.held.some((hold) => hold.lock === lock);
@@ -25,13 +28,17 @@ export function holding(state: State, { lock, exclusive }: Guard, acquiredAt: nu
 /** Shows the next holder of `released` each store of this section that may be its cell's latest, with the value now. */
 export function publish(state: State, node: number, released: number, context: AnalysisContext): State {
   const { memory } = context.model;
-  let unpublished: readonly Unpublished[] = [];
+  const kept: Unpublished[] = [];
+  const lessGuarded: Unpublished[] = [];
   for (const entry of state.unpublished) {
     const guard = entry.guards.find((candidate) => candidate.lock === released);
-    const guards = entry.guards.filter((candidate) => candidate !== guard);
-    if (guards.length > 0) unpublished = joinUnpublished(unpublished, [guard ? { ...entry, guards } : entry]);
-    if (!guard) continue;
+    if (!guard) {
+      kept.push(entry);
+      continue;
+    }
     const { store, cell } = entry;
+    const guards = entry.guards.filter((candidate) => candidate !== guard);
+    if (guards.length > 0) lessGuarded.push(context.unpublished.get(store, cell, guards));
     const exposure = { store, guards, publication: { unlock: node, released: guard }, releaseFence: undefined };
     const value = readVariable(state, cellVariable(memory, cell), memory.cells[cell].type);
     context.emit(node, context.interferences.unknownOf(cell, exposure), {
@@ -39,6 +46,10 @@ export function publish(state: State, node: number, released: number, context: A
       facts: context.order ? state.facts : [],
     });
   }
+  const unpublished = joinUnpublished(
+    kept,
+    [...new Set(lessGuarded)].sort((a, b) => a.id - b.id),
+  );
   return updated(state, { held: state.held.filter((hold) => hold.lock !== released), unpublished });
 }
 
@@ -51,6 +62,11 @@ function deepened(state: State, lock: number, by: number): State {
   return updated(state, {
     held: state.held.map((hold) => (hold.lock === lock ? { ...hold, depth: hold.depth + by } : hold)),
   });
+}
+
+/** Code without a body may have made a mutex recursive, and it then lets in a callback of the thread that holds it. */
+export function mayLetIn(node: number, object: number, { graph, memory }: ProgramModel): boolean {
+  return graph.threads[graph.nodes[node].thread].interrupts && memory.escaped.has(object);
 }
 
 /** The transfer functions of locking and unlocking. */
@@ -129,11 +145,10 @@ export class Locking {
   }
 
   private isReliable(node: number, lock: number): boolean {
-    const { graph, memory } = this.context.model;
     const object = objectOfLock(lock);
-    // Code without a body may have made a mutex recursive, and it then lets in a callback of the thread that holds it.
-    const mayBeHeldBelow = graph.threads[graph.nodes[node].thread].interrupts && memory.escaped.has(object);
-    return lock === ATOMIC || !(mayBeHeldBelow || (this.lendsAnywhere && this.lent.has(object)));
+    return (
+      lock === ATOMIC || !(mayLetIn(node, object, this.context.model) || (this.lendsAnywhere && this.lent.has(object)))
+    );
   }
 
   /** Whether the program itself writes where a once flag is, so that its routine may run again. */

@@ -1,37 +1,44 @@
+import type { Guard } from '../../concurrency/locks.js';
 import { lockAt } from '../../concurrency/locks.js';
 import { type Generations, generationsOf } from '../../concurrency/order/generations.js';
-import { append } from '../../support/collections.js';
+import type { ProgramOrder } from '../../concurrency/order/program-order.js';
+import type { ProgramModel } from '../../program/model.js';
+import type { Slice } from '../../slice/slice.js';
+import { append, collect } from '../../support/collections.js';
 import type { AnalysisContext } from '../solver/context.js';
 import type { State } from '../state.js';
 import { holding, publish } from './locking.js';
 
-type Turn = Generations & { readonly lock: number };
+export type Turn = Generations & { readonly lock: number };
+
+export function turnsIn(order: ProgramOrder, { graph, memory }: ProgramModel, slice: Slice): Turn[] {
+  return collect(generationsOf(order, memory), (generations) => {
+    const lock = lockAt(graph.threads[generations.thread].handle, 0);
+    return lock !== undefined && slice.has(generations.spawn) ? { ...generations, lock } : undefined;
+  });
+}
+
+export function turnsAtStart(turns: readonly Turn[], thread: number): Guard[] {
+  return turns
+    .filter((turn) => turn.thread === thread || turn.parent === thread)
+    .map(({ lock, parent, isSerial }) => ({ lock, exclusive: parent === thread || isSerial }));
+}
 
 /**
  * A parent that joins each generation of a thread before it starts the next takes turns with them, as if they shared
  * a read-write lock: the parent holds it while none runs, and each of them from its start to its end.
  */
 export class Turns {
-  private readonly turns: Turn[] = [];
+  private readonly turns: readonly Turn[];
   private readonly regained = new Map<number, { readonly turn: Turn; readonly edge: number }[]>();
 
   constructor(private readonly context: AnalysisContext) {
-    const { graph, memory } = context.model;
-    for (const generations of context.order ? generationsOf(context.order, memory) : []) {
-      const lock = lockAt(graph.threads[generations.thread].handle, 0);
-      if (lock === undefined || !context.slice.has(generations.spawn)) continue;
-      const turn = { ...generations, lock };
-      this.turns.push(turn);
-      for (const { node, edge } of turn.ends) append(this.regained, node, { turn, edge });
-    }
+    this.turns = context.order ? turnsIn(context.order, context.model, context.slice) : [];
+    for (const turn of this.turns) for (const { node, edge } of turn.ends) append(this.regained, node, { turn, edge });
   }
 
   atStart(state: State, thread: number): State {
-    return this.involving(thread).reduce(
-      (result, { lock, parent, isSerial }) =>
-        holding(result, { lock, exclusive: parent === thread || isSerial }, undefined),
-      state,
-    );
+    return turnsAtStart(this.turns, thread).reduce((result, guard) => holding(result, guard, undefined), state);
   }
 
   beforeSpawn(state: State, node: number): State {
@@ -46,9 +53,5 @@ export class Turns {
       leaving[edge] = leaving[edge].map((state) => holding(state, { lock: turn.lock, exclusive: true }, undefined));
     }
     return leaving;
-  }
-
-  private involving(thread: number): Turn[] {
-    return this.turns.filter((turn) => turn.thread === thread || turn.parent === thread);
   }
 }

@@ -8,7 +8,9 @@ import type { ProgramModel } from '../../program/model.js';
 import type { Slice } from '../../slice/slice.js';
 import { ensure } from '../../support/collections.js';
 import { FEW_VALUES, HURRY } from '../limits.js';
+import { UnpublishedTable } from '../locks/unpublished.js';
 import { type State, stateLattice } from '../state.js';
+import type { Ghosts } from './ghosts.js';
 import { Interferences } from './interferences.js';
 import type { Lattice, Partition } from './partitions.js';
 import { type Dependents, GlobalUnknown, SideEffects } from './side-effects.js';
@@ -21,12 +23,15 @@ export type Guess = 'lock invariants' | number;
 export interface Precision {
   /** The partitions kept at a node. With 1, a load joins its sources, as in Algorithm 2. */
   readonly bound: number;
+  /** A load splits a partition by the store that it reads, if the bound allows. */
+  readonly splitsLoads: boolean;
   /** Rules out infeasible sources, as in Algorithm 4. */
   readonly order: ProgramOrder | undefined;
   readonly pack: Pack;
   /** When this many steps are spent, the bound drops to 1. */
   readonly budget: number;
   readonly distrusted: ReadonlySet<Guess>;
+  readonly ghosts: readonly Ghosts[];
 }
 
 /** Everything that one fixpoint over one slice shares. */
@@ -34,7 +39,9 @@ export class AnalysisContext {
   readonly pack: Pack;
   readonly order: ProgramOrder | undefined;
   readonly parallelism: Parallelism;
+  readonly ghosts: readonly Ghosts[];
   readonly facts = new FactTable();
+  readonly unpublished = new UnpublishedTable();
   readonly feasibility: Feasibility | undefined;
   readonly sideEffects: SideEffects;
   readonly interferences: Interferences;
@@ -44,7 +51,8 @@ export class AnalysisContext {
   /** The guesses that this run has shown to be wrong. Its results are then void. */
   readonly refuted = new Set<Guess>();
   steps = 0;
-  private readonly patientStates: Lattice<State>;
+  /** For global unknowns: small sets of values stay exact. */
+  readonly patientStates: Lattice<State>;
   private readonly unknowns = new Map<number | string, GlobalUnknown<State>>();
 
   /** `flow` may leave out dead nodes, and `slice` lies within it. */
@@ -57,10 +65,16 @@ export class AnalysisContext {
     this.sideEffects = new SideEffects(model.graph.nodes.length);
     this.pack = precision.pack;
     this.order = precision.order;
+    this.ghosts = precision.ghosts;
     this.parallelism = new Parallelism(flow, this.order);
     const weak = weakCells(model, slice);
     this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
-    const thresholds = thresholdsIn(model, slice, this.pack !== undefined);
+    const thresholds = thresholdsIn(
+      model,
+      slice,
+      this.pack !== undefined,
+      this.ghosts.flatMap(({ links }) => links),
+    );
     const patient = wideningWith(thresholds, FEW_VALUES, () => this.work > HURRY * precision.budget);
     this.states = stateLattice(
       this.pack,
@@ -81,6 +95,10 @@ export class AnalysisContext {
 
   get bound(): number {
     return this.isSpent ? 1 : this.precision.bound;
+  }
+
+  get splitsLoads(): boolean {
+    return this.precision.splitsLoads && this.bound > 1;
   }
 
   trusts(guess: Guess): boolean {

@@ -93,7 +93,7 @@ export class Interferences {
     return ensure(this.cells, cell, () => ({ all: [], dependents: new Dependents(), known: new Map() }));
   }
 
-  private latticeOf(cell: number): Lattice<Stored> {
+  latticeOf(cell: number): Lattice<Stored> {
     const variable = cellVariable(this.memory, cell);
     return {
       includes: (outer, inner) => isSubset(outer.facts, inner.facts) && includesValue(outer.value, inner.value),

@@ -1,24 +1,28 @@
+import type { Expression } from '../../ir/expression.js';
 import { tempsIn } from '../../ir/expression.js';
-import { expressionsOf, targetOf } from '../../program/graph.js';
+import type { Flow } from '../../program/flow.js';
+import type { Step } from '../../program/graph.js';
+import { targetOf } from '../../program/graph.js';
 import { append } from '../../support/collections.js';
 import { tempVariable } from '../variables.js';
-import type { AnalysisContext } from './context.js';
 import type { ProcedureGraphs } from './procedure-graphs.js';
 
 const NO_TEMP = -1;
 
 /** The variables that are last needed just before each node. Dropping them lets equal partitions merge. */
 export function dyingTemps(
-  { model, slice, flow }: AnalysisContext,
+  flow: Flow,
+  evaluated: Iterable<number>,
   graphs: ProcedureGraphs,
+  usedBy: (step: Step) => readonly Expression[],
 ): readonly (readonly number[] | undefined)[] {
-  const { nodes, procedures } = model.graph;
+  const { nodes, procedures } = flow.graph;
   const uses = new Map<number, number[]>();
   const definitions = new Map<number, number[]>();
   const definedAt = new Int32Array(nodes.length).fill(NO_TEMP);
-  for (const node of slice) {
+  for (const node of evaluated) {
     const { step } = nodes[node];
-    for (const expression of expressionsOf(step)) for (const temp of tempsIn(expression)) append(uses, temp, node);
+    for (const expression of usedBy(step)) for (const temp of tempsIn(expression)) append(uses, temp, node);
     definedAt[node] = targetOf(step)?.id ?? NO_TEMP;
     if (definedAt[node] !== NO_TEMP) append(definitions, definedAt[node], node);
   }

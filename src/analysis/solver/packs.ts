@@ -6,6 +6,7 @@ import type { Slice } from '../../slice/slice.js';
 import { append } from '../../support/collections.js';
 import { MAX_FULLY_RELATED_NODES, MAX_PARTITIONED_NODES, RELATED_NEAR_ASSERTION } from '../limits.js';
 import { cellVariable, SHARED, tempVariable } from '../variables.js';
+import type { Ghosts } from './ghosts.js';
 
 function numericVariables(expression: Expression): number[] {
   const isNullTest =
@@ -14,7 +15,13 @@ function numericVariables(expression: Expression): number[] {
 }
 
 /** The variables worth relating: those nearest to the assertions, by assignments, loads, stores and comparisons. */
-export function packFor(dependence: Dependence, slice: Slice, assertions: readonly Assertion[]): Pack {
+export function packFor(
+  dependence: Dependence,
+  slice: Slice,
+  assertions: readonly Assertion[],
+  ghosts: readonly Ghosts[],
+  isAffine: boolean,
+): Pack {
   const { graph, memory } = dependence.model;
   const neighbours = new Map<number, number[]>();
   const link = ([first, ...others]: readonly number[]): void => {
@@ -23,6 +30,8 @@ export function packFor(dependence: Dependence, slice: Slice, assertions: readon
       append(neighbours, other, first);
     }
   };
+  const ghostLinks = ghosts.flatMap(({ links }) => links);
+  ghostLinks.forEach(link);
   const tested = new Map<number, number[]>();
   for (const node of slice) {
     const { step } = graph.nodes[node];
@@ -39,7 +48,7 @@ export function packFor(dependence: Dependence, slice: Slice, assertions: readon
 
   const isSharedLocation = (variable: number): boolean =>
     spaceOf(variable) === SHARED && memory.cells[indexOf(variable)].exact;
-  const pack = new Set<number>();
+  const pack = new Set(ghostLinks.flat());
   const addNear = (seeds: readonly number[], limit: number): void => {
     const near = new Set(seeds);
     for (const variable of near)
@@ -48,7 +57,7 @@ export function packFor(dependence: Dependence, slice: Slice, assertions: readon
     if (slice.size > MAX_PARTITIONED_NODES && [...near].filter(isSharedLocation).length < 2) return;
     for (const variable of near) pack.add(variable);
   };
-  if (slice.size <= MAX_FULLY_RELATED_NODES) addNear([...tested.values()].flat(), Infinity);
+  if (slice.size <= MAX_FULLY_RELATED_NODES) addNear([...[...tested.values()].flat(), ...pack], Infinity);
   else {
     const checks = assertions.flatMap((assertion) => dependence.assertionNodes.get(assertion) ?? []);
     for (const check of checks.filter((node) => graph.nodes[node].step.kind === 'check')) {
@@ -58,5 +67,7 @@ export function packFor(dependence: Dependence, slice: Slice, assertions: readon
       );
     }
   }
-  return pack.size === 0 && slice.size > MAX_PARTITIONED_NODES ? undefined : (variable) => pack.has(variable);
+  return pack.size === 0 && slice.size > MAX_PARTITIONED_NODES
+    ? undefined
+    : { has: (variable) => pack.has(variable), isAffine };
 }

@@ -1,3 +1,4 @@
+import { expressionsOf } from '../../program/graph.js';
 import { ensure } from '../../support/collections.js';
 import type { Loop } from '../../support/loops.js';
 import { PEELED_ROUNDS } from '../limits.js';
@@ -33,7 +34,7 @@ export class SequentialInterpreter implements Equations {
     private readonly transfer: Transfer,
   ) {
     this.leaving = new Array(context.model.graph.nodes.length).fill(undefined);
-    this.dying = dyingTemps(context, graphs);
+    this.dying = dyingTemps(context.flow, context.slice, graphs, expressionsOf);
   }
 
   analyse(procedure: number, entering: States): void {

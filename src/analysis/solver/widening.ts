@@ -64,10 +64,10 @@ export function thresholdsIn(
   { graph, memory }: ProgramModel,
   nodes: Iterable<number>,
   withBits: boolean,
-  copiedTemps: readonly (readonly [number, number])[] = [],
+  links: readonly (readonly number[])[],
 ): Thresholds {
   const copies = new UnionFind();
-  for (const [a, b] of copiedTemps) copies.unite(tempVariable(a), tempVariable(b));
+  for (const [first, ...others] of links) for (const other of others) copies.unite(first, other);
   const compared: [number, bigint][] = [];
   const masks: [number, bigint][] = [];
   const link = (a: number | undefined, b: number | undefined): void => {

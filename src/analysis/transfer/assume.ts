@@ -15,7 +15,7 @@ import {
   without,
   ZERO,
 } from '../../domains/ranges.js';
-import { assumeAtMostZero, narrow, rangeOfForm } from '../../domains/relations.js';
+import { assumeAtMostZero, assumeZero, narrow, rangeOfForm } from '../../domains/relations.js';
 import {
   asNumbers,
   bitsOf,
@@ -86,7 +86,7 @@ function relate(
     case '>=':
       return atMost(environment, opposite, 0);
     case '==':
-      return atMost(atMost(environment, difference, 0), opposite, 0);
+      return assumeZero(environment, difference, setting.pack);
     case '!=': {
       const range = rangeOfForm(environment, difference);
       if (highest(range) === 0n) return atMost(environment, difference, 1);

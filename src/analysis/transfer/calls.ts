@@ -4,7 +4,7 @@ import type { Step } from '../../program/graph.js';
 import { append, ensure, union } from '../../support/collections.js';
 import { stronglyConnected } from '../../support/components.js';
 import { keepEqualities } from '../equalities.js';
-import { joinUnpublished } from '../locks/holds.js';
+import { joinUnpublished } from '../locks/unpublished.js';
 import type { AnalysisContext } from '../solver/context.js';
 import { forgetVariables, readVariable, type State, setVariable, updated, withEnvironment } from '../state.js';
 import { SHARED, TEMPS, tempVariable } from '../variables.js';

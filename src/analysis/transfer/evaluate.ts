@@ -31,6 +31,7 @@ import {
 } from '../../domains/value.js';
 import type { Expression } from '../../ir/expression.js';
 import { type ScalarType, sameType, scalarType } from '../../ir/scalar.js';
+import type { Step } from '../../program/graph.js';
 import type { ProgramModel } from '../../program/model.js';
 import { MAX_FACTOR } from '../limits.js';
 import { formOf, type Measure, readVariable, type State } from '../state.js';
@@ -58,7 +59,7 @@ export function measure(expression: Expression, state: State, setting: Setting):
       const variable = tempVariable(expression.id);
       return {
         value: readVariable(state, variable, type),
-        form: setting.pack?.(variable) ? ofVariable(variable) : undefined,
+        form: setting.pack?.has(variable) ? ofVariable(variable) : undefined,
         copyOf: variable,
       };
     }
@@ -97,6 +98,11 @@ export function measure(expression: Expression, state: State, setting: Setting):
     case 'unknown':
       return { value: anyValue(type) };
   }
+}
+
+export function valueOfInput({ target: { type }, range }: Step & { kind: 'input' }): Value {
+  const numbers = range && type.kind !== 'float' ? meet(range, rangeOfType(type)) : EMPTY;
+  return numbers.length > 0 ? ofNumbers(numbers) : anyValue(type);
 }
 
 export function converted(operand: Measure, from: ScalarType, to: ScalarType): Measure {

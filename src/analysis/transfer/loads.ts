@@ -59,7 +59,7 @@ export class Loads {
     }
     if (!memory.cells[cell].shared) return collect([state], (own) => this.readView(own, load, cell));
     const outcomes =
-      context.bound > 1 && this.isContested(node, cell)
+      context.splitsLoads && this.isContested(node, cell)
         ? this.split(state, node, load, cell)
         : this.joined(state, node, cell);
     return collect(outcomes, (outcome) => this.readView(settled(outcome, cell), load, cell));
@@ -92,7 +92,7 @@ export class Loads {
     const { pack, model } = this.context;
     const variable = cellVariable(model.memory, cell);
     const value = readVariable(state, variable, load.target.type);
-    const measured = { value, form: pack?.(variable) ? ofVariable(variable) : undefined, copyOf: variable };
+    const measured = { value, form: pack?.has(variable) ? ofVariable(variable) : undefined, copyOf: variable };
     return isNothing(value) ? undefined : setVariable(state, tempVariable(load.target.id), measured, pack);
   }
 

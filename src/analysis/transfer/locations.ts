@@ -2,7 +2,8 @@ import { lockAt, objectOfLock, offsetOfLock } from '../../concurrency/locks.js';
 import { between, highest, lowest, meet, onlyValue } from '../../domains/ranges.js';
 import { NO_BASE, onlyBase, type Value } from '../../domains/value.js';
 import type { Step } from '../../program/graph.js';
-import type { Footprint, Target } from '../../program/memory/memory.js';
+import type { Footprint } from '../../program/memory/memory.js';
+import type { Target } from '../../program/memory/reach.js';
 import { coincides, encloses, overlaps, type Region, regionAt } from '../../program/memory/region.js';
 import type { ProgramModel } from '../../program/model.js';
 

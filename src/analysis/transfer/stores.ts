@@ -3,7 +3,8 @@ import { ZERO } from '../../domains/ranges.js';
 import { anyValue, joinValues, ofNumbers } from '../../domains/value.js';
 import type { Step } from '../../program/graph.js';
 import { equalsOf } from '../equalities.js';
-import { joinUnpublished, settle } from '../locks/holds.js';
+import { settle } from '../locks/holds.js';
+import { joinUnpublished } from '../locks/unpublished.js';
 import type { AnalysisContext } from '../solver/context.js';
 import { joinOrigins, type Measure, readVariable, type State, setVariable, updated } from '../state.js';
 import { cellVariable, tempVariable } from '../variables.js';
@@ -97,6 +98,7 @@ function writeCell(
   return updated(changed, {
     origins: update(state.origins, cell, tracksOrigins ? joinOrigins(previous, [node]) : undefined),
     held: isStrong ? settle(held, [cell]) : held,
-    unpublished: guards.length === 0 ? unpublished : joinUnpublished(unpublished, [{ store: node, cell, guards }]),
+    unpublished:
+      guards.length === 0 ? unpublished : joinUnpublished(unpublished, [context.unpublished.get(node, cell, guards)]),
   });
 }

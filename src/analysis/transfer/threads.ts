@@ -65,7 +65,12 @@ export function joinedThread(
 }
 
 /** A join goes on from each way in which its thread may have ended. */
-export function join(state: State, node: number, step: Step & { kind: 'join' }, context: AnalysisContext): State[] {
+export function joinThread(
+  state: State,
+  node: number,
+  step: Step & { kind: 'join' },
+  context: AnalysisContext,
+): State[] {
   const { procedures, threads } = context.model.graph;
   const { target } = step;
   const thread = joinedThread(state, node, step, context);

@@ -1,6 +1,5 @@
 import { INITIAL, OUTCOMES, withFact } from '../../concurrency/order/facts.js';
-import { rangeOfType } from '../../domains/arithmetic.js';
-import { meet, ONE, ZERO } from '../../domains/ranges.js';
+import { ONE, ZERO } from '../../domains/ranges.js';
 import { addressOf, anyValue, ofNumbers, onlyBase, type Value } from '../../domains/value.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
@@ -11,14 +10,15 @@ import { LockWords } from '../locks/lock-words.js';
 import { Locking } from '../locks/locking.js';
 import { Turns } from '../locks/turns.js';
 import type { AnalysisContext } from '../solver/context.js';
+import type { Instrumentation } from '../solver/ghosts.js';
 import { BLANK, type Measure, readVariable, type State, setVariable, updated } from '../state.js';
 import { tempVariable } from '../variables.js';
 import { assume } from './assume.js';
 import { caught, ProcedureCalls, withoutTemps } from './calls.js';
-import { evaluate, measure } from './evaluate.js';
+import { evaluate, measure, valueOfInput } from './evaluate.js';
 import { Loads } from './loads.js';
 import { store, writesOf } from './stores.js';
-import { fence, initialState, join, startOf } from './threads.js';
+import { fence, initialState, joinThread, startOf } from './threads.js';
 
 type States = readonly State[];
 
@@ -39,6 +39,7 @@ export class Transfer {
   private readonly locking: Locking;
   private readonly words: LockWords;
   private readonly turns: Turns;
+  private readonly instrumentation: readonly Instrumentation[];
   private readonly calls: ProcedureCalls;
 
   /** `analyseFirst` analyses a procedure that has not been analysed yet, so that its caller can go on at once. */
@@ -50,13 +51,18 @@ export class Transfer {
     this.locking = new Locking(context);
     this.words = new LockWords(context, this.locking);
     this.turns = new Turns(context);
+    this.instrumentation = context.ghosts.map((ghosts) => ghosts.instrument(context));
     this.calls = new ProcedureCalls(context, (node) => this.words.isWrittenBy(node));
     this.initial = this.turns.atStart(initialState(context), 0);
   }
 
   /** The partitions that leave `node` by each of its edges. */
   apply(node: number, states: States): States[] {
-    return this.turns.after(node, this.leaving(node, states));
+    let arriving = states;
+    for (const ghosts of this.instrumentation) arriving = ghosts.before(node, arriving);
+    let leaving = this.turns.after(node, this.leaving(node, arriving));
+    for (const ghosts of this.instrumentation) leaving = ghosts.after(node, leaving);
+    return leaving;
   }
 
   /** A node outside the slice is the identity. */
@@ -89,11 +95,8 @@ export class Transfer {
     switch (step.kind) {
       case 'assign':
         return this.assign(state, step.target, step.value);
-      case 'input': {
-        const { type } = step.target;
-        const numbers = step.range && type.kind !== 'float' ? meet(step.range, rangeOfType(type)) : [];
-        return [this.set(state, step.target, { value: numbers.length > 0 ? ofNumbers(numbers) : anyValue(type) })];
-      }
+      case 'input':
+        return [this.set(state, step.target, { value: valueOfInput(step) })];
       case 'allocate':
         return this.allocate(state, node, step);
       case 'load':
@@ -118,7 +121,7 @@ export class Transfer {
         return [this.turns.beforeSpawn(state, node)];
       }
       case 'join':
-        return join(state, node, step, context);
+        return joinThread(state, node, step, context);
       case 'fail':
         return step.aborts ? [] : [state];
       case 'throw':

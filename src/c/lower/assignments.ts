@@ -35,7 +35,10 @@ function assignTo(
   const computed = lowerValue(frame, source, target.kind === 'temp' ? target.temp : undefined);
   const place = held();
   frame.at(effect.token);
-  const value = used && place.kind === 'memory' ? reusable(frame, computed) : computed;
+  // In `a = b = f(n)`, a temporary shows the analysis that both get the same value.
+  const isSimple = computed.kind === 'constant' || computed.kind === 'temp' || !isScalar(place.type);
+  const value =
+    used && place.kind === 'memory' ? (isSimple ? reusable(frame, computed) : frame.graph.pin(computed)) : computed;
   writePlace(frame, place, value, effect.order);
   if (place.kind === 'temp') return temp(place.temp);
   return isScalar(place.type) || effect.order !== 'plain' ? value : place.address;

@@ -21,7 +21,16 @@ export interface Generations {
   readonly ends: readonly { readonly node: number; readonly edge: number }[];
 }
 
-export function generationsOf(order: ProgramOrder, memory: Memory): Generations[] {
+/** The clusters that one fixpoint leaves all ask of its order. */
+const known = new WeakMap<ProgramOrder, readonly Generations[]>();
+
+export function generationsOf(order: ProgramOrder, memory: Memory): readonly Generations[] {
+  const generations = known.get(order) ?? findGenerations(order, memory);
+  known.set(order, generations);
+  return generations;
+}
+
+function findGenerations(order: ProgramOrder, memory: Memory): Generations[] {
   const { flow } = order;
   const { nodes, threads } = flow.graph;
   const found: Generations[] = [];

@@ -67,6 +67,11 @@ export class ProgramOrder implements StaticOrder {
     return node !== INITIAL && (this.overwritten[node]?.includes(cell) ?? false);
   }
 
+  /** The thread that `node` surely waits for. */
+  joinedAt(node: number): number | undefined {
+    return this.certainties.joins.get(node);
+  }
+
   sectionsAt(node: number): readonly Section[] {
     return this.certainties.sections.get(node) ?? [];
   }
@@ -121,7 +126,7 @@ export class ProgramOrder implements StaticOrder {
   }
 
   /** Whether `thread`, if it runs at all, has ended before every run of `node`. */
-  private hasEnded(thread: number, node: number): boolean {
+  hasEnded(thread: number, node: number): boolean {
     if (!this.joiners.has(thread) || !this.flow.isSingle(thread)) return false;
     const home = this.threadOf(node);
     const [spawn] = this.flow.spawnsOf(thread);

@@ -36,6 +36,7 @@ test.each([
     '`notify`',
     'void notify(void); static int n; void hook(void) { n = 1; } int main(void) { notify(); assert(!n); }',
   ],
+  ['unmodelled', '`getpid` returns', '#include <unistd.h>\nint main(void) { assert(getpid() != -77); }'],
   ['caller', 'the caller', 'void resize(int size) { assert(size > 0); }'],
   ['external-memory', '`limit`', 'extern int limit; int main(void) { assert(limit > 0); }'],
   ['allocation', 'may fail', 'int main(void) { int *p = malloc(4); assert(p); }'],

@@ -3,7 +3,7 @@ import { expressionsOf, targetOf } from '../../../program/graph.js';
 import { ensure } from '../../../support/collections.js';
 import { immediateDominators } from '../../../support/dominators.js';
 import { MAX_TEST_NODES } from '../../limits.js';
-import type { GlobalInvariants } from '../global-invariants.js';
+import type { GlobalInvariants } from '../../solver/global-invariants.js';
 
 /** A branch, with the nodes just before it that compute what it tests. */
 export interface BranchTest {

@@ -1,6 +1,6 @@
 import { ensure } from '../../../support/collections.js';
 import { MAX_CALLERS, SEARCH_REACH } from '../../limits.js';
-import type { GlobalInvariants } from '../global-invariants.js';
+import type { GlobalInvariants } from '../../solver/global-invariants.js';
 
 /** Stands for no value, where only the paths matter. */
 export const NO_TEMP = -1;

@@ -1,5 +1,6 @@
 import type { Guard } from '../../concurrency/locks.js';
 import { lockAt } from '../../concurrency/locks.js';
+import type { Locksets } from '../../concurrency/parallelism.js';
 import { Parallelism } from '../../concurrency/parallelism.js';
 import { isNothing, joinValues, type Value } from '../../domains/value.js';
 import type { Temp } from '../../ir/instruction.js';
@@ -8,15 +9,16 @@ import { append, ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { type Loop, loopsIn } from '../../support/loops.js';
 import type { Held } from '../locks/holds.js';
-import type { AnalysisContext } from '../solver/context.js';
-import type { Edge, ProcedureGraphs } from '../solver/procedure-graphs.js';
-import { heldAt } from '../solver/results.js';
 import { readVariable, valueOver } from '../state.js';
 import { cellVariable } from '../variables.js';
+import type { AnalysisContext } from './context.js';
+import type { Edge, ProcedureGraphs } from './procedure-graphs.js';
+import { heldAt } from './results.js';
 
-/** What a fixpoint over all threads has shown of every execution, in the terms that the local analysis asks in. */
+/** What a fixpoint over all threads has shown of every execution, for the analyses that build on it. */
 export class GlobalInvariants {
   readonly graph: Graph;
+  readonly locksets: Locksets = { heldAt: (node) => this.guardsAt(node), covers: (node) => this.isSeen(node) };
   readonly parallelism: Parallelism;
   private readonly calls = new Map<number, number[]>();
   /** The threads whose start the slice leaves out. The run says nothing of them. */
@@ -50,13 +52,10 @@ export class GlobalInvariants {
     }
     this.unseen = reachableFrom(skipped, (thread) => children.get(thread) ?? []);
     this.unlocking = this.proceduresAround(unlocks);
-    this.parallelism = new Parallelism(context.flow, context.order, {
-      heldAt: (node) => this.guardsAt(node),
-      covers: (node) => this.isSeen(node),
-    });
+    this.parallelism = new Parallelism(context.flow, context.order, this.locksets);
   }
 
-  private isSeen(node: number): boolean {
+  isSeen(node: number): boolean {
     return !this.unseen.has(this.graph.nodes[node].thread);
   }
 
