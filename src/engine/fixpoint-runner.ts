@@ -1,5 +1,6 @@
 import { MAX_FULLY_RELATED_NODES } from '../analysis/limits.js';
-import { counterGhosts, counterWritesFor } from '../analysis/locks/counter-shares.js';
+import { counterGhosts } from '../analysis/locks/counter-shares.js';
+import { counterWritesFor } from '../analysis/locks/counters.js';
 import type { Member } from '../analysis/objects/layout.js';
 import { Layout } from '../analysis/objects/layout.js';
 import { membersReadIn, objectGhosts } from '../analysis/objects/objects.js';

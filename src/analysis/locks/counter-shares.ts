@@ -1,22 +1,14 @@
 import type { ProgramOrder } from '../../concurrency/order/program-order.js';
-import { Parallelism } from '../../concurrency/parallelism.js';
-import { exactResult, rangeOfType } from '../../domains/arithmetic.js';
+import { exactResult, rangeOfType, satisfying } from '../../domains/arithmetic.js';
 import { valueIn, variableIn } from '../../domains/environment.js';
 import { add, ofVariable, subtract } from '../../domains/linear.js';
 import type { Ranges } from '../../domains/ranges.js';
 import { between, EMPTY, EVERYTHING, includes, join, meet, ONE, UNBOUNDED, ZERO } from '../../domains/ranges.js';
 import { rangeOfForm } from '../../domains/relations.js';
-import { asNumbers, NOTHING, ofNumbers } from '../../domains/value.js';
-import type { Expression } from '../../ir/expression.js';
+import { asNumbers, ofNumbers } from '../../domains/value.js';
 import { tempsIn } from '../../ir/expression.js';
-import type { Access } from '../../ir/instruction.js';
-import { sameType } from '../../ir/scalar.js';
 import type { Step } from '../../program/graph.js';
-import { read, targetOf } from '../../program/graph.js';
-import { keyOfRegion } from '../../program/memory/region.js';
-import type { ProgramModel } from '../../program/model.js';
-import type { Dependence } from '../../slice/dependence.js';
-import type { Slice } from '../../slice/slice.js';
+import { read } from '../../program/graph.js';
 import { collect, ensure } from '../../support/collections.js';
 import { MAX_LIVE_THREADS } from '../limits.js';
 import type { AnalysisContext } from '../solver/context.js';
@@ -28,123 +20,19 @@ import type { Measure, State } from '../state.js';
 import { BLANK, formOf, setVariable } from '../state.js';
 import { confine } from '../transfer/assume.js';
 import { evaluate, measure } from '../transfer/evaluate.js';
-import { cellsWritten } from '../transfer/locations.js';
 import { PRIVATE, tempVariable } from '../variables.js';
+import type { Counter } from './counters.js';
+import { asCounter } from './counters.js';
 
 type States = readonly State[];
-
-/** A store that adds `amount` to what `load` has just read, or subtracts it. */
-interface Increment {
-  readonly load: number;
-  readonly amount: Expression;
-  readonly operator: '+' | '-';
-  readonly wraps: boolean;
-}
-
-/** A shared cell that, once it is initialised, only increments change, and no two of them at once. */
-interface Counter {
-  readonly cell: number;
-  readonly increments: ReadonlyMap<number, Increment>;
-  /** The stores of constants that precede all the increments. */
-  readonly initialisers: readonly number[];
-}
 
 /** A thread's share is in the space of its private cells, where a shared cell has no variable. */
 const shareOf = (cell: number): number => variableIn(PRIVATE, cell);
 
-function incrementAt(node: number, cell: number, { model, flow }: AnalysisContext): Increment | undefined {
-  const { nodes } = model.graph;
-  const { step } = nodes[node];
-  const { type, object, region } = model.memory.cells[cell];
-  const isWhole = (access: number, { type: own }: Access): boolean => {
-    const { targets, reachesWorld } = model.memory.footprintOf(access);
-    const isOnly = !reachesWorld && targets.length === 1 && targets[0].object === object;
-    return isOnly && keyOfRegion(targets[0].region) === keyOfRegion(region) && sameType(own, type);
-  };
-  // Conversions that keep the cell's bits change nothing modulo its width.
-  const bare = (value: Expression): Expression =>
-    value.kind === 'convert' &&
-    value.type.kind === 'integer' &&
-    value.operand.type.kind === 'integer' &&
-    value.operand.type.bits >= type.bits
-      ? bare(value.operand)
-      : value;
-  if (step.kind !== 'store' || !isWhole(node, step.access)) return undefined;
-  const sum = bare(step.value);
-  if (sum.kind !== 'arithmetic' || (sum.operator !== '+' && sum.operator !== '-')) return undefined;
-  const old = bare(sum.left);
-  if (old.kind !== 'temp') return undefined;
+/** Counters whose shares are followed as one number: each alone, and each with each semaphore. */
+type Sum = readonly Counter[];
 
-  for (let earlier = flow.predecessors(node); earlier.length === 1; earlier = flow.predecessors(earlier[0])) {
-    const before = nodes[earlier[0]].step;
-    if (before.kind === 'load' && before.target.id === old.id) {
-      const wraps = sum.wraps || sum !== step.value;
-      return isWhole(earlier[0], before.access)
-        ? { load: earlier[0], amount: sum.right, operator: sum.operator, wraps }
-        : undefined;
-    }
-    if (!['load', 'assign', 'branch', 'check', 'skip'].includes(before.kind) || targetOf(before)?.id === old.id) break;
-  }
-  return undefined;
-}
-
-/** The writes to the exact shared cells that `slice` reads and that something increments. */
-export function counterWritesFor(slice: Slice, dependence: Dependence): Map<number, number[]> {
-  const { graph, memory } = dependence.model;
-  const writes = new Map<number, number[]>();
-  const isSum = (value: Expression): boolean =>
-    value.kind === 'convert'
-      ? isSum(value.operand)
-      : value.kind === 'arithmetic' && ['+', '-'].includes(value.operator);
-  for (const cell of new Set([...slice].flatMap((node) => dependence.needsOf(node).cells))) {
-    const { shared, exact, type } = memory.cells[cell];
-    const writers =
-      shared && exact && type.kind === 'integer' ? dependence.writersOf(cell).flatMap(({ nodes }) => nodes) : [];
-    const steps = writers.map((node) => graph.nodes[node].step);
-    const sums = steps.filter((step) => step.kind === 'store' && isSum(step.value));
-    const others = steps.filter((step) => !sums.includes(step));
-    if (sums.length > 0 && others.every((step) => step.kind === 'store' && step.value.kind === 'constant'))
-      writes.set(cell, writers);
-  }
-  return writes;
-}
-
-function asCounter(
-  cell: number,
-  writers: readonly number[],
-  { context, order }: ThreadModularFixpoint,
-): Counter | undefined {
-  const { nodes } = context.model.graph;
-  const parallelism = new Parallelism(order.flow, order);
-  const increments = new Map<number, Increment>();
-  const initialisers: number[] = [];
-  for (const node of writers.filter((writer) => context.arrivals[writer] !== undefined)) {
-    const { step } = nodes[node];
-    const increment = incrementAt(node, cell, context);
-    if (increment) increments.set(node, increment);
-    else if (step.kind === 'store' && step.value.kind === 'constant' && isSameCell(node, cell, context.model))
-      initialisers.push(node);
-    else return undefined;
-  }
-  const isAtomic = (node: number): boolean => {
-    const { step } = nodes[node];
-    const load = nodes[increments.get(node)?.load ?? node].step;
-    return step.kind === 'store' && step.completes !== undefined && step.completes.id === targetOf(load)?.id;
-  };
-  const all = [...increments.keys()];
-  const isUndisturbed = ([node, { load }]: [number, Increment]): boolean => {
-    const others = isAtomic(node) ? all.filter((other) => !isAtomic(other)) : all;
-    const rivals = parallelism.rivalsAmong(others, [load, node]);
-    return !parallelism.isExposedAt(load, rivals) && initialisers.every((store) => order.mustPrecede(store, load));
-  };
-  return all.length > 0 && [...increments].every(isUndisturbed) ? { cell, increments, initialisers } : undefined;
-}
-
-function isSameCell(store: number, cell: number, model: ProgramModel): boolean {
-  const { step } = model.graph.nodes[store];
-  const write = cellsWritten(store, NOTHING, undefined, model).find((each) => each.cell === cell);
-  return step.kind === 'store' && write?.fits === true && sameType(step.value.type, model.memory.cells[cell].type);
-}
+type When = 'ever' | 'finally';
 
 /** Ghost variables for each thread's share of each counter. `fixpoint` is over a slice that has all of `writes`. */
 export function counterGhosts(
@@ -168,22 +56,30 @@ class CounterShares implements Instrumentation {
   private readonly shares = new Map<string, GlobalUnknown<Stored>>();
   /** A procedure returns a share only if it writes the counter, so a join inside one would be lost. */
   private readonly followsJoins: boolean;
+  private readonly pairs: readonly Sum[];
 
   constructor(
     private readonly context: AnalysisContext,
     private readonly order: ProgramOrder,
     private readonly counters: readonly Counter[],
   ) {
-    const { nodes, threads } = context.model.graph;
-    const isOwn = (node: number): boolean => nodes[node].procedure === threads[nodes[node].thread].procedure;
-    this.followsJoins = [...nodes.keys()].every((node) => order.joinedAt(node) === undefined || isOwn(node));
+    const { graph, memory } = context.model;
+    const isOwn = (node: number): boolean =>
+      graph.nodes[node].procedure === graph.threads[graph.nodes[node].thread].procedure;
+    this.followsJoins = [...graph.nodes.keys()].every((node) => order.joinedAt(node) === undefined || isOwn(node));
+    // Two cells have values at one instant only if all their accesses are in one order.
+    const ordered = counters.filter(({ cell }) => !context.weakCells.has(cell));
+    const semaphores = ordered.filter(({ cell, wraps }) => !wraps && !memory.cells[cell].type.signed);
+    this.pairs = semaphores.flatMap((semaphore) =>
+      collect(ordered, (counter) => (semaphores.includes(counter) ? undefined : [counter, semaphore])),
+    );
   }
 
   before(node: number, arriving: States): States {
     const { flow, model } = this.context;
     const { thread } = model.graph.nodes[node];
     if (node === flow.exitOf(thread)) {
-      for (const state of arriving) for (const { cell } of this.counters) this.report(node, cell, 'finally', state);
+      for (const state of arriving) for (const counter of this.counters) this.report(node, [counter], 'finally', state);
     }
     if (node !== flow.entryOf(thread)) return arriving;
     const none = { value: ofNumbers(ZERO) };
@@ -205,54 +101,58 @@ class CounterShares implements Instrumentation {
 
   private step(node: number, step: Step, counter: Counter, state: State): State | undefined {
     const { context } = this;
-    const { cell } = counter;
     const increment = counter.increments.get(node);
     if (increment) {
       const { value, form } = measure(increment.amount, state, context);
-      return this.add(node, cell, state, increment.operator, {
-        value: ofNumbers(asNumbers(value, increment.amount.type)),
-        form,
-      });
+      const amount = { value: ofNumbers(asNumbers(value, increment.amount.type)), form };
+      return this.add(node, counter, state, increment.operator, amount);
     }
     const joined = this.followsJoins ? this.order.joinedAt(node) : undefined;
     if (joined !== undefined) {
-      const share = this.rangeOf(node, cell, joined, 'finally');
-      return share.length > 0 ? this.add(node, cell, state, '+', { value: ofNumbers(share) }) : undefined;
+      const share = this.rangeOf(node, [counter], joined, 'finally');
+      return share.length > 0 ? this.add(node, counter, state, '+', { value: ofNumbers(share) }) : undefined;
     }
     const { cells, readsUntracked } = context.model.memory.footprintOf(node);
-    if (step.kind !== 'load' || !context.slice.has(node) || readsUntracked || cells.length !== 1 || cells[0] !== cell)
-      return state;
-    const total = this.totalAt(node, counter, state);
-    return total ? confine(state, read(step.target), total, context) : state;
+    const readsCounter = step.kind === 'load' && !readsUntracked && cells.length === 1 && cells[0] === counter.cell;
+    if (!readsCounter || !context.slice.has(node)) return state;
+
+    let total = this.totalAt(node, [counter], state);
+    // A semaphore is never negative, so the counter is at most its sum with one.
+    for (const pair of this.pairs.filter(([first]) => first === counter))
+      total = satisfying('<=', total, this.totalAt(node, pair, state));
+    const mayWrap = counter.wraps && !includes(rangeOfType(step.target.type), total);
+    return mayWrap ? state : confine(state, read(step.target), total, context);
   }
 
-  private add(node: number, cell: number, state: State, operator: '+' | '-', amount: Measure): State {
-    const form = (operator === '+' ? add : subtract)(ofVariable(shareOf(cell)), formOf(amount));
-    const sum = meet(exactResult(operator, this.ownShare(state, cell), amount.value.numbers), EVERYTHING);
-    const added = setVariable(state, shareOf(cell), { value: ofNumbers(sum), form }, this.context.pack);
-    this.report(node, cell, 'ever', added);
+  private add(node: number, counter: Counter, state: State, operator: '+' | '-', amount: Measure): State {
+    const share = shareOf(counter.cell);
+    const form = (operator === '+' ? add : subtract)(ofVariable(share), formOf(amount));
+    const sum = meet(exactResult(operator, ownShare(state, [counter]), amount.value.numbers), EVERYTHING);
+    const added = setVariable(state, share, { value: ofNumbers(sum), form }, this.context.pack);
+    for (const each of [[counter], ...this.pairs.filter((pair) => pair.includes(counter))])
+      this.report(node, each, 'ever', added);
     return added;
   }
 
-  /** The values that the counter may have at `load`, or undefined if it may have wrapped around. */
-  private totalAt(load: number, counter: Counter, state: State): Ranges | undefined {
+  /** The values that `sum` may have at `load`, over the mathematical integers. */
+  private totalAt(load: number, sum: Sum, state: State): Ranges {
     const { flow, model } = this.context;
-    const { cell, increments } = counter;
-    const wraps = [...increments.values()].some((increment) => increment.wraps);
-    let total = exactResult('+', this.firstValuesAt(load, counter), this.ownShare(state, cell));
+    let total = sum.reduce(
+      (first, counter) => exactResult('+', first, this.firstValuesAt(load, counter)),
+      ownShare(state, sum),
+    );
     for (const [thread, { interrupts }] of model.graph.threads.entries()) {
       const isSingle = flow.isSingle(thread);
-      if (
-        isSingle &&
-        (thread === model.graph.nodes[load].thread || (this.followsJoins && this.order.hasEnded(thread, load)))
-      )
-        continue;
-      const share = join(ZERO, this.rangeOf(load, cell, thread, 'ever'));
-      const leavesNone = (): boolean => !interrupts && includes(ZERO, this.rangeOf(load, cell, thread, 'finally'));
-      const count = isSingle ? ONE : between(0n, wraps && leavesNone() ? MAX_LIVE_THREADS : UNBOUNDED);
+      const isInOwnShare = (): boolean =>
+        thread === model.graph.nodes[load].thread || (this.followsJoins && this.order.hasEnded(thread, load));
+      if (isSingle && isInOwnShare()) continue;
+      const share = join(ZERO, this.rangeOf(load, sum, thread, 'ever'));
+      const onlyLiveOnesCount = (): boolean =>
+        sum.length === 1 && sum[0].wraps && !interrupts && includes(ZERO, this.rangeOf(load, sum, thread, 'finally'));
+      const count = isSingle ? ONE : between(0n, onlyLiveOnesCount() ? MAX_LIVE_THREADS : UNBOUNDED);
       total = exactResult('+', total, exactResult('*', share, count));
     }
-    return wraps && !includes(rangeOfType(model.memory.cells[cell].type), total) ? undefined : total;
+    return total;
   }
 
   private firstValuesAt(load: number, { cell, increments, initialisers }: Counter): Ranges {
@@ -270,27 +170,26 @@ class CounterShares implements Instrumentation {
       .reduce(join);
   }
 
-  private ownShare({ environment }: State, cell: number): Ranges {
-    const known = valueIn(environment, shareOf(cell))?.numbers ?? EVERYTHING;
-    const related = meet(known, rangeOfForm(environment, ofVariable(shareOf(cell))));
-    return related.length > 0 ? related : known;
-  }
-
-  private report(node: number, cell: number, when: 'ever' | 'finally', state: State): void {
+  private report(node: number, sum: Sum, when: When, state: State): void {
     const { thread } = this.context.model.graph.nodes[node];
-    this.context.emit(node, this.unknownOf(cell, thread, when), {
-      value: ofNumbers(this.ownShare(state, cell)),
-      facts: [],
-    });
+    this.context.emit(node, this.unknownOf(sum, thread, when), { value: ofNumbers(ownShare(state, sum)), facts: [] });
   }
 
-  private rangeOf(node: number, cell: number, thread: number, when: 'ever' | 'finally'): Ranges {
-    const items = this.context.consult(node, this.unknownOf(cell, thread, when));
+  private rangeOf(node: number, sum: Sum, thread: number, when: When): Ranges {
+    const items = this.context.consult(node, this.unknownOf(sum, thread, when));
     return items.map(({ value }) => value.numbers).reduce(join, EMPTY);
   }
 
-  private unknownOf(cell: number, thread: number, when: 'ever' | 'finally'): GlobalUnknown<Stored> {
-    const { interferences } = this.context;
-    return ensure(this.shares, `${cell} ${thread} ${when}`, () => new GlobalUnknown(interferences.latticeOf(cell)));
+  private unknownOf(sum: Sum, thread: number, when: When): GlobalUnknown<Stored> {
+    const key = `${sum.map(({ cell }) => cell)} ${thread} ${when}`;
+    return ensure(this.shares, key, () => new GlobalUnknown(this.context.interferences.latticeOf(sum[0].cell)));
   }
+}
+
+function ownShare({ environment }: State, sum: Sum): Ranges {
+  const variables = sum.map(({ cell }) => shareOf(cell));
+  const values = variables.map((variable) => valueIn(environment, variable)?.numbers ?? EVERYTHING);
+  const known = values.reduce((a, b) => meet(exactResult('+', a, b), EVERYTHING));
+  const related = meet(known, rangeOfForm(environment, variables.map((variable) => ofVariable(variable)).reduce(add)));
+  return related.length > 0 ? related : known;
 }

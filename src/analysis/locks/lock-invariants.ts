@@ -24,6 +24,7 @@ export class LockInvariants {
     const { graph, memory } = context.model;
     for (const node of context.slice) {
       const { kind } = graph.nodes[node].step;
+      if (kind === 'load' && context.pack?.isAffine) this.addLimitsReadAt(node);
       if (kind !== 'store' && kind !== 'clobber') continue;
       for (const cell of memory.footprintOf(node).cells) {
         if (!memory.cells[cell].shared || !memory.cells[cell].exact) continue;
@@ -99,6 +100,14 @@ export class LockInvariants {
         origins: filter(state.origins, (cell) => cells.includes(cell)),
       }),
     );
+  }
+
+  /** A limit that is set before the threads start is never stored under the lock, but its relations matter as much. */
+  private addLimitsReadAt(load: number): void {
+    const { model, order } = this.context;
+    const { cells } = model.memory.footprintOf(load);
+    for (const cell of cells.filter((each) => model.memory.cells[each].shared && model.memory.cells[each].exact))
+      for (const { lock } of order?.sectionsAt(load) ?? []) ensure(this.guardedCells, lock, () => new Set()).add(cell);
   }
 
   private releasesOf(lock: number): { readonly nodes: Set<number>; readonly dependents: Dependents } {

@@ -85,9 +85,10 @@ export class FreshActions {
     return this.membersOf(object).map((member) => forgetting(this.variables(member, object)));
   }
 
-  /** The members that are followed in the blocks of `object`. */
+  /** The members that are followed in the blocks of `object`. Histories come first, so that a load ends up tied to the member itself. */
   membersOf(object: number): Member[] {
-    return [...new Set(this.groupsOf(object).flatMap(({ members }) => members))];
+    const groups = this.groupsOf(object).toSorted((a, b) => Number(b.isHistory) - Number(a.isHistory));
+    return [...new Set(groups.flatMap(({ members }) => members))];
   }
 
   private groupsOf(object: number): readonly MemberGroup[] {

@@ -14,7 +14,7 @@ import { tempVariable } from '../variables.js';
 import { Freshness } from './aliases/freshness.js';
 import { Stability } from './aliases/stability.js';
 import { ValueNumbering } from './aliases/value-numbering.js';
-import { FocusPlanner } from './focus.js';
+import { FocusPlanner } from './focus-planner.js';
 import type { Layout, Member } from './layout.js';
 import { ObjectTransfer } from './object-transfer.js';
 import type { Variables } from './plan.js';

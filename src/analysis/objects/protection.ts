@@ -16,6 +16,8 @@ export interface MemberGroup {
   readonly family: Family;
   /** With those of the family that are written only before publication, which all its groups have. */
   readonly members: readonly Member[];
+  /** It is instead a copy of one member, for loads that may race: all the values that it ever has once published. */
+  readonly isHistory: boolean;
 }
 
 /** A write that other threads may see, and the locks that it holds, as seen from the instance that it writes. */
@@ -35,6 +37,7 @@ export class Protection {
   readonly groups: MemberGroup[] = [];
   private readonly writes = new Map<Member, readonly GuardedWrite[]>();
   private readonly homes = new Map<Member, MemberGroup>();
+  private readonly histories = new Map<Member, MemberGroup>();
   private readonly relativeLocks = new Map<string, number>();
 
   constructor(
@@ -55,9 +58,14 @@ export class Protection {
         else sets.push([member]);
       }
       for (const own of [constants, ...sets].filter((set) => set.length > 0)) {
-        const group = { family, members: union(own, constants) };
+        const group = { family, members: union(own, constants), isHistory: false };
         this.groups.push(group);
         for (const member of own) this.homes.set(member, group);
+      }
+      for (const member of members.filter((each) => this.needsHistory(each))) {
+        const history = { family, members: [{ ...member }], isHistory: true };
+        this.groups.push(history);
+        this.histories.set(member, history);
       }
     }
   }
@@ -65,6 +73,15 @@ export class Protection {
   /** Undefined if writes to `member` may race. */
   groupOf(member: Member): MemberGroup | undefined {
     return this.homes.get(member);
+  }
+
+  historyOf(member: Member): MemberGroup | undefined {
+    return this.histories.get(member);
+  }
+
+  /** The members that have an invariant or a history. */
+  get members(): Member[] {
+    return [...new Set([...this.homes.keys(), ...this.histories.keys()])];
   }
 
   /** Whether `member` is written only in fresh blocks. */
@@ -108,6 +125,15 @@ export class Protection {
     const origin = instance?.base.origin;
     const isOwn = origin !== undefined && this.graph.stepAt(origin.node).kind === 'allocate';
     return isOwn ? [...guards, { lock: named('allocated'), exclusive: true }] : guards;
+  }
+
+  /** Cells keep a history too, but not of a block that starts out with any value. */
+  private needsHistory(member: Member): boolean {
+    const { objects } = this.graph.model.graph;
+    const startsUnknown = member.family.placements.some(
+      ({ object }) => !objects[object].initial && this.aliases.freshness.follows(object),
+    );
+    return startsUnknown && !this.isConstant(member) && this.writersOf(member).every((node) => this.graph.has(node));
   }
 
   private keepsOut({ node, guards }: GuardedWrite, member: Member): boolean {

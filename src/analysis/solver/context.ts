@@ -42,6 +42,8 @@ export class AnalysisContext {
   readonly ghosts: readonly Ghosts[];
   readonly facts = new FactTable();
   readonly unpublished = new UnpublishedTable();
+  /** The cells that the slice accesses with an order weaker than `seq_cst`. */
+  readonly weakCells: ReadonlySet<number>;
   readonly feasibility: Feasibility | undefined;
   readonly sideEffects: SideEffects;
   readonly interferences: Interferences;
@@ -67,8 +69,8 @@ export class AnalysisContext {
     this.order = precision.order;
     this.ghosts = precision.ghosts;
     this.parallelism = new Parallelism(flow, this.order);
-    const weak = weakCells(model, slice);
-    this.feasibility = this.order && new Feasibility(this.order, (cell) => weak.has(cell));
+    this.weakCells = weakCellsIn(model, slice);
+    this.feasibility = this.order && new Feasibility(this.order, (cell) => this.weakCells.has(cell));
     const thresholds = thresholdsIn(
       model,
       slice,
@@ -139,7 +141,7 @@ export class AnalysisContext {
   }
 }
 
-function weakCells({ graph, memory }: ProgramModel, slice: Slice): Set<number> {
+function weakCellsIn({ graph, memory }: ProgramModel, slice: Slice): Set<number> {
   const weak = new Set<number>();
   for (const node of slice) {
     const { step } = graph.nodes[node];

@@ -102,6 +102,27 @@ export function generate(seed: number) {
           counted(slips() ? '- 2' : '- 1'),
       ],
       [0.5, () => counted('+ 2')],
+      [
+        1,
+        () =>
+          lines(
+            slips() ? '' : 'sem_wait(&places);',
+            slips() ? 'inside += 2;' : 'inside++;',
+            `check(inside <= ${random.between(1, 3)});`,
+            ...(slips() ? ['sem_post(&places);', 'inside--;'] : ['inside--;', 'sem_post(&places);']),
+          ),
+      ],
+      [
+        1,
+        () =>
+          lines(
+            'pthread_mutex_lock(&counting);',
+            `if (used ${slips() ? '<=' : '<'} limit) used++;`,
+            `check(used ${random.pick(['<=', '<=', '<'])} limit);`,
+            'pthread_mutex_unlock(&counting);',
+            slips() ? 'limit--;' : '',
+          ),
+      ],
     );
   const worker = (name: string) =>
     `void *${name}(void *arg) {\n${lines(`struct object *p = ${pick()};`, `struct object *q = ${pick()};`)}if (!p || !q) return 0;\n${some(1, 3, statement)}return 0;\n}\n`;
@@ -120,7 +141,7 @@ export function generate(seed: number) {
   );
   const create =
     storage === 'heap'
-      ? `struct object *o = calloc(1, sizeof *o), *box, **slot;\nif (!o || !(o->home = calloc(1, sizeof *o->home))) abort();\n${lines(...steps, slips() ? 'o->c = 1; STEP; o->c = 0;' : '')}`
+      ? `struct object *o = ${random.pick(['calloc(1, ', 'malloc('])}sizeof *o), *box, **slot;\nif (!o || !(o->home = calloc(1, sizeof *o->home))) abort();\npthread_mutex_init(&o->lock, 0);\n${lines(...steps, slips() ? 'o->c = 1; STEP; o->c = 0;' : '')}`
       : `struct object *o = &pool[k];\n${lines(...initialisers)}`;
   const creation = `for (int k = 0; k < 2 + rand() % 2; k++) {\nint size = 1 + rand() % 4;\n${create}}\n`;
   const isLooped = random.chance(0.5);
@@ -136,7 +157,9 @@ struct home { pthread_mutex_t lock; };
 struct object { pthread_mutex_t lock; struct home *home; int a, b, c, size, tag; };
 static struct object *table[40], *kept, pool[40];
 static pthread_mutex_t global, counting;
-static int count;
+static int count, used, limit;
+static atomic_int inside;
+static sem_t places;
 static void shift(struct object *p, int times) {
 if (times <= 0 || p->b <= 0) return;
 ${lines('p->b--;', 'p->a++;')}shift(p, times - 1);
@@ -147,7 +170,9 @@ ${lines(`pthread_mutex_unlock(${usual('p')});`, `pthread_mutex_lock(${usual('p')
 ${worker('first')}${isLooped ? '' : worker('second')}int main(void) {
 pthread_t t[40];
 int n = 2 + rand() % 2;
-${isPublishedLate && (storage === 'heap' || slips()) ? starts + creation : creation + starts}${joins}struct object *p = ${pick()}, *q = p;
+sem_init(&places, 0, ${random.between(1, 2)});
+limit = rand() % 3;
+${isPublishedLate && (storage === 'heap' || slips()) ? starts + creation : creation + starts}${lines(slips() ? 'limit = rand() % 3;' : '')}${joins}struct object *p = ${pick()}, *q = p;
 if (p) {\n${claim('p')}${claim('p')}}
 ${lines(`check(count ${random.pick(['== 0', '>= 0', '== 2', '<= 4'])});`)}return 0;
 }

@@ -9,6 +9,8 @@ import { generate } from './generate.js';
 
 /** Threads are coroutines that switch at random. A run is given up at a deadlock, or at an unlock of another's mutex. */
 const NATIVE = `#include <pthread.h>
+#include <semaphore.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <ucontext.h>
@@ -49,12 +51,16 @@ int main(void) {
 #define pthread_mutex_lock(mutex) take((int *)(mutex))
 #define pthread_mutex_trylock(mutex) try((int *)(mutex))
 #define pthread_mutex_unlock(mutex) give((int *)(mutex))
+#define sem_init(semaphore, shared, value) (*(int *)(semaphore) = (value))
+#define sem_wait(semaphore) ({ while (!*(int *)(semaphore)) pass(); --*(int *)(semaphore); })
+#define sem_post(semaphore) (++*(int *)(semaphore))
+#define malloc(bytes) memset(malloc(bytes), 1, bytes)
 #define STEP if (rand() % rate == 0) pass()
 #line ${HEADERS.split('\n').length}
 `;
 
 const RESET = `static void reset(void) {
-${['table', 'kept', 'pool', 'global', 'counting', 'count'].map((name) => `memset(&${name}, 0, sizeof ${name});`).join('\n')}
+${['table', 'kept', 'pool', 'global', 'counting', 'count', 'used', 'inside'].map((name) => `memset(&${name}, 0, sizeof ${name});`).join('\n')}
 }`;
 
 function linesThatFail(text: string) {

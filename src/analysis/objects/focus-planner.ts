@@ -1,93 +1,14 @@
-import type { Guard } from '../../concurrency/locks.js';
-import { append, collect, groupBy, intersection, isSubset, union } from '../../support/collections.js';
+import { append, groupBy, union } from '../../support/collections.js';
 import type { FreshBlock } from './aliases/freshness.js';
-import type { SymbolicValue } from './aliases/symbolic-values.js';
+import type { Foci } from './foci.js';
+import { FocusChanges, holdsGuards, mergeFoci, withGuards } from './foci.js';
 import { FreshActions } from './fresh-actions.js';
 import type { Family, Member } from './layout.js';
 import { hasArrayIn, type Layout } from './layout.js';
 import type { NodePlan, ObjectAction, Variables } from './plan.js';
 import { forgetting } from './plan.js';
-import type { Aliases, MemberGroup, Protection } from './protection.js';
+import type { Aliases, Protection } from './protection.js';
 import { Dataflow, type ReachedGraph } from './reached-graph.js';
-
-/** The one instance of a family whose members a thread has in variables. */
-interface Focus {
-  readonly family: Family;
-  readonly instance: SymbolicValue;
-  /** No other thread has been able to write these since they were unfolded. */
-  readonly members: readonly Member[];
-  /** The groups that have been written, and whose invariants may not hold. All their members are in focus. */
-  readonly dirty: readonly MemberGroup[];
-  /** The locks that those writes were made under, which other threads rely on. */
-  readonly guards: readonly Guard[];
-}
-
-type Foci = readonly Focus[];
-
-function holdsGuards(held: readonly Guard[], guards: readonly Guard[]): boolean {
-  return guards.every((guard) =>
-    held.some(({ lock, exclusive }) => lock === guard.lock && exclusive === guard.exclusive),
-  );
-}
-
-function withGuards(a: readonly Guard[], b: readonly Guard[]): readonly Guard[] {
-  return holdsGuards(a, b) ? a : [...a, ...b.filter((guard) => !holdsGuards(a, [guard]))];
-}
-
-function merge(known: Foci, incoming: Foci): Foci {
-  const merged = collect(known, (focus) => {
-    const other = incoming.find(({ family, instance }) => family === focus.family && instance === focus.instance);
-    if (!other) return undefined;
-    const members = intersection(focus.members, other.members);
-    const dirty = union(focus.dirty, other.dirty).filter((group) => isSubset(group.members, members));
-    const guards = withGuards(focus.guards, other.guards);
-    const isSame = members === focus.members && guards === focus.guards && isSubset(dirty, focus.dirty);
-    return isSame ? focus : { ...focus, members, dirty, guards };
-  });
-  return isSubset(known, merged) ? known : merged;
-}
-
-/** The foci of a thread as one node changes them, and the actions that do so. */
-class FocusChanges {
-  private actions: ObjectAction[] = [];
-
-  constructor(
-    public foci: Foci,
-    private readonly variables: Variables,
-  ) {}
-
-  add(actions: readonly ObjectAction[]): void {
-    this.actions.push(...actions);
-  }
-
-  /** The actions since the last call. */
-  take(): ObjectAction[] {
-    return this.actions.splice(0);
-  }
-
-  of(family: Family): Focus | undefined {
-    return this.foci.find((focus) => focus.family === family);
-  }
-
-  put(focus: Focus): void {
-    this.foci = [...this.foci.filter(({ family }) => family !== focus.family), focus];
-  }
-
-  /** Folds all dirty groups but `dirty`, and forgets all members but `members`. */
-  shrink(focus: Focus, members: readonly Member[], dirty: readonly MemberGroup[] = []): void {
-    const kept = intersection(focus.dirty, dirty).filter((group) => isSubset(group.members, members));
-    for (const group of focus.dirty) if (!kept.includes(group)) this.actions.push({ kind: 'fold', group });
-    for (const member of focus.members)
-      if (!members.includes(member)) this.actions.push(forgetting(this.variables(member)));
-    if (members.length === 0) this.foci = this.foci.filter((other) => other !== focus);
-    else this.put({ ...focus, members, dirty: kept, guards: kept.length > 0 ? focus.guards : [] });
-  }
-
-  close(family: Family): void {
-    const focus = this.of(family);
-    if (focus) this.shrink(focus, []);
-  }
-}
 
 /**
  * Decides where instances come into focus and where they are folded back. The invariant of a group covers every
@@ -112,7 +33,7 @@ export class FocusPlanner {
     this.fresh = new FreshActions(graph, layout, aliases, protection, variables);
     this.releasing = graph.proceduresWith('unlock', 'spawn', 'throw');
     const uses = groupBy(graph.nodes, (node) => this.followedAt(node)?.family);
-    for (const member of new Set(protection.groups.flatMap(({ members }) => members))) {
+    for (const member of protection.members) {
       for (const node of protection.writersOf(member).filter((writer) => layout.memberAt(writer) !== member)) {
         append(this.overwritten, node, member);
         append(uses, member.family, node);
@@ -120,7 +41,7 @@ export class FocusPlanner {
     }
     for (const [family, nodes] of uses) if (family) this.users.set(family, graph.invariants.proceduresAround(nodes));
 
-    const dataflow = new Dataflow(graph, merge);
+    const dataflow = new Dataflow(graph, mergeFoci);
     for (const node of graph.nodes) if (graph.isEntry(node)) dataflow.deliver(node, []);
     dataflow.solve((node, foci) => {
       const leaving = this.visit(node, foci).foci;
@@ -141,10 +62,10 @@ export class FocusPlanner {
     }
   }
 
-  /** The member that `node` accesses in an instance that is not fresh, if it has an invariant. */
+  /** The member that `node` accesses in an instance that is not fresh, if it is followed. */
   private followedAt(node: number): Member | undefined {
     const member = this.graph.invariants.context.slice.has(node) ? this.layout.memberAt(node) : undefined;
-    if (!member || !this.protection.groupOf(member)) return undefined;
+    if (!member || !(this.protection.groupOf(member) ?? this.protection.historyOf(member))) return undefined;
     const block = this.aliases.freshness.blockAt(node);
     return block && !hasArrayIn(member.family, block.object) ? undefined : member;
   }
@@ -159,11 +80,18 @@ export class FocusPlanner {
     const before = changes.take();
 
     const block = freshness.blockAt(node);
-    changes.add([...access, ...(block ? fresh.accessing(node, block) : []), ...fresh.creating(node)]);
+    changes.add([
+      ...access,
+      ...this.throughHistory(node, access.length > 0),
+      ...(block ? fresh.accessing(node, block) : []),
+      ...fresh.creating(node),
+    ]);
     for (const member of this.overwritten.get(node) ?? []) {
       const group = protection.groupOf(member);
-      changes.close(member.family);
+      const history = protection.historyOf(member);
+      if (group) changes.close(member.family);
       if (group) changes.add([{ kind: 'havoc', group, member }]);
+      if (history) changes.add([{ kind: 'havoc', group: history, member: history.members[0] }]);
     }
     const { kind } = this.graph.stepAt(node);
     if (kind === 'unlock' || kind === 'spawn')
@@ -174,7 +102,8 @@ export class FocusPlanner {
   /** A block that has just been published stays in focus, if nothing else is. */
   private publish(node: number, block: FreshBlock, changes: FocusChanges): void {
     const { object, address: instance } = block;
-    const members = this.protection.stableAt(node, instance, this.fresh.membersOf(object));
+    const grouped = this.fresh.membersOf(object).filter((member) => this.protection.groupOf(member));
+    const members = this.protection.stableAt(node, instance, grouped);
     changes.add(this.fresh.folding(block));
     if (members.length > 0 && !changes.of(members[0].family)) {
       changes.add([{ kind: 'move', members, object }]);
@@ -233,6 +162,23 @@ export class FocusPlanner {
       guards: isStore ? withGuards(focus.guards, protection.guardsAt(node, instance)) : focus.guards,
     });
     return [{ kind: isStore ? 'write' : 'read', variable: this.variables(member) }];
+  }
+
+  /** Every store adds to a member's history, and a load that is not `inFocus` draws on it. */
+  private throughHistory(node: number, inFocus: boolean): ObjectAction[] {
+    const member = this.followedAt(node);
+    const group = member && this.protection.historyOf(member);
+    if (!group) return [];
+    const variable = this.variables(group.members[0]);
+    if (this.graph.stepAt(node).kind === 'store')
+      return [{ kind: 'write', variable }, { kind: 'fold', group }, forgetting(variable)];
+    if (inFocus) return [];
+    return [
+      forgetting(variable),
+      { kind: 'unfold', group, members: group.members },
+      { kind: 'read', variable },
+      forgetting(variable),
+    ];
   }
 
   private onEdge(node: number, edge: number, next: number, leaving: Foci, arriving: Foci): ObjectAction[] {
