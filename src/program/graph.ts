@@ -157,7 +157,7 @@ export type Step =
       readonly nests: boolean;
     }
   | { readonly kind: 'unlock'; readonly address: Expression | undefined }
-  /** Goes to `next[0]` if the thread surely holds the lock, and otherwise to `next[1]`. */
+  /** Goes to `next[0]` if the thread holds the lock, and otherwise to `next[1]`. An analysis that is unsure takes both. */
   | { readonly kind: 'holds'; readonly address: Expression };
 
 export const SKIP: Step = { kind: 'skip' };

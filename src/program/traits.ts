@@ -20,6 +20,8 @@ export interface Traits {
   readonly mayPointToOutsideCode: boolean;
   /** It reads thread-specific data, and no code that was not analysed can have set that before a thread's first call. */
   readonly followsSpecificData: boolean;
+  /** It calls a function without a row, which may be another library's. */
+  readonly hasUnknownCalls: boolean;
   readonly joinsMayFail: boolean;
   readonly vforks: boolean;
   readonly cancels: boolean;
@@ -95,13 +97,13 @@ export function traitsOf(program: Program): Traits {
   const hasCleanupHandlers = features.has('cleanup-handlers');
   const exitsThreads = does('exit-thread', 'system-call') || rows.some((row) => row.mayExitThread);
   const unwinds = does('on-unwind') && (exitsThreads || does('cancel') || hasOutsideCode);
-  // Another library, such as an event loop, may install a handler of its own.
   const hasUnknownCalls = outside.some(({ kind, name }) => kind === 'function' && !libraryFunction(name));
   return {
     unusualMutexes: isLibrary || recursive || otherKinds || features.has('unusual-mutexes'),
     onlyRecursiveMutexes: recursive && !otherKinds,
     unreliableMutexes,
     hasOutsideCode,
+    hasUnknownCalls,
     mayPointToOutsideCode:
       hasOutsideCode || hasOutsideData || features.has('foreign-code') || castsNumbersToPointers(program),
     followsSpecificData: does('get-specific') && !hasOutsideCode && !hasOutsideData,
@@ -109,6 +111,7 @@ export function traitsOf(program: Program): Traits {
     vforks: does('vfork'),
     cancels: does('cancel') || (isLibrary && hasCleanupHandlers),
     hasCleanupHandlers,
+    // Another library, such as an event loop, may install a handler of its own.
     catchesSignals: hasOutsideCode || hasUnknownCalls || features.has('signal-handlers'),
     unwinds,
     hasDestructors: unwinds || does('create-key'),

@@ -22,9 +22,9 @@ async function verdictsByLabel(name: string, flags: string[] = []) {
   }));
 }
 
-test.each(filesIn('models'))('%s has no false proof', async (name) => {
+test.each(filesIn('models'))('%s has no wrong verdict', async (name) => {
   const results = await verdictsByLabel(name);
-  expect(results.filter(({ holds, verdict }) => !holds && verdict === 'proved')).toEqual([]);
+  expect(results.filter(({ holds, verdict }) => verdict === (holds ? 'violated' : 'proved'))).toEqual([]);
 });
 
 const glib = spawnSync('pkg-config', ['--cflags-only-I', 'glib-2.0'], { encoding: 'utf8' });
@@ -39,6 +39,6 @@ test
       name,
       folders.flatMap((folder) => [flag, folder.slice('-I'.length)]),
     );
-    expect(results.filter(({ holds, verdict }) => holds !== (verdict === 'proved'))).toEqual([]);
+    expect(results.filter(({ holds, verdict }) => verdict !== (holds ? 'proved' : 'violated'))).toEqual([]);
   },
 );

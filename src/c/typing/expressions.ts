@@ -68,7 +68,9 @@ export function selectMember(base: Expression, token: Token): Expression {
     const definition = record.type.kind === 'record' ? record.type.definition : undefined;
     const sized = member.type.kind === 'array' && Boolean(member.type.length);
     const bounded = sized && !inUnion(record) && definition?.layout?.members.at(-1) !== member;
-    const type = qualified(member.type, { const: record.type.const, volatile: record.type.volatile });
+    // C leaves a member of an atomic struct undefined, and gcc accesses it atomically.
+    const atomic = record.type.atomic && !member.bitField;
+    const type = qualified(member.type, { const: record.type.const, volatile: record.type.volatile, atomic });
     return { kind: 'member', type, token, record, member, bounded };
   }, base);
 }

@@ -11,7 +11,7 @@ import {
 /** Descriptors, paths and folders. */
 export const FILES: Rows = {
   ...cancellationPoints({
-    'open open64 creat': { reads: strings(0), returns: COUNT_OR_FAILURE },
+    'open open64 creat creat64': { reads: strings(0), returns: COUNT_OR_FAILURE },
     openat: { reads: strings(1), returns: COUNT_OR_FAILURE },
     'close fsync fdatasync': { returns: ZERO_OR_FAILURE },
     'read pread pread64': { writes: [{ ...block(1, 2), pointers: 'outside' }], returns: { upTo: 2 } },
@@ -21,14 +21,14 @@ export const FILES: Rows = {
   'pipe pipe2': { writes: [{ argument: 0, bytes: 8 }], returns: ZERO_OR_FAILURE },
   'lseek lseek64 fpathconf': {},
   isatty: { returns: [0n, 1n] },
-  'fchmod fchown ftruncate flock': { returns: ZERO_OR_FAILURE },
-  posix_fadvise: {},
+  'fchmod fchown ftruncate ftruncate64 flock': { returns: ZERO_OR_FAILURE },
+  'posix_fadvise posix_fadvise64': {},
   getrandom: { writes: [block(0, 1)], returns: { upTo: 1 } },
 
   'unlink mkdir rmdir chdir access chmod chown truncate mkfifo': { reads: strings(0), returns: ZERO_OR_FAILURE },
   'link symlink': { reads: strings(0, 1), returns: ZERO_OR_FAILURE },
   readlink: { reads: strings(0), writes: [block(1, 2)], returns: { upTo: 2 } },
-  mkstemp: { reads: strings(0), writes: strings(0), returns: COUNT_OR_FAILURE },
+  'mkstemp mkstemp64': { reads: strings(0), writes: strings(0), returns: COUNT_OR_FAILURE },
   pathconf: { reads: strings(0) },
   'stat lstat stat64 lstat64': { reads: strings(0), writes: pointees(1), returns: ZERO_OR_FAILURE },
   'fstat fstat64': { writes: pointees(1), returns: ZERO_OR_FAILURE },

@@ -50,7 +50,7 @@ export const PROCESS: Rows = {
 
   'fork _Fork daemon': { features: ['failing-joins'], action: { kind: 'fork' } },
   forkpty: { opaque: 'returns', features: ['failing-joins'], action: { kind: 'fork' } },
-  'pthread_atfork __register_atfork': { opaque: 'returns', features: ['fork-handlers', 'failing-joins'] },
+  'pthread_atfork __register_atfork clone': { opaque: 'returns', features: ['fork-handlers', 'failing-joins'] },
   syscall: {
     opaque: 'returns',
     features: ['failing-joins', 'signal-handlers'],
@@ -68,8 +68,9 @@ export const PROCESS: Rows = {
   sched_getaffinity: { writes: [block(2, 1)], returns: ZERO_OR_FAILURE },
   sched_setaffinity: { reads: [block(2, 1)], returns: ZERO_OR_FAILURE },
   // These keep pointers into their arguments, or follow the pointers in them.
-  'getopt getopt_long putenv execv execve execvp execl execlp prctl': { opaque: 'returns' },
-  getpagesize: { returns: [1n, INT_MAX] },
+  'getopt __posix_getopt getopt_long putenv execv execve execvp execl execlp prctl': { opaque: 'returns' },
+  'nice setpriority': {},
+  'getpagesize get_nprocs get_nprocs_conf': { returns: [1n, INT_MAX] },
   sysconf: { returns: 'system-setting' },
 
   ...allWith(

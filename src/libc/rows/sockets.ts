@@ -45,7 +45,7 @@ export const SOCKETS: Rows = {
     epoll_wait: { writes: [{ argument: 1, pointers: 'outside' }], returns: COUNT_OR_FAILURE },
   }),
   // An option, a control message or a vector of buffers may hold pointers to further memory.
-  'getsockopt setsockopt sendmsg recvmsg readv writev ioctl fcntl getaddrinfo freeaddrinfo inet_ntop': {
+  'getsockopt setsockopt sendmsg recvmsg readv writev ioctl fcntl fcntl64 getaddrinfo freeaddrinfo inet_ntop': {
     opaque: 'returns',
   },
   getaddrinfo_a: { opaque: 'lends' },

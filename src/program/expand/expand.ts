@@ -2,7 +2,6 @@ import type { Expression } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import type { Program } from '../../ir/program.js';
 import { INT } from '../../ir/scalar.js';
-import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
 import { NODE_BUDGET } from '../limits.js';
@@ -13,7 +12,7 @@ import { addInterruptions } from './amend/interruptions.js';
 import { Builder, type InsertionPoint } from './builder.js';
 import { Calls } from './calls.js';
 import { type Call, type Exit, type Expansion, keepIn, plainCall, type SystemThread } from './library/call.js';
-import { Outside } from './outside.js';
+import { exposeSymbols, Outside } from './outside.js';
 
 /** The program as one graph per thread. The graph and the points-to sets grow together: each feeds the other. */
 export function expand(program: Program): { graph: Graph; pointsTo: PointsTo } {
@@ -198,7 +197,7 @@ class Expander implements Expansion {
         this.calls.callSymbol(program.main, plainCall(place, [read(count), strings, strings], exit), Infinity),
       ]);
     }
-    entry = this.exposeSymbols(place, entry);
+    entry = exposeSymbols(this, place, entry);
     // Constructors run once each. With several, the order is the linker's, so any order and number is allowed.
     const constructors = this.symbolsWhere(({ runsAtStart }) => runsAtStart);
     const construct = (next: number): number =>
@@ -208,20 +207,6 @@ class Expander implements Expansion {
       );
     if (constructors.length === 0) return entry;
     return construct(constructors.length === 1 ? entry : builder.repeat(place, construct, entry));
-  }
-
-  /** Hands the system what it reaches without being handed it: the program's own allocator, and `exposed` symbols. */
-  private exposeSymbols(place: InsertionPoint, next: number): number {
-    const { builder } = this;
-    const values = this.program.symbols.flatMap(({ name, linkage, definition, exposed }, symbol) => {
-      const isInterposed =
-        linkage !== 'internal' && definition?.kind === 'function' && libraryFunction(name)?.isInterposed;
-      return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
-    });
-    if (values.length === 0) return next;
-    return builder.node(place, keepIn(REGISTRY.world, values, true), [
-      this.startSystemThread(place, 'callbacks', next),
-    ]);
   }
 
   private callExitHandlers(place: InsertionPoint, finish: number): number {

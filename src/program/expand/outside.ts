@@ -1,15 +1,43 @@
+import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
 import { NODE_BUDGET, UNNAMED_ARGUMENTS } from '../limits.js';
 import type { PointsTo } from '../pointers/points-to.js';
 import type { Builder, InsertionPoint } from './builder.js';
 import type { Calls } from './calls.js';
-import { keepIn, plainCall } from './library/call.js';
+import { type Expansion, keepIn, plainCall } from './library/call.js';
+import { rename } from './rename.js';
 
 const CALLER: Provider = { kind: 'caller', name: 'a function' };
 
 /** No model of a library function looks at more. */
 const MODELLED_ARGUMENTS = 6;
+
+/**
+ * Hands the system what it reaches by name. That is the `exposed` symbols; the program's own allocator and, for another
+ * library to call, its other stand-ins for the C library; and the first values of the system's variables, such as hooks.
+ */
+export function exposeSymbols(expansion: Expansion, place: InsertionPoint, next: number): number {
+  const { builder, traits } = expansion;
+  const { symbols } = builder.program;
+  const hooks = symbols.flatMap(({ system, linkage, definition, unit }) =>
+    system && linkage !== 'internal' && definition?.kind === 'object'
+      ? definition.initial.flatMap(({ value }) =>
+          value.kind === 'constant' ? [] : rename(value, { unit, firstTemp: 0, firstLocal: 0 }, builder),
+        )
+      : [],
+  );
+  const entry = builder.chain(place, hooks.length > 0 ? [keepIn(REGISTRY.world, hooks)] : [], next);
+  const values = symbols.flatMap(({ name, linkage, system, definition, exposed }, symbol) => {
+    const row = linkage !== 'internal' && definition?.kind === 'function' ? libraryFunction(name) : undefined;
+    const isInterposed = row && (row.isInterposed || (system && linkage !== 'inline' && traits.hasUnknownCalls));
+    return definition && (exposed || isInterposed) ? builder.addressOf(builder.objectOfSymbol(symbol)) : [];
+  });
+  if (values.length === 0) return entry;
+  return builder.node(place, keepIn(REGISTRY.world, values, true), [
+    expansion.startSystemThread(place, 'callbacks', entry),
+  ]);
+}
 
 /** The code that calls into the program: a library's callers, functions without a body, and the C library. */
 export class Outside {

@@ -4,11 +4,11 @@
 #include <string.h>
 #include <unistd.h>
 static pthread_mutex_t a = PTHREAD_MUTEX_INITIALIZER, b = PTHREAD_MUTEX_INITIALIZER, c = PTHREAD_MUTEX_INITIALIZER;
-static pthread_mutex_t kept = PTHREAD_MUTEX_INITIALIZER;
-static int in_a, in_b, in_c, in_kept;
+static pthread_mutex_t forced = PTHREAD_MUTEX_INITIALIZER, kept = PTHREAD_MUTEX_INITIALIZER;
+static int in_a, in_b, in_c, in_forced, in_kept;
 #define VISIT(lock, inside) (pthread_mutex_lock(&lock), inside = 1, inside = 0, pthread_mutex_unlock(&lock))
 static void *worker(void *arg) {
-  VISIT(a, in_a), VISIT(b, in_b), VISIT(c, in_c), VISIT(kept, in_kept);
+  VISIT(a, in_a), VISIT(b, in_b), VISIT(c, in_c), VISIT(forced, in_forced), VISIT(kept, in_kept);
   return arg;
 }
 int main(void) {
@@ -23,4 +23,8 @@ int main(void) {
   assert(!in_a); // FAILS
   assert(!in_b); // FAILS
   assert(!in_c); // FAILS
+  pthread_mutex_trylock(&forced);
+  pthread_mutex_unlock(&forced);
+  pthread_mutex_lock(&forced);
+  assert(!in_forced); // FAILS
 }

@@ -1,11 +1,11 @@
 import type { Expression } from '../../../ir/expression.js';
-import { groupBy, intersection } from '../../../support/collections.js';
+import { ensure, groupBy, intersection } from '../../../support/collections.js';
 import { reachableFrom } from '../../../support/components.js';
 import type { Flow } from '../../flow.js';
-import { isDeclaration, type Step, targetOf } from '../../graph.js';
+import { type GraphNode, isDeclaration, isOutsiders, type Step, targetOf } from '../../graph.js';
 import type { ExpandedCall } from '../builder.js';
 import { mayMake, pointerArgument } from '../library/call.js';
-import { type Change, type Inspection, Touches } from './inspection.js';
+import { type Change, type Inspection, type Touch, Touches } from './inspection.js';
 
 /** The value of `expression` where the temporaries `zeros` are 0, if that decides it. */
 function decided(expression: Expression, zeros: readonly number[]): bigint | undefined {
@@ -84,7 +84,16 @@ function splitAt(forks: readonly ExpandedCall[], { flow, builder }: Inspection):
   };
 }
 
-/** The locks that may be held at the fork, and that the child initialises again or overwrites. */
+/** Whether a thread may come to the unlock at `node` without having taken the lock. */
+function mayBeUnowned(node: number, inspection: Inspection): boolean {
+  const { builder, flow } = inspection;
+  const released = inspection.touchesOf([node]);
+  const takes = ({ step }: GraphNode): boolean => step.kind === 'lock' && released.meets(inspection.reachOf(step));
+  const earlier = reachableFrom([node], (later) => (takes(builder.nodes[later]) ? [] : flow.predecessors(later)));
+  return earlier.has(flow.entryOf(builder.nodes[node].thread));
+}
+
+/** The locks that may be held at the fork, and that the child initialises again, overwrites, or unlocks for another. */
 function resetLocks({ before, child }: Split, inspection: Inspection): number[] {
   const { builder, pointsTo } = inspection;
   const isOverwrite = (step: Step): boolean =>
@@ -102,7 +111,15 @@ function resetLocks({ before, child }: Split, inspection: Inspection): number[] 
 
   const locks = inspection.nodesWhere(({ kind }) => kind === 'lock');
   const reachAt = (node: number) => inspection.reachOf(builder.nodes[node].step);
-  const isReset = (node: number): boolean => overwrites.meets(reachAt(node)) || initialised.meets(reachAt(node));
+  const unlocks = inspection.touchesOf(
+    inspection.nodesWhere((step, node) => step.kind === 'unlock' && !isOutsiders(step) && child.has(node)),
+  );
+  const unowned = new Map<number, boolean>();
+  const isForced = ({ node }: Touch): boolean => ensure(unowned, node, () => mayBeUnowned(node, inspection));
+  const isReset = (node: number): boolean =>
+    overwrites.meets(reachAt(node)) ||
+    initialised.meets(reachAt(node)) ||
+    [...unlocks.meeting(reachAt(node))].some(isForced);
   const reset = inspection.touchesOf(locks.filter((node) => before.has(node) && isReset(node)));
   return locks.filter((node) => reset.meets(reachAt(node)));
 }

@@ -16,7 +16,7 @@ import {
   storeIfGiven,
   storeTo,
 } from './call.js';
-import { mayPrintPointers, writtenByFormat } from './formats.js';
+import { literalText, mayPrintPointers, writtenByFormat } from './formats.js';
 import { repeatable } from './pure.js';
 
 const WIDE: ScalarType = { kind: 'integer', bits: 128, signed: true };
@@ -69,10 +69,22 @@ function clobber(
   return { kind: 'clobber', to, bytes, zeroes: false, from, provider: { kind: 'library', name: call.name } };
 }
 
-function write(call: LibraryCall, effect: Write, builder: Builder): Step[] {
+/** The size of a copy of a literal. It may be more than the array holds, as when one call fills two members. */
+function sizeOfCopy(
+  call: LibraryCall,
+  { argument, pointers }: Write,
+  row: LibraryFunction,
+  builder: Builder,
+): Expression | undefined {
+  const appends = row.reads?.some((extent) => extent.argument === argument);
+  const text = typeof pointers === 'number' && !appends ? literalText(call.arguments[pointers], builder) : undefined;
+  return text === undefined ? undefined : constant(builder.wordType, BigInt(text.split('\0')[0].length + 1));
+}
+
+function write(call: LibraryCall, effect: Write, row: LibraryFunction, builder: Builder): Step[] {
   const { argument, bytes, pointers, isString, fill } = effect;
   const to = pointerArgument(call, argument, builder);
-  const size = sizeOf(call, effect, builder);
+  const size = sizeOf(call, effect, builder) ?? sizeOfCopy(call, effect, row, builder);
   const length =
     size?.kind === 'constant' ? Number(size.value) : bytes === 'pointee' ? call.pointeeBytes[argument] : bytes;
   const computed = size?.kind === 'constant' ? undefined : size;
@@ -220,7 +232,7 @@ function numbersPassed(
 export function plainEffects(call: LibraryCall, effects: LibraryFunction, builder: Builder): number {
   const { writes = [], format, sends, frees, keeps } = effects;
   const pointer = (index: number): Expression => pointerArgument(call, index, builder);
-  const steps = writes.flatMap((entry) => write(call, entry, builder));
+  const steps = writes.flatMap((entry) => write(call, entry, effects, builder));
   const numbers = numbersPassed(call, effects, builder);
   if (numbers.length > 0) steps.push(keepIn(REGISTRY.world, numbers));
   if (format) steps.push(...formatted(call, format, builder));

@@ -5,7 +5,7 @@ import type { Builder } from '../builder.js';
 const INTEGER_BYTES: Readonly<Record<string, number>> = { hh: 1, h: 2, '': 4 };
 const FLOAT_BYTES: Readonly<Record<string, number>> = { '': 4, l: 8 };
 
-function literalText(pointer: Expression | undefined, builder: Builder): string | undefined {
+export function literalText(pointer: Expression | undefined, builder: Builder): string | undefined {
   if (pointer?.kind === 'array') return literalText(pointer.pointer, builder);
   if (pointer?.kind !== 'address') return undefined;
   builder.initialiseObjects();
@@ -21,7 +21,7 @@ function literalText(pointer: Expression | undefined, builder: Builder): string 
 
 /**
  * How many bytes a `printf` or `scanf` may write through each argument after its format; an entry is undefined for
- * a string. Empty if it writes through none, and undefined if the format does not tell.
+ * a string of no given width. Empty if it writes through none, and undefined if the format does not tell.
  */
 export function writtenByFormat(
   format: Expression | undefined,
@@ -32,8 +32,9 @@ export function writtenByFormat(
   if (text === undefined) return undefined;
   if (style === 'print') return /%[^a-zA-Z]*[hljztqLZI]*n/.test(text) ? undefined : [];
   if (/[$[]/.test(text)) return undefined;
-  const conversions = [...text.matchAll(/%(\*?)['\d]*([hljztqL]*)(.)/gs)].filter(([, suppressed]) => !suppressed);
-  return conversions.map(([, , length, conversion]) => {
+  const conversions = [...text.matchAll(/%(\*?)'?(\d*)'?([hljztqL]*)(.)/gs)].filter(([, suppressed]) => !suppressed);
+  return conversions.map(([, , width, length, conversion]) => {
+    if (width && !length && 'cs'.includes(conversion)) return Number(width) + Number(conversion === 's');
     if ('diuoxXn'.includes(conversion)) return INTEGER_BYTES[length] ?? 8;
     return 'aefgAEFG'.includes(conversion) ? (FLOAT_BYTES[length] ?? 16) : undefined;
   });

@@ -139,11 +139,9 @@ const init: Model<'init'> = (call, { object, type, count }, { builder }) => {
  * child then frees a lock that it holds by initialising it.
  */
 const initLock: Model<'init-lock'> = (call, { lock }, { builder, traits }) => {
-  const done = builder.chain(call.place, returningAny(call, SUCCESS_OR_ERROR), call.next);
-  if (!traits.hasOutsideCode) return done;
-  const address = pointerArgument(call, lock, builder);
-  const release = builder.node(call.place, { kind: 'unlock', address }, [done]);
-  return builder.node(call.place, { kind: 'holds', address }, [release, done]);
+  const mayBeHeld = traits.hasOutsideCode && !builder.threads[call.place.thread].interrupts;
+  const release: Step[] = mayBeHeld ? [{ kind: 'unlock', address: pointerArgument(call, lock, builder) }] : [];
+  return builder.chain(call.place, [...release, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
 };
 
 const semaphorePost: Model<'semaphore-post'> = (call, { semaphore }, expansion) => {
