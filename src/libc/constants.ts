@@ -45,3 +45,14 @@ export const SYSTEM_CALLS: Readonly<Record<'exit-thread' | 'fork', readonly bigi
 
 /** What the front end calls where a variable has a `cleanup` function and the build unwinds. No program can name it. */
 export const CLEANUP_ON_UNWIND = 'cleanup-on-unwind';
+
+/** The numbers of `futex` on x86-64, i386 and AArch64. No other call with one of them writes through a pointer that comes first. */
+const FUTEX: readonly bigint[] = [202n, 240n, 98n];
+
+/** `FUTEX_WAIT`, `FUTEX_WAKE` and their forms with a bit set. The other operations may write their word. */
+const WAITS_AND_WAKES: readonly bigint[] = [0n, 1n, 9n, 10n];
+const FUTEX_FLAGS = 128n | 256n;
+
+export function onlyWaitsOrWakes(systemCall: bigint, operation: bigint): boolean {
+  return FUTEX.includes(systemCall) && WAITS_AND_WAKES.includes(operation & ~FUTEX_FLAGS);
+}

@@ -290,7 +290,9 @@ export function typeBuiltin(context: Context, token: Token, operands: readonly S
   if (builtin !== undefined) return builtin(context, operands, token);
   if (FLOAT_TESTS.test(name)) return floating(context.types.int, name, values(context, operands), token);
   const special = /^(?:inf|huge_val|nans?)(f|l|)$/.exec(name);
-  if (special !== null)
-    return floating(context.types.real({ f: 'float', l: 'long double' }[special[1]] ?? 'double'), name, [], token);
+  if (special !== null) {
+    const type = context.types.real({ f: 'float', l: 'long double' }[special[1]] ?? 'double');
+    return floating(type, name, [], token, name.startsWith('nan') ? Number.NaN : Number.POSITIVE_INFINITY);
+  }
   return overflow(context, name, operands, token) ?? foldBitCount(context, name, operands, token);
 }

@@ -26,7 +26,7 @@ export function each(names: string, step: (name: string) => string) {
 /** A call that must fail, and set `errno` as its manual page says. */
 export const fails = (call: string, failure = '-1') => `errno = 0; SURE(${call} == ${failure}); SURE(errno);`;
 
-/** Replaces each call of a name that `names` matches, innermost last. */
+/** Replaces each outermost call of a name that `names` matches. */
 export function replaceCalls(
   text: string,
   names: string,
@@ -74,7 +74,9 @@ export function instantiate(title: string, probe: Probe, seed: number): Instance
   const blocks = stepsOf(probe).map((step) => `  { ${step} } PASSED();`);
   const end = /\bEND\(/.test(globals + setUp + steps) ? [] : ['  END();'];
   const written = [globals, 'static void my_probe(void) {', `  ${setUp}`, ...blocks, ...end, '}'].join('\n');
-  const chosen = replaceCalls(written, 'ANY', (_, choices) => random.pick(choices).trim());
+  const choose = (text: string): string =>
+    replaceCalls(text, 'ANY', (_, choices) => choose(random.pick(choices).trim()));
+  const chosen = choose(written);
   const observations: Observation[] = [];
   const text = replaceCalls(chosen, '(?:SEE|SURE)(?:_BYTES)?|NEVER|END|PASSED', (kind, operands) => {
     return `OBSERVE(${observations.push({ kind: kind as Observation['kind'], operand: operands.join(',') }) - 1})`;

@@ -1,8 +1,9 @@
 import type { Action } from '../../../libc/action.js';
+import { onlyWaitsOrWakes } from '../../../libc/constants.js';
 import { libraryFunction } from '../../../libc/functions.js';
 import type { LibraryFunction } from '../../../libc/row.js';
 import { REGISTRY, SKIP, type Step } from '../../graph.js';
-import { type Expansion, keepIn, type LibraryCall, type Model, type Models, mayMake } from './call.js';
+import { type Expansion, keepIn, type LibraryCall, type Model, type Models, mayMake, returningAny } from './call.js';
 import { CONTROL_MODELS, setJump } from './control.js';
 import { allocateInto, plainEffects } from './effects.js';
 import { LOCK_MODELS } from './locks.js';
@@ -56,8 +57,16 @@ export function opaqueCall(call: LibraryCall, isSystem: boolean, expansion: Expa
   return builder.chain(place, [keep, ...setsKey, { kind: 'unlock', address: world }], entry);
 }
 
+function isFutexWaitOrWake({ arguments: values }: LibraryCall, { action }: LibraryFunction): boolean {
+  if (action?.kind !== 'system-call') return false;
+  const [number, word, operation] = values.slice(action.number);
+  if (number?.kind !== 'constant' || word?.type.kind !== 'pointer' || operation?.kind !== 'constant') return false;
+  return onlyWaitsOrWakes(number.value, operation.value);
+}
+
 function codeOfRow(call: LibraryCall, row: LibraryFunction, expansion: Expansion): number {
   const { action } = row;
+  if (isFutexWaitOrWake(call, row)) return expansion.builder.chain(call.place, returningAny(call), call.next);
   if (!row.opaque)
     return (action && modelOf(action.kind)?.(call, action, expansion)) ?? plainEffects(call, row, expansion.builder);
   const opaque = opaqueCall(call, true, expansion);

@@ -56,13 +56,14 @@ const lock: Model<'lock'> = (call, { lock, type, mode }, expansion) => {
 
 const tryLock: Model<'try-lock'> = (call, { lock, type, mode, success, failure, busy }, expansion) => {
   const { builder, traits } = expansion;
-  const taken = acquire(call, expansion, pointerArgument(call, lock, builder), type, mode);
+  const { place, next } = call;
+  const address = pointerArgument(call, lock, builder);
+  const taken = acquire(call, expansion, address, type, mode);
   const isOnlyBusy = busy !== undefined && !traits.unusualMutexes && !traits.hasOutsideCode;
-  return builder.choice(
-    call.place,
-    builder.chain(call.place, [...taken, ...returning(call, success)], call.next),
-    builder.chain(call.place, returningAny(call, isOnlyBusy ? [busy, busy] : failure), call.next),
-  );
+  const fails = builder.chain(place, returningAny(call, isOnlyBusy ? [busy, busy] : failure), next);
+  const either = builder.choice(place, builder.chain(place, [...taken, ...returning(call, success)], next), fails);
+  // A default mutex is busy for its own holder too, which is how a program asserts that it holds one.
+  return isOnlyBusy ? builder.node(place, { kind: 'holds', address }, [fails, either]) : either;
 };
 
 const unlock: Model<'unlock'> = (call, { lock, type }, expansion) => {

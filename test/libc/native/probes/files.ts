@@ -4,7 +4,7 @@ const SPAN = 'ANY(0, 1, 4, 24, atoi("9"))';
 const PATH = 'ANY("file", "missing", "", "file/inside", ".")';
 const FD = 'ANY(fd, fd, CLOSED, -1)';
 
-/** A call whose outcome its arguments decide. */
+/** A call whose outcome its arguments decide. At most one may be invalid, or either error would be right. */
 const decided = (call: string) => `errno = 0; long result = ${call}; SURE(result); if (result < 0) SURE(errno);`;
 const opens = (call: string) =>
   `errno = 0; int result = ${call}; SEE(result); if (errno != EMFILE) SURE(result < 0 ? errno : 0);`;
@@ -19,8 +19,8 @@ export const FILES: Probes = {
       ${opens('creat64("large", 0600)')} SURE(ftruncate64(fd, 1)); SURE(posix_fadvise64(fd, 0, 0, 0)); static char name[] = "bXXXXXX"; SEE(mkstemp64(name)); SEE_BYTES(name);
       ${each('fsync fdatasync', (name) => decided(`${name}(${FD})`))}
       SURE(isatty(${FD})); SEE(fpathconf(${FD}, _PC_NAME_MAX)); SEE(pathconf(${PATH}, _PC_NAME_MAX));
-      SURE(posix_fadvise(${FD}, 0, 0, ANY(POSIX_FADV_NORMAL, 42)));
-      ${decided(`flock(${FD}, ANY(LOCK_EX, LOCK_UN, 0))`)}
+      SURE(posix_fadvise(${FD}, 0, 0, POSIX_FADV_NORMAL)); SURE(posix_fadvise(fd, 0, 0, ANY(POSIX_FADV_DONTNEED, 42)));
+      ${decided(`ANY(flock(${FD}, ANY(LOCK_EX, LOCK_UN)), flock(fd, 0))`)}
       ${decided(`close(${FD})`)}
       BUFFER(b); SURE(mkstemp(b.text)); static char name[] = "aXXXXXX"; NEED(mkstemp(name) >= 0); SEE_BYTES(name); SURE(name[0]);`,
   },
@@ -30,8 +30,8 @@ export const FILES: Probes = {
       ${each('pread pread64', (name) => `BUFFER(b); ${decided(`${name}(fd, b.head, ${SPAN}, ANY(0, 20, 99, -1))`)} SURE_BYTES(b);`)}
       ${decided(`write(${FD}, LINES, ${SPAN})`)}
       ${each('pwrite pwrite64', (name) => decided(`${name}(fd, LINES, ${SPAN}, ANY(0, 30, -1))`))}
-      ${each('lseek lseek64', (name) => decided(`${name}(${FD}, ANY(0, 5, -1, 99), ANY(SEEK_SET, SEEK_CUR, SEEK_END, 42))`))}
-      ${decided(`ftruncate(${FD}, ANY(0, 40, -1))`)} SURE(lseek(fd, 0, SEEK_END));
+      ${each('lseek lseek64', (name) => decided(`ANY(${name}(${FD}, 5, SEEK_SET), ${name}(fd, ANY(0, 5, -1, 99), ANY(SEEK_SET, SEEK_CUR, SEEK_END, 42)))`))}
+      ${decided(`ANY(ftruncate(${FD}, ANY(0, 40)), ftruncate(fd, -1))`)} SURE(lseek(fd, 0, SEEK_END));
       ${decided(`truncate(${PATH}, ANY(0, 3))`)} SURE(lseek(fd, 0, SEEK_END));
       int only = open("file", O_RDONLY); NEED(only >= 0); ${fails('write(only, "a", 1)')}
       BUFFER(b); SEE(getrandom(b.head, ${SPAN}, ANY(0, 999))); SEE_BYTES(b);`,
@@ -40,7 +40,7 @@ export const FILES: Probes = {
     setUp: 'OPEN(fd);',
     steps: `BUFFER(b); ${decided(`readv(${FD}, (struct iovec[]){{b.text, 3}, {b.head, 2}}, ANY(0, 1, 2))`)} SURE_BYTES(b);
       ${decided(`writev(${FD}, (struct iovec[]){{"abc", 3}, {"", 0}}, 2)`)}
-      ${decided(`fcntl(${FD}, ANY(F_GETFD, F_SETFD, F_SETFL, 9999), 0)`)}
+      ${decided(`ANY(fcntl(${FD}, ANY(F_GETFD, F_SETFD, F_SETFL), 0), fcntl(fd, 9999, 0))`)}
       SURE(fcntl(fd, F_SETFL, O_APPEND)); SURE(fcntl(fd, F_GETFL) & (O_APPEND | O_ACCMODE));`,
   },
   paths: {

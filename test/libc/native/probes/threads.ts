@@ -71,6 +71,12 @@ export const THREADS: Probes = {
       pthread_t t; void *done; NEED(pthread_create(&t, 0, my_sets, ANY(&my_destroyed, 0)) == 0); pthread_join(t, &done); NEED(done); SURE(my_destroyed);
       SURE(pthread_key_delete(my_key)); tss_delete(my_slot); SEE(pthread_setspecific(my_key, 0)); SEE(pthread_key_delete(my_key));`,
   },
+  'a futex': {
+    steps: `static int word = 1; errno = 0; SURE(syscall(SYS_futex, &word, ANY(0, 128), ANY(0, 1), PAST, 0, 0)); SURE(errno); SURE(word);
+      static int word = 1; SURE(syscall(SYS_futex, &word, ANY(1, 129), 1, 0, 0, 0)); SURE(word);
+      static int word, other; SEE(syscall(SYS_futex, &word, 5, 1, 1, &other, 7 << 12)); SURE(other);
+      static int word; SEE(syscall(SYS_futex, &word, 6, 0, 0, 0, 0)); SURE(word != 0);`,
+  },
   'a raw exit of a thread': {
     globals: 'static int my_done; static void *my_exits(void *arg) { syscall(SYS_exit, 0); my_done = 1; return arg; }',
     steps: 'pthread_t t; NEED(pthread_create(&t, 0, my_exits, 0) == 0); SURE(pthread_join(t, 0)); SURE(my_done);',
