@@ -37,6 +37,9 @@ export class LockMisuse {
     for (const occurrence of situations.occurrences('acquire')) this.checkAcquisition(occurrence);
     for (const occurrence of situations.occurrences('release', 'wait'))
       if (!occurrence.event.held) this.reportStray(occurrence);
+    // A post that is not followed as an unlock may still be to a semaphore that is followed as a lock.
+    for (const { event } of situations.occurrences('post'))
+      if (situations.flow.summaries.primitives.countOf(event.region) !== 1) this.broken.add(event.region);
     for (const occurrence of situations.occurrences('destroy', 'initialise')) this.checkReset(occurrence);
     const leaks = new Map(holdings.leaks.map((leak) => [leak.lock.name ? leak : leak.lock.region, leak]));
     for (const leak of leaks.values()) if (leak.lock.type !== 'semaphore') this.reportLeak(leak);

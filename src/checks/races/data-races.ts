@@ -31,6 +31,16 @@ function storesZero({ step: { instruction, operands } }: Use): boolean {
   return instruction.kind === 'fill' || (instruction.kind === 'store' && constantOf(operands[1].term) === 0);
 }
 
+/** Whether the use precedes every thread that its function starts, or else every return. */
+function isUnconditional({ slot: { instance, index } }: Use): boolean {
+  const { routines, structure, summary } = instance.procedure;
+  const ends =
+    routines.size > 0
+      ? [...routines.keys()]
+      : [...summary.steps.keys()].filter((step) => summary.steps[step].instruction.kind === 'return');
+  return ends.every((end) => structure.dominates(index, end));
+}
+
 /**
  * Finds for each touch one that it may race with. Some rules rest on other accesses being free of races: a lock on its
  * own bytes, a fresh object on the pointers to it, a flag on itself. They are taken for granted, and withdrawn until
@@ -72,7 +82,8 @@ export class DataRaces {
       : this.pointsTo.reachedFrom([...passedOutside, ...this.pointeesOf(weak)]);
 
     const others = handshakesOf(situations, parallelism);
-    const flags = [...summaries.flags.all].map((flag) => ({
+    // A handler may jump away just after a store that sets a flag, which the flow does not see.
+    const flags = [...(summaries.interruptions.jumps ? [] : summaries.flags.all)].map((flag) => ({
       flag,
       touches: all.filter(({ region }) => overlap(region, flag)),
     }));
@@ -189,6 +200,17 @@ export class DataRaces {
     return [...flags].filter((flag) => touches.some((touch) => rewrites(touch) && overlap(touch.region, flag)));
   }
 
+  /** A static flag has been chosen for its zero. A block or a local holds any value until it is cleared. */
+  private startsAsZero({ pieces: [{ object }] }: Region, touches: readonly Touch[]): boolean {
+    const { birth } = this.pointsTo.objects[object];
+    const allocators = birth?.step === undefined ? [] : (birth.procedure.callees.get(birth.step) ?? []);
+    const isZeroed =
+      allocators.length > 0 &&
+      allocators.every((callee) => callee.kind === 'external' && callee.row.returns === 'zeroed-allocation');
+    const clears = (use: Use): boolean => storesZero(use) && isUnconditional(use);
+    return !birth || isZeroed || touches.some(({ origin, uses }) => origin === 'fresh' && uses.flat().some(clears));
+  }
+
   /** A flag that only one thread ever sets tells whoever sees it set that this thread has got that far. */
   private handshakeOf(flag: Region, touches: readonly Touch[]): Handshake | undefined {
     const setters = touches.filter(
@@ -199,6 +221,7 @@ export class DataRaces {
       ({ uses }) => uses.length > 0 && uses.flat().every(({ step }) => 'access' in step.instruction),
     );
     if (announcers.length !== 1 || !areStores || this.parallelism.countOf(announcers[0]) !== 1) return undefined;
+    if (!this.startsAsZero(flag, touches)) return undefined;
     const unreleased = setters.filter(({ uses }) => !uses.flat().every(releases));
     const areFenced = unreleased.every(
       ({ isAtomic, situation }) => isAtomic && situation.mustHave.includes(MILESTONES.fenced),

@@ -64,10 +64,11 @@ export class Constraints {
       const object = FIRST_SYMBOL + symbol;
       if (definition?.kind === 'object') this.initialise(symbol);
       else if (definition?.runsAtStart) this.starts.push(procedures.original(symbol));
-      else if (kind === 'object' && !isStandardObject(name)) solver.escape(object);
-      else if (kind === 'object')
-        for (const value of [commandLine, whole(solver.source)])
-          solver.store(whole(this.addressOf(object)), 'whole', value);
+      // The C library assigns to its other variables, such as `optarg`, but not to its streams.
+      else if (kind === 'object' && isStandardObject(name) && name.includes('std'))
+        solver.store(whole(this.addressOf(object)), 'whole', whole(solver.source));
+      else if (kind === 'object') solver.escape(object);
+      if (!definition && name.endsWith('environ')) solver.escape(OBJECTS.commandLine);
       if (definition?.kind === 'function' && definition.runsAtExit)
         this.library.exitHandlers.add(procedures.original(symbol));
       if (exposed || (definition && linkage !== 'internal' && rowOf({ name, system: true })?.isInterposed)) {

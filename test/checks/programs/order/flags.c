@@ -55,7 +55,15 @@ THREAD(waits) {
   behind_done++; // SAFE
   return arg;
 }
+struct parcel { atomic_int sent; int weight; };
+THREAD(sends) { struct parcel *parcel = arg; parcel->weight = 1; parcel->sent = 1; return arg; } // SAFE
+THREAD(sends_unset) { struct parcel *parcel = arg; parcel->weight = 1; parcel->sent = 1; return arg; } // RACE
 int main(void) {
+  pthread_t sender;
+  struct parcel cleared = { 0 }, *unset = malloc(sizeof *unset);
+  start(&sender, sends, &cleared); start(&sender, sends_unset, unset);
+  if (cleared.sent) cleared.weight++; // SAFE
+  if (unset->sent) unset->weight++; // RACE
   pthread_t a, b, c, d;
   start(&a, sets, NULL); start(&b, reads, NULL); start(&c, finishes, NULL); start(&d, waits, NULL);
   pthread_exit(NULL);

@@ -26,6 +26,15 @@ THREAD(excludes) {
   sem_post(&generous);
   return arg;
 }
+static sem_t single, crowd;
+static int in_single;
+THREAD(posts_either) {
+  sem_post(rand() ? &single : &crowd);
+  sem_wait(&single);
+  in_single++; // RACE
+  sem_post(&single);
+  return arg;
+}
 static pthread_barrier_t all, some;
 static int before_all, before_some, between;
 THREAD(arrives) {
@@ -61,6 +70,8 @@ int main(void) {
   sem_init(&posted, 0, 0); sem_init(&spare, 0, 1); sem_init(&binary, 0, 1); sem_init(&generous, 0, 1);
   pthread_barrier_init(&all, NULL, 2); pthread_barrier_init(&some, NULL, 2);
   BOTH(posts, takes, NULL); BOTH(excludes, excludes, NULL); BOTH(arrives, leaves, NULL); BOTH(uses, uses, NULL);
+  sem_init(&single, 0, 1); sem_init(&crowd, 0, 5);
+  BOTH(posts_either, posts_either, NULL);
   pthread_t third;
   start(&third, dawdles, NULL); BOTH(hurries, hurries, NULL);
 }

@@ -11,6 +11,7 @@ THREAD(works) {
   __asm__("mov %1, %0" : "=r"(pointer) : "r"(&through_output));
   ++*pointer; // RACE
   tsearch(arg, &tree, compare); // RACE
+  if (optind) return NULL; // RACE
   return untouched ? arg : NULL; // SAFE
 }
 int main(void) { untouched = 1; BOTH(works, works, NULL); }
