@@ -44,6 +44,7 @@ describe("a build's flag", () => {
     ['cc --std c99 --std=c11 --unsigned-char --machine-32', '-std=c99 -std=c11 -funsigned-char -m32'],
     ['cc -iprefix x/ -iwithprefix a -iwithprefixbefore b -I=/i', '-idirafter ~/x/a -I ~/x/b -I=/i'],
     ['cc -fopenmp=libomp -fsanitize=address,undefined -march=native', '-fopenmp -fsanitize=address -march=native'],
+    ['cc -fexceptions -funwind-tables', '-fexceptions'],
     ['cc -target arm-none-eabi', '--target=arm-none-eabi'],
     ['ccache /opt/bin/aarch64-linux-gnu-gcc-12 -DA', '--target=aarch64-linux-gnu -DA'],
     ['musl-gcc -pipe -fno-strict-aliasing -flto=auto -x c -Wl,-z,now -lm --param a=1 -Xlinker -DX', ''],

@@ -18,7 +18,7 @@ const HONOURED = [
   oneOf('-', String.raw`std=[\w:]+ ansi pthread trigraphs nostdinc undef O[0-9sgz]? Ofast -target=[\w.-]+`),
   switches(String.raw`
     wrapv strict-overflow (un)?signed-(char|bitfields) short-enums short-wchar pack-struct(=\d+)? common gnu89-inline
-    ms-extensions plan9-extensions asm freestanding hosted openmp dollars-in-identifiers trigraphs
+    ms-extensions plan9-extensions asm freestanding hosted openmp dollars-in-identifiers trigraphs exceptions
     pic PIC pie PIE fast-math finite-math-only stack-protector(-strong|-all)? sanitize=(address|thread|memory)`),
   oneOf(
     '-m(?:no-)?',
@@ -55,7 +55,7 @@ const HARMLESS = [
     reorder-.* toplevel-reorder split-.* jump-tables strength-reduce expensive-optimizations tracer web defer-pop
     aggressive-loop-optimizations merge-(all-)?constants lto.* fat-lto-objects whole-program use-l.* openmp-simd
     (function|data)-sections visibility.* semantic-interposition plt tls-model=.* zero-initialized-in-bss addrsig
-    exceptions (asynchronous-)?unwind-tables rtti threadsafe-statics blocks lax-vector-conversions.*
+    (asynchronous-)?unwind-tables rtti threadsafe-statics blocks lax-vector-conversions.*
     math-errno (trapping|rounding|associative|reciprocal)-math signed-zeros signaling-nans unsafe-math-optimizations
     fp-contract=.* float-store excess-precision=.* (input|exec)-charset=(UTF|utf)-?8 extended-identifiers`),
   oneOf(
