@@ -1,5 +1,5 @@
 import type { Position } from '../ir/unit.js';
-import { groupBy } from '../support/collections.js';
+import { append, groupBy } from '../support/collections.js';
 import { lineKey } from '../verdicts/lines.js';
 import type { Remark } from '../verdicts/reason.js';
 import type { FileDiff, Hunk } from './diff.js';
@@ -10,6 +10,8 @@ export interface Dependencies {
   readonly slice: readonly Position[];
   /** The identifiers on the lines of the slice. */
   readonly words: ReadonlySet<string>;
+  /** The functions through which it is reached, innermost first, where the slice does not hold their calls. */
+  readonly callees?: readonly string[];
   /** Every file that its program is made from. */
   readonly sources: ReadonlySet<string>;
 }
@@ -38,6 +40,7 @@ export function findCauses(diffs: readonly FileDiff[], ends: Readonly<Record<key
     ends[end].words.has(/^(?:#\s*define\s+|(?=[A-Z][A-Z\d_]*\s*=[^;]*$))(\w+)/.exec(text)?.[1] ?? '');
   const suspects = [
     code.filter((changed) => inSlice(changed) || definesWord(changed)),
+    callsOfNearest(ends.head.callees ?? [], code),
     code.filter(({ file, text }) => !/\.[ci]$/.test(file) || text.startsWith('#')),
     code,
   ].find((tier) => tier.length > 0);
@@ -45,6 +48,15 @@ export function findCauses(diffs: readonly FileDiff[], ends: Readonly<Record<key
   const remarks = (suspects ?? []).flatMap((changed) => moves.get(changed) ?? []);
   const others = remarksOn((suspects ?? []).filter((changed) => !moves.has(changed)));
   return [...new Set(remarks), ...others].slice(0, MOST_CAUSES);
+}
+
+/** The new and changed calls of the first of `callees` that has any. */
+function callsOfNearest(callees: readonly string[], lines: readonly ChangedLine[]): ChangedLine[] {
+  const calls = new Map<string, ChangedLine[]>();
+  for (const line of lines.filter(({ end }) => end === 'head')) {
+    for (const [name] of line.text.matchAll(/\w+(?=\s*\()/g)) append(calls, name, line);
+  }
+  return calls.get(callees.find((name) => calls.has(name)) ?? '') ?? [];
 }
 
 function changedLines(diff: FileDiff): ChangedLine[] {

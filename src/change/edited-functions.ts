@@ -40,7 +40,11 @@ function flatten(own: readonly FunctionEffects[], other: readonly FunctionEffect
   const bodies = bodiesOf(own);
   const shared = new Set(other.map(({ name }) => name));
   const sharedNames = new Set(other.flatMap(({ effects }) => effects.flatMap(({ names }) => names)));
-  const synchronisers = synchronisersAmong(bodies);
+  const direct = own.filter(({ effects }) => effects.some(({ synchronises }) => synchronises));
+  const synchronisers = withCallers(
+    direct.map(({ name }) => name),
+    own,
+  );
   const describe = ({ shape, callee = '', names }: Effect): string =>
     `${shape} ${callee} ${names.map((name) => (sharedNames.has(name) ? name : ''))}`;
 
@@ -70,16 +74,13 @@ function bodiesOf(functions: readonly FunctionEffects[]): Map<string, readonly E
   return new Map([...copies].map(([name, same]) => [name, same.flatMap(({ effects }) => effects)]));
 }
 
-/** The functions that synchronise, themselves or through their calls. */
-function synchronisersAmong(bodies: ReadonlyMap<string, readonly Effect[]>): Set<string> {
+/** `names`, and then the functions that call them, the nearest first. */
+export function withCallers(names: readonly string[], functions: readonly FunctionEffects[]): Set<string> {
   const callers = new Map<string, string[]>();
-  const found = new Set<string>();
-  for (const [name, effects] of bodies) {
-    for (const { callee, synchronises } of effects) {
-      if (synchronises) found.add(name);
-      if (callee !== undefined) append(callers, callee, name);
-    }
+  for (const { name, effects } of functions) {
+    for (const { callee } of effects) if (callee !== undefined) append(callers, callee, name);
   }
+  const found = new Set(names);
   for (const name of found) for (const caller of callers.get(name) ?? []) found.add(caller);
   return found;
 }

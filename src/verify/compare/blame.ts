@@ -13,6 +13,7 @@ import type { JudgedPair } from './assertions.js';
 /** The lines that an obligation depends on at one end, and the targets in which it does. */
 export interface Grounds {
   readonly lines: readonly Position[];
+  readonly callees?: Dependencies['callees'];
   readonly targets: readonly LinkTarget[];
 }
 
@@ -53,12 +54,13 @@ export class Blame {
     );
   }
 
-  private dependencies({ lines, targets }: Grounds, tree: Tree): Dependencies {
+  private dependencies({ lines, callees, targets }: Grounds, tree: Tree): Dependencies {
     const slice = lines.map((position) => ({ ...position, file: tree.restore(position.file) }));
     const textOf = ({ file, line }: Position): string | undefined =>
       ensure(this.texts, tree.locate(file), (path) => splitLines(readText(path) ?? ''))[line - 1];
     return {
       slice,
+      callees,
       words: new Set(slice.flatMap((position) => textOf(position)?.match(/\w+/g) ?? [])),
       sources: new Set(targets.flatMap(({ units }) => units.flatMap((unit) => unit.sources))),
     };

@@ -1,3 +1,4 @@
+import { withCallers } from '../../change/edited-functions.js';
 import { type LostSafeguard, lostSafeguards } from '../../change/lost-safeguards.js';
 import { LineMap } from '../../change/origins.js';
 import type { Position } from '../../ir/unit.js';
@@ -86,21 +87,16 @@ class ProgramComparison {
     const exposed = lineKeysOf(lost.map(({ broken }) => broken.place));
     const shown: HazardEntry[] = [];
     for (const [hazard, { base, isNew }] of await traceViolations(violated, pair, open, exposed)) {
-      if (!isNew) shown.push({ hazard, base, change: 'unchanged' });
-      else
-        shown.push({
-          hazard,
-          base,
-          change: 'newly-violated',
-          causes: await this.causesOfViolation(hazard, lost, pair),
-        });
+      const causes = isNew ? await this.causesOfViolation(hazard, lost, pair) : undefined;
+      shown.push({ hazard, base, change: isNew ? 'newly-violated' : 'unchanged', causes });
     }
 
-    const losses = lost.map((loss): HazardEntry => {
+    const losses: HazardEntry[] = [];
+    for (const loss of lost) {
       const { kind, hazard } = loss.broken;
       const base = kind === 'wake-up' || open.names(hazard, hazard.place) ? 'unproved' : 'proved';
-      return { hazard, base, change: 'lost-proof', causes: this.causesOfLosses([loss], bases) };
-    });
+      losses.push({ hazard, base, change: 'lost-proof', causes: await this.causesOfLosses([loss], bases) });
+    }
     const rest = openBeside(head.hazards, lost).map((hazard): HazardEntry => {
       const isOld = isInterrupted(hazard) || open.isIncomplete || placesOf(hazard).some((at) => open.names(hazard, at));
       return isOld ? { hazard, base: 'unproved', change: 'unchanged' } : { hazard, base: 'absent', change: 'new' };
@@ -121,11 +117,19 @@ class ProgramComparison {
     return bases;
   }
 
-  private causesOfLosses(losses: readonly LostSafeguard[], bases: readonly LinkTarget[]): Remark[] {
+  /** The changed calls that the safeguards rested on, or else a new way to their lines. */
+  private async causesOfLosses(losses: readonly LostSafeguard[], bases: readonly LinkTarget[]): Promise<Remark[]> {
+    const functions = await this.remotes.head.effectsOf(this.head.target);
+    const callees = [
+      ...withCallers(
+        losses.map(({ broken }) => broken.place.function),
+        functions,
+      ),
+    ];
     const head = losses.flatMap(({ broken }) => [broken.place.position, ...broken.breaksAt]);
     const base = losses.flatMap(({ kept }) => kept.flatMap(({ restsOn }) => restsOn));
     return this.blame.causesOf({
-      head: { lines: head, targets: [this.head.target] },
+      head: { lines: head, callees, targets: [this.head.target] },
       base: { lines: base, targets: bases },
     });
   }

@@ -157,6 +157,18 @@ describe('an old race passes the gate', () => {
   });
 });
 
+it('a new call without the lock is blamed, and not the edits beside it', async () => {
+  const before = SERVER.replace('pool->idle++', 'rest()').replace(
+    'static void *',
+    'static void rest(void) { pool->idle++; }\n$&',
+  );
+  const after = before.replace('pool->hits++', 'rest()').replace('abort()', 'exit(1)');
+  expect(await review(before, { 'pool.c': after })).toMatchObject({
+    found: ['lost-proof data-race'],
+    causes: [lineOf(before, 'pool->hits++')],
+  });
+});
+
 it('new code that is merely not proved passes the gate', async () => {
   const after = SERVER.replace('  pool->hits++;', '  pool->hits++;\n  pool->jobs++;');
   const { status, hazards = [] } = await review(SERVER, { 'pool.c': after });
