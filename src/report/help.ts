@@ -66,9 +66,12 @@ export const REASON_HELP: Readonly<Record<ReasonKind, Help>> = {
   },
   unmodelled: {
     title: 'It depends on something that threadproof does not compute',
-    brief: ['floating point or something else that is not computed', 'State the condition over integers.'],
+    brief: [
+      'floating point, or results of standard functions that are not computed',
+      'Test the range of such a value where it is produced.',
+    ],
     advice:
-      'Results of floating point, inline assembly and a few other constructs are taken to be any value. That says ' +
+      'Results of floating point, inline assembly and many standard functions are taken to be any value. That says ' +
       'nothing against your code. State the condition over integers if you can, or test the range of the result ' +
       'where it is produced. Otherwise accept the assertion with a `threadproof-ignore: reason` comment.',
   },

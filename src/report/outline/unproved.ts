@@ -27,7 +27,7 @@ export function groupUnproved(results: readonly AssertionResult[], report: Repor
 function explain(group: readonly AssertionResult[], { problems }: Report): readonly [string, string] {
   const { kind = 'imprecise', missing } = group[0].reason ?? {};
   const [cause, nextStep] = REASON_HELP[kind].brief;
-  if (missing === undefined) return [kind === 'unknown-function' ? cause + examplesOf(group) : cause, nextStep];
+  if (missing === undefined) return [cause + examplesOf(group), nextStep];
   if (missing === 'the C library') {
     return [`the results of the C library's functions${examplesOf(group)}`, 'Test each result before relying on it.'];
   }
