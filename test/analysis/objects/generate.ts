@@ -82,9 +82,18 @@ export function generate(seed: number) {
       [
         1,
         () =>
-          `{ pthread_mutex_t *m = ${lock};\n${lines('pthread_mutex_lock(m);', slips() ? `${p} = ${pick()}; if (!${p}) ${p} = q;` : '')}${body}${lines('pthread_mutex_unlock(m);')}}\n`,
+          `{ pthread_mutex_t *m = ${lock};\n${lines('pthread_mutex_lock(m);', slips() ? `{ struct object *other = ${pick()}; if (other) ${p} = other; }` : '')}${body}${lines('pthread_mutex_unlock(m);')}}\n`,
       ],
     );
+  };
+  /** Reads back what it has just written, which only the right lock, held throughout, makes safe. */
+  const probe = () => {
+    const lock = random.chance(4 * slipRate) ? usual('q') : usual('p');
+    const [take, give] = [`pthread_mutex_lock(${lock});`, `pthread_mutex_unlock(${lock});`];
+    const pause = random.chance(4 * slipRate)
+      ? random.pick([[give, take], ['pause_on(p, rand() % 2);'], ['q->c = 0;']])
+      : [];
+    return lines(take, 'p->c = 1;', ...pause, 'check(p->c == 1);', 'p->c = 0;', give);
   };
   const counted = (change: string) =>
     slips()
@@ -94,6 +103,7 @@ export function generate(seed: number) {
     random.oneOf<string>(
       [6, () => section(random.pick(['p', 'p', 'q']))],
       [1, () => claim('p')],
+      [3, probe],
       [
         1.5,
         () =>
