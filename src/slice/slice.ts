@@ -68,7 +68,8 @@ class Slicer {
   private readonly latest = new Map<number, number>();
   private readonly unseenWriters = new Set<readonly number[]>();
   private readonly rivals = new Set<readonly number[]>();
-  private readsShared = false;
+  /** The slice reads shared memory, or asks whether a lock is held. */
+  private needsLocks = false;
 
   constructor(
     private readonly dependence: Dependence,
@@ -117,10 +118,12 @@ class Slicer {
 
   private follow(node: number): void {
     const { dependence } = this;
-    const { flow, memory } = dependence.model;
+    const { graph, flow, memory } = dependence.model;
     const { thread, deciders, nodes, definitions, aborts, cells, rivals } = dependence.needsOf(node);
     const rank = flow.rank[node];
     this.reach(node);
+    // Whether a lock is held depends on the thread's own locking, whatever memory is read.
+    this.needsLocks ||= graph.nodes[node].step.kind === 'holds';
     for (const writes of rivals) this.followRivals(writes);
     if (!this.regions.has(deciders.id)) this.keepAll(deciders.nodes);
     this.regions.add(deciders.id);
@@ -132,7 +135,7 @@ class Slicer {
       if (!this.readCells.has(cell))
         for (const failure of dependence.abortsOnCell.get(cell) ?? []) this.aborts.add(failure);
       this.readCells.add(cell);
-      this.readsShared ||= memory.cells[cell].shared;
+      this.needsLocks ||= memory.cells[cell].shared;
       // Another instance of this thread may already be further on.
       const isOvertaken = memory.cells[cell].shared && !flow.isSingle(thread);
       this.keepBefore(dependence.writersOf(cell), thread, isOvertaken ? Infinity : rank);
@@ -152,7 +155,7 @@ class Slicer {
   private followRivals(writes: readonly number[]): void {
     if (this.rivals.has(writes)) return;
     this.rivals.add(writes);
-    this.readsShared = true;
+    this.needsLocks = true;
     for (const write of writes) this.reach(write);
   }
 
@@ -160,7 +163,7 @@ class Slicer {
     const { graph, flow } = this.dependence.model;
     const { definitions, writers, isShared } = unseen.needsOf(node);
     this.keepBefore(definitions, graph.nodes[node].thread, flow.rank[node]);
-    this.readsShared ||= isShared;
+    this.needsLocks ||= isShared;
     for (const list of writers) {
       if (!this.unseenWriters.has(list)) this.keepAll(list);
       this.unseenWriters.add(list);
@@ -171,7 +174,7 @@ class Slicer {
   private keepOrdering(thread: number, rank: number): void {
     const { dependence } = this;
     this.keepBefore(dependence.waitsIn(thread), thread, rank);
-    if (!this.readsShared) return;
+    if (!this.needsLocks) return;
     this.keepBefore(dependence.synchronisersIn(thread), thread, rank);
     this.keepBefore(dependence.releasesIn(thread), thread, Infinity);
     if (dependence.synchronisersIn(thread).length > 0) this.keepAll(dependence.callbackReleases);

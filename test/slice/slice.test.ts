@@ -33,6 +33,17 @@ test('a slice has the values, the waits and the locks, and no unrelated or later
   expect(lines).toEqual([1, 6, 7, 8, 9, 15, 17, 18]);
 });
 
+test('a slice that asks whether a lock is held has the call that took it', async () => {
+  const program = await programOfText(`pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    int main(void) {
+      pthread_mutex_lock(&lock);
+      assert(pthread_mutex_trylock(&lock) != 0);
+    }`);
+  const dependence = dependenceOf(program);
+  const slice = sliceOf(dependence, program.units[0].assertions);
+  expect(positionsOf(dependence, slice).map(({ line }) => line)).toContain(3);
+});
+
 async function fingerprintOf(text: string) {
   const program = await programOfText(text);
   return new Fingerprints(dependenceOf(program)).of(program.units[0].assertions[0]);
