@@ -37,7 +37,11 @@ const results = files.flatMap((file) => {
     return label && !source.trimStart().startsWith('//') ? { line: index + 1, label } : [];
   });
   if (!text.includes('pthread_create') || labelled.length === 0) return [];
-  const { report } = threadproof([...FUNCTIONS, '--jobs', '1', file, '--', '-Ilib/goblint/runtime/include'], checkout);
+  const { report, seconds } = threadproof(
+    [...FUNCTIONS, '--jobs', '1', file, '--', '-Ilib/goblint/runtime/include'],
+    checkout,
+  );
+  console.error(`${file}: ${seconds.toFixed(1)} s`);
   return labelled.map(({ line, label }) => ({
     file,
     line,

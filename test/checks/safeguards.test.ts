@@ -90,6 +90,18 @@ describe('a deleted line breaks a safeguard that rested on it', () => {
   });
 });
 
+test.each([
+  ['a library', BASE.replace('static void push', 'void push').replace(/int main.*/s, '')],
+  ['a program that exits', BASE.replace('while (rand()) push(queue);', 'push(queue); exit(0);')],
+])('%s loses the release of a lock that nothing takes again', async (_, source) => {
+  const statusOfLock = async (text) =>
+    (await safeguardsOf(text))
+      .filter(({ kind, place }) => kind === 'release' && place.position.line === lineOf('push-lock'))
+      .map(({ status }) => status);
+  expect(await statusOfLock(source)).toEqual(['kept']);
+  expect(await statusOfLock(source.replace(/^.*push-unlock$/m, ''))).toEqual(['broken']);
+});
+
 test('a new order of two locks breaks a safeguard', async () => {
   const head = replacing({
     'push-lock': 'pthread_mutex_lock(&log_lock); enter(queue->gate); pthread_mutex_unlock(&log_lock);',

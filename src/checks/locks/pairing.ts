@@ -2,7 +2,7 @@ import type { Instance } from '../../summaries/flow/instance.js';
 import { type Lock, mayAlias } from '../../summaries/flow/state.js';
 import type { Site } from '../../summaries/local/summary.js';
 import { ensure } from '../../support/collections.js';
-import { placeAt, unproved } from '../listing.js';
+import { lineOf, placeAt, unproved } from '../listing.js';
 import type { Safeguard } from '../proofs.js';
 import type { Situations } from '../threads/situations.js';
 import type { Takers } from '../threads/takers.js';
@@ -32,14 +32,9 @@ export class Pairing {
         this.reportStray(slot.instance, event.lock, site, event.kind === 'wait', 0);
     }
     for (const { thread, entry, lock } of holdings.leaks) {
-      const isCertain = (lock.name || lock.isLost) && thread.kind !== 'outside';
-      if (isCertain)
-        this.reportKept(
-          entry,
-          lock,
-          `the thread of \`${entry.procedure.summary.name}\` can end without unlocking it`,
-          [],
-        );
+      const { name } = entry.procedure.summary;
+      const end = thread.kind === 'outside' ? `\`${name}\` returns` : `the thread of \`${name}\` can end`;
+      if (lock.name || lock.isLost) this.reportKept(entry, lock, `${end} without unlocking it`, []);
     }
     const { main, summaries } = situations.flow;
     for (const entry of main.entries)
@@ -70,15 +65,10 @@ export class Pairing {
         ? [{ kind: 'release', key: '', place: placeAt(site, lock.text, 'locked here'), status: 'kept', restsOn }]
         : [];
     });
-    return [...kept, ...[...this.kept.values(), ...this.broken.values()].flat()].filter(
-      (safeguard) => safeguard.status === 'broken' || !this.isBroken(safeguard),
-    );
-  }
-
-  private isBroken({ kind, place }: Safeguard): boolean {
-    return [...this.broken].some(
-      ([site, all]) => site.position === place.position && all.some((other) => other.kind === kind),
-    );
+    const broken = [...this.broken.values()].flat();
+    const keyOf = ({ kind, place }: Safeguard): string => `${kind} ${lineOf(place.position)}`;
+    const brokenKeys = new Set(broken.map(keyOf));
+    return [...[...kept, ...[...this.kept.values()].flat()].filter((one) => !brokenKeys.has(keyOf(one))), ...broken];
   }
 
   private blocks(held: Lock, wanted: Lock): boolean {
@@ -164,13 +154,12 @@ export class Pairing {
       this.reportStray(slot.instance, lock, siteAt(this.situations, slot), isWait, depth + 1);
   }
 
-  /** A lock that no path releases, in a thread that never ends. */
+  /** A lock that no path releases, in a thread that never ends or in a program that calls `exit`. */
   private findUnreleased(): void {
     for (const instance of this.situations.instances) {
-      if (instance.statesAt('return').length > 0) continue;
       const held = new Set(instance.slots.flatMap((slots) => slots?.flatMap(({ state }) => state.locks) ?? []));
       for (const lock of held)
-        for (const site of lock.outermost)
+        for (const site of lock.takers)
           if (typeof site !== 'number' && !this.releasers.has(site))
             this.break(
               site,
