@@ -36,7 +36,7 @@ interface Guess {
 }
 
 /** The safeguards, and a first guess at what a proof may trust. */
-export function readHopefully(summaries: Summaries): Guess & { readonly safeguards: Safeguard[] } {
+function readHopefully(summaries: Summaries): Guess & { readonly safeguards: Safeguard[] } {
   const { situations, parallelism, holdings, takers } = survey(summaries, {
     isHopeful: true,
     joinsWait: true,
@@ -74,11 +74,11 @@ function prove(summaries: Summaries, guess: Guess): Omit<HazardProofs, 'safeguar
     });
     const misuse = new LockMisuse(situations, parallelism, holdings, takers);
     const races = new DataRaces(situations, parallelism, [...misuse.broken]);
-    const { reliedOn, detachesUnknownThread } = situations.flow;
+    const { reliedOn, reliesOnJoin, detachesUnknownThread } = situations.flow;
     const fallen = [...races.stabilityOf(summaries.relevance.labels)].filter(
       ([label, level]) => RANKS[level] < RANKS[levelOf(label)],
     );
-    const holds = !fallen.some(([label]) => reliedOn.has(label)) && !(joinsWait && detachesUnknownThread);
+    const holds = !fallen.some(([label]) => reliedOn.has(label)) && !(reliesOnJoin && detachesUnknownThread);
     if (holds || isLast) {
       const hazards = [
         ...raceHazards(races),

@@ -53,6 +53,7 @@ export class Flow {
   readonly main: Thread;
   /** The labels whose stability some fact has depended on. */
   readonly reliedOn = new Set<string>();
+  reliesOnJoin = false;
   detachesUnknownThread = false;
   readonly vforks: boolean;
   private readonly agendas: Agenda[] = [];

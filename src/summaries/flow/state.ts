@@ -121,7 +121,7 @@ export function mayAlias(a: Pick<Lock, 'name' | 'region'>, b: Pick<Lock, 'name' 
   return apart === undefined ? overlap(a.region, b.region) : apart === 0;
 }
 
-export function lockKey({ name, region, mode }: Lock): string {
+function lockKey({ name, region, mode }: Lock): string {
   return `${name?.id}${mode}${region.id}`;
 }
 

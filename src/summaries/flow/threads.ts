@@ -165,7 +165,8 @@ function sweptBy(visit: Visit, state: State, handle: Term, loop: CountedLoop): C
   return columnOf(visit.summaries, visit.instance.addressOf(steps[source].operands[0], state), loop.counter);
 }
 
-function afterJoining(state: State, ended: readonly Started[]): State {
+function afterJoining({ flow }: Visit, state: State, ended: readonly Started[]): State {
+  flow.reliesOnJoin ||= ended.length > 0;
   const joined = union(state.joined, [...new Set(ended.map(({ thread }) => thread))]);
   return { ...state, joined, threads: state.threads.filter((started) => !ended.includes(started)) };
 }
@@ -175,7 +176,7 @@ export function join(visit: Visit, before: State, action: ActionOf<'join'>, acce
   const { term } = visit.argument(action.thread);
   const handle = visit.instance.resolve(term, before);
   const ended = before.threads.filter((started) => started.handle === handle && !started.loop);
-  let state = afterJoining(before, ended);
+  let state = afterJoining(visit, before, ended);
   const { sweep } = state;
   const column = sweep && sweptBy(visit, state, term, sweep.loop);
   const isNew = column && !sweep.thisRound.some(({ base, stride }) => base === column.base && stride === column.stride);
@@ -186,7 +187,7 @@ export function join(visit: Visit, before: State, action: ActionOf<'join'>, acce
   if (row?.slots && !sweep) {
     const { first, last, stride } = row.slots;
     const rest = { ...row, slots: { ...row.slots, first: terms.shift(first, stride) } };
-    state = afterJoining(state, [row]);
+    state = afterJoining(visit, state, [row]);
     if ((distance(last, first) ?? Infinity) >= stride && stride > 0)
       state = { ...state, threads: [...state.threads, rest] };
   }
@@ -220,6 +221,7 @@ function afterSweep(visit: Visit, state: State, { loop, always }: Sweep): State 
     });
   };
   return afterJoining(
+    visit,
     state,
     state.threads.filter(({ slots, loop: open }) => !open && slots && isCovered(slots)),
   );

@@ -35,7 +35,7 @@ export function predecessorsIn(nodes: readonly ControlNode[]): number[][] {
   return predecessors;
 }
 
-export function returnsTwice({ action }: LibraryFunction): boolean {
+function returnsTwice({ action }: LibraryFunction): boolean {
   return action?.kind === 'set-jump' || action?.kind === 'save-context' || action?.kind === 'vfork';
 }
 
