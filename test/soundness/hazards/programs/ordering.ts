@@ -100,6 +100,27 @@ function handOver(d: Draft) {
   )();
 }
 
+/** Takes blocks out of a list of two, in ways that may leave a second pointer to one. */
+function unlinking(d: Draft) {
+  const section = d.guard();
+  const use = (block: string) => `if (${block}) { ${d.touch(`${block}->value`)} ${d.maybe(`free(${block});`, 0.3)} }`;
+  const cut = (code: string) => d.nearly(code, '', `if (mode) { ${code} }`);
+  const taker = () =>
+    d.any(
+      () => `${section('p = head; if (p) { head = p->next; }')} ${d.nearly('', 'if (p) { p = p->next; }')} ${use('p')}`,
+      () =>
+        `${section(`p = head; ${cut('head = NULL;')}`)} while (p) { q = p->next; ${cut('p->next = NULL;')} p->value++; p = q; }`,
+      () =>
+        section(`p = head; if (p) { q = p->next; if (q) { ${cut('p->next = q->next;')} } }`) + use(d.nearly('q', 'p')),
+      () => section(`left = head; ${cut('head = NULL;')}`) + section('p = left; left = NULL;') + use('p'),
+      () => `${NEW_ITEM} ${section('q = head; head = p;')} ${use(d.nearly('q', 'p'))}`,
+      () => section('p = head; while (p) { p->value++; p = p->next; }'),
+      () => section('p = head;', true) + d.nearly('', section(use('p'))),
+    )();
+  const push = `${NEW_ITEM} p->next = head; head = p;`;
+  return `${d.any(push + push, `for (j = 0; j < 2; j++) { ${push} }`)} ${d.crowd(taker)}`;
+}
+
 /** In a loop, an allocation that may be skipped once there is a block. */
 function eachRound(d: Draft, make: string) {
   return d.nearly(make, `if (!p) { ${make} }`);
@@ -218,6 +239,8 @@ export const ORDERING = [
   readOnly,
   handOver,
   handOver,
+  unlinking,
+  unlinking,
   publication,
   publication,
   barrier,
