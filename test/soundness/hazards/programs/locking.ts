@@ -42,12 +42,13 @@ export function twoItems(d: Draft) {
 }
 
 function lockInObject(d: Draft) {
-  const setUp = twoItems(d);
+  const setUp = `${twoItems(d)} pthread_mutex_init(&left->spare, NULL); pthread_mutex_init(&right->spare, NULL);`;
   const body = () => {
+    const lock = d.any('&p->lock', '&p->lock', '&p->lock', '&p->spare');
     const pick = d.any('p = left;', 'p = right;', 'p = mode ? left : right;', 'p = left->next;');
     const swerve = d.nearly('', 'p = p->next;', 'q = p; p = right;', 'if (mode) { p = left; }');
     const place = d.nearly('p->value', 'p->next->value', 'left->value');
-    const visit = d.locked(d.nearly('&p->lock', '&p->next->lock', '&left->lock', '&ma'), swerve + d.touch(place));
+    const visit = d.locked(d.nearly(lock, '&p->next->lock', '&left->lock', '&ma'), swerve + d.touch(place));
     return d.any(
       `${pick} ${visit}`,
       `${pick} for (j = 0; j < 2; j++) { ${visit} p = p->next; }`,
@@ -67,7 +68,8 @@ function lockAtIndex(d: Draft) {
   const visit = (index: string) => {
     const other = d.nearly(index, `${index} + 1`, '0', `1 - ${index}`, `${index} * 2`);
     const swerve = d.nearly('', 'k = !k;', 'k++;');
-    return d.locked(lock.replace('%', index), swerve + d.touch(data.replace('%', other)) + d.maybe(swerve));
+    const taken = d.any(lock, lock, lock, '&locks[% + 1]');
+    return d.locked(taken.replace('%', index), swerve + d.touch(data.replace('%', other)) + d.maybe(swerve));
   };
   const body = () =>
     d.any(

@@ -1,7 +1,7 @@
 /** The names that programs may use. Each is declared, and set up, only where it is mentioned. */
 
 export const ITEM =
-  'struct item { int value; pthread_mutex_t lock; int extra; int refs; int key; struct item *next; pthread_t thread; };';
+  'struct item { int value; pthread_mutex_t lock; pthread_mutex_t spare; int extra; int refs; int key; struct item *next; pthread_t thread; };';
 
 function named(declarations: string): Map<string, string> {
   const all = declarations.split(';').map((declaration) => declaration.trim());
