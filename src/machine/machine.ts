@@ -107,8 +107,8 @@ export class Machine {
       current.quantum = QUANTUM.first;
       current.yields = 0;
       this.refuel(QUANTUM.first);
-      this.hasActed = true;
     }
+    this.hasActed = true;
     const child = new Thread(threads.length, mix(current.key, ++current.children), name);
     child.site = current.site;
     child.stack.push({ routine: body(child), site: current.site });

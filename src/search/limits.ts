@@ -17,7 +17,7 @@ export const BUDGETS = {
   /** All the findings of a search share the budget for shrinking: this, or the cost of so many runs. */
   shrinking: { least: 1_000_000, runs: 40, most: 20_000_000 },
   /** A run with more moves has too many orders to try them one by one. */
-  systematicMoves: 3000,
+  systematicMoves: 1000,
   /** Past this, what has been found but not yet replayed is given up, but for the first few. */
   replaying: { steps: 300_000_000, atLeast: 4 },
 } as const;

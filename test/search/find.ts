@@ -6,9 +6,9 @@ import { link } from '../../src/ir/link.js';
 import type { Program } from '../../src/ir/program.js';
 import { findViolations, type Hints } from '../../src/search/search.js';
 
-export async function read(file: string) {
+export async function read(file: string, flags: string[] = []) {
   const functions = { assertFunctions: [], checkFunctions: ['check'], assumeFunctions: [], errorFunctions: [] };
-  return link([await readUnit(file, { flags: [], cwd: path.dirname(file), ...functions })]);
+  return link([await readUnit(file, { flags, cwd: path.dirname(file), ...functions })]);
 }
 
 export async function readText(text: string) {

@@ -19,7 +19,7 @@ async function compare(file: string) {
 
 // A program ends with a failing check wherever the run must be shown to get that far.
 describe.runIf(process.platform === 'linux')('exactly the assertions marked FAILS are violated', () => {
-  test.each(programsIn('programs'))('%s', async (_, file) => {
+  test.each(programsIn('assertions'))('%s', async (_, file) => {
     const { labelled, violated } = await compare(file);
     expect(violated).toEqual(labelled);
   });
