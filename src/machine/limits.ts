@@ -12,6 +12,10 @@ export const LIMITS = {
   arguments: 128,
   /** The frees that are remembered, to name one when its block is used later. */
   frees: 100_000,
+  /** A deadline that is more than a month away never passes. */
+  waitNanoseconds: 30 * 86_400e9,
+  /** The characters of one number in text. */
+  numberCharacters: 1000,
   /** A thread is preempted this often at one access. A later preemption there seldom shows anything new. */
   preemptionsAtSite: 64,
   /** A function of up to so many nodes that passes its parameter on is a wrapper, which a schedule looks through. */

@@ -18,7 +18,7 @@ import { cycleIn, standstillIn } from './detectors/deadlocks.js';
 import { HappensBefore } from './detectors/happens-before.js';
 import { LockOrder } from './detectors/lock-order.js';
 import type { RaceDetector } from './detectors/races.js';
-import { mayBeRescued } from './detectors/rescue.js';
+import { rescueOf } from './detectors/rescue.js';
 import type { Tracer } from './evidence/tracer.js';
 import type { Incident, RacingAccess } from './incident.js';
 import { LIMITS } from './limits.js';
@@ -269,7 +269,11 @@ export class Execution implements Monitor {
     this.isOver = true;
     this.scheduler = new Replay([]);
     const settle = (): boolean => this.proceed({ steps: LIMITS.tracedSteps, moves: LIMITS.rescueMoves });
-    const mayBeIdle = deadlock.mayBeIdle || (!cycle && mayBeRescued(machine, pollers, settle));
+    const isListening = deadlock.waiters.some(({ kind }) => kind === 'outside');
+    if (isListening && machine.process.alarm !== undefined) return;
+    const rescue = cycle ? 'none' : isListening ? 'unknown' : rescueOf(machine, pollers, settle);
+    if (rescue === 'found') return;
+    const mayBeIdle = rescue === 'unknown';
     this.sightings.push({ incident: { ...deadlock, mayBeIdle }, moves: this.events.length });
   }
 }

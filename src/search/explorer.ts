@@ -88,7 +88,9 @@ export class Explorer {
   /** Spends `share` of the budgets on one start: first on every order, and if there are too many, on a sample. */
   explore(survey: Survey, share: number): void {
     const isSmall = !survey.isComplete || survey.length.moves <= BUDGETS.systematicMoves;
-    if (survey.varies && !(isSmall && this.exploreSystematically(survey, share * BUDGETS.systematic))) {
+    const isExhausted = !survey.varies || (isSmall && this.exploreSystematically(survey, share * BUDGETS.systematic));
+    // The reduction trusts hashes and leaves out orders that start alike, which with races can lose one that matters.
+    if (!isExhausted || (survey.varies && this.racing.length > 0)) {
       const { runs, least, most } = BUDGETS.sampling;
       const steps = survey.isComplete ? survey.length.steps : 0;
       this.sample(survey, share * Math.min(Math.max(runs * steps, least), most));

@@ -1,4 +1,5 @@
 import type { ScalarType } from '../../ir/scalar.js';
+import { LIMITS } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { type Spelling, spellingOf } from '../spelling.js';
 import { unsupported } from '../stop.js';
@@ -104,6 +105,11 @@ export class Call {
     return spellingOf(this.machine.image, this.thread, this.site, index);
   }
 
+  /** The result could be another in a real run, or later in this one, so a loop that waits for that is no deadlock. */
+  looksOutside(): void {
+    this.thread.polling.isChancy = true;
+  }
+
   /** Sets `errno`, and returns `result`. */
   fail(error: number, result = -1): number {
     this.memory.set(this.memory.errno, error, 4);
@@ -142,6 +148,11 @@ export class Call {
     if (this.isCancelled) actOnCancellation(this.machine);
   }
 
+  /** Programs write "never" as a deadline that is ages away. */
+  canReach(deadline: number): boolean {
+    return deadline - this.process.clock < LIMITS.waitNanoseconds;
+  }
+
   /** Pauses until `isReady`, or until something else ends the wait. The caller must test for cancellation. */
   *block(isReady: () => boolean, wait: Wait, deadline?: number): Routine<'ready' | 'interrupted' | 'timeout'> {
     const { data } = this.thread;
@@ -150,7 +161,12 @@ export class Call {
       this.isCancelled ||
       (wait.interruption === 'always' && data.interruptions !== interruptions) ||
       (wait.interruption === 'unless-restarted' && data.hardInterruptions !== hardInterruptions);
-    yield { isReady: () => isReady() || isInterrupted(), deadline, wait };
+    const isEndless = deadline !== undefined && !this.canReach(deadline);
+    yield {
+      isReady: () => isReady() || isInterrupted(),
+      deadline: isEndless ? undefined : deadline,
+      wait: isEndless ? { kind: 'outside', describe: wait.describe } : wait,
+    };
     return isReady() ? 'ready' : isInterrupted() ? 'interrupted' : 'timeout';
   }
 

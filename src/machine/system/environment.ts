@@ -78,7 +78,10 @@ export const ENVIRONMENT_MODELS: Models = {
   ...each('sched_getaffinity pthread_getaffinity_np', processorSet),
   getpagesize: () => HOST.pageBytes,
   getpid: () => HOST.processId,
-  getppid: () => HOST.processId - 1,
+  getppid: (call) => {
+    call.looksOutside();
+    return HOST.processId - 1;
+  },
   gettid: (call) => threadId(call.thread.id),
   ...each('getuid geteuid getgid getegid', () => HOST.userId),
   // Neither a name nor a share of the processor keeps any schedule from happening.

@@ -69,7 +69,10 @@ export const GLIB_MODELS: Models = {
   g_malloc0: allocating(bytes, 0),
   g_malloc_n: allocating(product, POISON.uninitialised),
   g_malloc0_n: allocating(product, 0),
-  g_realloc: (call) => reallocate(call, call.unsigned(0), call.unsigned(1)) || endProgram(false),
+  g_realloc: (call) =>
+    call.unsigned(1) === 0
+      ? HEAP_MODELS.free(call)
+      : reallocate(call, call.unsigned(0), call.unsigned(1)) || endProgram(false),
   g_strdup: (call) => (call.isNull(0) ? 0 : duplicate(call, call.text(0))),
   g_free: HEAP_MODELS.free,
   ...each('g_assertion_message g_assertion_message_expr', () => endProgram(false)),

@@ -218,8 +218,10 @@ export const SIGNAL_MODELS: Models = {
     if (signal < 1 || signal > LAST_SIGNAL) return call.fail(ERRORS.EINVAL);
     return Number((setAt(call, call.unsigned(0)) & bitOf(signal)) !== 0n);
   },
-  sigpending: (call) =>
-    writeSet(call, call.unsigned(0), (call.process.pending | call.thread.data.pending) & call.thread.data.mask),
+  sigpending: (call) => {
+    call.looksOutside();
+    return writeSet(call, call.unsigned(0), (call.process.pending | call.thread.data.pending) & call.thread.data.mask);
+  },
   pthread_sigmask: changeMask,
   sigprocmask: (call) => orFail(call, changeMask(call)),
   raise: (call) => orFail(call, send(call, call.int(0), call.thread)),

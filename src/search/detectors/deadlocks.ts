@@ -34,9 +34,9 @@ function blockedWaiter(machine: Machine, thread: Thread): Waiter | undefined {
   );
 }
 
-function deadlockOf(waiters: readonly Waiter[], mayBeIdle: boolean): Deadlock {
+function deadlockOf(waiters: readonly Waiter[]): Deadlock {
   const sorted = waiters.toSorted((a, b) => RANKS.indexOf(a.kind) - RANKS.indexOf(b.kind) || a.site - b.site);
-  return { kind: 'deadlock', waiters: sorted, mayBeIdle };
+  return { kind: 'deadlock', waiters: sorted, mayBeIdle: false };
 }
 
 /**
@@ -57,7 +57,7 @@ export function cycleIn(machine: Machine): Deadlock | undefined {
   const cycle = stronglyConnected(waiters.keys(), awaited).find((component) => isCycle(component, awaited));
   if (!cycle) return undefined;
   const stuck = [...waiters.values()].filter(({ thread }) => reachableFrom([thread], awaited).has(cycle[0]));
-  return deadlockOf(stuck, false);
+  return deadlockOf(stuck);
 }
 
 /**
@@ -79,12 +79,21 @@ function exitOfLoop({ nodes }: FunctionBody, node: number): number | undefined {
     !loop.includes(index) &&
     [...reachableFrom([index], successors)].some((later) => nodes[later].instruction.kind === 'return');
   const looks = loop.some((index) => 'access' in nodes[index].instruction || nodes[index].instruction.kind === 'call');
-  return looks ? loop.toSorted((a, b) => a - b).find((index) => successors(index).some(returns)) : undefined;
+  if (!looks || !loop.some((index) => successors(index).some(returns))) return undefined;
+  // Of nested loops, the one that the thread goes round is most likely the innermost.
+  const paths = new Map(successors(node).map((next) => [next, [node]]));
+  for (const [index, path] of paths) {
+    for (const next of successors(index)) if (!paths.has(next)) paths.set(next, [...path, index]);
+  }
+  return paths
+    .get(node)
+    ?.toSorted((a, b) => a - b)
+    .find((index) => successors(index).length > 1);
 }
 
 /** For a run in which every thread that has not ended is blocked, or is one of `pollers` and can only go round. */
 export function standstillIn(machine: Machine, pollers: ReadonlySet<Thread>): Deadlock | undefined {
-  const { threads, exclusive, process, image } = machine;
+  const { threads, exclusive, image } = machine;
   // A thread that has stopped may yet do anything, and a library's callers may make any further call.
   if (exclusive || image.program.main === undefined || threads.some(({ status }) => status === 'stopped'))
     return undefined;
@@ -107,5 +116,5 @@ export function standstillIn(machine: Machine, pollers: ReadonlySet<Thread>): De
     waiters.push(waiter);
   }
   if (waiters.every(({ kind }) => kind === 'outside' || kind === 'join')) return undefined;
-  return deadlockOf(waiters, process.alarm !== undefined || waiters.some(({ kind }) => kind === 'outside'));
+  return deadlockOf(waiters);
 }

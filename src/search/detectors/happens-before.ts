@@ -11,10 +11,12 @@ interface ThreadClocks {
   readonly pending: VectorClock;
 }
 
-/** The release sequences that reach the latest value of an atomic object, and the threads that head them. */
+/** The release sequences that reach the latest value of an aligned 8-byte word, and the threads that head them. */
 interface ReleaseSequences {
   readonly clock: VectorClock;
   readonly heads: Set<number>;
+  /** Undefined once the word has been accessed at several: a store to a part of it ends no sequence of the rest. */
+  address: number | undefined;
 }
 
 const ACQUIRING: readonly MemoryOrder[] = ['acquire', 'acq_rel', 'seq_cst'];
@@ -58,11 +60,12 @@ export class HappensBefore {
   atomic(thread: number, address: number, operation: 'load' | 'store' | 'update', given: MemoryOrder): void {
     const order = this.distrustsRelaxed ? 'seq_cst' : given;
     const { now, fenced, pending } = this.threads[thread];
-    const sequences = ensure(this.objects, address, () => ({ clock: [], heads: new Set<number>() }));
+    const sequences = ensure(this.objects, address & ~7, () => ({ clock: [], heads: new Set<number>(), address }));
+    if (sequences.address !== address) sequences.address = undefined;
     if (operation !== 'store') joinInto(ACQUIRING.includes(order) ? now : pending, sequences.clock);
     if (operation === 'load') return;
     // An update continues every sequence, and a store those of its own thread. Keeping the others too can only hide a race.
-    if (operation === 'store' && !sequences.heads.has(thread)) {
+    if (operation === 'store' && sequences.address !== undefined && !sequences.heads.has(thread)) {
       sequences.clock.length = 0;
       sequences.heads.clear();
     }

@@ -3,8 +3,8 @@ import { SIGNALS } from '../../machine/system/abi.js';
 import { caughtSignals, sendToProcess } from '../../machine/system/signals.js';
 import type { Thread } from '../../machine/thread.js';
 
-/** What a user, a timer or a supervisor may send. Those that usually end a program come last. */
-const FROM_OUTSIDE = (['SIGUSR1', 'SIGUSR2', 'SIGHUP', 'SIGALRM', 'SIGQUIT', 'SIGTERM', 'SIGINT'] as const).map(
+/** Only the program's own steps raise these. */
+const FROM_INSIDE = (['SIGSEGV', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGABRT', 'SIGPIPE', 'SIGTRAP', 'SIGSYS'] as const).map(
   (name) => SIGNALS[name],
 );
 
@@ -13,18 +13,16 @@ function isInHandler({ stack }: Thread): boolean {
 }
 
 /**
- * Whether a signal from outside may get a program that is at a standstill going again. A handler that ends the program
- * is no rescue, any more than the default action is. It spoils the run. `settle` runs it on to its next standstill, and
- * says whether there is one.
+ * Whether a signal from outside, or from a timer, gets a program that is at a standstill going again. A handler that
+ * ends the program is no rescue, any more than the default action is, but then no further signal can be tried. It spoils
+ * the run. `settle` runs it on to its next standstill, and says whether there is one.
  */
-export function mayBeRescued(machine: Machine, pollers: ReadonlySet<Thread>, settle: () => boolean): boolean {
-  const caught = caughtSignals(machine);
-  const handlers = new Map(
-    FROM_OUTSIDE.filter((signal) => caught.includes(signal)).map((signal) => [
-      machine.process.actions.get(signal)?.handler,
-      signal,
-    ]),
-  );
+export function rescueOf(
+  machine: Machine,
+  pollers: ReadonlySet<Thread>,
+  settle: () => boolean,
+): 'none' | 'found' | 'unknown' {
+  const signals = caughtSignals(machine).filter((signal) => !FROM_INSIDE.includes(signal));
   const waiting = machine.threads.filter(({ status }) => status === 'running');
   const pauses = waiting.map(({ pause }) => pause);
   const isAsBefore = (thread: Thread, index: number): boolean => {
@@ -33,10 +31,10 @@ export function mayBeRescued(machine: Machine, pollers: ReadonlySet<Thread>, set
       isInHandler(thread) || thread.pause === pauses[index] || (pollers.has(thread) && thread.polling.isIdle(machine))
     );
   };
-  for (const signal of handlers.values()) {
-    if (waiting.some(isInHandler)) return true;
+  for (const signal of signals) {
+    if (waiting.some(isInHandler)) return 'unknown';
     sendToProcess(machine, signal);
-    if (!settle() || !waiting.every(isAsBefore)) return true;
+    if (!settle() || !waiting.every(isAsBefore)) return 'found';
   }
-  return false;
+  return 'none';
 }

@@ -1,8 +1,9 @@
 import type { Machine } from '../../machine/machine.js';
 import type { Discovery } from '../explorer.js';
-import { type Incident, sitesOf } from '../incident.js';
+import { type Incident, type RacingAccess, sitesOf } from '../incident.js';
 import { BUDGETS, LIMITS } from '../limits.js';
 import type { Runner } from '../runner.js';
+import { CALLER } from '../starts/callers.js';
 import { repeat, shrink } from './shrink.js';
 import { type AccessFilter, type TraceEvent, Tracer } from './tracer.js';
 
@@ -26,8 +27,10 @@ export function* confirm(runner: Runner, discoveries: readonly Discovery[]): Gen
     const tracer = new Tracer(machine, accessesBehind(machine, incident, discovery.steps), streak);
     const repetition = repeat(runner, discovery, moves, tracer);
     if (!repetition) continue;
+    const trace = tracer.before(repetition.incident);
+    if (discovery.plan.start.serialised && isLeftToCallers(machine, repetition.incident, trace)) continue;
     const opening = discovery.plan.start.describe(machine.process.contents[0].consumed > 0);
-    yield { incident: repetition.incident, trace: tracer.before(repetition.incident), opening };
+    yield { incident: repetition.incident, trace, opening };
   }
 }
 
@@ -39,4 +42,12 @@ function accessesBehind(machine: Machine, incident: Incident, steps: number): Ac
   const sites = sitesOf(incident);
   const word = incident.address & ~3;
   return (site, start, bytes) => start < word + 4 && word <= start + bytes && sites.includes(site);
+}
+
+/** Memory that a library's callers both touch with no lock may be each one's own, by a rule such as "one producer". */
+function isLeftToCallers({ threads }: Machine, incident: Incident, trace: readonly TraceEvent[]): boolean {
+  const isUnguarded = ({ thread, site }: RacingAccess): boolean =>
+    (thread === 0 || threads[thread].name === CALLER) &&
+    !trace.findLast((event) => event.thread === thread && event.site === site)?.held?.length;
+  return incident.kind === 'data-race' && isUnguarded(incident.earlier) && isUnguarded(incident.later);
 }

@@ -13,6 +13,8 @@ import { EMPTY_WORLD } from './worlds.js';
 const NUMBERS = [1, 2, 8] as const;
 const BUFFER_BYTES = 256;
 
+export const CALLER = 'caller';
+
 export interface LibraryUse {
   /** The function that makes the object which all calls share. Without one, every argument is unknown. */
   readonly maker: number | undefined;
@@ -31,7 +33,7 @@ interface PlannedCall {
 class Callers {
   /** The calls of the latest run, in the order in which they began. */
   readonly made: PlannedCall[] = [];
-  object: Value = ZERO;
+  private object: Value = ZERO;
 
   constructor(
     private readonly use: LibraryUse,
@@ -45,7 +47,7 @@ class Callers {
     const [own, ...others] = this.script ? [this.script.length - this.made.length] : calls;
     for (const count of others) {
       const handle = machine.userMemory.allocate('the handle of caller', 0);
-      startThread(machine, 'caller', handle, () => this.makeCalls(machine, count));
+      startThread(machine, CALLER, handle, () => this.makeCalls(machine, count));
     }
     return yield* this.makeCalls(machine, own);
   }
@@ -110,17 +112,12 @@ function bodyOf({ image }: Machine, symbol: number): FunctionBody {
 }
 
 /** With `isGuessed`, the calls may break rules of the library's that only its manual states. */
-export function libraryStart(
-  use: LibraryUse,
-  isGuessed: boolean,
-  script?: readonly PlannedCall[],
-): Start & { object(): Value } {
+export function libraryStart(use: LibraryUse, isGuessed: boolean, script?: readonly PlannedCall[]): Start {
   const callers = new Callers(use, script);
   return {
     world: EMPTY_WORLD,
     body: (machine) => callers.body(machine),
     describe: () => undefined,
-    object: () => callers.object,
     serialised: isGuessed ? () => libraryStart(use, false, [...callers.made]) : undefined,
   };
 }

@@ -3,7 +3,6 @@ import type { Action } from '../../libc/action.js';
 import { rowOf } from '../../libc/functions.js';
 import type { Image } from '../../machine/image.js';
 import type { Machine } from '../../machine/machine.js';
-import { numberOf } from '../../machine/value.js';
 import { reachableFrom } from '../../support/components.js';
 import { LIMITS } from '../limits.js';
 import { libraryStart } from './callers.js';
@@ -33,7 +32,7 @@ export function startWithUnknownArguments(functions: readonly number[]): Start[]
 /**
  * Threads that share an object from one of the library's constructors, or its globals, and call the functions that are
  * plainly meant for that. Such a function takes a lock, sets none up and tears none down, and when it is called alone
- * it leaves the object in place and holds nothing afterwards.
+ * it frees nothing and holds nothing afterwards.
  */
 export function startsWithObjects(machine: Machine, probe: Probe): Start[] {
   const { image } = machine;
@@ -52,12 +51,11 @@ export function startsWithObjects(machine: Machine, probe: Probe): Start[] {
     return (result ?? (parameters[0]?.bytes ? parameters[0] : undefined))?.name;
   };
   const isHarmless = (maker: number | undefined, symbol: number): boolean => {
-    const start = libraryStart({ maker, functions: [symbol], calls: [1] }, false);
-    if (!probe(start)) return false;
+    probe(libraryStart({ maker, functions: [], calls: [0] }, false));
+    const frees = machine.memory.graves.length;
+    if (!probe(libraryStart({ maker, functions: [symbol], calls: [1] }, false))) return false;
     const [main] = machine.threads;
-    const { low, high } = start.object();
-    const isKept = maker === undefined || machine.memory.objectAt(numberOf(low, high)) !== undefined;
-    return isKept && (main.status !== 'finished' || main.data.held.length === 0);
+    return machine.memory.graves.length === frees && (main.status !== 'finished' || main.data.held.length === 0);
   };
   const makers = exported.filter((symbol) => madeBy(symbol) !== undefined).slice(0, LIMITS.libraryObjects);
   return [undefined, ...makers].flatMap((maker) => {

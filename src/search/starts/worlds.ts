@@ -9,6 +9,7 @@ const WORDS = 'the a lock thread waits for signal queue of work and then it goes
 const SAMPLE_LINES = 50;
 /** Past the sizes of block at which compressors and the like begin to share out their work. */
 const LARGE_BYTES = 5 << 20;
+const LINE_BYTES = 4096;
 /** It is a small count, and also the name of a file. */
 const ARGUMENT = '3';
 
@@ -53,6 +54,7 @@ export function startWithWord(word: string): Start {
 /** The input is mostly blanks, which are the least work for a program that compresses or parses it. */
 export function largeStart(): Start {
   const piped = Buffer.alloc(LARGE_BYTES, ' ');
+  for (let end = LINE_BYTES - 1; end < LARGE_BYTES; end += LINE_BYTES) piped[end] = '\n'.charCodeAt(0);
   piped.set(SAMPLE);
   return startIn(
     { ...EMPTY_WORLD, piped },

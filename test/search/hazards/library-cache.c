@@ -22,6 +22,7 @@ void cache_release(struct cache *c) {
 void cache_put(struct cache *c) {
   cache_lock(c);
   if (c->size < c->limit) c->size++;
+  c->misses = 0; // RACE
   pthread_cond_signal(&c->filled);
   cache_unlock(c);
 }

@@ -24,6 +24,7 @@ const FCNTL = { duplicate: 0, setDescriptor: 2, getFlags: 3, setFlags: 4 } as co
 const POLL = { in: 1, out: 4, error: 8, hangUp: 0x10, invalid: 0x20 } as const;
 /** Linux's. The machine runs no other program, so it means nothing here. */
 const O_CLOEXEC = 0o2000000;
+const LAST_ADVICE = 5;
 const POLL_ENTRY_BYTES = 8;
 const DESCRIPTOR_SET_SIZE = 1024;
 
@@ -113,6 +114,7 @@ function* awaitEvents(
   for (const { descriptor } of interests) {
     const content = process.descriptors[descriptor]?.content;
     if (!content) continue;
+    if (content.kind !== 'pipe' || content.writers === 0) call.looksOutside();
     machine.monitor.acquire(content);
     machine.monitor.depend(content, 'read');
   }
@@ -196,6 +198,7 @@ export const DESCRIPTOR_MODELS: Models = {
   ),
   ...each('posix_fadvise posix_fadvise64', (call) => {
     const kind = call.process.descriptors[call.int(0)]?.content.kind;
+    if (call.signed(2) < 0 || call.int(3) >>> 0 > LAST_ADVICE) call.unsupported('with this advice');
     return kind === 'file'
       ? 0
       : kind === 'pipe' || kind === 'output'

@@ -93,6 +93,7 @@ export function outputOf({ contents }: Process): Uint8Array {
 /** The absolute path in an argument. The search knows nothing of the places that a real system would have. */
 export function pathAt(call: Call, index: number): string {
   const spelt = call.text(index);
+  call.looksOutside();
   const path = posix.resolve(HOST.folder, spelt);
   const isKnown = call.process.paths.has(path) || path in DEVICES || FOLDERS.includes(posix.dirname(path));
   const isFolder = spelt.endsWith('/') || [...call.process.paths.keys()].some((other) => other.startsWith(`${path}/`));

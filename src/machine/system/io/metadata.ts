@@ -22,6 +22,7 @@ function describe(call: Call, content: Content | undefined): number {
   requireLinux(call.name);
   const bytes = call.pointeeBytes(1) ?? 0;
   if (memory.word !== 8 || !LAYOUTS[bytes]) call.unsupported('for this processor');
+  call.looksOutside();
   if (!content) return -1;
   const { kind, mode, links } = content;
   const type =

@@ -1,3 +1,4 @@
+import { COSTS } from '../../limits.js';
 import type { Machine } from '../../machine.js';
 import { undefinedBehaviour } from '../../stop.js';
 import type { Routine } from '../../thread.js';
@@ -93,6 +94,7 @@ export function* putText(call: Call, address: number, text: string, result: numb
 function* get(call: Call, stream: Stream, count: number): Routine<Bytes> {
   const byte = stream.pushedBack.pop();
   if (byte !== undefined) return { data: Uint8Array.of(byte) };
+  if (stream.isAtEnd) call.looksOutside();
   const bytes = stream.isAtEnd ? { data: new Uint8Array(0) } : yield* receive(call, stream.descriptor, count);
   if (typeof bytes !== 'number') {
     stream.isAtEnd = bytes.data.length === 0;
@@ -106,7 +108,7 @@ function* get(call: Call, stream: Stream, count: number): Routine<Bytes> {
 export function* getByte(call: Call, stream: Stream): Routine {
   const { data, undefinedBits } = yield* get(call, stream, 1);
   if (undefinedBits?.[0]) call.machine.undecided(POISON.uninitialised, call.site);
-  call.machine.fuel--;
+  call.machine.fuel -= COSTS.libraryCall;
   return data[0] ?? EOF;
 }
 

@@ -55,6 +55,7 @@ export function* receive(call: Call, descriptor: number, count: number, offset?:
     if (offset === undefined) file.offset += bytes.data.length;
   }
   if (bytes.data.length > 0) machine.changes++;
+  else call.looksOutside();
   return bytes;
 }
 
@@ -123,6 +124,7 @@ export function seek(call: Call, descriptor: number, distance: number, whence: n
   const file = call.process.descriptors[descriptor];
   if (!file) return call.fail(ERRORS.EBADF);
   const { kind, size } = file.content;
+  call.looksOutside();
   if (whence === 3 || whence === 4) call.unsupported('to a hole');
   const origin = [0, file.offset, size][whence];
   if (origin === undefined) return call.fail(ERRORS.EINVAL);

@@ -1,4 +1,5 @@
 import { maximumOf, minimumOf, type ScalarType, wrap } from '../../../ir/scalar.js';
+import { LIMITS } from '../../limits.js';
 import { undefinedBehaviour } from '../../stop.js';
 import type { Routine } from '../../thread.js';
 import { fromReal } from '../../value.js';
@@ -44,11 +45,19 @@ function parseReal(call: Call, text: string, bits: number): Parsed<number> | und
 
 /** The text of a number need not be followed by a null byte, so long as something ends it. */
 function numberText(call: Call): string {
+  const characterAt = (index: number): string =>
+    String.fromCharCode(call.memory.knownBytes(call.unsigned(0) + index, 1)[0]);
+  let blanks = 0;
+  while (/[ \t-\r]/.test(characterAt(blanks))) blanks++;
   let text = '';
-  while (/^[ \t-\r]*[-+]?[\w.]*(?:[eE][-+]\d*)?$/.test(text)) {
-    text += String.fromCharCode(call.memory.knownBytes(call.unsigned(0) + text.length, 1)[0]);
-  }
-  return text;
+  while (mayStartNumber(call, text)) text += characterAt(blanks + text.length);
+  call.machine.fuel -= 4 * (blanks + text.length);
+  return ' '.repeat(blanks) + text;
+}
+
+function mayStartNumber(call: Call, text: string): boolean {
+  if (text.length > LIMITS.numberCharacters) call.unsupported('on so long a number');
+  return /^[-+]?[\w.]*(?:e[-+]\d*)?$/i.test(text);
 }
 
 function storeEnd<Value>(call: Call, parsed: Parsed<Value> | undefined): Value | undefined {
@@ -83,22 +92,22 @@ interface Source {
 }
 
 /** The longest run of characters that `accepts`, without taking it. */
-function* ahead(source: Source, limit: number, accepts: (text: string) => boolean): Routine<string> {
+function* ahead(source: Source, limit: number, accepts: (next: string, before: string) => boolean): Routine<string> {
   let text = '';
   while (text.length < limit) {
     const next = yield* source.peek(text.length);
-    if (next === '' || !accepts(text + next)) break;
+    if (next === '' || !accepts(next, text)) break;
     text += next;
   }
   return text;
 }
 
-function memberTest(conversion: string): (text: string) => boolean {
+function memberTest(conversion: string): (character: string) => boolean {
   if (conversion === 'c') return () => true;
-  if (conversion === 's') return (text) => !/[ \t-\r]$/.test(text);
+  if (conversion === 's') return (character) => !/[ \t-\r]/.test(character);
   const isNegated = conversion[1] === '^';
   const ranges = [...conversion.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gs)];
-  return (text) => ranges.some(([, from, to = from]) => from <= text.slice(-1) && text.slice(-1) <= to) !== isNegated;
+  return (character) => ranges.some(([, from, to = from]) => from <= character && character <= to) !== isNegated;
 }
 
 /** Reads one field, and stores it at `to` if there is one. Returns the characters that it took, or 0 if it does not match. */
@@ -119,7 +128,7 @@ function* scanField(
   }
   const isReal = /^[feg]$/i.test(conversion) && (length === '' || length === 'l');
   if (!isReal && !(conversion in SCAN_RADIXES)) call.unsupported(`with %${length}${conversion}`);
-  const text = yield* ahead(source, limit, (start) => /^[-+]?[\w.]*(?:e[-+]\d*)?$/i.test(start));
+  const text = yield* ahead(source, limit, (next, before) => mayStartNumber(call, before + next));
   const bits = length === 'l' ? 64 : 32;
   const parsed = isReal ? parseReal(call, text, bits) : parseInteger(text, SCAN_RADIXES[conversion]);
   // What a library does with the start of a number that comes to nothing differs.

@@ -70,7 +70,7 @@ export function* waitOn(call: Call, mutex: Mutex, patience: Patience): Routine {
   call.record(1, 'unlocks % and waits');
   const [taken] = thread.data.held.filter(({ lock }) => lock === mutex.address);
   give(call, mutex);
-  const ending = machine.choose(isTimed ? ENDINGS.timed : ENDINGS.untimed);
+  const ending = machine.choose(deadline !== undefined && call.canReach(deadline) ? ENDINGS.timed : ENDINGS.untimed);
   const isFree = (): boolean => mutex.holder < 0 || mutex.isGone;
   const signal = { kind: 'notice', describe: () => `for a signal on ${call.subject(0)}` } as const;
   let wasWoken = false;

@@ -46,7 +46,11 @@ export function* attempt(
   // POSIX leaves open whether a bad deadline matters when there is no need to wait.
   if (isFree()) return deadline === undefined ? call.unsupported('with a deadline that is not valid') : 0;
   if (deadline === undefined) return ERRORS.EINVAL;
-  const ending = yield* call.until(machine.choose(EARLY_TIMEOUT) === 0 ? isFree : () => false, wait, deadline);
+  const ending = yield* call.until(
+    !call.canReach(deadline) || machine.choose(EARLY_TIMEOUT) === 0 ? isFree : () => false,
+    wait,
+    deadline,
+  );
   machine.monitor.depend(channel, 'write');
   return { ready: 0, interrupted: ERRORS.EINTR, timeout: ERRORS.ETIMEDOUT }[ending];
 }

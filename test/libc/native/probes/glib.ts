@@ -26,7 +26,7 @@ export const GLIB: Probes = {
   },
   "GLib's memory and messages": {
     glib: true,
-    steps: `${each('g_malloc( g_malloc0( g_malloc_n(2, g_malloc0_n(2, g_realloc(0, g_realloc_n(0,2,', (call) => `char *p = ${call} ${call.includes('realloc') ? 'ANY(8, 16)' : 'ANY(0, 8)'}); SURE(p == 0); if (p) ${call.includes('c0') ? 'SURE' : 'SEE'}(p[7]); g_free(p);`)}
+    steps: `${each('g_malloc( g_malloc0( g_malloc_n(2, g_malloc0_n(2, g_realloc(0, g_realloc_n(0,2,', (call) => `char *p = ${call} ANY(0, 8)); SURE(p == 0); if (p) ${call.includes('c0') ? 'SURE' : 'SEE'}(p[7]); g_free(p);`)}
       char *p = (g_strdup)(ANY(0, "a")); SURE(p ? p[0] : -1); SURE(SIGN(g_strcmp0(p, ANY(0, "a", "b")))); g_print("%d", 1); g_printerr("a");`,
   },
   "GLib's failures": {
