@@ -2510,8 +2510,8 @@ exports.basename = (path, { windows } = {}) => {
 
 
 
-/* unused reexport */ __nccwpck_require__(335);
-exports.parse = __nccwpck_require__(696);
+exports.quote = __nccwpck_require__(335);
+/* unused reexport */ __nccwpck_require__(696);
 
 
 /***/ }),
@@ -3061,10 +3061,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: ./build/dist/verify/gate.js
-/** Newly violated or no longer proved; with no base, violated. An ignored assertion is never a regression. */
-function isRegression({ ignored, change, verdict }) {
-    if (ignored !== undefined)
+/** Whether it is out of the gate: it is ignored, or it is an assertion that nobody asked for and no change broke. */
+function isExempt(result) {
+    return result.ignored !== undefined || ('detected' in result && result.detected === true && !result.change);
+}
+/** Newly violated or no longer proved; with no base, violated. */
+function isRegression(result) {
+    if (isExempt(result))
         return false;
+    const { change, verdict } = result;
     return change === undefined ? verdict === 'violated' : change === 'newly-violated' || change === 'lost-proof';
 }
 const FAILS = {
@@ -3072,16 +3077,24 @@ const FAILS = {
     violated: ({ verdict }) => verdict === 'violated',
     unproved: ({ verdict }) => verdict !== 'proved',
 };
-/** 1 if an assertion fails the gate, else 2 if a file could not be analysed, else 0. */
-function exitStatus(report, failOn) {
+/** Whether an obligation that is under the gate fails it. */
+function failsGate(result, failOn) {
+    return failOn !== 'never' && !isExempt(result) && FAILS[failOn](result);
+}
+/**
+ * 1 if an obligation fails the gate, else 2 if a file could not be analysed, else 0. Hazards are under the gate only
+ * with `fail`.
+ */
+function exitStatus(report, failOn, hazards = 'warn') {
     if (failOn === 'never')
         return 0;
-    if (report.assertions.some((result) => result.ignored === undefined && FAILS[failOn](result)))
+    const gated = [...report.assertions, ...(hazards === 'fail' ? (report.hazards ?? []) : [])];
+    if (gated.some((result) => failsGate(result, failOn)))
         return 1;
     return report.problems.some((problem) => !problem.preexisting) ? 2 : 0;
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/usage-error.js
+;// CONCATENATED MODULE: ./build/dist/verify/options/usage-error.js
 /** The run could not start. The message names the cause and the fix, and is shown without a stack trace. */
 class UsageError extends Error {
     name = 'UsageError';
@@ -3168,142 +3181,6 @@ function isInside(folder, path) {
     return path === folder || path.startsWith(folder.endsWith(external_node_path_namespaceObject.sep) ? folder : folder + external_node_path_namespaceObject.sep);
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./build/dist/change/temporary-folder.js
-
-
-
-/** The folder goes when it is removed or when the process exits, whichever comes first. */
-function createTemporaryFolder() {
-    const path = external_node_fs_namespaceObject.realpathSync.native((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')));
-    const remove = () => {
-        process.off('exit', remove);
-        (0,external_node_fs_namespaceObject.rmSync)(path, { recursive: true, force: true });
-    };
-    process.once('exit', remove);
-    return { path, remove };
-}
-
-;// CONCATENATED MODULE: ./build/dist/change/base-tree.js
-
-
-
-
-
-const WORK_TREE = { locate: (path) => path, restore: (text) => text, flags: [] };
-/** These are copied, not linked, because the front end quotes nothing from a file that leads out of its folder. */
-const C_FILE = /\.(?:[chi]|in[cl]|def)$/;
-/**
- * The files at the base, in a temporary folder: those of the work tree, but for what changed. Untracked files stay,
- * because a generated header is needed at both ends. Folders are real, so that `..` does not lead out of the copy.
- */
-class BaseTree {
-    root;
-    folder = createTemporaryFolder();
-    drive;
-    flags;
-    constructor(root) {
-        this.root = root;
-        this.drive = (0,external_node_path_namespaceObject.parse)(root).root;
-        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_namespaceObject.sep}=${this.drive}`];
-    }
-    static async create(changes) {
-        const tree = new BaseTree(changes.root);
-        try {
-            await tree.fill(changes);
-            return tree;
-        }
-        catch (error) {
-            tree.remove();
-            throw error;
-        }
-    }
-    locate(path) {
-        return isInside(this.root, path) ? (0,external_node_path_namespaceObject.join)(this.folder.path, path.slice(this.drive.length)) : path;
-    }
-    restore(text) {
-        return text.replaceAll(this.folder.path + external_node_path_namespaceObject.sep, this.drive);
-    }
-    remove() {
-        this.folder.remove();
-    }
-    /** Every folder is made before any link, so no write is led out of the copy. */
-    async fill({ root, files }) {
-        const old = files.flatMap(({ base }) => (base && isInside(root, base.path) ? base : []));
-        for (const { path } of old)
-            external_node_fs_namespaceObject.mkdirSync((0,external_node_path_namespaceObject.dirname)(this.locate(path)), { recursive: true });
-        for (const repository of new Set(old.map((file) => file.repository))) {
-            const own = old.filter((file) => file.repository === repository);
-            const ids = own.map(({ blob }) => blob);
-            for (const [index, content] of (await readBlobs(repository, ids)).entries()) {
-                const { path, isLink } = own[index];
-                if (this.entryAt(path))
-                    continue;
-                if (isLink)
-                    this.copyLink(path, content.toString());
-                else
-                    external_node_fs_namespaceObject.writeFileSync(this.locate(path), content);
-            }
-        }
-        this.mirror(root, new Set(files.flatMap(({ head, untracked }) => (head && !untracked ? head : []))));
-    }
-    mirror(folder, changed) {
-        external_node_fs_namespaceObject.mkdirSync(this.locate(folder), { recursive: true });
-        for (const entry of entriesOf(folder)) {
-            const path = (0,external_node_path_namespaceObject.join)(folder, entry.name);
-            if (entry.name === '.git' || path === this.folder.path || changed.has(path))
-                continue;
-            const present = this.entryAt(path);
-            if (entry.isDirectory() && (present ? present.isDirectory() : entry.name !== 'node_modules')) {
-                this.mirror(path, changed);
-            }
-            else if (!present) {
-                if (entry.isSymbolicLink())
-                    this.copyLink(path, external_node_fs_namespaceObject.readlinkSync(path));
-                else if (entry.isFile() && C_FILE.test(path) && isReadable(path))
-                    external_node_fs_namespaceObject.copyFileSync(path, this.locate(path));
-                else
-                    this.link(path, path);
-            }
-        }
-    }
-    entryAt(path) {
-        return external_node_fs_namespaceObject.lstatSync(this.locate(path), { throwIfNoEntry: false });
-    }
-    copyLink(path, target) {
-        this.link(path, this.locate((0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), target)));
-    }
-    link(path, target) {
-        try {
-            external_node_fs_namespaceObject.symlinkSync(target, this.locate(path));
-        }
-        catch {
-            // Windows lets few accounts make links.
-            if (external_node_fs_namespaceObject.existsSync(path))
-                external_node_fs_namespaceObject.cpSync(path, this.locate(path), { recursive: true, dereference: true });
-        }
-    }
-}
-function isReadable(path) {
-    try {
-        external_node_fs_namespaceObject.accessSync(path, external_node_fs_namespaceObject.constants.R_OK);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-/** A folder that cannot be listed is as empty for the compiler at the base as it is at the head. */
-function entriesOf(folder) {
-    try {
-        return external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/dist/change/changes.js
 
 
@@ -3373,54 +3250,40 @@ async function changedInSubmodule(folder, commit) {
     return changedFiles(folder, known || (await git(folder, ['hash-object', '-t', 'tree', '--stdin'])).toString().trim());
 }
 
-;// CONCATENATED MODULE: ./build/dist/change/diff.js
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./build/dist/c/decode.js
 
-/** The line diffs of the changed files among `paths`. A change of white space alone is none. */
-async function diffFiles(changes, tree, paths) {
-    const diffs = [];
-    for (const file of changes.files) {
-        if (!paths.has(file.head ?? '') && !paths.has(file.base?.path ?? ''))
-            continue;
-        diffs.push({ base: file.base?.path, head: file.head, hunks: await hunksOf(file, changes.root, tree) });
+/** The byte order of UTF-16 text, from its mark or else from the zero half of its first two characters. */
+function utf16Order(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+        return 'little';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+        return 'big';
+    return undefined;
+}
+/** Reads UTF-16, UTF-8 or, failing those, Latin-1. A byte-order mark is dropped. */
+function decodeText(bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const order = utf16Order(bytes);
+    if (order !== undefined) {
+        const units = Buffer.from(buffer.subarray(0, buffer.length & ~1));
+        return (order === 'big' ? units.swap16() : units).toString('utf16le').replace(/^\ufeff/, '');
     }
-    return diffs;
+    const body = buffer[0] === 0xef && buffer[1] === 0xbb && buffer[2] === 0xbf ? buffer.subarray(3) : buffer;
+    return body.toString((0,external_node_buffer_namespaceObject.isUtf8)(body) ? 'utf8' : 'latin1');
 }
-async function hunksOf({ base, head }, root, tree) {
-    const options = ['--no-index', '--text', '--unified=0', '--inter-hunk-context=0', '--histogram', '-w'];
-    const files = [base ? tree.locate(base.path) : '/dev/null', head ?? '/dev/null'];
-    const { status, output, errors } = await tryGit(root, [...PLAIN_DIFF, ...options, '--', ...files]);
-    if (status !== 0 && status !== 1)
-        throw new GitError(`git diff failed: ${errors}`);
-    return parseHunks(output.toString());
+/** Preprocessed text holds one byte in each character, which keeps string literals exact. This makes it readable. */
+function decodeBytes(bytes) {
+    return /[\x80-\xff]/.test(bytes) ? decodeText(Buffer.from(bytes, 'latin1')) : bytes;
 }
-function parseHunks(patch) {
-    return patch
-        .split(/\n(?=@@ )/)
-        .slice(1)
-        .map((hunk) => {
-        const [header, ...body] = hunk.split('\n');
-        const [, baseStart, headStart] = /^@@ -(\d+)\S* \+(\d+)/.exec(header);
-        const side = (start, sign) => {
-            const text = body.filter((line) => line.startsWith(sign)).map((line) => line.slice(1).trim());
-            return { start: Number(start) + (text.length === 0 ? 1 : 0), text };
-        };
-        return { base: side(baseStart, '-'), head: side(headStart, '+') };
-    });
-}
-/** Where a line of one end is at the head: on a line of its own, or somewhere in the hunk that changed it. */
-function followLine(hunks, end, line) {
-    let shift = 0;
-    for (const [index, hunk] of hunks.entries()) {
-        if (line < hunk[end].start)
-            break;
-        if (line < hunk[end].start + hunk[end].text.length)
-            return { hunk: index };
-        shift += hunk.head.text.length - hunk[end].text.length;
-    }
-    return { line: line + shift };
+/** The inverse of `decodeBytes`, in UTF-8. */
+function encodeBytes(text) {
+    return Buffer.from(text, 'utf8').toString('latin1');
 }
 
-;// CONCATENATED MODULE: ./build/dist/ir/collections.js
+;// CONCATENATED MODULE: ./build/dist/support/collections.js
 /** The value at `key`, which `create` supplies the first time. */
 function ensure(map, key, create) {
     let value = map.get(key);
@@ -3478,41 +3341,6 @@ function union(a, b) {
 function intersection(a, b) {
     return isSubset(a, b) ? a : a.filter((item) => b.includes(item));
 }
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./build/dist/c/decode.js
-
-/** The byte order of UTF-16 text, from its mark or else from the zero half of its first two characters. */
-function utf16Order(bytes) {
-    const [first, second, third, fourth] = bytes;
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
-        return 'little';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
-        return 'big';
-    return undefined;
-}
-/** Reads UTF-16, UTF-8 or, failing those, Latin-1. A byte-order mark is dropped. */
-function decodeText(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    const order = utf16Order(bytes);
-    if (order !== undefined) {
-        const units = Buffer.from(buffer.subarray(0, buffer.length & ~1));
-        return (order === 'big' ? units.swap16() : units).toString('utf16le').replace(/^\ufeff/, '');
-    }
-    const body = buffer[0] === 0xef && buffer[1] === 0xbb && buffer[2] === 0xbf ? buffer.subarray(3) : buffer;
-    return body.toString((0,external_node_buffer_namespaceObject.isUtf8)(body) ? 'utf8' : 'latin1');
-}
-/** Preprocessed text holds one byte in each character, which keeps string literals exact. This makes it readable. */
-function decodeBytes(bytes) {
-    return /[\x80-\xff]/.test(bytes) ? decodeText(Buffer.from(bytes, 'latin1')) : bytes;
-}
-/** The inverse of `decodeBytes`, in UTF-8. */
-function encodeBytes(text) {
-    return Buffer.from(text, 'utf8').toString('latin1');
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/collections.js
 /** Like `Promise.all` over a map, with at most `limit` calls under way. */
 async function mapLimited(items, limit, work) {
     const results = [];
@@ -3599,49 +3427,56 @@ function sharedDepth(a, b) {
 function relativePath(folder, path) {
     return (0,external_node_path_namespaceObject.relative)(folder, path).replaceAll(external_node_path_namespaceObject.sep, '/');
 }
+/** Whether a relative path says that its file only tries out the project's code. */
+function isTestOrExample(path) {
+    return /(?:^|[/_.-])(?:tests?|examples?|demos?|samples?|bench\w*|\w*fuzz\w*)(?=[/_.-])/i.test(path);
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/directives.js
+
+const COMMENT_OR_LITERAL = /\/\*.*?(?:\*\/|$)|\/\/[^\r\n]*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:[^'\\\n]|\\.){1,8}'/gs;
+const INCLUDE = /(?:(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import|embed)\b|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*(?:"([^"\n]*)"|<([^>\n]*)>)?/g;
+/** Replaces each comment by what `replace` makes of it. */
+function replaceComments(text, replace) {
+    return text.replace(COMMENT_OR_LITERAL, (part) => (part.startsWith('/') ? replace(part) : part));
+}
+function readIncludes(path) {
+    const spliced = (readText(path) ?? '').replace(/\\[ \t]*\r?\n/g, '');
+    const found = [...replaceComments(spliced, () => ' ').matchAll(INCLUDE)];
+    const named = found.flatMap(([, quoted, angled]) => (quoted ?? angled) ? [{ name: quoted ?? angled, quoted: quoted !== undefined }] : []);
+    return { named, computed: named.length < found.length };
+}
 
 ;// CONCATENATED MODULE: ./build/dist/verify/sources/flags.js
 
 
 const FOLDER_FLAGS = ['-I', '-iquote', '-isystem', '-idirafter', '-isysroot', '--sysroot=', '--sysroot'];
 const FILE_FLAGS = ['-include', '-imacros'];
-/** The flags that take the next word with them and mean nothing here. */
-const IGNORED_WITH_VALUE = /^(?:-X[a-z_]+|-[oxBLlTuz]|-M[FTQJ]|-wrapper|-specs|-mllvm|-include-pch|-target|-arch)$/;
-/** What a build's flag may be, besides a path: it changes what C means, and cannot run, load or write anything. */
-const MEANINGFUL = [
-    /^-[DU][A-Za-z_$]/,
-    /^-(?:std=[\w:]+|ansi|pthread|trigraphs)$/,
-    /^-m(?:32|64|x32|(?:no-)?(?:ms-bitfields|s?sse[\d.]*|avx\w*))$/,
-    /^-f(?:no-)?(?:wrapv|strict-overflow|(?:un)?signed-(?:char|bitfields)|short-enums|short-wchar)$/,
-    /^-f(?:no-)?(?:pack-struct(?:=\d+)?|common|gnu89-inline|ms-extensions|plan9-extensions)$/,
-];
-/** Relative paths start from `folder`. */
+const WITH_PATH = [...FOLDER_FLAGS, ...FILE_FLAGS];
+/** The user's own flags, which all go to the compiler. Relative paths start from `folder`. */
 function parseFlags(words, folder) {
     const flags = [];
     for (let next = 0; next < words.length;) {
-        const word = words[next++];
-        const name = [...FOLDER_FLAGS, ...FILE_FLAGS].find((prefix) => word.startsWith(prefix));
+        const word = words[next++].replace(/^-(-include|-imacros)(?:=|$)/, '$1');
+        const name = WITH_PATH.find((prefix) => word.startsWith(prefix));
         const takesNext = next < words.length;
         if (name && word !== '-I-' && (word !== name || takesNext)) {
             const value = word === name ? words[next++] : word.slice(name.length);
-            flags.push({ name: name === '--sysroot=' ? '--sysroot' : name, path: locate(name, value, folder) });
+            const flag = pathFlag(name.replace(/=$/, ''), value, (path) => realPath((0,external_node_path_namespaceObject.resolve)(folder, path)));
+            flags.push(flag ?? { name: name + value });
         }
         else
             flags.push({ name: /^-[DU]$/.test(word) && takesNext ? word + words[next++] : word });
     }
     return flags;
 }
-/** The flags of a build's command that affect meaning. The command is not to be trusted. */
-function meaningfulFlags(command, folder) {
-    const words = [];
-    for (let next = 0; next < command.length; next++) {
-        const word = command[next];
-        if (IGNORED_WITH_VALUE.test(word))
-            next++;
-        else
-            words.push(...(word.startsWith('-Wp,') ? word.split(',').slice(1) : [word]));
-    }
-    return parseFlags(words, folder).filter(({ name, path }) => path !== undefined || MEANINGFUL.some((pattern) => pattern.test(name)));
+/** `undefined` unless the option takes a path, other than one that starts from the system root. */
+function pathFlag(name, value, locate) {
+    if (!WITH_PATH.includes(name) || /^(?:=|\$SYSROOT)/.test(value))
+        return undefined;
+    const path = locate(value);
+    // A forced include that is not there is left for the compiler to seek, unless it could pass for an option.
+    return { name, path: FILE_FLAGS.includes(name) && !statusOf(path) && /^\w/.test(value) ? value : path };
 }
 function spellFlags(flags, move) {
     return flags.flatMap(({ name, path }) => (path === undefined ? [name] : [name, move(path)]));
@@ -3649,61 +3484,7 @@ function spellFlags(flags, move) {
 function isForcedInclude({ name }) {
     return FILE_FLAGS.includes(name);
 }
-/** A forced include that is not in `folder` is left for the compiler to seek, unless it could pass for an option. */
-function locate(name, value, folder) {
-    const path = (0,external_node_path_namespaceObject.resolve)(folder, value);
-    return FILE_FLAGS.includes(name) && !statusOf(path) && /^\w/.test(value) ? value : realPath(path);
-}
 
-;// CONCATENATED MODULE: ./build/dist/verify/sources/affected.js
-
-
-
-
-/** A directive that names such a file is believed. One whose name comes from a macro is taken not to mean it. */
-const NEVER_CODE = /(?:\.(?:md|rst|adoc|html|ya?ml|toml|png|jpe?g|svg|pdf|py|sh)|\bREADME|\bLICENSE)$/i;
-/**
- * The files of `project` whose preprocessed text may depend on the `changed` paths, found without the compiler.
- * An include counts for every file of its name, in any folder, so that adding or deleting one is seen as well.
- */
-function affectedFiles(project, changed) {
-    const { files, index } = project;
-    const includers = new Map();
-    const affected = new Set(changed);
-    const anyCouldBeCode = [...changed].some((path) => !NEVER_CODE.test(path));
-    const reached = new Set(files);
-    const mention = (includer, path) => {
-        const name = (0,external_node_path_namespaceObject.basename)(path.replaceAll('\\', '/'));
-        if (!includers.has(name.toLowerCase()))
-            for (const file of index.named(name))
-                reached.add(file);
-        append(includers, name.toLowerCase(), includer);
-    };
-    for (const file of files) {
-        for (const flag of project.givenFlags(file).flat())
-            if (isForcedInclude(flag))
-                mention(file, flag.path ?? '');
-    }
-    for (const file of reached) {
-        const { named, computed } = index.includesOf(file);
-        if (computed && anyCouldBeCode)
-            affected.add(file);
-        for (const { name } of named)
-            mention(file, name);
-        if (realPath(file) !== file)
-            mention(file, realPath(file));
-    }
-    for (const file of affected) {
-        for (const includer of includers.get((0,external_node_path_namespaceObject.basename)(file).toLowerCase()) ?? [])
-            affected.add(includer);
-    }
-    // A header that no file of the repository names may be included by one outside it, as a library's configuration is.
-    const isUnexplained = (path) => path.endsWith('.h') && !includers.has((0,external_node_path_namespaceObject.basename)(path).toLowerCase());
-    return new Set([...changed].some(isUnexplained) ? files : files.filter((file) => affected.has(file)));
-}
-
-// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
-var shell_quote = __nccwpck_require__(591);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(6);
 ;// CONCATENATED MODULE: ./build/dist/verify/sources/scope.js
@@ -3713,8 +3494,8 @@ var picomatch = __nccwpck_require__(6);
 
 
 
-/** Folders that hold nothing of the project's own. CMake keeps its probes of the compiler in `CMakeFiles`. */
-const SKIPPED_FOLDERS = new Set(['.git', 'node_modules', 'CMakeFiles']);
+/** Folders that hold nothing of the project's own. In the last two, CMake and Meson probe the compiler. */
+const SKIPPED_FOLDERS = new Set(['.git', 'node_modules', 'CMakeFiles', 'meson-private']);
 function isSourceName(path) {
     return /\.[ci]$/.test(path);
 }
@@ -3823,738 +3604,158 @@ class Scope {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/sources/compile-commands.js
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/unity.js
 
 
 
 
 
+/** The sources that a listed file includes, as the generated file of a unity build does. */
+function membersOf(file, commands) {
+    const names = readIncludes(file).named.flatMap(({ name }) => (isSourceName(name) ? name : []));
+    if (names.length === 0)
+        return [];
+    const flags = commands.configurationsOf(file)?.flatMap((configuration) => configuration.flags) ?? [];
+    const folders = [(0,external_node_path_namespaceObject.dirname)(file), ...flags.flatMap((flag) => (isForcedInclude(flag) ? [] : (flag.path ?? [])))];
+    return names.flatMap((name) => {
+        const found = folders.map((folder) => commands.relocate((0,external_node_path_namespaceObject.resolve)(folder, name))).find((path) => statusOf(path));
+        return found ? realPath(found) : [];
+    });
+}
+/** The generated files through which the build compiles some of `sources`. They are what the compiler really reads. */
+function unityFiles(sources, commands) {
+    const own = new Set(sources.map(realPath));
+    // A file of the project's own that the options leave out stays out, unless a source is compiled only through it.
+    const isNeeded = (file, member) => own.has(member) && (/unity/i.test((0,external_node_path_namespaceObject.basename)(file)) || !commands.configurationsOf(member));
+    return commands.files.filter((file) => !own.has(file) && membersOf(file, commands).some((member) => isNeeded(file, member)));
+}
+
+// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
+var shell_quote = __nccwpck_require__(591);
+;// CONCATENATED MODULE: ./build/dist/verify/account/build-step.js
 
 
-const NAME = 'compile_commands.json';
-const BUILD_FOLDER = /^(?:[._]?build|out$|cmake-build)/i;
-/** The database that `given` names, or else the first in the usual places. */
-function findCompileCommands(scope, given) {
-    if (given !== undefined) {
-        const path = (0,external_node_path_namespaceObject.resolve)(scope.cwd, given);
-        const file = statusOf(path)?.isDirectory() ? (0,external_node_path_namespaceObject.join)(path, NAME) : path;
-        if (statusOf(file))
-            return realPath(file);
-        throw new UsageError(`'${given}' does not exist or holds no ${NAME}. Generate it, or leave out --compile-commands.`);
-    }
-    const subfolders = (folder) => (listFolder(folder) ?? []).map(({ name }) => (0,external_node_path_namespaceObject.join)(folder, name));
-    const named = scope.folders.length === 1 ? scope.folders : [];
-    for (const folder of new Set([...named, scope.cwd, ...scope.roots])) {
-        const builds = subfolders(folder).filter((path) => BUILD_FOLDER.test((0,external_node_path_namespaceObject.basename)(path)));
-        const places = [folder, ...builds, ...builds.flatMap(subfolders)];
-        const found = places.map((place) => (0,external_node_path_namespaceObject.join)(place, NAME)).find((file) => statusOf(file)?.isFile());
-        if (found && scope.isOwn((0,external_node_path_namespaceObject.dirname)(found)))
-            return realPath(found);
+
+
+const INSTALL_BEAR = 'sudo apt-get update && sudo apt-get install -y bear';
+const BOOTSTRAP_SCRIPTS = ['autogen.sh', 'bootstrap.sh', 'bootstrap', 'buildconf'];
+const make = (folder) => (folder === '.' ? 'make' : `make -C ${folder}`);
+/** In order of preference: the first two write a database without compiling anything. */
+const RECIPES = [
+    {
+        system: 'CMake',
+        scripts: ['CMakeLists.txt'],
+        configures: /_definitions|configure_file|\s-D\w/i,
+        prepare: ({ path, script, output }) => [
+            `cmake ${path === '.' ? '' : `-S ${path} `}-B ${output} -DCMAKE_EXPORT_COMPILE_COMMANDS=ON`,
+            ...(/add_custom_command\s*\(\s*OUTPUT[^)]*\.[ch]\b/i.test(script) ? [`cmake --build ${output}`] : []),
+        ],
+        build: (output) => `cmake --build ${output}`,
+    },
+    {
+        system: 'Meson',
+        scripts: ['meson.build'],
+        configures: /configure_file|'-D\w/,
+        prepare: ({ path, script, output }) => [
+            'sudo apt-get update && sudo apt-get install -y meson',
+            `meson setup ${output}${path === '.' ? '' : ` ${path}`}`,
+            ...(/custom_target|vcs_tag/.test(script) ? [`meson compile -C ${output}`] : []),
+        ],
+        build: (output) => `meson compile -C ${output}`,
+    },
+    {
+        system: 'autotools',
+        scripts: ['configure.ac', 'configure.in', 'configure'],
+        configures: /./,
+        prepare({ path, has }) {
+            const bootstrap = BOOTSTRAP_SCRIPTS.find(has);
+            const steps = [...(has('configure') ? [] : [bootstrap ? `./${bootstrap}` : 'autoreconf -i']), './configure'];
+            const configure = path === '.' ? steps : [`(cd ${path} && ${steps.join(' && ')})`];
+            // bear sees only what make compiles, which in a tree that is built already is nothing.
+            const clean = has('config.status') ? [`${make(path)} clean`] : [];
+            return [INSTALL_BEAR, ...configure, ...clean, `bear -- ${make(path)}`];
+        },
+        build: make,
+    },
+    {
+        system: 'Make',
+        scripts: ['GNUmakefile', 'makefile', 'Makefile'],
+        configures: /[\s=]-D\w/,
+        prepare: ({ path }) => [INSTALL_BEAR, `bear -- ${make(path)}`],
+        build: make,
+    },
+];
+/** The step that this repository needs before it is read as it is built. It is only ever printed. */
+function buildStepFor(project, problems) {
+    const { scope, commands, userFlags } = project;
+    const shown = (path) => (0,shell_quote.quote)([relativePath(scope.cwd, path).replace(/^-/, './-') || '.']);
+    const [start] = scope.folders;
+    const folders = [start, ...ancestorsOf(start)].filter((folder) => isInside(scope.roots[0], folder)).reverse();
+    for (const folder of folders) {
+        const has = (name) => statusOf((0,external_node_path_namespaceObject.join)(folder, name))?.isFile() ?? false;
+        const recipe = RECIPES.find(({ scripts }) => scripts.some(has));
+        if (!recipe)
+            continue;
+        const { system } = recipe;
+        if (commands.path !== undefined && project.isCovered) {
+            const lacksHeader = problems.some(({ message }) => message.includes('cannot find the header'));
+            return lacksHeader ? { system, commands: [recipe.build(shown((0,external_node_path_namespaceObject.dirname)(commands.path)))] } : undefined;
+        }
+        const scripts = project.index.named(recipe.scripts.find(has)).filter((path) => isInside(folder, path));
+        const script = scripts.map((path) => readText(path) ?? '').join('\n');
+        if (problems.length === 0 && (userFlags.length > 0 || !recipe.configures.test(script)))
+            return undefined;
+        return { system, commands: recipe.prepare({ path: shown(folder), script, output: outputFolder(scope.cwd), has }) };
     }
     return undefined;
 }
-/** The flags of each C file in a compilation database. Its commands are read, never run. */
-class CompileCommands {
-    path;
-    listed = new Map();
-    /** For each folder, the flags of the first file listed under it. */
-    nearest = new Map();
-    constructor(path, scope, tree) {
-        this.path = path;
-        if (path === undefined)
-            return;
-        for (const entry of readEntries(tree.locate(path), relativePath(scope.cwd, path))) {
-            const folder = (0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), entry.directory ?? '.');
-            const file = realPath((0,external_node_path_namespaceObject.resolve)(folder, entry.file));
-            if (!isSourceName(file))
-                continue;
-            const flags = meaningfulFlags((entry.arguments ?? splitCommand(entry.command ?? '')).slice(1), folder);
-            const known = this.listed.get(file)?.some((other) => JSON.stringify(other) === JSON.stringify(flags));
-            if (!known)
-                append(this.listed, file, flags);
-            for (const ancestor of ancestorsOf(file))
-                ensure(this.nearest, ancestor, () => flags);
-        }
-    }
-    /** One list for each way in which the build compiles `file`. */
-    configurationsOf(file) {
-        return this.listed.get(realPath(file));
-    }
-    /** For a file that is not listed, such as a new one, the flags of a neighbour under `root`. */
-    borrowedFlags(file, roots) {
-        for (const folder of ancestorsOf(file)) {
-            const flags = this.nearest.get(folder);
-            if (flags || roots.includes(folder))
-                return flags ?? [];
-        }
+/** Some projects keep their own files in `build`. */
+function outputFolder(cwd) {
+    const isTaken = statusOf((0,external_node_path_namespaceObject.join)(cwd, 'build')) &&
+        !['CMakeCache.txt', 'meson-info'].some((name) => statusOf((0,external_node_path_namespaceObject.join)(cwd, 'build', name)));
+    return isTaken ? '_build' : 'build';
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/notices.js
+
+
+/** Enough to show what kind of build it is. */
+const MOST_FLAGS = 20;
+const LONGEST_FLAG = 100;
+/** Files from which a build derives flags and headers. */
+const BUILD_INPUT = /^(?:CMakeLists\.txt|meson(?:\.build|\.options|_options\.txt)|configure(?:\.ac|\.in)?|(?:GNUm|[Mm])akefile(?:\.\w+)?|.+\.(?:cmake|mk|[ch]\.in))$/;
+/** Where the program that is verified may differ from the one that the compilation database builds. */
+function noticesOf(project) {
+    const { commands, files, scope } = project;
+    if (commands.path === undefined || files.length === 0)
         return [];
+    const file = relativePath(scope.cwd, commands.path);
+    if (!project.isCovered) {
+        const message = 'this compilation database matches no file that is checked, so their flags are guessed; generate it again in ' +
+            'this checkout, from a clean build, or name another with --compile-commands';
+        return [{ file, message }];
     }
+    const configurations = files.flatMap((source) => commands.configurationsOf(source, project.tree) ?? []);
+    const flags = [...new Set(configurations.flatMap(({ unknown }) => unknown))];
+    if (flags.length === 0)
+        return [];
+    const shown = flags.slice(0, MOST_FLAGS).map((flag) => `'${flag.slice(0, LONGEST_FLAG)}'`);
+    const rest = flags.length > MOST_FLAGS ? ` and ${flags.length - MOST_FLAGS} more` : '';
+    const message = `left out ${shown.join(', ')}${rest}, whose effect is not known; if that changes the program, the verdicts are ` +
+        'about another one, so pass what it means as compiler flags';
+    return [{ file, message }];
 }
-function readEntries(path, shown) {
-    const refuse = (fault) => {
-        throw new UsageError(`${shown} ${fault}. Generate it again, or name another with --compile-commands.`);
-    };
-    const text = readText(path) ?? refuse('cannot be read');
-    let entries;
-    try {
-        entries = JSON.parse(text);
-    }
-    catch (error) {
-        // The parser's own message quotes the file, which a link may have led out of the repository.
-        const offset = /position (\d+)/.exec(error.message)?.[1];
-        refuse(`is not valid JSON${offset ? ` at line ${text.slice(0, Number(offset)).split('\n').length}` : ''}`);
-    }
-    if (!Array.isArray(entries))
-        return refuse('is not a list of commands');
-    return entries.map((entry, index) => isEntry(entry) ? entry : refuse(`has no "file" with a "command" or "arguments" in entry ${index + 1}`));
-}
-function isEntry(entry) {
-    const isText = (value) => typeof value === 'string' && !value.includes('\0');
-    if (!entry || !isText(entry.file) || !isText(entry.directory ?? ''))
-        return false;
-    return entry.arguments === undefined
-        ? isText(entry.command)
-        : Array.isArray(entry.arguments) && entry.arguments.every(isText);
-}
-/** The format gives only quotes and backslashes a meaning, so the rest of the shell's syntax is made literal. */
-function splitCommand(command) {
-    const separators = process.platform === 'win32' ? command.replace(/\\(?!")/g, '/') : command;
-    const literal = separators.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|[$#*?()<>|&;]/gs, (part) => part.startsWith('"') ? part.replace(/\\.|\$/gs, escapeBare) : escapeBare(part));
-    return (0,shell_quote.parse)(literal).flatMap((word) => (typeof word === 'string' ? word : 'pattern' in word ? word.pattern : []));
-}
-function escapeBare(part) {
-    return part.length === 1 ? `\\${part}` : part;
+/** The base is read with the head's generated database and headers, so an edit to what generates them goes unseen. */
+function buildChangeNotices({ commands, scope }, { files }) {
+    const edited = files.flatMap(({ head, untracked }) => (head && !untracked ? head : []));
+    if (commands.path === undefined || edited.includes(commands.path))
+        return [];
+    const script = edited.find((path) => BUILD_INPUT.test((0,external_node_path_namespaceObject.basename)(path)));
+    const message = 'the base was read with the flags and generated headers of the head, so what this edit does to them was not ' +
+        'checked; a run with no base, as with `scope: all`, checks it';
+    return script === undefined ? [] : [{ file: relativePath(scope.cwd, script), message }];
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/sources/directives.js
-
-const COMMENT_OR_LITERAL = /\/\*.*?(?:\*\/|$)|\/\/[^\r\n]*|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:[^'\\\n]|\\.){1,8}'/gs;
-const INCLUDE = /(?:(?:#|%:|\?\?=)[ \t]*(?:include(?:_next)?|import|embed)\b|__has_(?:include(?:_next)?|embed)[ \t]*\()[ \t]*(?:"([^"\n]*)"|<([^>\n]*)>)?/g;
-/** Replaces each comment by what `replace` makes of it. */
-function replaceComments(text, replace) {
-    return text.replace(COMMENT_OR_LITERAL, (part) => (part.startsWith('/') ? replace(part) : part));
-}
-function readIncludes(path) {
-    const spliced = (readText(path) ?? '').replace(/\\[ \t]*\r?\n/g, '');
-    const found = [...replaceComments(spliced, () => ' ').matchAll(INCLUDE)];
-    const named = found.flatMap(([, quoted, angled]) => (quoted ?? angled) ? [{ name: quoted ?? angled, quoted: quoted !== undefined }] : []);
-    return { named, computed: named.length < found.length };
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/sources/file-index.js
-
-
-
-
-
-/** A root may be a home folder. The deepest files of one that large go unseen. */
-const MOST_ENTRIES = 500_000;
-/** The files of a repository by name, and what each includes. Nothing is read before it is asked for. */
-class FileIndex {
-    roots;
-    tree;
-    byName;
-    includes = new Map();
-    files = new Map();
-    constructor(roots, tree) {
-        this.roots = roots;
-        this.tree = tree;
-    }
-    named(name) {
-        this.byName ??= this.walk();
-        return this.byName.get(name) ?? [];
-    }
-    isFile(path) {
-        return ensure(this.files, path, () => statusOf(this.tree.locate(path))?.isFile() ?? false);
-    }
-    includesOf(path) {
-        return ensure(this.includes, path, () => readIncludes(this.tree.locate(path)));
-    }
-    walk() {
-        const byName = new Map();
-        const folders = new Set(this.roots);
-        let entries = 0;
-        for (const folder of folders) {
-            if (entries > MOST_ENTRIES)
-                break;
-            for (const entry of listFolder(this.tree.locate(folder)) ?? []) {
-                entries++;
-                if (!entry.isDirectory())
-                    append(byName, entry.name, (0,external_node_path_namespaceObject.join)(folder, entry.name));
-                else if (!SKIPPED_FOLDERS.has(entry.name))
-                    folders.add((0,external_node_path_namespaceObject.join)(folder, entry.name));
-            }
-        }
-        return byName;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/sources/system-headers.js
-const words = (text) => text.trim().split(/\s+/);
-/** The headers of C and POSIX, and those that the C library's own headers include. */
-const STANDARD_HEADERS = words(`
-  aio alloca arpa/inet assert complex ctype dirent dlfcn endian errno fcntl features fenv float fnmatch glob grp iconv
-  inttypes iso646 langinfo libgen limits locale math mqueue net/if netdb netinet/in netinet/tcp poll pthread pwd regex
-  sched semaphore setjmp signal spawn stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string
-  strings sys/cdefs sys/ioctl sys/mman sys/param sys/resource sys/select sys/socket sys/stat sys/time sys/types sys/uio
-  sys/un sys/wait syslog termios tgmath threads time uchar unistd utime wchar wctype
-`).map((name) => `${name}.h`);
-/** Other headers of common systems. Projects use these names for their own files too, and then quote them. */
-const PLATFORM_HEADERS = words(`
-  byteswap cpuid crypt elf err error execinfo ftw getopt ifaddrs libintl link malloc memory mntent paths pty search
-  sysexits ucontext util utmp utmpx values wait windows wordexp
-`).map((name) => `${name}.h`);
-const STANDARD = new Set(STANDARD_HEADERS);
-const PLATFORM = new Set(PLATFORM_HEADERS);
-/** Whether a directive means the system's header, even if the repository has a stand-in of that name. */
-function isSystemHeader(name, quoted) {
-    return STANDARD.has(name) || (!quoted && (PLATFORM.has(name) || /^(?:sys|linux|asm|bits|netinet)\//.test(name)));
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/sources/include-folders.js
-
-
-
-
-/** Follows the includes of `file`, and looks in the repository for each header that `given` does not lead to. */
-function inferIncludes(file, given, index) {
-    const searched = given.flatMap((flag) => (flag.path === undefined || isForcedInclude(flag) ? [] : flag));
-    const found = [];
-    const systemNames = new Set(STANDARD_HEADERS);
-    const locate = (include, includer) => {
-        const { name, quoted } = include;
-        const folders = [
-            ...(quoted ? [(0,external_node_path_namespaceObject.dirname)(includer)] : []),
-            ...searched.flatMap((flag) => (quoted || flag.name !== '-iquote' ? flag.path : [])),
-        ];
-        const known = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name)).find((path) => index.isFile(path));
-        if (known)
-            return known;
-        if (isSystemHeader(name, quoted))
-            return void systemNames.add(name);
-        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || (0,external_node_path_namespaceObject.normalize)(name).startsWith('..'))
-            return undefined;
-        const folder = found.find((other) => index.isFile((0,external_node_path_namespaceObject.join)(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
-        if (folder !== undefined)
-            found.push({ ...include, folder });
-        return folder && (0,external_node_path_namespaceObject.join)(folder, name);
-    };
-    const forced = given.flatMap((flag) => (isForcedInclude(flag) && flag.path ? flag.path : []));
-    const reached = new Set([file, ...forced.filter((path) => (0,external_node_path_namespaceObject.isAbsolute)(path))]);
-    for (const includer of reached) {
-        for (const include of index.includesOf(includer).named) {
-            const header = locate(include, includer);
-            if (header)
-                reached.add(header);
-        }
-    }
-    const folders = [...new Set(found.map(({ folder }) => folder))];
-    const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile((0,external_node_path_namespaceObject.join)(folder, name))));
-    const hidden = found.filter(({ folder }) => !harmless.includes(folder));
-    return {
-        flags: harmless.map((path) => ({ name: '-I', path })),
-        forwarded: new Map(hidden.map(({ name, folder }) => [name, (0,external_node_path_namespaceObject.join)(folder, name)])),
-    };
-}
-/**
- * The folder nearest to `file` in which `name` is found; of equally near ones, a folder for headers, then the
- * shallowest. A tie is left open: a guess between two configurations would verify a program that nobody builds.
- */
-function nearestFolder(name, file, index) {
-    const suffix = external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.normalize)(name);
-    const ranked = index
-        .named((0,external_node_path_namespaceObject.basename)(name))
-        .filter((path) => path.endsWith(suffix) && index.isFile(path))
-        .map((path) => {
-        const folder = path.slice(0, -suffix.length);
-        const isForHeaders = /^inc(?:ludes?)?$/.test((0,external_node_path_namespaceObject.basename)(folder));
-        return { folder, rank: sharedDepth(path, file) * 1e6 + (isForHeaders ? 1e3 : 0) - folder.split(external_node_path_namespaceObject.sep).length };
-    })
-        .sort((a, b) => b.rank - a.rank);
-    return ranked[0]?.rank === ranked[1]?.rank ? undefined : ranked[0].folder;
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/sources/project.js
-
-
-
-
-
-
-
-
-/** The source files at one end of a comparison, and how each is compiled. */
-class Project {
-    scope;
-    tree;
-    files;
-    commands;
-    userFlags;
-    index;
-    forwarders = new Map();
-    scratch;
-    constructor(scope, tree, files, commands, userFlags) {
-        this.scope = scope;
-        this.tree = tree;
-        this.files = files;
-        this.commands = commands;
-        this.userFlags = userFlags;
-        this.index = new FileIndex(scope.roots, tree);
-    }
-    /** The user's flags come last, so that their macros win. */
-    givenFlags(file) {
-        const built = this.commands.configurationsOf(file) ?? [this.commands.borrowedFlags(file, this.scope.roots)];
-        return built.map((flags) => [...flags, ...this.userFlags]);
-    }
-    /** What to pass to the compiler, for each way in which `file` is compiled. */
-    compilerFlags(file) {
-        return this.givenFlags(file).map((given) => {
-            const { flags, forwarded } = inferIncludes(file, given, this.index);
-            return [
-                ...spellFlags([...given, ...flags], (path) => this.tree.locate(path)),
-                ...(forwarded.size > 0 ? ['-I', this.forward(forwarded)] : []),
-            ];
-        });
-    }
-    /**
-     * Where the compiler runs, which is also the folder whose files a report may quote. Paths in flags are absolute by
-     * now, unless they are in a response file or a flag that is not understood.
-     */
-    workingFolder(file) {
-        const { cwd, roots } = this.scope;
-        const needsCwd = this.userFlags.some(({ name }) => /^(?:@|(?!-D).*\/)/.test(name));
-        return this.tree.locate(needsCwd ? cwd : (roots.find((root) => isInside(root, file)) ?? cwd));
-    }
-    close() {
-        this.scratch?.remove();
-    }
-    /** A folder in which each of these headers, and no other, is found by its name. */
-    forward(headers) {
-        return ensure(this.forwarders, JSON.stringify([...headers]), () => {
-            this.scratch ??= createTemporaryFolder();
-            const folder = (0,external_node_path_namespaceObject.join)(this.scratch.path, String(this.forwarders.size));
-            for (const [name, header] of headers) {
-                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.join)(folder, name)), { recursive: true });
-                (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, name), `#include "${this.tree.locate(header)}"\n`);
-            }
-            return folder;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/base-project.js
-
-
-
-
-
-
-
-/** The source files of `head` that may not be what they were at the base. */
-function suspectFiles(head, changes) {
-    // A link that changed, or a folder that took its place, can change what any path leads to.
-    const relinked = changes.files.some(({ base, head }) => base?.isLink || (head && statusOf(head)?.isDirectory()));
-    const changed = changedPaths(changes);
-    const reconfigured = changes.files.some((file) => file.head && file.head === head.commands.path && !file.untracked);
-    if (relinked || reconfigured)
-        return new Set(head.files);
-    for (const file of changes.files)
-        if (file.untracked && !isSourceName(file.head ?? ''))
-            changed.delete(file.head ?? '');
-    return affectedFiles(head, changed);
-}
-/** The source files that the same options would have found at the base. */
-function baseFiles({ files, scope }, changes) {
-    const found = new Set(files);
-    const result = new Set(files);
-    for (const { head } of changes.files)
-        result.delete(head ?? '');
-    for (const { base, head } of changes.files) {
-        if (!base || !isSourceName(base.path))
-            continue;
-        if (found.has(head ?? '') || (head !== base.path && !base.isLink && scope.holds(base.path)))
-            result.add(base.path);
-    }
-    return [...result].sort();
-}
-function openBase(head, changes, tree) {
-    return new Project(head.scope, tree, baseFiles(head, changes), baseCommands(head, changes, tree), head.userFlags);
-}
-/** A database that the base lacks, or cannot read, is taken from the head. */
-function baseCommands({ commands, scope }, changes, tree) {
-    const former = changes.files.find(({ head }) => head !== undefined && head === commands.path)?.base;
-    try {
-        if (former)
-            return new CompileCommands(former.path, scope, tree);
-    }
-    catch (error) {
-        if (!(error instanceof UsageError))
-            throw error;
-    }
-    return commands;
-}
-
-;// CONCATENATED MODULE: ./build/dist/change/causes.js
-const MOST_CAUSES = 10;
-const NO_CODE = /^(?:[{}\s;]*|\/\/.*|\/\*(?:(?!\*\/).)*(?:\*\/)?|\*(?:\s[^;]*|\/)?)$/;
-/** The changed lines to blame for a regression, placed at the head. */
-function findCauses(diffs, ends) {
-    const sliceLines = (end) => new Set(ends[end].slice.map(lineKey));
-    const slices = { base: sliceLines('base'), head: sliceLines('head') };
-    const lines = diffs.flatMap(changedLines).filter(({ end, file }) => ends[end].sources.has(file));
-    const code = lines.filter(({ text }) => !NO_CODE.test(text));
-    const inSlice = (changed) => slices[changed.end].has(lineKey(changed));
-    // A macro or an enumerator leaves no position in a slice, only its name on the slice's lines.
-    const definesWord = ({ end, text }) => ends[end].words.has(/^(?:#\s*define\s+|(?=[A-Z][A-Z\d_]*\s*=[^;]*$))(\w+)/.exec(text)?.[1] ?? '');
-    const suspects = [
-        code.filter((changed) => inSlice(changed) || definesWord(changed)),
-        code.filter(({ file, text }) => !/\.[ci]$/.test(file) || text.startsWith('#')),
-        code,
-    ].find((tier) => tier.length > 0);
-    return remarksOn(suspects ?? []).slice(0, MOST_CAUSES);
-}
-function lineKey({ file, line }) {
-    return `${line}:${file}`;
-}
-function changedLines(diff) {
-    return diff.hunks.flatMap((hunk) => ['head', 'base'].flatMap((end) => hunk[end].text.map((text, row) => ({
-        diff,
-        hunk,
-        end,
-        file: diff[end] ?? '',
-        line: hunk[end].start + row,
-        text,
-    }))));
-}
-/** One remark for each line of the head. A removed line goes with the line that took its place, or else the next. */
-function remarksOn(lines) {
-    const places = new Map();
-    for (const { diff, hunk, end, file, line, text } of lines) {
-        const row = line - hunk[end].start;
-        const headLine = hunk.head.start + Math.min(row, Math.max(0, hunk.head.text.length - 1));
-        const position = { file: diff.head ?? file, line: headLine, column: 1 };
-        const place = places.get(lineKey(position)) ?? { position, replaced: hunk.head.text.length > 0, removed: [] };
-        places.set(lineKey(position), place);
-        if (end === 'base')
-            place.removed.push(text);
-    }
-    return [...places.values()].map(({ position, replaced, removed }) => {
-        const quoted = `'${shorten(removed.join(' '))}'`;
-        if (removed.length === 0)
-            return { position, message: 'this line is new or changed' };
-        return { position, message: replaced ? `this line replaced ${quoted}` : `${quoted} was deleted above this line` };
-    });
-}
-function shorten(text) {
-    return text.length > 120 ? `${text.slice(0, 119)}…` : text;
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/blame.js
-
-
-
-
-/** The causes of each regression. */
-async function blame(regressions, diffs, baseTree, inquiry) {
-    const asked = regressions.flatMap(({ head, base }) => [head, ...base]);
-    const answerFor = await inquiry.ask('slice', asked);
-    const texts = new Map();
-    const linesOf = (path) => ensure(texts, path, () => splitLines(readText(path) ?? ''));
-    const dependencies = (occurrences, tree) => {
-        const slice = occurrences
-            .flatMap((occurrence) => {
-            const answer = answerFor(occurrence);
-            const { position } = occurrence.target.units[occurrence.unit].assertions[occurrence.index];
-            return [position, ...('value' in answer ? answer.value : [])];
-        })
-            .map((position) => ({ ...position, file: tree.restore(position.file) }));
-        return {
-            slice,
-            words: new Set(slice.flatMap(({ file, line }) => linesOf(tree.locate(file))[line - 1]?.match(/\w+/g) ?? [])),
-            sources: new Set(occurrences.flatMap(({ target }) => target.units.flatMap((unit) => unit.sources))),
-        };
-    };
-    const causesOf = ({ head, base }) => findCauses(diffs, { head: dependencies([head], WORK_TREE), base: dependencies(base, baseTree) });
-    return new Map(regressions.map((regression) => [regression, causesOf(regression)]));
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/inquiry.js
-
-/** Puts questions about assertions to the workers, in one task for each target or each part that it is divided into. */
-class Inquiry {
-    options;
-    pool;
-    /** A target that has used up its time is not given more. */
-    timedOut = new Map();
-    constructor(options, pool) {
-        this.options = options;
-        this.pool = pool;
-    }
-    async ask(kind, occurrences) {
-        const answers = new Map();
-        const sizeOf = ([{ target }]) => target.units.reduce((sum, unit) => sum + unit.bytes.length, 0);
-        // The largest go first, so that no worker is left with one when the others have finished.
-        const batches = [...groupBy(occurrences, ({ target }) => target.key).values()].sort((a, b) => sizeOf(b) - sizeOf(a));
-        let done = 0;
-        const progress = () => this.options.onProgress?.({ stage: 'verifying', done, total: batches.length });
-        if (kind === 'decide' && batches.length > 0)
-            progress();
-        await Promise.all(batches.map(async (batch) => {
-            const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
-            distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-            const [{ target }] = batch;
-            const outcomes = await (kind === 'decide' ? this.decide(target, distinct) : this.run(kind, target, distinct));
-            for (const [row, occurrence] of distinct.entries())
-                answers.set(nameOf(occurrence), outcomes[row]);
-            done++;
-            if (kind === 'decide')
-                progress();
-        }));
-        return (occurrence) => answers.get(nameOf(occurrence));
-    }
-    /**
-     * One judgement for each of `sites`, which are part of `whole`. Assertions that are decided together share budgets,
-     * so each target is asked what it would be asked for the whole, and a part gets the verdicts that the whole would.
-     */
-    async judge(sites, whole) {
-        const needed = new Set(sites.flatMap((site) => site.occurrences.map(({ target }) => target.key)));
-        const occurrences = whole.flatMap((site) => site.occurrences.filter(({ target }) => needed.has(target.key)));
-        const answerFor = await this.ask('decide', occurrences);
-        return sites.map((site) => {
-            const all = site.occurrences.map((occurrence) => ({ occurrence, decision: decisionOf(answerFor(occurrence)) }));
-            const worst = all.reduce((a, b) => (severityOf(b.decision) > severityOf(a.decision) ? b : a));
-            const ranges = joinRanges(all.map(({ decision }) => decision));
-            return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
-        });
-    }
-    /** The parts that a program is divided into share its time limit, but fail apart. */
-    async decide(target, occurrences) {
-        const clock = { milliseconds: 0 };
-        const first = await this.run('decideOrDivide', target, occurrences, clock);
-        const outcomes = [];
-        const parts = new Map();
-        for (const [row, outcome] of first.entries()) {
-            if ('failure' in outcome)
-                outcomes[row] = outcome;
-            else if ('part' in outcome.value)
-                append(parts, outcome.value.part, row);
-            else
-                outcomes[row] = { value: outcome.value };
-        }
-        await Promise.all([...parts.values()].map(async (rows) => {
-            const part = await this.run('decide', target, rows.map((row) => occurrences[row]), clock);
-            for (const [index, row] of rows.entries())
-                outcomes[row] = part[index];
-        }));
-        return outcomes;
-    }
-    async run(kind, { key, units }, occurrences, clock) {
-        const failure = this.timedOut.get(key);
-        if (failure)
-            return occurrences.map(() => ({ failure }));
-        const task = {
-            kind,
-            key,
-            units: units.map((unit) => ({ key: unit.key, bytes: unit.bytes })),
-            assertions: occurrences.map(({ unit, index }) => [unit, index]),
-            options: { analysis: this.options.analysis, domain: this.options.domain },
-        };
-        const outcome = await this.pool.run(task, this.options.timeout, clock);
-        if ('value' in outcome)
-            return outcome.value.map((value) => ({ value }));
-        if (outcome.failure.kind === 'timeout')
-            this.timedOut.set(key, outcome.failure);
-        return occurrences.map(() => outcome);
-    }
-}
-/** Whether the analysis did not get to say anything, which tells nothing about the program. */
-function isInterrupted(decision) {
-    return decision.verdict === 'unproved' && (decision.reason.kind === 'timeout' || decision.reason.kind === 'crashed');
-}
-function nameOf({ target, unit, index }) {
-    return `${target.key} ${unit} ${index}`;
-}
-function decisionOf(outcome) {
-    if ('value' in outcome)
-        return outcome.value;
-    const { kind, message } = outcome.failure;
-    const reason = { kind, message: `its program was not analysed: ${message}`, places: [] };
-    return { verdict: 'unproved', reachable: true, ranges: [], reason };
-}
-/** A finding outranks an interruption, so that one program's timeout does not hide a proof that another lost. */
-function severityOf(decision) {
-    switch (decision.verdict) {
-        case 'violated':
-            return 4;
-        case 'unproved':
-            return isInterrupted(decision) ? 2 : 3;
-        case 'proved':
-            return decision.reachable ? 1 : 0;
-    }
-}
-/** A range is an invariant only if it covers every target that reaches the assertion. */
-function joinRanges(decisions) {
-    const reached = decisions.filter((decision) => decision.reachable);
-    if (reached.length <= 1)
-        return reached[0]?.ranges ?? [];
-    const values = new Map();
-    for (const range of reached.flatMap(({ ranges }) => ranges)) {
-        ensure(values, range.name, () => new Set()).add(range.values);
-    }
-    return [...values]
-        .filter(([name]) => reached.every(({ ranges }) => ranges.some((range) => range.name === name)))
-        .map(([name, parts]) => ({ name, values: [...parts].join(' or ') }));
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/ignore-comments.js
-
-
-const MARKER = /threadproof-ignore:(.*?)(?:\*\/|$)/;
-/** The most lines that an assertion's statement is followed for. */
-const LONGEST_STATEMENT = 20;
-/** For an assertion that starts on a line, the reason in a comment on its statement or in the comments right above. */
-function findIgnoreComments(text) {
-    if (!text.includes('threadproof-ignore:'))
-        return () => undefined;
-    const lines = splitLines(text);
-    const code = splitLines(replaceComments(lines.join('\n'), (comment) => comment.replace(/[^\n]/g, ' ')));
-    const reasonOn = (row) => {
-        const comments = lines[row]?.replace(/[\s\S]/g, (unit, column) => (code[row][column] === ' ' ? unit : ' '));
-        return MARKER.exec(comments ?? '')?.[1].trim() || undefined;
-    };
-    const isComment = (row) => code[row]?.trim() === '' && lines[row].trim() !== '';
-    return (line) => {
-        const rows = [];
-        let depth = 0;
-        for (let row = line - 1; row < code.length && rows.length < LONGEST_STATEMENT; row++) {
-            rows.push(row);
-            depth += code[row].split('(').length - code[row].split(')').length;
-            if (depth <= 0)
-                break;
-        }
-        for (let row = line - 2; isComment(row); row--)
-            rows.push(row);
-        return rows.map(reasonOn).find((reason) => reason !== undefined);
-    };
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/presenter.js
-
-
-
-/** Generated code can put a whole program on one line. */
-const LONGEST_SOURCE = 2000;
-/** Turns what the checker says into a report's terms: relative paths, with the text of each line. */
-class Presenter {
-    scope;
-    files = new Map();
-    compiled;
-    constructor(scope, units) {
-        this.scope = scope;
-        this.compiled = new Set(units.flatMap((unit) => unit.sources));
-    }
-    result({ site: { assertion }, decision }) {
-        const { position, condition } = assertion;
-        const ignored = this.open(position.file).ignoredAt(position.line);
-        return {
-            ...this.place(position),
-            function: assertion.function,
-            condition,
-            verdict: decision.verdict,
-            reachable: decision.reachable,
-            ...(decision.ranges.length > 0 && { ranges: decision.ranges }),
-            ...this.evidence(decision),
-            ...(ignored !== undefined && { ignored }),
-        };
-    }
-    explanation({ slice, loads, assumptions }) {
-        return {
-            slice: slice.map((position) => this.place(position)),
-            loads: loads.map(({ load, mayRead, ruledOut }) => ({
-                load: this.note(load),
-                mayRead: this.notes(mayRead),
-                ruledOut: this.notes(ruledOut),
-            })),
-            assumptions,
-        };
-    }
-    notes(remarks) {
-        return remarks.map((remark) => this.note(remark));
-    }
-    evidence(decision) {
-        switch (decision.verdict) {
-            case 'proved':
-                return {};
-            case 'unproved': {
-                const { kind, message, places } = decision.reason;
-                return { reason: { kind, message, places: this.notes(places) } };
-            }
-            case 'violated': {
-                const { threads, steps } = decision.schedule;
-                const shown = steps.map(({ position, thread, action }) => ({ ...this.place(position), thread, action }));
-                return { schedule: { threads, steps: shown } };
-            }
-        }
-    }
-    note({ position, message }) {
-        return { ...this.place(position), message };
-    }
-    place({ file, line, column }) {
-        const { name, lines } = this.open(file);
-        const source = lines[line - 1]?.slice(0, LONGEST_SOURCE);
-        return { file: name, line, column, ...(source !== undefined && { source }) };
-    }
-    /** A `#line` can name any file, so one that the compiler did not read has to look like source code to be quoted. */
-    open(file) {
-        return ensure(this.files, file, () => {
-            const isSource = this.compiled.has(file) || /\.[chyl]$/.test(realPath(file));
-            const text = isSource && this.scope.isOwn(file) ? readText(file) : undefined;
-            return {
-                name: relativePath(this.scope.cwd, file),
-                lines: text === undefined ? [] : splitLines(text),
-                ignoredAt: findIgnoreComments(text ?? ''),
-            };
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/problems.js
-
-
-/** The problem of each file that could not be read. It is filed under that file, even if the fault is in a header. */
-function describeProblems({ units, failed }, scope, isPreexisting) {
-    const overridable = new Set(units.flatMap(({ externals }) => [...externals].flatMap(([name, { linkage }]) => (linkage === 'weak' ? name : []))));
-    return failed.map((reading) => {
-        const { file, line, message } = reading.fault;
-        const place = `${relativePath(scope.cwd, file)}${line === undefined ? '' : `:${line}`}`;
-        const isHere = file === reading.file;
-        const caveat = scope.isOwn(reading.file) ? caveatFor(readText(reading.file) ?? '', overridable) : '';
-        return {
-            file: relativePath(scope.cwd, reading.file),
-            ...(isHere && line !== undefined && { line }),
-            message: (isHere ? message : `in ${place}: ${message}`) + caveat,
-            ...(isPreexisting(reading) && { preexisting: true }),
-        };
-    });
-}
-/**
- * What a file defines for others is over-approximated when it is missing. What it does unasked is not: other verdicts
- * then hold only for the programs as they are linked without it.
- */
-function caveatFor(text, overridable) {
-    const words = new Set(replaceComments(text, () => ' ').match(/\w+/g));
-    const overridden = [...words].find((word) => overridable.has(word));
-    const risks = [
-        ...([...words].some((word) => /^_*(?:con|de)structor_*$/i.test(word))
-            ? ['have a constructor or a destructor']
-            : []),
-        ...(overridden ? [`override the weak '${overridden}'`] : []),
-    ];
-    return risks.length > 0 ? `. It may ${risks.join(' and ')}, which the other verdicts do not allow for` : '';
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: ./build/dist/verify/grouping/catalogue.js
 
 
@@ -4635,7 +3836,7 @@ class Catalogue {
     }
 }
 
-;// CONCATENATED MODULE: ./build/dist/program/link.js
+;// CONCATENATED MODULE: ./build/dist/ir/link.js
 const STRENGTH = {
     strong: 4,
     tentative: 3,
@@ -4820,7 +4021,7 @@ class VariantSearch {
         for (const [name, { linkage, system }] of selection.names) {
             if (linkage !== 'undefined' || system)
                 continue;
-            const offers = this.offers(selection, name);
+            const offers = preferSameProduct(this.offers(selection, name), selection);
             const local = offers.length > 1 ? this.local(selection, offers) : offers;
             const units = preferBuilt(local.length > 0 ? local : offers);
             const strongest = strongestOf(units, name);
@@ -4887,16 +4088,28 @@ function strongestOf(units, name) {
 }
 /** A compilation database says which of several platforms' files the build takes. */
 function preferBuilt(units) {
-    return units.some((unit) => unit.built) ? units.filter((unit) => unit.built) : units;
+    const listed = units.filter((unit) => unit.listing === 'listed');
+    return listed.length > 0 ? listed : units;
+}
+/** Objects that were compiled for one program or library are linked with one another, and not with another's. */
+function preferSameProduct(offers, selection) {
+    if (offers.length < 2)
+        return offers;
+    for (const { products } of selection.units) {
+        const same = offers.filter((offer) => offer.products.some((product) => products.includes(product)));
+        if (same.length > 0 && same.length < offers.length)
+            return same;
+    }
+    return offers;
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/grouping/groups.js
 
 
 
-
-/** Sorts units into programs and libraries. Each is owned by some group, unless another unit includes its file. */
-function groupUnits(units) {
+/** Sorts units into programs and libraries. Each that is built is owned by some group, unless another includes it. */
+function groupUnits(all) {
+    const units = builtUnits(all);
     const included = includedFiles(units);
     return [...groupBy(units, (unit) => unit.pointerBits).values()].flatMap((compatible) => {
         const catalogue = new Catalogue(compatible);
@@ -4908,6 +4121,25 @@ function groupUnits(units) {
         });
         return [...programs, ...libraries];
     });
+}
+/**
+ * Leaves out what a compilation database omits, unless the rest cannot be linked without it: a database may be older
+ * than a new file, or come from a build that had only some files to compile.
+ */
+function builtUnits(units) {
+    const built = new Set(units.filter((unit) => unit.listing !== 'omitted'));
+    if (built.size === units.length)
+        return units;
+    const catalogue = new Catalogue(units);
+    for (const { externals } of built) {
+        for (const [name, { linkage, system }] of externals) {
+            const definers = linkage === 'undefined' && !system ? catalogue.definersOf(name) : [];
+            if (definers.every((unit) => unit.listing === 'omitted'))
+                for (const unit of definers)
+                    built.add(unit);
+        }
+    }
+    return units.filter((unit) => built.has(unit));
 }
 /** The files that are part of another file's unit, as in a unity build. Of two that include each other, neither is. */
 function includedFiles(units) {
@@ -4960,8 +4192,1227 @@ function linkOrders(linked) {
     return [units, ...[...new Set(leaders)].map((first) => [first, ...units.filter((unit) => unit !== first)])];
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/snapshot.js
+;// CONCATENATED MODULE: ./build/dist/verify/account/other-systems.js
 
+
+
+const SYSTEMS = [
+    {
+        platforms: ['win32', 'cygwin'],
+        names: /^(?:win32|win64|winnt|winrt|wince|mingw|msvc|cygwin)$/,
+        hints: /^(?:win|windows|w32|nt)$/,
+        headers: /^(?:win(?:dows|sock2?|base|def|error|ternl|crypt|nt)|ws2tcpip|mswsock|io|direct|process|conio|tchar|crtdbg)\.h$/i,
+    },
+    {
+        platforms: ['darwin'],
+        names: /^(?:darwin|macos|macosx|osx)$/,
+        hints: /^(?:mac|apple|ios)$/,
+        headers: /^(?:mach(?:-o)?|libkern|Core\w+|IOKit|Security|dispatch)\/|^(?:TargetConditionals|Availability\w*)\.h$/,
+    },
+    {
+        platforms: ['darwin', 'freebsd', 'netbsd', 'openbsd'],
+        names: /^kqueue$/,
+        hints: /^bsd$/,
+        headers: /^(?:sys\/event|net\/if_dl)\.h$/,
+    },
+    { platforms: ['freebsd'], names: /^(?:freebsd|dragonfly)$/, headers: /^sys\/(?:capsicum|umtx)\.h$/ },
+    { platforms: ['netbsd'], names: /^netbsd$/ },
+    { platforms: ['openbsd'], names: /^openbsd$/ },
+    { platforms: ['sunos'], names: /^(?:solaris|sunos|illumos)$/, headers: /^(?:port|priv|kstat|sys\/devpoll)\.h$/ },
+    { platforms: ['aix'], names: /^(?:aix|ibmi)$/ },
+    { platforms: ['linux', 'android'], names: /^linux$/, headers: /^linux\/|^sys\/(?:epoll|eventfd|inotify)\.h$/ },
+    { platforms: [], names: /^(?:haiku|hurd|os390|zos|qnx|vms|hpux|vxworks|fuchsia|msdos|os2|amiga|plan9)$/ },
+];
+const DIRECTIVE = /^[ \t]*#[ \t]*(?:(if)|(endif)|include[ \t]*<([^>\n]+)>)/gm;
+/**
+ * Whether a file that cannot be read is plainly meant for another operating system: by its path, or by a header of
+ * that system. A header under `#if` is not enough, since a missing macro may be all that led there.
+ */
+function isForAnotherSystem(file, { scope, index }) {
+    if (!scope.isOwn(file))
+        return false;
+    const path = relativePath(scope.roots.find((root) => file.startsWith(root)) ?? scope.cwd, file);
+    const words = path
+        .slice(0, -(0,external_node_path_namespaceObject.extname)(path).length)
+        .toLowerCase()
+        .split(/[/_.-]/);
+    const always = unconditionalHeaders(readText(file) ?? '');
+    return SYSTEMS.some(({ platforms, names, hints, headers }) => {
+        if (platforms.includes(process.platform))
+            return false;
+        const isTheirs = (header) => !!headers?.test(header) && index.named(header).length === 0;
+        const isHinted = words.some((word) => hints?.test(word));
+        if (words.some((word) => names.test(word)) || always.some(isTheirs))
+            return true;
+        return isHinted && headersBehind(file, index).some(isTheirs);
+    });
+}
+function unconditionalHeaders(text) {
+    const found = [];
+    let depth = 0;
+    for (const [, opens, closes, header] of replaceComments(text, () => ' ').matchAll(DIRECTIVE)) {
+        if (header && depth === 0)
+            found.push(header);
+        depth += Number(!!opens) - Number(!!closes);
+    }
+    return found;
+}
+/** The names that `file` includes under any macros, also through the headers of the repository. */
+function headersBehind(file, index) {
+    const reached = new Set([file]);
+    const names = [];
+    for (const includer of reached) {
+        for (const { name } of index.includesOf(includer).named) {
+            names.push(name);
+            for (const header of index.named(name.replace(/^.*\//, '')))
+                reached.add(header);
+        }
+    }
+    return names;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/affected.js
+
+
+
+
+/** A directive that names such a file is believed. One whose name comes from a macro is taken not to mean it. */
+const NEVER_CODE = /(?:\.(?:md|rst|adoc|html|ya?ml|toml|png|jpe?g|svg|pdf|py|sh)|\bREADME|\bLICENSE)$/i;
+/**
+ * The files of `project` whose preprocessed text may depend on the `changed` paths, found without the compiler.
+ * An include counts for every file of its name, in any folder, so that adding or deleting one is seen as well.
+ */
+function affectedFiles(project, changed) {
+    const { affected, names } = followIncludes(project, changed, true);
+    // A header that no file of the repository names may be included by one outside it, as a library's configuration is.
+    const isUnexplained = (path) => path.endsWith('.h') && !names.has((0,external_node_path_namespaceObject.basename)(path).toLowerCase());
+    return new Set([...changed].some(isUnexplained) ? project.files : project.files.filter((file) => affected.has(file)));
+}
+/** The `changed` files, and those that name one of them in a directive, directly or through other files. */
+function includersOf(project, changed) {
+    return followIncludes(project, changed, false).affected;
+}
+function followIncludes(project, changed, withComputed) {
+    const { files, index } = project;
+    const includers = new Map();
+    const affected = new Set(changed);
+    const anyCouldBeCode = withComputed && [...changed].some((path) => !NEVER_CODE.test(path));
+    const reached = new Set(files);
+    const mention = (includer, path) => {
+        const name = (0,external_node_path_namespaceObject.basename)(path.replaceAll('\\', '/'));
+        if (!includers.has(name.toLowerCase()))
+            for (const file of index.named(name))
+                reached.add(file);
+        append(includers, name.toLowerCase(), includer);
+    };
+    for (const file of files) {
+        for (const { flags, responseFiles } of project.configurationsOf(file)) {
+            if (responseFiles.some((path) => changed.has(path)))
+                affected.add(file);
+            for (const { path = '' } of flags.filter(isForcedInclude)) {
+                mention(file, path);
+                // A generated header may lie where the index does not look.
+                if ((0,external_node_path_namespaceObject.isAbsolute)(path))
+                    reached.add(path);
+            }
+        }
+    }
+    for (const file of reached) {
+        const { named, computed } = index.includesOf(file);
+        if (computed && anyCouldBeCode)
+            affected.add(file);
+        for (const { name } of named)
+            mention(file, name);
+        if (realPath(file) !== file)
+            mention(file, realPath(file));
+    }
+    for (const file of affected) {
+        for (const includer of includers.get((0,external_node_path_namespaceObject.basename)(file).toLowerCase()) ?? [])
+            affected.add(includer);
+    }
+    return { affected, names: includers };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/reach.js
+
+
+
+/** Which of the files that were not checked a change may matter to. Only their text is known, so this errs on yes. */
+class Reach {
+    project;
+    head;
+    base;
+    changed;
+    affected;
+    includers;
+    soleIncluders;
+    linkedNames;
+    constructor(project, head, base, changed) {
+        this.project = project;
+        this.head = head;
+        this.base = base;
+        this.changed = changed;
+    }
+    /** The file may include what changed, or be linked with it. */
+    coversUnread({ path, words }) {
+        this.affected ??= affectedFiles(this.project, this.changed);
+        this.linkedNames ??= this.findLinkedNames();
+        return this.affected.has(path) || [...this.linkedNames].some((name) => words.has(name));
+    }
+    /** The file changed, or names a header that did. */
+    coversText(file) {
+        this.includers ??= includersOf(this.project, this.changed);
+        return this.includers.has(file);
+    }
+    /** The file holds a part of the change that nothing which was checked holds. */
+    isOnlyThrough(file) {
+        if (!this.soleIncluders) {
+            const read = new Set([this.head, this.base].flatMap(({ units }) => builtUnits(units).flatMap(({ sources }) => sources)));
+            this.soleIncluders = includersOf(this.project, new Set([...this.changed].filter((path) => !read.has(path))));
+        }
+        return this.soleIncluders.has(file);
+    }
+    /** The project's own names in the units that differ, and in all units that share one with those. */
+    findLinkedNames() {
+        const units = [...this.head.units, ...this.base.units];
+        const [now, then] = [this.head, this.base].map((snapshot) => new Set(snapshot.units.map(({ key }) => key)));
+        const namesOf = ({ externals }) => [...externals].flatMap(([name, { system }]) => (system || name === 'main' ? [] : name));
+        const users = new Map();
+        for (const unit of units)
+            for (const name of namesOf(unit))
+                append(users, name, unit);
+        const names = new Set();
+        const linked = new Set(units.filter(({ key }) => !now.has(key) || !then.has(key)));
+        for (const unit of linked) {
+            for (const name of namesOf(unit).filter((other) => !names.has(other))) {
+                names.add(name);
+                for (const user of users.get(name) ?? [])
+                    linked.add(user);
+            }
+        }
+        return names;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/unread-file.js
+
+
+/** The parameters may hold one level of brackets, and old-style declarations may follow them. */
+const DEFINITION = /\b(\w+)\s*\((?:[^(){};]|\([^(){};]*\)){0,500}\)\s*(?:\w[^(){};]{0,100};\s*){0,8}\{/g;
+function describeUnread({ file, fault }, { scope }) {
+    const text = replaceComments((scope.isOwn(file) && readText(file)) || '', () => ' ');
+    return {
+        path: file,
+        fault: fault,
+        words: new Set(text.match(/\w+/g)),
+        functions: new Set(Array.from(text.matchAll(DEFINITION), ([, name]) => name)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/problems.js
+
+
+
+
+
+
+
+/** Tells the files that should have been read from those that are no part of the build. */
+function describeUnchecked({ project, head, base, changes }) {
+    if (!head)
+        return { unread: [], problems: [], skipped: [] };
+    const changed = changes ? changedPaths(changes) : new Set();
+    const reach = base && new Reach(project, head, base, changed);
+    const reasons = skippedFiles(project, head, base);
+    const unread = head.failed
+        .filter(({ file }) => !reasons.has(file))
+        .map((reading) => describeUnread(reading, project));
+    const formerFaults = new Map(base?.failed.map(({ file, fault }) => [file, fault?.message]));
+    const overridable = weakNames(head);
+    const problems = unread.map((file) => {
+        const problem = problemOf(file, project, overridable);
+        // A file that this change did not edit, and that fails as it did before, is not this change's fault.
+        if (changed.has(file.path) || formerFaults.get(file.path) !== file.fault.message)
+            return problem;
+        return { ...problem, preexisting: true, ...(reach?.coversUnread(file) && { reached: true }) };
+    });
+    const skipped = [...reasons.keys()].sort().map((file) => {
+        const reason = reasons.get(file);
+        const isReached = reason === 'not-listed' ? reach?.isOnlyThrough(file) : reach?.coversText(file);
+        return { file: relativePath(project.scope.cwd, file), reason, ...(isReached && { reached: true }) };
+    });
+    return { unread, problems, skipped };
+}
+/** The C files of the change that a sparse checkout leaves out. */
+function notCheckedOut({ scope }, { files }) {
+    return files.flatMap(({ head }) => {
+        const isAbsent = head && scope.holds(head.replace(/\.h$/, '.c')) && !statusOf(head);
+        return isAbsent ? [{ file: relativePath(scope.cwd, head), reason: 'not-checked-out', reached: true }] : [];
+    });
+}
+function skippedFiles(project, head, base) {
+    const reasons = new Map();
+    const built = builtUnits(head.units);
+    const used = new Set([...built.map(({ file }) => file), ...includedFiles(built)]);
+    // The parts of a listed file are built, even if that file cannot be read.
+    const listed = head.failed.filter(({ file }) => project.listingOf(file) === 'listed');
+    const parts = new Set(listed.flatMap(({ file }) => project.index.includesOf(file).named.map(({ name }) => (0,external_node_path_namespaceObject.basename)(name))));
+    const wasRead = new Set(base?.units.map(({ file }) => file));
+    const omit = (file) => void (parts.has((0,external_node_path_namespaceObject.basename)(file)) || reasons.set(file, 'not-listed'));
+    for (const { file } of head.units)
+        if (!used.has(file))
+            omit(file);
+    for (const { file } of head.failed) {
+        const listing = project.listingOf(file);
+        if (listing === 'omitted')
+            omit(file);
+        // A file that the user named, or that could be read before the change, is meant for this system.
+        const isMeant = wasRead.has(file) || project.scope.paths.includes(file);
+        if (listing === 'unknown' && !isMeant && isForAnotherSystem(file, project))
+            reasons.set(file, 'other-system');
+    }
+    return reasons;
+}
+function weakNames({ units }) {
+    return new Set(units.flatMap(({ externals }) => [...externals].flatMap(([name, { linkage }]) => (linkage === 'weak' ? name : []))));
+}
+/** It is filed under the file that could not be read, even if the fault is in a header. */
+function problemOf({ path, fault, words }, { scope }, overridable) {
+    const { file, line, message } = fault;
+    const place = `${relativePath(scope.cwd, file)}${line === undefined ? '' : `:${line}`}`;
+    const isHere = file === path;
+    return {
+        file: relativePath(scope.cwd, path),
+        ...(isHere && line !== undefined && { line }),
+        message: (isHere ? message : `in ${place}: ${message}`) + caveatFor(words, overridable),
+    };
+}
+/**
+ * What a file defines for others is over-approximated when it is missing. What it does unasked is not: other verdicts
+ * then hold only for the programs as they are linked without it.
+ */
+function caveatFor(words, overridable) {
+    const overridden = [...words].find((word) => overridable.has(word));
+    const risks = [
+        ...([...words].some((word) => /^_*(?:con|de)structor_*$/i.test(word))
+            ? ['have a constructor or a destructor']
+            : []),
+        ...(overridden ? [`override the weak '${overridden}'`] : []),
+    ];
+    return risks.length > 0 ? `. It may ${risks.join(' and ')}, which the other verdicts do not allow for` : '';
+}
+
+;// CONCATENATED MODULE: ./build/dist/libc/headers.js
+const words = (text) => text.trim().split(/\s+/);
+/** The headers of C and POSIX, and those that the C library's own headers include. */
+const STANDARD_HEADERS = words(`
+  aio alloca arpa/inet assert complex ctype dirent dlfcn endian errno fcntl features fenv float fnmatch glob grp iconv
+  inttypes iso646 langinfo libgen limits locale math mqueue net/if netdb netinet/in netinet/tcp poll pthread pwd regex
+  sched semaphore setjmp signal spawn stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string
+  strings sys/cdefs sys/ioctl sys/mman sys/param sys/resource sys/select sys/socket sys/stat sys/time sys/types sys/uio
+  sys/un sys/wait syslog termios tgmath threads time uchar unistd utime wchar wctype
+`).map((name) => `${name}.h`);
+/** Other headers of common systems. Projects use these names for their own files too, and then quote them. */
+const PLATFORM_HEADERS = words(`
+  byteswap cpuid crypt elf err error execinfo ftw getopt ifaddrs libintl link malloc memory mntent paths pty search
+  sysexits ucontext util utmp utmpx values wait windows wordexp
+`).map((name) => `${name}.h`);
+const STANDARD = new Set(STANDARD_HEADERS);
+const PLATFORM = new Set(PLATFORM_HEADERS);
+/** Whether a directive means the system's header, even if the repository has a stand-in of that name. */
+function isSystemHeader(name, quoted) {
+    return STANDARD.has(name) || (!quoted && (PLATFORM.has(name) || /^(?:sys|linux|asm|bits|netinet)\//.test(name)));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/site-facts.js
+
+
+
+/** The libraries that go by another name than their headers. */
+const LIBRARIES = [
+    [/^(?:event2\/|ev(?:ent|util|http)\.h)/, 'libevent'],
+    [/^(?:glib|gio)\b/, 'GLib'],
+    [/^openssl\//, 'OpenSSL'],
+    [/^curl\//, 'libcurl'],
+    [/^uv\b/, 'libuv'],
+    [/^zlib\.h/, 'zlib'],
+];
+const C_LIBRARY = 'the C library';
+const C_INTERNALS = /^(?:bits|gnu|arpa|net)\/|\/lib\/(?:gcc|clang|llvm)/;
+/** Adds what only the whole program tells about an assertion: its number on its line, and whose source it lacks. */
+function withSiteFacts(findings, { sites }, unread, { scope }) {
+    const counts = new Map();
+    const known = new Map();
+    for (const site of sites) {
+        const { position, ...assertion } = site.assertion;
+        const file = relativePath(scope.cwd, position.file);
+        const ordinal = (counts.get(`${file}:${position.line}`) ?? 0) + 1;
+        counts.set(`${file}:${position.line}`, ordinal);
+        append(known, keyOf({ ...assertion, ...position, file }), { site, ordinal });
+    }
+    const suppliers = new Map();
+    const assertions = findings.assertions.map((result) => {
+        const found = known.get(keyOf(result))?.shift();
+        if (!found)
+            return result;
+        const numbered = found.ordinal > 1 ? { ...result, ordinal: found.ordinal } : result;
+        const { reason } = result;
+        if (reason?.kind !== 'unknown-function' || reason.missing !== undefined)
+            return numbered;
+        const { target } = found.site.occurrences[0];
+        const missing = blame(reason.message, ensure(suppliers, target, () => suppliersOf(target, unread, scope)));
+        return missing === undefined ? numbered : { ...numbered, reason: { ...reason, missing } };
+    });
+    return { ...findings, assertions };
+}
+function keyOf(result) {
+    return [result.file, result.line, result.column, result.function, result.condition].join('\0');
+}
+/** For each function without a body, the library or the unread file that has it. */
+function suppliersOf({ units }, unread, scope) {
+    const externals = units.flatMap((unit) => [...unit.externals]);
+    const defined = new Set(externals.flatMap(([name, { linkage }]) => (linkage === 'undefined' ? [] : name)));
+    const suppliers = new Map();
+    for (const [name, { kind, origin, system }] of externals) {
+        if (kind !== 'function' || defined.has(name) || suppliers.has(name))
+            continue;
+        const definer = system ? undefined : unread.find(({ functions }) => functions.has(name));
+        const header = origin.replace(/:\d+$/, '');
+        if (definer)
+            suppliers.set(name, relativePath(scope.cwd, definer.path));
+        else if (!scope.isOwn(header))
+            suppliers.set(name, libraryOf(header));
+        else
+            suppliers.set(name, header.endsWith('.h') ? `the code behind ${relativePath(scope.cwd, header)}` : undefined);
+    }
+    return suppliers;
+}
+function libraryOf(header) {
+    const name = /\/include\/(?:[\w.]+-linux-\w+\/)?(.+)$/.exec(header.replaceAll('\\', '/'))?.[1];
+    if (!name)
+        return undefined;
+    if (isSystemHeader(name, false) || C_INTERNALS.test(name) || C_INTERNALS.test(header))
+        return C_LIBRARY;
+    return LIBRARIES.find(([pattern]) => pattern.test(name))?.[1] ?? `the library behind <${name}>`;
+}
+/** A reason that names no function is about all that have no body. */
+function blame(message, suppliers) {
+    const named = Array.from(message.matchAll(/`(\w+)`/g), ([, name]) => name).find((name) => suppliers.has(name));
+    if (named !== undefined)
+        return suppliers.get(named);
+    if (!message.includes('without a body'))
+        return undefined;
+    const all = [...suppliers.values()].filter((supplier) => supplier !== undefined && supplier !== C_LIBRARY);
+    const [first, ...others] = [...groupBy(all, (supplier) => supplier)].sort((a, b) => b[1].length - a[1].length);
+    return first && (others.length > 0 ? `${first[0]} and other code` : first[0]);
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/unread-main.js
+
+
+/**
+ * The files of a program whose `main` cannot be read are left over, and are analysed as if anyone might call them. What
+ * is proved so holds under that `main` too. But the callers that break an obligation may not exist, so it is unproved
+ * for want of the `main`, and neither violated nor the fault of a library's caller.
+ */
+function withoutUnreadPrograms(findings, { targets }, unread, { scope }) {
+    // A library is one whether or not its tests and examples can be read.
+    const mains = unread.filter(({ path, functions }) => functions.has('main') && !isTestOrExample(relativePath(scope.roots[0], path)));
+    if (mains.length === 0)
+        return findings;
+    const calledBy = (target, { words }) => target.owned.some(({ externals }) => [...externals].some(([name, { linkage }]) => linkage !== 'undefined' && words.has(name)));
+    const mainOf = new Map();
+    const decided = new Set();
+    for (const target of targets) {
+        const isLeftOver = !target.units.some((unit) => unit.hasMain) && unread.some((file) => calledBy(target, file));
+        const main = mains.find((file) => calledBy(target, file)) ?? mains[0];
+        for (const source of target.owned.flatMap((unit) => unit.sources)) {
+            if (isLeftOver)
+                mainOf.set(source, relativePath(scope.cwd, main.path));
+            else
+                decided.add(source);
+        }
+    }
+    const revise = (result) => {
+        const file = (0,external_node_path_namespaceObject.resolve)(scope.cwd, result.file);
+        const main = decided.has(file) ? undefined : mainOf.get(file);
+        return main !== undefined && result.verdict !== 'proved' ? waitingFor(main, result) : result;
+    };
+    return { ...findings, assertions: findings.assertions.map(revise), hazards: findings.hazards?.map(revise) };
+}
+function waitingFor(main, result) {
+    const { schedule: _, causes, change, base, ...rest } = result;
+    const isLost = base === 'proved' && (change === 'newly-violated' || change === 'lost-proof');
+    return {
+        ...rest,
+        verdict: 'unproved',
+        reason: {
+            kind: 'unknown-function',
+            message: `depends on the \`main\` in ${main}, which could not be read`,
+            places: [],
+            missing: main,
+        },
+        ...(base && {
+            base: base === 'violated' ? 'unproved' : base,
+            change: isLost ? 'lost-proof' : base === 'absent' ? 'new' : 'unchanged',
+            ...(isLost && causes && { causes }),
+        }),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/account/account.js
+
+
+
+
+
+
+
+/** Completes a report with what it does not cover: the files that were not read or not built, and how to mend that. */
+function accountForSources(findings, sources) {
+    const { project, head, changes, inShard } = sources;
+    const { unread, problems, skipped } = describeUnchecked(sources);
+    const isOurs = ({ file }) => inShard((0,external_node_path_namespaceObject.resolve)(project.scope.cwd, file));
+    const allSkipped = [...skipped, ...(changes ? notCheckedOut(project, changes) : [])].filter(isOurs);
+    const notices = [
+        ...noticesOf(project),
+        ...(changes ? buildChangeNotices(project, changes) : []),
+        ...(findings.notices ?? []),
+    ];
+    const build = head && buildStepFor(project, problems);
+    const results = head
+        ? withSiteFacts(withoutUnreadPrograms(findings, head, unread, project), head, unread, project)
+        : findings;
+    return {
+        ...withoutExcluded(results, project),
+        problems: problems.filter(isOurs),
+        ...(allSkipped.length > 0 && { skipped: allSkipped }),
+        ...(build && { build }),
+        ...(notices.length > 0 && { notices }),
+    };
+}
+/** The generated file of a unity build also brings in the sources that the options leave out. */
+function withoutExcluded(findings, { files, commands, scope }) {
+    const members = files.flatMap((file) => (scope.holds(file) ? [] : membersOf(file, commands)));
+    const excluded = new Set(members.filter((member) => !scope.holds(member)));
+    if (excluded.size === 0)
+        return findings;
+    const isWanted = ({ file }) => !excluded.has((0,external_node_path_namespaceObject.resolve)(scope.cwd, file));
+    return {
+        ...findings,
+        assertions: findings.assertions.filter(isWanted),
+        hazards: findings.hazards?.filter((hazard) => [hazard, ...hazard.others].some(isWanted)),
+    };
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./build/dist/change/temporary-folder.js
+
+
+
+/** The folder goes when it is removed or when the process exits, whichever comes first. */
+function createTemporaryFolder() {
+    const path = external_node_fs_namespaceObject.realpathSync.native((0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'threadproof-')));
+    const remove = () => {
+        process.off('exit', remove);
+        (0,external_node_fs_namespaceObject.rmSync)(path, { recursive: true, force: true });
+    };
+    process.once('exit', remove);
+    return { path, remove };
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/base-tree.js
+
+
+
+
+
+const WORK_TREE = { locate: (path) => path, restore: (text) => text, flags: [] };
+/** These are copied, not linked, because the front end quotes nothing from a file that leads out of its folder. */
+const C_FILE = /\.(?:[chi]|in[cl]|def)$/;
+/**
+ * The files at the base, in a temporary folder: those of the work tree, but for what changed. Untracked files stay,
+ * because a generated header is needed at both ends. Folders are real, so that `..` does not lead out of the copy.
+ */
+class BaseTree {
+    root;
+    folder = createTemporaryFolder();
+    drive;
+    flags;
+    constructor(root) {
+        this.root = root;
+        this.drive = (0,external_node_path_namespaceObject.parse)(root).root;
+        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_namespaceObject.sep}=${this.drive}`];
+    }
+    static async create(changes) {
+        const tree = new BaseTree(changes.root);
+        try {
+            await tree.fill(changes);
+            return tree;
+        }
+        catch (error) {
+            tree.remove();
+            throw error;
+        }
+    }
+    locate(path) {
+        return isInside(this.root, path) ? (0,external_node_path_namespaceObject.join)(this.folder.path, path.slice(this.drive.length)) : path;
+    }
+    restore(text) {
+        return text.replaceAll(this.folder.path + external_node_path_namespaceObject.sep, this.drive);
+    }
+    remove() {
+        this.folder.remove();
+    }
+    /** Every folder is made before any link, so no write is led out of the copy. */
+    async fill({ root, files }) {
+        const old = files.flatMap(({ base }) => (base && isInside(root, base.path) ? base : []));
+        for (const { path } of old)
+            external_node_fs_namespaceObject.mkdirSync((0,external_node_path_namespaceObject.dirname)(this.locate(path)), { recursive: true });
+        for (const repository of new Set(old.map((file) => file.repository))) {
+            const own = old.filter((file) => file.repository === repository);
+            const ids = own.map(({ blob }) => blob);
+            for (const [index, content] of (await readBlobs(repository, ids)).entries()) {
+                const { path, isLink } = own[index];
+                if (this.entryAt(path))
+                    continue;
+                if (isLink)
+                    this.copyLink(path, content.toString());
+                else
+                    external_node_fs_namespaceObject.writeFileSync(this.locate(path), content);
+            }
+        }
+        this.mirror(root, new Set(files.flatMap(({ head, untracked }) => (head && !untracked ? head : []))));
+    }
+    mirror(folder, changed) {
+        external_node_fs_namespaceObject.mkdirSync(this.locate(folder), { recursive: true });
+        for (const entry of entriesOf(folder)) {
+            const path = (0,external_node_path_namespaceObject.join)(folder, entry.name);
+            if (entry.name === '.git' || path === this.folder.path || changed.has(path))
+                continue;
+            const present = this.entryAt(path);
+            if (entry.isDirectory() && (present ? present.isDirectory() : entry.name !== 'node_modules')) {
+                this.mirror(path, changed);
+            }
+            else if (!present) {
+                if (entry.isSymbolicLink())
+                    this.copyLink(path, external_node_fs_namespaceObject.readlinkSync(path));
+                else if (entry.isFile() && C_FILE.test(path) && isReadable(path))
+                    external_node_fs_namespaceObject.copyFileSync(path, this.locate(path));
+                else
+                    this.link(path, path);
+            }
+        }
+    }
+    entryAt(path) {
+        return external_node_fs_namespaceObject.lstatSync(this.locate(path), { throwIfNoEntry: false });
+    }
+    copyLink(path, target) {
+        this.link(path, this.locate((0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), target)));
+    }
+    link(path, target) {
+        try {
+            external_node_fs_namespaceObject.symlinkSync(target, this.locate(path));
+        }
+        catch {
+            // Windows lets few accounts make links.
+            if (external_node_fs_namespaceObject.existsSync(path))
+                external_node_fs_namespaceObject.cpSync(path, this.locate(path), { recursive: true, dereference: true });
+        }
+    }
+}
+function isReadable(path) {
+    try {
+        external_node_fs_namespaceObject.accessSync(path, external_node_fs_namespaceObject.constants.R_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** A folder that cannot be listed is as empty for the compiler at the base as it is at the head. */
+function entriesOf(folder) {
+    try {
+        return external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/diff.js
+
+/** The line diffs of the changed files among `paths`. A change of white space alone is none. */
+async function diffFiles(changes, tree, paths) {
+    const diffs = [];
+    for (const file of changes.files) {
+        if (!paths.has(file.head ?? '') && !paths.has(file.base?.path ?? ''))
+            continue;
+        diffs.push({ base: file.base?.path, head: file.head, hunks: await hunksOf(file, changes.root, tree) });
+    }
+    return diffs;
+}
+async function hunksOf({ base, head }, root, tree) {
+    const options = ['--no-index', '--text', '--unified=0', '--inter-hunk-context=0', '--histogram', '-w'];
+    const files = [base ? tree.locate(base.path) : '/dev/null', head ?? '/dev/null'];
+    const { status, output, errors } = await tryGit(root, [...PLAIN_DIFF, ...options, '--', ...files]);
+    if (status !== 0 && status !== 1)
+        throw new GitError(`git diff failed: ${errors}`);
+    return parseHunks(output.toString());
+}
+function parseHunks(patch) {
+    return patch
+        .split(/\n(?=@@ )/)
+        .slice(1)
+        .map((hunk) => {
+        const [header, ...body] = hunk.split('\n');
+        const [, baseStart, headStart] = /^@@ -(\d+)\S* \+(\d+)/.exec(header);
+        const side = (start, sign) => {
+            const text = body.filter((line) => line.startsWith(sign)).map((line) => line.slice(1).trim());
+            return { start: Number(start) + (text.length === 0 ? 1 : 0), text };
+        };
+        return { base: side(baseStart, '-'), head: side(headStart, '+') };
+    });
+}
+/** Where a line of one end is at the head: on a line of its own, or somewhere in the hunk that changed it. */
+function followLine(hunks, end, line) {
+    let shift = 0;
+    for (const [index, hunk] of hunks.entries()) {
+        if (line < hunk[end].start)
+            break;
+        if (line < hunk[end].start + hunk[end].text.length)
+            return { hunk: index };
+        shift += hunk.head.text.length - hunk[end].text.length;
+    }
+    return { line: line + shift };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verdicts/obligation.js
+function obligationOf({ position, function: name, condition }) {
+    return { kind: 'assertion', position, function: name, subject: condition };
+}
+function obligationAt(kind, { position, function: name, subject }) {
+    return { kind, position, function: name, subject };
+}
+/** Whether the analysis did not get to say anything, which tells nothing about the program. */
+function isInterrupted(outcome) {
+    return outcome.verdict === 'unproved' && (outcome.reason.kind === 'timeout' || outcome.reason.kind === 'crashed');
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/verdict-change.js
+
+function changeOf(head, base) {
+    if (!base)
+        return head.verdict === 'violated' ? 'newly-violated' : 'new';
+    if (isInterrupted(head) || isInterrupted(base))
+        return 'unchanged';
+    if (head.verdict === 'violated')
+        return base.verdict === 'violated' ? 'unchanged' : 'newly-violated';
+    if (base.verdict === 'proved')
+        return head.verdict === 'proved' ? 'unchanged' : 'lost-proof';
+    return head.verdict === 'proved' ? 'newly-proved' : 'unchanged';
+}
+
+;// CONCATENATED MODULE: ./build/dist/verdicts/hazard.js
+function placesOf({ place, others }) {
+    return [place, ...others];
+}
+
+;// CONCATENATED MODULE: ./build/dist/verdicts/lines.js
+/** Equal for positions on one line. Only an assertion's column is exact, so everything else goes by lines. */
+function lineKey({ file, line }) {
+    return `${line}:${file}`;
+}
+function lineKeysOf(placed) {
+    return new Set(placed.map(({ position }) => lineKey(position)));
+}
+/** The first of `items` for each key, in order. */
+function distinctBy(items, keyOf) {
+    const first = new Map();
+    for (const item of items)
+        if (!first.has(keyOf(item)))
+            first.set(keyOf(item), item);
+    return [...first.values()];
+}
+/** The variable or member that an lvalue ends in: `lock` for `pool->slots[i].lock`, and for `&lock[i]`. */
+function lastNameIn(lvalue) {
+    return /[\w$]+(?=\W*$)/.exec(lvalue.replace(/\[[^\]]*\]/g, ''))?.[0] ?? '';
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/workers/dispatcher.js
+
+/** Sends requests about linked programs to the workers. */
+class Dispatcher {
+    pool;
+    options;
+    seconds;
+    digests = new Map();
+    constructor(pool, options, seconds) {
+        this.pool = pool;
+        this.options = options;
+        this.seconds = seconds;
+    }
+    /** Requests that are given one `clock` share one time limit. */
+    send({ key, units }, request, clock) {
+        const stored = units.map((unit) => ({ key: unit.key, bytes: unit.bytes }));
+        return this.pool.run({ ...request, key, units: stored, options: this.options }, this.seconds, clock);
+    }
+    /** Equal for targets that do the same. With no answer the target's own key stands in, which no other can have. */
+    digestOf(target) {
+        return ensure(this.digests, target.key, async () => {
+            const reply = await this.send(target, { kind: 'digest' });
+            return 'value' in reply ? reply.value : target.key;
+        });
+    }
+}
+/** The largest go first, so that no worker is left with one when the others have finished. */
+function largestFirst(a, b) {
+    const sizeOf = ({ units }) => units.reduce((sum, unit) => sum + unit.bytes.length, 0);
+    return sizeOf(b) - sizeOf(a);
+}
+
+;// CONCATENATED MODULE: ./build/dist/engine/hazards.js
+
+
+
+/** The methods in the order that they run. None needs the inlined graph. */
+async function decideHazards(methods) {
+    // Proofs take time linear in the program. They trust no lock whose every use is not proved right, so nothing that
+    // the search shows later can undo one.
+    const proofs = await methods.prove();
+    // The search goes where they leave something open, and also seeks the kinds that no proof covers.
+    const search = await methods.search(steeringFrom(proofs));
+    return { hazards: [...search.hazards, ...proofs.hazards], proofs, search };
+}
+/** A line that plainly lacks a precaution is likelier to be at fault than one that is merely not proved. */
+function steeringFrom({ hazards, safeguards }) {
+    const broken = safeguards.filter(({ status }) => status === 'broken').map(({ place }) => place);
+    const open = hazards.filter((hazard) => !isInterrupted(hazard)).flatMap(placesOf);
+    return distinctBy([...broken, ...open].map(({ position }) => position), lineKey);
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/hazards/remote-hazards.js
+
+
+
+const PROVABLE_KINDS = ['data-race', 'lock-misuse', 'deadlock'];
+/** Has the workers check the targets of one tree for hazards. Nothing is asked twice. */
+class RemoteHazards {
+    dispatcher;
+    tree;
+    replies;
+    constructor(dispatcher, tree = WORK_TREE, replies = new Map()) {
+        this.dispatcher = dispatcher;
+        this.tree = tree;
+        this.replies = replies;
+    }
+    in(tree) {
+        return new RemoteHazards(this.dispatcher, tree, this.replies);
+    }
+    /** Without an answer it may be. */
+    async isConcurrent(target) {
+        const reply = await this.send(target, { kind: 'is-concurrent' });
+        return 'failure' in reply || reply.value;
+    }
+    decide(target) {
+        return decideHazards({
+            prove: () => this.prove(target),
+            search: (steering) => this.search(target, steering),
+        });
+    }
+    async prove(target) {
+        const reply = await this.send(target, { kind: 'prove-hazards' });
+        if ('value' in reply)
+            return reply.value;
+        const hazards = PROVABLE_KINDS.map((kind) => interruption(kind, target, 'analysed for hazards', reply.failure));
+        return { hazards, proved: { accesses: [], lockCalls: [] }, safeguards: [] };
+    }
+    async search(target, steering) {
+        const reply = await this.send(target, { kind: 'search-hazards', steering });
+        if ('value' in reply)
+            return reply.value;
+        const hazards = [interruption('use-after-free', target, 'searched for hazards', reply.failure)];
+        return { hazards, coverage: { calls: [], stops: [] } };
+    }
+    async effectsOf(target) {
+        const reply = await this.send(target, { kind: 'effects' });
+        return 'value' in reply ? reply.value : [];
+    }
+    send(target, request) {
+        const { tree } = this;
+        const reply = ensure(this.replies, `${target.key} ${JSON.stringify(request)}`, async () => {
+            if (tree === WORK_TREE)
+                return this.dispatcher.send(target, request);
+            // A unit that both ends share has the work tree's paths, and any other has the tree's own.
+            const inBothTrees = (line) => [{ ...line, file: tree.locate(line.file) }, line];
+            const located = 'steering' in request ? { ...request, steering: request.steering.flatMap(inBothTrees) } : request;
+            return restorePaths(await this.dispatcher.send(target, located), tree);
+        });
+        return reply;
+    }
+}
+/** Stands for every line of a program that a method did not finish with, so that none seems to be checked. */
+function interruption(kind, { owned }, what, failure) {
+    const { file, hasMain } = owned.find((unit) => unit.hasMain) ?? owned[0];
+    const message = `its program was not ${what}: ${failure.message}`;
+    const position = { file, line: 1, column: 1 };
+    const place = { position, function: hasMain ? 'main' : '', subject: 'the whole program', message };
+    return { kind, place, others: [], verdict: 'unproved', reason: { kind: failure.kind, message, places: [] } };
+}
+/** Rewrites every position in a reply, which is this thread's own copy. */
+function restorePaths(value, tree) {
+    if (typeof value !== 'object' || value === null)
+        return value;
+    if ('file' in value && typeof value.file === 'string')
+        value.file = tree.restore(value.file);
+    for (const part of Object.values(value))
+        restorePaths(part, tree);
+    return value;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/hazards/checked-targets.js
+
+
+
+
+/** Checks those of `targets` that `isWorthChecking`. The results keep the order of `targets`. */
+async function checkTargets(targets, remote, isWorthChecking = (target) => remote.isConcurrent(target)) {
+    const check = async (target) => {
+        if (!(await isWorthChecking(target)))
+            return [];
+        const findings = await remote.decide(target);
+        return [{ ...findings, target, hazards: findings.hazards.filter(isOwnedBy(target)) }];
+    };
+    const started = new Map([...targets].sort(largestFirst).map((target) => [target, check(target)]));
+    return (await Promise.all(targets.map((target) => started.get(target) ?? []))).flat();
+}
+function sourcesOf(units) {
+    return new Set(units.flatMap(({ sources }) => sources));
+}
+/** What lies wholly in the units that a library borrows is decided by the programs that own them. */
+function isOwnedBy({ owned, units }) {
+    const own = sourcesOf(owned);
+    const borrowed = new Set([...sourcesOf(units)].filter((file) => !own.has(file)));
+    return (hazard) => placesOf(hazard).some(({ position }) => !borrowed.has(position.file));
+}
+/** Counts each line of the files that `isCounted` once, however many programs have it. */
+function coverageOf(checked, isCounted) {
+    const linesOf = (positions) => new Set(positions.filter(({ file }) => isCounted(file)).map(lineKey));
+    const hazards = checked.flatMap((each) => each.hazards);
+    const proofs = PROVABLE_KINDS.map((kind) => {
+        const named = hazards.filter((hazard) => hazard.kind === kind).flatMap(placesOf);
+        const open = linesOf(named.map(({ position }) => position));
+        const clear = checked.flatMap(({ proofs: { proved } }) => kind === 'data-race' ? proved.accesses : proved.lockCalls);
+        const proved = [...linesOf(clear)].filter((line) => !open.has(line)).length;
+        return { kind, proved, total: proved + open.size };
+    });
+    const calls = checked.flatMap(({ search }) => search.coverage.calls);
+    const stops = checked
+        .flatMap(({ search }) => search.coverage.stops)
+        .filter(({ position }) => isCounted(position.file));
+    const search = {
+        reached: linesOf(calls.filter(({ isReached }) => isReached).map(({ position }) => position)).size,
+        total: linesOf(calls.map(({ position }) => position)).size,
+        stops: distinctBy(stops, ({ position, message }) => `${lineKey(position)} ${message}`),
+    };
+    return { proofs, search };
+}
+
+;// CONCATENATED MODULE: ./build/dist/support/union-find.js
+class UnionFind {
+    parents = new Map();
+    find(member) {
+        let root = member;
+        for (let parent = this.parents.get(root); parent !== undefined; parent = this.parents.get(root))
+            root = parent;
+        for (let node = member; node !== root;) {
+            const parent = this.parents.get(node) ?? root;
+            this.parents.set(node, root);
+            node = parent;
+        }
+        return root;
+    }
+    unite(a, b) {
+        const [first, second] = [this.find(a), this.find(b)];
+        if (first !== second)
+            this.parents.set(first, second);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/hazards/grouping.js
+
+
+
+
+
+/**
+ * An unproved hazard gives way to violated ones of its kind, from any target, only if they name all of its lines. A
+ * lost proof gives way only to a new violation on its own line, which fails the gate in its stead.
+ */
+function withoutCovered(entries) {
+    const keysOf = ({ hazard }) => placesOf(hazard).map(({ position }) => `${hazard.kind} ${lineKey(position)}`);
+    const violated = entries.filter(({ hazard }) => hazard.verdict === 'violated');
+    const shown = new Set(violated.flatMap(keysOf));
+    const newlyShown = new Set(violated.filter(({ change }) => change === 'newly-violated').flatMap(keysOf));
+    return entries.filter((entry) => {
+        if (entry.hazard.verdict === 'violated' || isInterrupted(entry.hazard))
+            return true;
+        const keys = keysOf(entry);
+        return entry.change === 'lost-proof' ? !newlyShown.has(keys[0]) : !keys.every((key) => shown.has(key));
+    });
+}
+/**
+ * The hazards of all targets as one list in source order, with at most one entry of a class for each line. Every line
+ * that a hazard names is still named by one of its class. No class spans files, so shards group as a whole run does.
+ */
+function groupHazards(entries) {
+    const classOf = ({ hazard, change, ignored }) => [hazard.kind, hazard.verdict, change, ignored, hazard.place.position.file].join('\0');
+    const sorted = [...entries].sort(bySourceOrder);
+    return [...groupBy(sorted, classOf).values()]
+        .flatMap((alike) => withoutRepeats(connected(alike).map(merge)))
+        .sort(bySourceOrder);
+}
+/** Entries that have one of these in common become one. */
+function tiesOf({ hazard, change, causes = [] }) {
+    const own = placeKey(hazard.place);
+    // One deleted lock is one finding, however many accesses it guarded.
+    if (change === 'lost-proof')
+        return [own, `caused by ${causes.map(({ position }) => lineKey(position))}`];
+    if (hazard.verdict === 'unproved')
+        return [own];
+    // The places of a deadlock or a misuse tell the story of one schedule, and those of the rest are accesses.
+    return hazard.kind === 'data-race' || hazard.kind === 'use-after-free' ? placesOf(hazard).map(placeKey) : [];
+}
+function connected(entries) {
+    const groups = new UnionFind();
+    const firstWith = new Map();
+    for (const [index, entry] of entries.entries()) {
+        for (const tie of tiesOf(entry)) {
+            groups.unite(index, firstWith.get(tie) ?? index);
+            if (!firstWith.has(tie))
+                firstWith.set(tie, index);
+        }
+    }
+    const members = groupBy(entries.keys(), (index) => groups.find(index));
+    return [...members.values()].map((indices) => indices.map((index) => entries[index]));
+}
+/** The first gives the schedule or the reason, and its own others come first. */
+function merge([first, ...rest]) {
+    const named = new Set(placesOf(first.hazard).map(placeKey));
+    const more = distinctBy(rest.flatMap(({ hazard }) => placesOf(hazard)), placeKey);
+    const others = [...first.hazard.others, ...more.filter((place) => !named.has(placeKey(place)))];
+    const causes = [first, ...rest].flatMap((entry) => entry.causes ?? []);
+    return {
+        ...first,
+        hazard: { ...first.hazard, others },
+        ...(first.causes && { causes: distinctBy(causes, ({ position }) => lineKey(position)) }),
+    };
+}
+function withoutRepeats(entries) {
+    const named = new Set();
+    return entries.filter(({ hazard }) => {
+        const before = named.size;
+        for (const place of placesOf(hazard))
+            named.add(placeKey(place));
+        return named.size > before;
+    });
+}
+function placeKey({ position, subject }) {
+    return `${lineKey(position)} ${subject}`;
+}
+function bySourceOrder({ hazard: a }, { hazard: b }) {
+    const [first, second] = [a.place.position, b.place.position];
+    return (compareText(first.file, second.file) ||
+        first.line - second.line ||
+        compareText(a.kind, b.kind) ||
+        compareText(a.place.subject, b.place.subject));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/hazards/present.js
+
+
+
+
+
+/** A report's part on hazards. A hazard is in the shard of its own place, but every shard hears of an interruption. */
+function presentHazards({ checked, entries }, presenter, inShard) {
+    const own = withoutCovered(entries)
+        .filter(({ hazard }) => inShard(hazard.place.position.file) || isInterrupted(hazard))
+        .map((entry) => ({ ...entry, ignored: ignoredIn(entry.hazard, presenter) }));
+    const hazards = groupHazards(own).map((entry) => resultOf(entry, presenter));
+    if (checked.length === 0)
+        return { hazards };
+    const { proofs, search } = coverageOf(checked, inShard);
+    return { hazards, coverage: { proofs, search: { ...search, stops: presenter.notes(search.stops) } } };
+}
+/** A violated hazard needs all its places, so a comment at any excuses it. An unproved one may stand for many. */
+function ignoredIn(hazard, presenter) {
+    const places = hazard.verdict === 'violated' ? placesOf(hazard) : [hazard.place];
+    return places.map(({ position }) => presenter.ignoredAt(position)).find((reason) => reason !== undefined);
+}
+function resultOf({ hazard, base, change, causes, ignored }, presenter) {
+    const noteOf = (place) => {
+        const note = presenter.note(place);
+        return { ...note, column: columnOf(place.subject, note.source ?? '') ?? note.column };
+    };
+    return {
+        kind: hazard.kind,
+        ...noteOf(hazard.place),
+        ...(change === 'lost-proof' && hazard.verdict === 'unproved' && { message: hazard.reason.message }),
+        function: hazard.place.function,
+        subject: hazard.place.subject,
+        verdict: hazard.verdict,
+        others: hazard.others.map(noteOf),
+        ...presenter.evidence(hazard),
+        ...(change && { base, change }),
+        ...(causes && { causes: presenter.notes(causes) }),
+        ...(ignored !== undefined && { ignored }),
+    };
+}
+/** Where a line spells `subject`, or else its last name. If a macro hides both, it is where the statement starts. */
+function columnOf(subject, line) {
+    const tokens = subject.match(/[\w$]+|\S/g) ?? [];
+    const patterns = [tokens, [lastNameIn(subject)]]
+        .map((parts) => parts.map((part) => part.replace(/\W/g, '\\$&')).join('\\s*'))
+        .flatMap((pattern) => (pattern ? new RegExp(`(?<![\\w$])${pattern}(?![\\w$])`) : []));
+    const index = [...patterns, /\S/].map((pattern) => line.search(pattern)).find((found) => found >= 0);
+    return index === undefined ? undefined : index + 1;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/limits.js
+/**
+ * The regressions that are each decided again alone, at the cost of a whole analysis and search. Any others share one
+ * more attempt: by then the gate fails, or else the budgets were at fault for most of them.
+ */
+const MOST_RETRIALS = 6;
+/** The characters of a source line that a report quotes. Generated code can put a whole program on one line. */
+const LONGEST_SOURCE = 2000;
+/** The lines that a statement is followed for, in search of an ignore comment. */
+const LONGEST_STATEMENT = 20;
+/** A worker's cache, counted in serialised bytes, of which a unit takes a few times as many in memory. */
+const KEPT_UNIT_BYTES = (/* unused pure expression or super */ null && (64 * 2 ** 20));
+/** The linked programs that a worker keeps. A comparison asks about a program at its two ends in turn. */
+const KEPT_PROGRAMS = 2;
+
+;// CONCATENATED MODULE: ./build/dist/verify/ignore-comments.js
+
+
+
+const MARKER = /threadproof-ignore:(.*?)(?:\*\/|$)/;
+/** For an obligation that starts on a line, the reason in a comment on its statement or in the comments right above. */
+function findIgnoreComments(text) {
+    if (!text.includes('threadproof-ignore:'))
+        return () => undefined;
+    const lines = splitLines(text);
+    const code = splitLines(replaceComments(lines.join('\n'), (comment) => comment.replace(/[^\n]/g, ' ')));
+    const reasonOn = (row) => {
+        const comments = lines[row]?.replace(/[\s\S]/g, (unit, column) => (code[row][column] === ' ' ? unit : ' '));
+        return MARKER.exec(comments ?? '')?.[1].trim() || undefined;
+    };
+    const isComment = (row) => code[row]?.trim() === '' && lines[row].trim() !== '';
+    return (line) => {
+        const rows = [];
+        let depth = 0;
+        for (let row = line - 1; row < code.length && rows.length < LONGEST_STATEMENT; row++) {
+            rows.push(row);
+            depth += code[row].split('(').length - code[row].split(')').length;
+            if (depth <= 0)
+                break;
+        }
+        for (let row = line - 2; isComment(row); row--)
+            rows.push(row);
+        return rows.map(reasonOn).find((reason) => reason !== undefined);
+    };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/presenter.js
+
+
+
+
+/** Turns what the checker says into a report's terms: relative paths, with the text of each line. */
+class Presenter {
+    scope;
+    files = new Map();
+    compiled;
+    constructor(scope, units) {
+        this.scope = scope;
+        this.compiled = new Set(units.flatMap((unit) => unit.sources));
+    }
+    result({ site: { assertion }, decision }) {
+        const { position, condition } = assertion;
+        const ignored = this.ignoredAt(position);
+        return {
+            ...this.place(position),
+            function: assertion.function,
+            condition,
+            ...(assertion.detected && { detected: true }),
+            verdict: decision.verdict,
+            reachable: decision.reachable,
+            ...(decision.ranges.length > 0 && { ranges: decision.ranges }),
+            ...this.evidence(decision),
+            ...(ignored !== undefined && { ignored }),
+        };
+    }
+    explanation({ slice, loads, assumptions }) {
+        return {
+            slice: slice.map((position) => this.place(position)),
+            loads: loads.map(({ load, mayRead, ruledOut }) => ({
+                load: this.note(load),
+                mayRead: this.notes(mayRead),
+                ruledOut: this.notes(ruledOut),
+            })),
+            assumptions,
+        };
+    }
+    notes(remarks) {
+        return remarks.map((remark) => this.note(remark));
+    }
+    /** The reason that an ignore comment gives for the statement at `position`. */
+    ignoredAt({ file, line }) {
+        return this.open(file).ignoredAt(line);
+    }
+    evidence(outcome) {
+        switch (outcome.verdict) {
+            case 'proved':
+                return {};
+            case 'unproved': {
+                const { kind, message, places } = outcome.reason;
+                return { reason: { kind, message, places: this.notes(places) } };
+            }
+            case 'violated': {
+                const { threads, steps } = outcome.schedule;
+                const shown = steps.map(({ position, thread, action }) => ({ ...this.place(position), thread, action }));
+                return { schedule: { threads, steps: shown } };
+            }
+        }
+    }
+    note({ position, message }) {
+        return { ...this.place(position), message };
+    }
+    place({ file, line, column }) {
+        const { name, lines } = this.open(file);
+        const source = lines[line - 1]?.slice(0, LONGEST_SOURCE);
+        return { file: name, line, column, ...(source !== undefined && { source }) };
+    }
+    /** A `#line` can name any file, so one that the compiler did not read has to look like source code to be quoted. */
+    open(file) {
+        return ensure(this.files, file, () => {
+            const isSource = this.compiled.has(file) || /\.[chyl]$/.test(realPath(file));
+            const text = isSource && this.scope.isOwn(file) ? readText(file) : undefined;
+            return {
+                name: relativePath(this.scope.cwd, file),
+                lines: text === undefined ? [] : splitLines(text),
+                ignoredAt: findIgnoreComments(text ?? ''),
+            };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./build/dist/verify/snapshot.js
 
 
 
@@ -4969,11 +5420,14 @@ function takeSnapshot(readings) {
     const units = readings.flatMap((reading) => reading.units);
     const sites = new Map();
     const identities = new Map();
-    for (const group of groupUnits(units)) {
-        const key = group.units.reduce((hash, unit) => hash.update(unit.key), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest('base64');
-        const target = { key, units: group.units };
-        const owned = new Set(group.owned);
-        for (const [unit, read] of group.units.entries()) {
+    const targets = groupUnits(units).map((group) => ({
+        key: group.units.reduce((hash, unit) => hash.update(unit.key), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest('base64'),
+        units: group.units,
+        owned: group.owned,
+    }));
+    for (const target of targets) {
+        const owned = new Set(target.owned);
+        for (const [unit, read] of target.units.entries()) {
             if (!owned.has(read))
                 continue;
             for (const [index, identity] of ensure(identities, read, () => identify(read.assertions)).entries()) {
@@ -4986,7 +5440,8 @@ function takeSnapshot(readings) {
     const included = includedFiles(units);
     return {
         units,
-        sites: [...sites.values()].sort((a, b) => bySourceOrder(a.assertion, b.assertion)),
+        targets,
+        sites: [...sites.values()].sort((a, b) => snapshot_bySourceOrder(a.assertion, b.assertion)),
         failed: readings.filter(({ file, fault }) => fault && !included.has(file)),
     };
 }
@@ -4999,38 +5454,57 @@ function identify(assertions) {
         return `${key}\0${counts.get(key)}`;
     });
 }
-function bySourceOrder({ position: a }, { position: b }) {
+function snapshot_bySourceOrder({ position: a }, { position: b }) {
     return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/altered-targets.js
+/** The targets of each end that do what no target of the other end does. */
+async function alteredTargets({ head, base }, dispatcher) {
+    const digestsOf = async (own, other) => {
+        const shared = new Set(other.targets.map(({ key }) => key));
+        const targets = own.targets.filter(({ key }) => !shared.has(key));
+        const digests = await Promise.all(targets.map((target) => dispatcher.digestOf(target)));
+        return new Map(targets.map((target, index) => [target, digests[index]]));
+    };
+    const [now, then] = await Promise.all([digestsOf(head, base), digestsOf(base, head)]);
+    const missingFrom = (other, own) => {
+        const known = new Set(other.values());
+        return [...own].flatMap(([target, digest]) => (known.has(digest) ? [] : target));
+    };
+    return { head: missingFrom(then, now), base: missingFrom(now, then) };
 }
 
 ;// CONCATENATED MODULE: ./build/dist/change/match.js
 
-/** From the strongest evidence that two assertions are one to the weakest. Ties pair off in source order. */
+/** From the strongest evidence that two obligations are one to the weakest. Ties pair off in source order. */
 const EVIDENCE = [
-    ['file', 'line', 'function', 'condition'],
+    ['file', 'line', 'function', 'subject'],
     // Moved.
-    ['file', 'function', 'condition', 'fingerprint'],
-    ['function', 'condition', 'fingerprint'],
-    ['file', 'function', 'condition'],
-    // Its function was renamed, or a macro changed its condition.
+    ['file', 'function', 'subject', 'fingerprint'],
+    ['function', 'subject', 'fingerprint'],
+    ['file', 'function', 'subject'],
+    // Its function was renamed, or a macro changed its subject.
     ['file', 'line'],
-    ['condition', 'fingerprint'],
+    ['subject', 'fingerprint'],
     // Edited where it stands.
     ['file', 'hunk', 'fingerprint'],
-    ['file', 'hunk', 'condition'],
+    ['file', 'hunk', 'subject'],
     ['file', 'hunk', 'function'],
     // Moved and edited.
     ['file', 'function', 'fingerprint'],
-    ['function', 'condition'],
-    ['file', 'condition'],
+    ['function', 'subject'],
+    ['file', 'subject'],
     ['file', 'hunk'],
 ];
-/** Pairs assertions of the head with those that they were at the base. Each is in at most one pair. */
-function matchAssertions(head, base, diffs) {
+/** Pairs obligations of the head with those that they were at the base. Each is in at most one pair. */
+function matchObligations(head, base, diffs) {
     const [heads, bases] = [describe(head, 'head', diffs), describe(base, 'base', diffs)];
     const matches = new Map();
     for (const evidence of EVIDENCE) {
-        const keyOf = (traits) => evidence.every((name) => traits[name]) ? evidence.map((name) => traits[name]).join('\0') : undefined;
+        const keyOf = (traits) => evidence.every((name) => traits[name])
+            ? [traits.kind, ...evidence.map((name) => traits[name])].join('\0')
+            : undefined;
         const waiting = new Map();
         for (const [item, traits] of [...bases].reverse()) {
             const key = keyOf(traits);
@@ -5051,41 +5525,43 @@ function matchAssertions(head, base, diffs) {
 function describe(items, end, diffs) {
     const diffOf = new Map(diffs.map((diff) => [diff[end], diff]));
     return new Map(items.map((item) => {
-        const { position, condition } = item.assertion;
+        const { kind, position, subject } = item.obligation;
         const diff = diffOf.get(position.file);
         const place = followLine(diff?.hunks ?? [], end, position.line);
         const traits = {
+            kind,
             file: diff ? diff.head : position.file,
             ...('line' in place ? place : { hunk: `#${place.hunk}` }),
-            function: `${item.assertion.function}()`,
-            condition: `(${condition.replace(/\s+/g, '')})`,
+            function: `${item.obligation.function}()`,
+            subject: `(${subject.replace(/\s+/g, '')})`,
             fingerprint: item.fingerprint,
         };
         return [item, traits];
     }));
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/touched.js
+;// CONCATENATED MODULE: ./build/dist/verify/compare/touched.js
+
 
 /** Matches the assertions of the two ends, and compares their slices in the targets that differ. */
-async function pairSites(head, base, diffs, inquiry) {
+async function pairSites(head, base, diffs, checker) {
     const [inHeadOnly, inBaseOnly] = [missingFrom(base), missingFrom(head)];
     const asked = [...head.flatMap(inHeadOnly), ...base.flatMap(inBaseOnly)];
-    const answerFor = await inquiry.ask('fingerprint', asked);
+    const answerFor = await checker.ask('fingerprint', asked);
     const fingerprint = (site, occurrences) => {
         // With no answer, the target's own key stands in, which the other end cannot have.
         const parts = occurrences.map((occurrence) => {
             const answer = answerFor(occurrence);
             return 'value' in answer ? answer.value : occurrence.target.key;
         });
-        return { site, assertion: site.assertion, fingerprint: [...new Set(parts)].sort().join() };
+        return { site, obligation: obligationOf(site.assertion), fingerprint: [...new Set(parts)].sort().join() };
     };
     const heads = head.map((site) => fingerprint(site, inHeadOnly(site)));
     const bases = base.map((site) => fingerprint(site, inBaseOnly(site)));
-    const matches = matchAssertions(heads, bases, diffs);
+    const matches = matchObligations(heads, bases, diffs);
     return heads.map((item) => {
         const match = matches.get(item);
-        return { head: item.site, base: match?.site, touched: item.fingerprint !== match?.fingerprint };
+        return { head: item.site, base: match?.site, sliceDiffers: item.fingerprint !== match?.fingerprint };
     });
 }
 /** Picks the occurrences of a site whose targets `others` do not have. */
@@ -5094,50 +5570,1595 @@ function missingFrom(others) {
     return ({ occurrences }) => occurrences.filter(({ target }) => !keys.has(target.key));
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/compare.js
+;// CONCATENATED MODULE: ./build/dist/verify/compare/assertions.js
 
 
 
 
-
-
-
-
-
-
-
-
-const NOTHING = { assertions: [], problems: [], removed: 0 };
-/** Reports the assertions that `changes` touch, each with its verdict at both ends. */
-async function compare(run, head, changes) {
-    const { assertions, problems, removed } = await findDifferences(run, head, changes);
-    const changedFiles = [...changedPaths(changes)].map((path) => relativePath(run.scope.cwd, path)).sort();
-    return { version: 1, assertions, problems, comparison: { commit: changes.commit, changedFiles, removed } };
+/**
+ * The touched assertions, and the sites that only the base has. An assertion is touched if its slice differs, or if
+ * the rest of its program differs and so does its verdict. `revise` has the last word on the verdicts.
+ */
+async function compareAssertions({ snapshots, altered, diffs }, selection, checker, revise = async (same) => same) {
+    const pairs = await pairSites(snapshots.head.sites, snapshots.base.sites, diffs, checker);
+    const alteredKeys = new Set([...altered.head, ...altered.base].map(({ key }) => key));
+    const isListed = ({ head, sliceDiffers }) => sliceDiffers || (selection.evenUntouched && selection.sites.has(head));
+    const inDoubt = (pair) => isListed(pair) || sitesOf(pair).some((site) => site.occurrences.some(({ target }) => alteredKeys.has(target.key)));
+    const candidates = pairs.filter(inDoubt);
+    const wanted = candidates.filter(({ head }) => selection.sites.has(head));
+    const judgements = await judgeBySite(checker, wanted.flatMap(sitesOf), candidates.flatMap(sitesOf));
+    const first = wanted.map(({ head, base }) => ({
+        head: judgements.get(head),
+        base: base && judgements.get(base),
+    }));
+    const touched = (await revise(await retry(first, checker))).filter((final, row) => isListed(wanted[row]) || !isKnownUnchanged(first[row]) || !isKnownUnchanged(final));
+    const kept = new Set(pairs.map(({ base }) => base));
+    return { touched, removed: snapshots.base.sites.filter((site) => !kept.has(site)) };
 }
-function changeOf(head, base) {
-    if (!base)
-        return head.verdict === 'violated' ? 'newly-violated' : 'new';
-    if (isInterrupted(head) || isInterrupted(base))
-        return 'unchanged';
-    if (head.verdict === 'violated')
-        return base.verdict === 'violated' ? 'unchanged' : 'newly-violated';
-    if (base.verdict === 'proved')
-        return head.verdict === 'proved' ? 'unchanged' : 'lost-proof';
-    return head.verdict === 'proved' ? 'newly-proved' : 'unchanged';
+function sitesOf({ head, base }) {
+    return base ? [head, base] : [head];
+}
+function isKnownUnchanged({ head, base }) {
+    if (!base || isInterrupted(head.decision) || isInterrupted(base.decision))
+        return false;
+    return head.decision.verdict === base.decision.verdict;
+}
+async function judgeBySite(checker, sites, whole) {
+    return new Map((await checker.judge(sites, whole)).map((judgement) => [judgement.site, judgement]));
+}
+/**
+ * A regression must be the change's doing. Assertions that are decided together share budgets, so the unproved end of
+ * each regression is decided again by itself: the base may then show the same violation, or the head keep its proof.
+ */
+async function retry(pairs, checker) {
+    const open = pairs.flatMap(({ head, base }) => {
+        const change = changeOf(head.decision, base?.decision);
+        if (change === 'lost-proof')
+            return head.site;
+        return change === 'newly-violated' && base?.decision.verdict === 'unproved' ? base.site : [];
+    });
+    const batches = [...open.slice(0, MOST_RETRIALS).map((site) => [site]), open.slice(MOST_RETRIALS)];
+    const retried = (await Promise.all(batches.map((sites) => checker.judge(sites, sites)))).flat();
+    const settled = new Map(retried.flatMap((each) => (each.decision.verdict === 'unproved' ? [] : [[each.site, each]])));
+    const final = (judgement) => settled.get(judgement.site) ?? judgement;
+    return pairs.map(({ head, base }) => ({ head: final(head), base: base && final(base) }));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/flag-table.js
+const oneOf = (prefix, names) => new RegExp(`^${prefix}(?:${names.trim().split(/\s+/).join('|')})$`);
+const switches = (names) => oneOf('-f(?:no-)?', names);
+const HONOURED = [
+    /^-[DU][\p{ID_Start}_$]/u,
+    /^-A-?\w+[=(]/,
+    /^-(?:I|isystem|idirafter)(?:=|\$SYSROOT)/,
+    oneOf('-', String.raw `std=[\w:]+ ansi pthread trigraphs nostdinc undef O[0-9sgz]? Ofast -target=[\w.-]+`),
+    switches(String.raw `
+    wrapv strict-overflow (un)?signed-(char|bitfields) short-enums short-wchar pack-struct(=\d+)? common gnu89-inline
+    ms-extensions plan9-extensions asm freestanding hosted openmp dollars-in-identifiers trigraphs exceptions
+    pic PIC pie PIE fast-math finite-math-only stack-protector(-strong|-all)? sanitize=(address|thread|memory)`),
+    oneOf('-m(?:no-)?', String.raw `
+    16 32 64 x32 (arch|cpu|fpu|float-abi|abi|mcu)=[\w.+-]+ thumb arm (big|little)-endian (soft|hard)-float
+    ms-bitfields align-double long-double-\d+ mmx s?sse[\d.]*a? avx[\w.-]* amx-\w+ aes vaes sha v?pclmul(qdq)? popcnt
+    lzcnt bmi2? fma4? f16c crc32 cx16 rdrnd rdseed rtm adx movbe xop gfni prfchw xsave\w* altivec vsx`),
+];
+const HARMLESS = [
+    /^-(?:W|g|l(?!oad$)|L|o|M|R|pedantic|print-|save-temps|static|shared|dump|Q|stdlib=|rtlib=|Xlinker|Xassembler|-param)/,
+    oneOf('-', String.raw `
+    [cSEPCHvwsrp] CC pg pipe pie no-pie rdynamic nostdlib nostartfiles nodefaultlibs nostdinc\+\+ -?coverage d[DIMNU]
+    [Tuze].* x(c|cpp-output|none) (no-)?canonical-prefixes (no-)?integrated-as
+    framework.* mllvm.* emit-(llvm|pch)
+    -serialize-diagnostics.* -verbose -pedantic.* -all-warnings -debug -compile -pipe`),
+    // Diagnostics, debugging and instrumentation.
+    switches(`
+    diagnostics-.* color-diagnostics ansi-escape-codes message-length=.* max-errors=.* error-limit=.* show-.*
+    caret-diagnostics syntax-only permissive analyzer.* dump-.* opt-info.* time-(report|trace).* stack-usage
+    callgraph-info.* (debug|file|macro|coverage)-prefix-map=.* debug-.* var-tracking.* (limit|standalone)-debug.*
+    eliminate-unused-debug-.* dwarf2-cfi-asm record-(gcc-switches|command-line) verbose-asm ident random-seed=.*
+    profile.* test-coverage coverage-mapping instrument-functions.* sanitize.* cf-protection.*
+    stack-(clash-protection|check.*) trivial-auto-var-init=.* zero-call-used-regs=.* strict-flex-arrays.* trapv
+    pch-.* module(s-ts|-mapper=.*) deps-.*`),
+    // Optimisation and code generation.
+    switches(`
+    strict-aliasing delete-null-pointer-checks builtin.* inline.* keep-.* omit-frame-pointer optimize-sibling-calls
+    (un)?roll-.* peel-loops tree-.* ipa-.* (slp-)?vectorize vect-.* loop-.* graphite.* align-.* schedule-insns2? gcse.*
+    reorder-.* toplevel-reorder split-.* jump-tables strength-reduce expensive-optimizations tracer web defer-pop
+    aggressive-loop-optimizations merge-(all-)?constants lto.* fat-lto-objects whole-program use-l.* openmp-simd
+    (function|data)-sections visibility.* semantic-interposition plt tls-model=.* zero-initialized-in-bss addrsig
+    (asynchronous-)?unwind-tables rtti threadsafe-statics blocks lax-vector-conversions.*
+    math-errno (trapping|rounding|associative|reciprocal)-math signed-zeros signaling-nans unsafe-math-optimizations
+    fp-contract=.* float-store excess-precision=.* (input|exec)-charset=(UTF|utf)-?8 extended-identifiers`),
+    oneOf('-m(?:no-)?', `
+    tune=.* fpmath=.* cmodel=.* red-zone omit-leaf-frame-pointer stackrealign preferred-.* prefer-vector-width=.*
+    branch-protection=.* indirect-branch.* function-return=.* retpoline outline-atomics tls-dialect=.* fentry relax.*
+    thumb-interwork long-?calls (strict-align|unaligned-access) shstk vzeroupper (macosx?|ios)-version-min=.*`),
+];
+const REFUSED = [
+    oneOf('-', 'x.+ I- traditional(-cpp)? ObjC.* imultilib.* include-pch.* ivfsoverlay.* remap'),
+    oneOf('-f', `
+    openacc cilkplus gnu-tm (input|exec|wide-exec)-charset=.* single-precision-constant short-double sso-struct=.*
+    preprocessed directives-only allow-store-data-races max-type-align=.* ms-compatibility`),
+];
+function treatmentOf(flag) {
+    const isIn = (patterns) => patterns.some((pattern) => pattern.test(flag));
+    if (isIn(HONOURED))
+        return 'honoured';
+    if (isIn(HARMLESS))
+        return 'harmless';
+    return isIn(REFUSED) ? 'refused' : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/spellings.js
+const LONG_NAMES = {
+    '--define-macro': '-D',
+    '--undefine-macro': '-U',
+    '--assert': '-A',
+    '--include': '-include',
+    '--imacros': '-imacros',
+    '--include-directory': '-I',
+    '--include-directory-after': '-idirafter',
+    '--include-prefix': '-iprefix',
+    '--include-with-prefix': '-iwithprefix',
+    '--include-with-prefix-after': '-iwithprefix',
+    '--include-with-prefix-before': '-iwithprefixbefore',
+    '--include-barrier': '-I-',
+    '--no-standard-includes': '-nostdinc',
+    '--language': '-x',
+    '--output': '-o',
+    '--std': '-std=',
+    '--machine': '-m',
+    '--optimize': '-O',
+    '--ansi': '-ansi',
+    '--trigraphs': '-trigraphs',
+    '--traditional-cpp': '-traditional-cpp',
+    '--specs': '-specs=',
+    '--sysroot': '--sysroot',
+    '--config': '--config',
+    '--target': '--target=',
+    '-target': '--target=',
+    '-triple': '--target=',
+    '-specs': '-specs=',
+};
+/** Those whose value may be joined to the name. Of two with a common start, the longer comes first. */
+const JOINABLE = /^-(?:include-pch|include|imacros|iquote|isystem|idirafter|isysroot|iprefix|iwithprefixbefore|iwithprefix|[DUIo])/;
+const TAKES_VALUE = /^-(?:[AxmBFLlTuze]|M[FTQJ]|X\w+|std=|specs=|wrapper|mllvm|arch|framework|imultilib|ivfsoverlay|dump(?:base|dir|base-ext)|-(?:target=|sysroot|config|param|serialize-diagnostics))$/;
+/** Spells each option in one way. Words that are no option, such as the source's name, stay as they are. */
+function readArguments(words) {
+    const result = [];
+    for (let next = 0; next < words.length;) {
+        const word = words[next++];
+        const [, head = word, joined] = /^(--[\w-]+)=(.*)$/s.exec(word) ?? [];
+        const name = Object.hasOwn(LONG_NAMES, head) ? LONG_NAMES[head] : word;
+        const prefix = name === '-I-' ? undefined : JOINABLE.exec(name)?.[0];
+        if (name !== word && joined !== undefined)
+            result.push({ name, value: joined });
+        else if (prefix === name || TAKES_VALUE.test(name))
+            result.push({ name, value: words[next++] ?? '' });
+        else if (prefix)
+            result.push({ name: prefix, value: name.slice(prefix.length) });
+        else
+            result.push({ name: name.replace(/^--machine-/, '-m') });
+    }
+    return result;
+}
+/**
+ * Takes out what `-Wp,`, `-Xpreprocessor` and `-Xclang` hand on to the compiler proper, which gets it after the
+ * driver's own options: so `-Wp,-DX` wins over a later `-UX`.
+ */
+function splitForwarded(all) {
+    const own = [];
+    const toPreprocessor = [];
+    const toClang = [];
+    for (const argument of all) {
+        const { name, value = '' } = argument;
+        if (name.startsWith('-Wp,'))
+            toPreprocessor.push(...name.split(',').slice(1));
+        else if (name === '-Xpreprocessor')
+            toPreprocessor.push(value);
+        else if (name === '-Xclang')
+            toClang.push(value);
+        else if (name.startsWith('-Xclang='))
+            toClang.push(name.slice('-Xclang='.length));
+        else
+            own.push(argument);
+    }
+    return { own, forwarded: [...toPreprocessor, ...toClang] };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/configuration.js
+
+
+
+
+
+const PLAIN = { flags: [], unknown: [], responseFiles: [] };
+const COMPILER = /^(?:(.+)-)?(gcc|cc|clang|g\+\+|c\+\+|clang\+\+|emcc|cl)(?:-[\d.]+|-posix|-win32)?(?:\.exe)?$/;
+const TRIPLE = /^(?:x86_64|amd64|i[3-6]86|aarch64|arm|thumb|riscv|mips|powerpc|ppc|s390|sparc|loongarch|m68k|avr|msp430|xtensa|wasm)/;
+/** Variables by which a command tells the compiler where headers are. */
+const SEARCH_VARIABLE = /^(?:CPATH|C_INCLUDE_PATH|SDKROOT)=/;
+/** Reads a build's command, which is not to be trusted: nothing in it is run, and only known flags are passed on. */
+function readConfiguration(command, responses) {
+    const optionsStart = command.words.findIndex((word) => /^[-@]/.test(word));
+    const leading = optionsStart < 0 ? command.words : command.words.slice(0, optionsStart);
+    // A launcher such as ccache may come first.
+    const [, prefix = '', driver = 'cc'] = leading.map((word) => COMPILER.exec((0,external_node_path_namespaceObject.basename)(word))).find(Boolean) ?? [];
+    const triple = driver === 'emcc' ? 'wasm32-unknown-emscripten' : TRIPLE.test(prefix) && prefix;
+    const all = readAllArguments(command, responses);
+    const flags = triple ? [{ name: `--target=${triple}` }] : [];
+    const unknown = leading.filter((word) => SEARCH_VARIABLE.test(word)).map((word) => word.split('=')[0]);
+    const saysC = all.some(({ name, value = '' }) => name + value === '-xc');
+    const refused = driver === 'cl' || (driver.endsWith('++') && !saysC) ? [driver] : [];
+    for (const argument of all.flatMap(simplifier(all, command))) {
+        const { name, value = '' } = argument;
+        const withPath = pathFlag(name, value, command.resolve);
+        const treatment = treatmentOf(name + value);
+        if (withPath)
+            flags.push(withPath);
+        else if (treatment === 'honoured')
+            flags.push({ name: name + value });
+        else if (treatment === 'refused')
+            refused.push(spell(argument));
+        else if (!treatment)
+            unknown.push(spell(argument));
+    }
+    return {
+        flags,
+        family: driver === 'gcc' || driver === 'clang' ? driver : undefined,
+        product: productOf(command, all.findLast(({ name }) => name === '-o')?.value ?? command.output),
+        refusal: describeRefusal(refused, responses.unread),
+        unknown,
+        responseFiles: responses.paths,
+    };
+}
+function readAllArguments({ words }, responses) {
+    const read = (given) => readArguments(responses.expand(given));
+    const given = read(words);
+    // clang takes the words of a configuration file before those of the command.
+    const configured = given.flatMap(({ name, value }) => (name === '--config' ? read([`@${value}`]) : []));
+    const { own, forwarded } = splitForwarded([...configured, ...given.filter(({ name }) => name !== '--config')]);
+    return [...own, ...read(forwarded)].filter(({ name }) => /^-./.test(name));
+}
+/** Rewrites the options that stand for others. */
+function simplifier(all, { resolve }) {
+    let prefix;
+    return (argument) => {
+        const { name, value = '' } = argument;
+        if (name === '-iprefix') {
+            prefix = value;
+            return [];
+        }
+        if (name.startsWith('-iwithprefix') && prefix !== undefined) {
+            return [{ name: name === '-iwithprefix' ? '-idirafter' : '-I', value: prefix + value }];
+        }
+        if (name === '-include-pch') {
+            // A precompiled header is never loaded. The header that it was made from stands in for it.
+            const header = value.replace(/\.[gp]ch$/, '');
+            const isNamed = all.some((other) => other.name === '-include' && (0,external_node_path_namespaceObject.basename)(other.value ?? '') === (0,external_node_path_namespaceObject.basename)(header));
+            if (isNamed)
+                return [];
+            if (header !== value && statusOf(resolve(header))?.isFile())
+                return [{ name: '-include', value: header }];
+        }
+        if (name === '-arch')
+            return [{ name: `--target=${value}-apple-darwin` }];
+        if (name.startsWith('-fopenmp='))
+            return [{ name: '-fopenmp' }];
+        if (name.startsWith('-fsanitize=')) {
+            return name
+                .replace(/^.*=/, '')
+                .split(',')
+                .map((kind) => ({ name: `-fsanitize=${kind}` }));
+        }
+        // gcc takes `--name` for `-fname`.
+        const short = name.replace(/^--/, '-f');
+        return [!treatmentOf(name + value) && treatmentOf(short) ? { name: short } : argument];
+    };
+}
+function spell({ name, value }) {
+    return value === undefined ? name : `${name}${name.endsWith('=') ? '' : ' '}${value}`;
+}
+function describeRefusal(refused, unread) {
+    if (unread !== undefined) {
+        return (`its flags are in the response file '${unread}', which is missing, includes itself or lies outside the ` +
+            'repository and the build folder; run the build step that writes it');
+    }
+    if (refused.length === 0)
+        return undefined;
+    return (`it is built with '${refused[0]}', which changes the program in a way that cannot be followed; ` +
+        'configure the build without that, or leave the file out with --exclude');
+}
+/** CMake and Meson keep the objects of a target in `NAME.dir` and `NAME.p`, and automake calls them `NAME-FILE.o`. */
+function productOf({ file, resolve }, output) {
+    if (output === undefined)
+        return undefined;
+    const path = resolve(output);
+    const folder = /^.*\.(?:dir|p)(?=[\\/])/.exec(path)?.[0];
+    const stem = (0,external_node_path_namespaceObject.basename)(file, '.c');
+    const name = (0,external_node_path_namespaceObject.basename)(path).replace(/(?:\.c)?\.\w+$/, '');
+    if (folder !== undefined || name.endsWith(`-${stem}`))
+        return folder ?? name.slice(0, -stem.length);
+    // A Makefile keeps the objects of another configuration in another folder, or gives them a suffix.
+    return name.startsWith(stem) ? `${(0,external_node_path_namespaceObject.dirname)(path)}/*${name.slice(stem.length)}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/options/shell-words.js
+const PART = /\s+|'[^']*'|"(?:\\.|[^"\\])*"|\\.|./gs;
+/**
+ * Splits `line` as a POSIX shell does, but only blanks, quotes, backslashes and the characters of `operators` have a
+ * meaning: `$HOME`, `*` and `#` stay as they are, which shell-quote cannot offer. `undefined` if a quote is left open.
+ */
+function splitShellWords(line, operators = '') {
+    const words = [];
+    let text;
+    for (const [part] of line.matchAll(PART)) {
+        if (part === '"' || part === "'")
+            return undefined;
+        if (part === '\\\n')
+            continue;
+        const isOperator = part.length === 1 && operators.includes(part);
+        if (isOperator || /^\s/.test(part)) {
+            if (text !== undefined)
+                words.push({ text, isOperator: false });
+            if (isOperator)
+                words.push({ text: part, isOperator });
+            text = undefined;
+        }
+        else
+            text = (text ?? '') + unquote(part);
+    }
+    return text === undefined ? words : [...words, { text, isOperator: false }];
+}
+function unquote(part) {
+    if (part[0] === "'")
+        return part.slice(1, -1);
+    if (part[0] === '"')
+        return part.slice(1, -1).replace(/\\(?:\n|(["$\\`]))/g, '$1');
+    return part.length > 1 ? part.slice(1) : part;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/entries.js
+
+
+
+function readEntries(path, shown) {
+    const refuse = (fault) => {
+        throw new UsageError(`${shown} ${fault}. Generate it again, or name another with --compile-commands.`);
+    };
+    const text = readText(path) ?? refuse('cannot be read');
+    let entries;
+    try {
+        entries = JSON.parse(text);
+    }
+    catch (error) {
+        // The parser's own message quotes the file, which a link may have led out of the repository.
+        const offset = /position (\d+)/.exec(error.message)?.[1];
+        refuse(`is not valid JSON${offset ? ` at line ${text.slice(0, Number(offset)).split('\n').length}` : ''}`);
+    }
+    if (!Array.isArray(entries))
+        return refuse('is not a list of commands');
+    return entries.map((entry, index) => {
+        if (!isWritten(entry))
+            return refuse(`has no "file" with a "command" or "arguments" in entry ${index + 1}`);
+        return {
+            file: entry.file,
+            directory: entry.directory ?? '.',
+            words: entry.arguments ?? splitCommand(entry.command ?? ''),
+            output: isText(entry.output) ? entry.output : undefined,
+        };
+    });
+}
+function isText(value) {
+    return typeof value === 'string' && !value.includes('\0');
+}
+function isWritten(entry) {
+    if (!entry || !isText(entry.file) || !isText(entry.directory ?? ''))
+        return false;
+    return entry.arguments === undefined
+        ? isText(entry.command)
+        : Array.isArray(entry.arguments) && entry.arguments.every(isText);
+}
+/** The format gives only quotes and backslashes a meaning. A quote that is left open ends with the command. */
+function splitCommand(command) {
+    const line = process.platform === 'win32' ? command.replace(/\\(?!")/g, '/') : command;
+    const words = splitShellWords(line) ?? splitShellWords(`${line}"`) ?? splitShellWords(`${line}'`) ?? [];
+    return words.map(({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/relocation.js
+
+
+
+/**
+ * A database that was made in a container, or in another checkout, names the sources under another root. That root is
+ * the folder which, put in the place of one of ours, makes the most of its files exist.
+ */
+function findRelocation(entries, databaseFolder, scope) {
+    const isOurs = (path) => scope.isOwn(path) && statusOf(path) !== undefined;
+    const strays = entries.filter(({ file }) => !isOurs(file));
+    const homes = [databaseFolder, ...ancestorsOf(databaseFolder)].filter((folder) => scope.isOwn(folder));
+    const [best] = rankMoves(strays, [...new Set([...homes, ...scope.roots, ...scope.folders])]);
+    // A few files from elsewhere, such as a fetched dependency's, may share their names with ours by chance.
+    if (!best || best.votes <= entries.length - strays.length)
+        return (path) => path;
+    // The build folder may have been a mount of its own. The database was at its top.
+    const [top] = strays.map(({ directory }) => directory).sort((a, b) => a.length - b.length);
+    const isApart = !isInside(best.from, top) && !isInside(top, best.from);
+    const moves = isApart ? [{ from: top, to: databaseFolder }, best] : [best];
+    return (path) => {
+        const move = moves.find(({ from }) => isInside(from, path));
+        if (!move || isOurs(path))
+            return path;
+        const moved = (0,external_node_path_namespaceObject.join)(move.to, (0,external_node_path_namespaceObject.relative)(move.from, path));
+        // Under a root such as `/`, the system's own folders lie beside the project's.
+        const isSystem = ancestorsOf(move.from).length === 0 && !statusOf(moved) && statusOf(path);
+        return isSystem ? path : realPath(moved);
+    };
+}
+/** Of equally good moves, the one that keeps most of each path comes first. */
+function rankMoves(strays, homes) {
+    const moves = new Map();
+    for (const { file } of strays) {
+        for (const from of ancestorsOf(file)) {
+            for (const to of homes) {
+                if (!statusOf((0,external_node_path_namespaceObject.join)(to, (0,external_node_path_namespaceObject.relative)(from, file)))?.isFile())
+                    continue;
+                const key = `${from}\0${to}`;
+                moves.set(key, { from, to, votes: (moves.get(key)?.votes ?? 0) + 1 });
+            }
+        }
+    }
+    return [...moves.values()].sort((a, b) => b.votes - a.votes || a.from.length - b.from.length);
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/database/response-files.js
+
+/** gcc's limit, which also ends a file that names itself. */
+const MOST_EXPANSIONS = 2000;
+/** In a response file a backslash protects any character, also between single quotes. */
+const WORD = /(?:'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|\\.|[^\s'"\\])+/gs;
+const QUOTED = /'((?:\\.|[^'\\])*)'?|"((?:\\.|[^"\\])*)"?|\\./gs;
+/** Replaces each `@FILE` of a command by the words in that file, and remembers which files those were. */
+class ResponseFiles {
+    pathOf;
+    tree;
+    paths = [];
+    /** The first that could not be read, as the command names it. */
+    unread;
+    constructor(
+    /** Gives no path for a file that must not be read, since a notice may quote its words. */
+    pathOf, tree) {
+        this.pathOf = pathOf;
+        this.tree = tree;
+    }
+    expand(words) {
+        const expanded = [];
+        const pending = words.toReversed();
+        for (let word = pending.pop(); word !== undefined; word = pending.pop()) {
+            if (!word.startsWith('@'))
+                expanded.push(word);
+            else
+                for (const inner of this.read(word.slice(1)).reverse())
+                    pending.push(inner);
+        }
+        return expanded;
+    }
+    read(name) {
+        const path = this.unread === undefined && this.paths.length < MOST_EXPANSIONS ? this.pathOf(name) : undefined;
+        // A file that the base lacks came with the database that names it.
+        const text = path && (readText(this.tree.locate(path)) ?? readText(path));
+        if (path !== undefined)
+            this.paths.push(path);
+        if (text === undefined || text.includes('\0'))
+            this.unread ??= name;
+        return this.unread === undefined ? (text?.match(WORD) ?? []).map(response_files_unquote) : [];
+    }
+}
+function response_files_unquote(word) {
+    return word.replace(QUOTED, (part, single, double) => (single ?? double ?? part).replace(/\\(.)/gs, '$1'));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/compile-commands.js
+
+
+
+
+
+
+
+
+
+
+
+const NAME = 'compile_commands.json';
+const BUILD_FOLDER = /^(?:[._]?build|out$|cmake-build)/i;
+/** Marks a command that precompiles a header, or that is the driver's own call of the compiler proper. */
+const NO_OBJECT_FROM_C = /^(?:(?:-x)?c-header|-cc1)$/;
+/** The database that `given` names, or else the first in the usual places. */
+function findCompileCommands(scope, given) {
+    if (given !== undefined) {
+        const path = (0,external_node_path_namespaceObject.resolve)(scope.cwd, given);
+        const file = statusOf(path)?.isDirectory() ? (0,external_node_path_namespaceObject.join)(path, NAME) : path;
+        if (statusOf(file))
+            return realPath(file);
+        throw new UsageError(`'${given}' does not exist or holds no ${NAME}. Generate it, or leave out --compile-commands.`);
+    }
+    const subfolders = (folder) => (listFolder(folder) ?? []).map(({ name }) => (0,external_node_path_namespaceObject.join)(folder, name));
+    const named = scope.folders.length === 1 ? scope.folders : [];
+    for (const folder of new Set([...named, scope.cwd, ...scope.roots])) {
+        const builds = subfolders(folder).filter((path) => BUILD_FOLDER.test((0,external_node_path_namespaceObject.basename)(path)));
+        const places = [folder, ...builds, ...builds.flatMap(subfolders)];
+        const found = places.map((place) => (0,external_node_path_namespaceObject.join)(place, NAME)).find((file) => statusOf(file)?.isFile());
+        if (found && scope.isOwn((0,external_node_path_namespaceObject.dirname)(found)))
+            return realPath(found);
+    }
+    return undefined;
+}
+/** How the build compiles each C file, by a compilation database. Its commands are read, never run. */
+class CompileCommands {
+    path;
+    scope;
+    relocate = (path) => path;
+    listed = new Map();
+    /** For each folder, the first command for a file under it. */
+    nearest = new Map();
+    configurations = new Map();
+    constructor(path, scope, tree) {
+        this.path = path;
+        this.scope = scope;
+        if (path === undefined)
+            return;
+        const entries = readEntries(tree.locate(path), relativePath(scope.cwd, path))
+            .map((entry) => {
+            const directory = (0,external_node_path_namespaceObject.resolve)((0,external_node_path_namespaceObject.dirname)(path), entry.directory);
+            return { ...entry, directory, file: (0,external_node_path_namespaceObject.resolve)(directory, entry.file) };
+        })
+            .filter(({ file, words }) => isSourceName(file) && !words.some((word) => NO_OBJECT_FROM_C.test(word)));
+        this.relocate = findRelocation(entries, (0,external_node_path_namespaceObject.dirname)(path), scope);
+        for (const { directory, file, words, output } of entries) {
+            const locate = (name) => realPath(this.relocate((0,external_node_path_namespaceObject.resolve)(directory, name)));
+            const command = { file: locate(file), words, output, resolve: locate };
+            append(this.listed, command.file, command);
+            for (const ancestor of ancestorsOf(command.file))
+                ensure(this.nearest, ancestor, () => command);
+        }
+    }
+    get files() {
+        return [...this.listed.keys()];
+    }
+    /** One for each way in which the build compiles `file`. Response files are those of `tree`. */
+    configurationsOf(file, tree = WORK_TREE) {
+        return this.listed.get(realPath(file))?.map((command) => this.read(command, tree));
+    }
+    /** For a file that is not listed, such as a new one, that of its nearest neighbour in the repository. */
+    borrowedConfiguration(file, tree = WORK_TREE) {
+        for (const folder of ancestorsOf(file)) {
+            const command = this.nearest.get(folder);
+            if (command)
+                return { ...this.read(command, tree), product: undefined };
+            if (this.scope.roots.includes(folder))
+                break;
+        }
+        return PLAIN;
+    }
+    read(command, tree) {
+        const folder = (0,external_node_path_namespaceObject.dirname)(this.path ?? '');
+        // What lies beside a database outside the repository was written by the build, like the database.
+        const isBuildFolder = !this.scope.roots.some((root) => isInside(root, folder) || isInside(folder, root));
+        const pathOf = (name) => {
+            const path = command.resolve(name);
+            return this.scope.isOwn(path) || (isBuildFolder && isInside(folder, path)) ? path : undefined;
+        };
+        const known = ensure(this.configurations, tree, () => new Map());
+        return ensure(known, command, () => readConfiguration(command, new ResponseFiles(pathOf, tree)));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/file-index.js
+
+
+
+
+
+/** A root may be a home folder. The deepest files of one that large go unseen. */
+const MOST_ENTRIES = 500_000;
+/** The files of a repository by name, and what each includes. Nothing is read before it is asked for. */
+class FileIndex {
+    roots;
+    tree;
+    byName;
+    includes = new Map();
+    files = new Map();
+    constructor(roots, tree) {
+        this.roots = roots;
+        this.tree = tree;
+    }
+    named(name) {
+        this.byName ??= this.walk();
+        return this.byName.get(name) ?? [];
+    }
+    isFile(path) {
+        return ensure(this.files, path, () => statusOf(this.tree.locate(path))?.isFile() ?? false);
+    }
+    includesOf(path) {
+        return ensure(this.includes, path, () => readIncludes(this.tree.locate(path)));
+    }
+    walk() {
+        const byName = new Map();
+        const folders = new Set(this.roots);
+        let entries = 0;
+        for (const folder of folders) {
+            if (entries > MOST_ENTRIES)
+                break;
+            for (const entry of listFolder(this.tree.locate(folder)) ?? []) {
+                entries++;
+                if (!entry.isDirectory())
+                    append(byName, entry.name, (0,external_node_path_namespaceObject.join)(folder, entry.name));
+                else if (!SKIPPED_FOLDERS.has(entry.name))
+                    folders.add((0,external_node_path_namespaceObject.join)(folder, entry.name));
+            }
+        }
+        return byName;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/package-folders.js
+
+
+
+/** Libraries that are installed in folders of their own, which a build learns from pkg-config. */
+const PACKAGES = [
+    [/^(?:glib(?:-\w+)?\.h$|gmodule\.h$|(?:glib|gobject|gio)\/)/, 'glib-2.0'],
+    [/^dbus\//, 'dbus-1.0'],
+    [/^libxml\//, 'libxml2'],
+];
+const PREFIXES = ['/usr/local', '/opt/homebrew', '/usr'];
+const installed = new Map();
+/** The system's folders that lead to `header`, if it belongs to such a library. */
+function packageFolders(header) {
+    const name = PACKAGES.find(([headers]) => headers.test(header))?.[1];
+    return name === undefined ? [] : ensure(installed, name, findPackage);
+}
+function findPackage(name) {
+    const prefix = PREFIXES.find((folder) => statusOf((0,external_node_path_namespaceObject.join)(folder, 'include', name)));
+    if (prefix === undefined)
+        return [];
+    // The header that depends on the processor lies with the library, which Debian keeps in a folder for each.
+    const processor = { x64: 'x86_64', arm64: 'aarch64', ia32: 'i386' }[process.arch] ?? process.arch;
+    const own = (listFolder((0,external_node_path_namespaceObject.join)(prefix, 'lib')) ?? []).filter((entry) => entry.name.startsWith(`${processor}-`));
+    const configured = [...own.map((entry) => `lib/${entry.name}`), 'lib64', 'lib']
+        .map((folder) => (0,external_node_path_namespaceObject.join)(prefix, folder, name, 'include'))
+        .find((folder) => statusOf(folder));
+    return [(0,external_node_path_namespaceObject.join)(prefix, 'include', name), ...(configured ? [configured] : [])];
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/include-folders.js
+
+
+
+
+
+/** Follows the includes of `file`, and looks in the repository for each header that `given` does not lead to. */
+function inferIncludes(file, given, index) {
+    const searched = given.flatMap((flag) => (flag.path === undefined || isForcedInclude(flag) ? [] : flag));
+    const found = [];
+    const packages = new Set();
+    const systemNames = new Set(STANDARD_HEADERS);
+    const locate = (include, includer) => {
+        const { name, quoted } = include;
+        const folders = [
+            ...(quoted ? [(0,external_node_path_namespaceObject.dirname)(includer)] : []),
+            ...searched.flatMap((flag) => (quoted || flag.name !== '-iquote' ? flag.path : [])),
+        ];
+        const known = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name)).find((path) => index.isFile(path));
+        if (known)
+            return known;
+        if (isSystemHeader(name, quoted))
+            return void systemNames.add(name);
+        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || (0,external_node_path_namespaceObject.normalize)(name).startsWith('..'))
+            return undefined;
+        const folder = found.find((other) => index.isFile((0,external_node_path_namespaceObject.join)(other.folder, name)))?.folder ?? nearestFolder(name, file, index);
+        if (folder !== undefined)
+            found.push({ ...include, folder });
+        else
+            for (const path of packageFolders(name))
+                packages.add(path);
+        return folder && (0,external_node_path_namespaceObject.join)(folder, name);
+    };
+    const forced = given.flatMap((flag) => (isForcedInclude(flag) && flag.path ? flag.path : []));
+    const reached = new Set([file, ...forced.filter((path) => (0,external_node_path_namespaceObject.isAbsolute)(path))]);
+    for (const includer of reached) {
+        for (const include of index.includesOf(includer).named) {
+            const header = locate(include, includer);
+            if (header)
+                reached.add(header);
+        }
+    }
+    const folders = [...new Set(found.map(({ folder }) => folder))];
+    const harmless = folders.filter((folder) => ![...systemNames].some((name) => index.isFile((0,external_node_path_namespaceObject.join)(folder, name))));
+    const hidden = found.filter(({ folder }) => !harmless.includes(folder));
+    return {
+        flags: [
+            ...harmless.map((path) => ({ name: '-I', path })),
+            ...[...packages].map((path) => ({ name: '-isystem', path })),
+        ],
+        forwarded: new Map(hidden.map(({ name, folder }) => [name, (0,external_node_path_namespaceObject.join)(folder, name)])),
+    };
+}
+/**
+ * The folder nearest to `file` in which `name` is found; of equally near ones, a folder for headers, then the
+ * shallowest. A tie is left open: a guess between two configurations would verify a program that nobody builds.
+ */
+function nearestFolder(name, file, index) {
+    const suffix = external_node_path_namespaceObject.sep + (0,external_node_path_namespaceObject.normalize)(name);
+    const ranked = index
+        .named((0,external_node_path_namespaceObject.basename)(name))
+        .filter((path) => path.endsWith(suffix) && index.isFile(path))
+        .map((path) => {
+        const folder = path.slice(0, -suffix.length);
+        const isForHeaders = /^inc(?:ludes?)?$/.test((0,external_node_path_namespaceObject.basename)(folder));
+        return { folder, rank: sharedDepth(path, file) * 1e6 + (isForHeaders ? 1e3 : 0) - folder.split(external_node_path_namespaceObject.sep).length };
+    })
+        .sort((a, b) => b.rank - a.rank);
+    return ranked[0]?.rank === ranked[1]?.rank ? undefined : ranked[0].folder;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/sources/project.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The source files at one end of a comparison, and how each is compiled. */
+class Project {
+    scope;
+    tree;
+    files;
+    commands;
+    userFlags;
+    index;
+    forwarders = new Map();
+    user;
+    scratch;
+    coveredPaths;
+    constructor(scope, tree, files, commands, userFlags) {
+        this.scope = scope;
+        this.tree = tree;
+        this.files = files;
+        this.commands = commands;
+        this.userFlags = userFlags;
+        this.index = new FileIndex(scope.roots, tree);
+        this.user = this.expandUserFlags();
+    }
+    /** Whether the build compiles `file`, as far as a compilation database tells. */
+    listingOf(file) {
+        if (this.commands.configurationsOf(file))
+            return 'listed';
+        this.coveredPaths ??= this.findCoveredPaths();
+        // A path of which the database knows nothing was asked for all the same.
+        const isAskedFor = (path) => isInside(path, file) && !this.coveredPaths?.has(path);
+        return this.scope.paths.some(isAskedFor) || this.coveredPaths.size === 0 ? 'unknown' : 'omitted';
+    }
+    /** Whether the database lists any of the files, or a file that includes one. */
+    get isCovered() {
+        this.coveredPaths ??= this.findCoveredPaths();
+        return this.coveredPaths.size > 0;
+    }
+    /** The user's flags come last, so that their macros win. */
+    configurationsOf(file) {
+        const { commands, tree, user } = this;
+        return (commands.configurationsOf(file, tree) ?? [commands.borrowedConfiguration(file, tree)]).map((built) => ({
+            ...built,
+            flags: [...built.flags, ...user.flags],
+            responseFiles: [...built.responseFiles, ...user.responseFiles],
+        }));
+    }
+    /** What to pass to the compiler. */
+    compilerFlags(file, given) {
+        const { flags, forwarded } = inferIncludes(file, given, this.index);
+        return [
+            ...spellFlags([...given, ...flags], (path) => this.tree.locate(path)),
+            ...(forwarded.size > 0 ? ['-I', this.forward(forwarded)] : []),
+        ];
+    }
+    /** Where this end has the file that a generated one includes by its absolute path. The base may lack a source. */
+    redirect(path) {
+        const here = this.commands.relocate(path);
+        const located = this.scope.isOwn(here) ? this.tree.locate(realPath(here)) : here;
+        return isSourceName(path) && !statusOf(located) && statusOf(here) ? undefined : located;
+    }
+    /**
+     * Where the compiler runs, which is also the folder whose files a report may quote. Paths in flags are absolute by
+     * now, unless they are in a flag that is not understood.
+     */
+    workingFolder(file) {
+        const { cwd, roots } = this.scope;
+        const needsCwd = this.user.flags.some(({ name }) => /^(?:@|(?!-D).*\/)/.test(name));
+        return this.tree.locate(needsCwd ? cwd : (roots.find((root) => isInside(root, file)) ?? cwd));
+    }
+    close() {
+        this.scratch?.remove();
+    }
+    findCoveredPaths() {
+        const built = this.files
+            .filter((file) => this.commands.configurationsOf(file))
+            .flatMap((file) => [file, ...membersOf(file, this.commands)]);
+        return new Set(this.scope.paths.filter((path) => built.some((file) => isInside(path, file))));
+    }
+    /** The user's response files are read here, because their flags also say how types are laid out. */
+    expandUserFlags() {
+        const { cwd } = this.scope;
+        const responses = new ResponseFiles((name) => realPath((0,external_node_path_namespaceObject.resolve)(cwd, name)), this.tree);
+        const flags = this.userFlags.flatMap((flag) => {
+            const words = flag.name.startsWith('@') && responses.expand([flag.name]);
+            return words && responses.unread === undefined ? parseFlags(words, cwd) : [flag];
+        });
+        return { flags, responseFiles: responses.paths };
+    }
+    /** A folder in which each of these headers, and no other, is found by its name. */
+    forward(headers) {
+        return ensure(this.forwarders, JSON.stringify([...headers]), () => {
+            this.scratch ??= createTemporaryFolder();
+            const folder = (0,external_node_path_namespaceObject.join)(this.scratch.path, String(this.forwarders.size));
+            for (const [name, header] of headers) {
+                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.join)(folder, name)), { recursive: true });
+                (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, name), `#include "${this.tree.locate(header)}"\n`);
+            }
+            return folder;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/base-project.js
+
+
+
+
+
+
+
+/** The source files of `head` that may not be what they were at the base. */
+function suspectFiles(head, changes) {
+    // A link that changed, or a folder that took its place, can change what any path leads to.
+    const relinked = changes.files.some(({ base, head }) => base?.isLink || (head && statusOf(head)?.isDirectory()));
+    const changed = changedPaths(changes);
+    const reconfigured = changes.files.some((file) => file.head && file.head === head.commands.path && !file.untracked);
+    if (relinked || reconfigured)
+        return new Set(head.files);
+    for (const file of changes.files)
+        if (file.untracked && !isSourceName(file.head ?? ''))
+            changed.delete(file.head ?? '');
+    return affectedFiles(head, changed);
+}
+/** The source files that the same options would have found at the base. */
+function baseFiles({ files, scope }, changes) {
+    const found = new Set(files);
+    const result = new Set(files);
+    for (const { head } of changes.files)
+        result.delete(head ?? '');
+    for (const { base, head } of changes.files) {
+        if (!base || !isSourceName(base.path))
+            continue;
+        if (found.has(head ?? '') || (head !== base.path && !base.isLink && scope.holds(base.path)))
+            result.add(base.path);
+    }
+    return [...result].sort();
+}
+function openBase(head, changes, tree) {
+    return new Project(head.scope, tree, baseFiles(head, changes), baseCommands(head, changes, tree), head.userFlags);
+}
+/** A database that the base lacks, or cannot read, is taken from the head. */
+function baseCommands({ commands, scope }, changes, tree) {
+    const former = changes.files.find(({ head }) => head !== undefined && head === commands.path)?.base;
+    try {
+        if (former)
+            return new CompileCommands(former.path, scope, tree);
+    }
+    catch (error) {
+        if (!(error instanceof UsageError))
+            throw error;
+    }
+    return commands;
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/limits.js
+/** The changed lines that are named for one regression. A reviewer reads no more. */
+const MOST_CAUSES = 10;
+/** The characters of a deleted line that a cause quotes. */
+const LONGEST_QUOTE = 120;
+/** Helpers that call each other multiply when they are put back into their callers. Refactorings stay far below these. */
+const DEEPEST_HELPER = 4;
+const LONGEST_FLATTENED = 20_000;
+
+;// CONCATENATED MODULE: ./build/dist/change/causes.js
+
+
+
+const NO_CODE = /^(?:[{}\s;]*|\/\/.*|\/\*(?:(?!\*\/).)*(?:\*\/)?|\*(?:\s[^;]*|\/)?)$/;
+/** The changed lines to blame for a regression, placed at the head. */
+function findCauses(diffs, ends) {
+    const sliceLines = (end) => new Set(ends[end].slice.map(lineKey));
+    const slices = { base: sliceLines('base'), head: sliceLines('head') };
+    const lines = diffs.flatMap(changedLines).filter(({ end, file }) => ends[end].sources.has(file));
+    const code = lines.filter(({ text }) => !NO_CODE.test(text));
+    const inSlice = (changed) => slices[changed.end].has(lineKey(changed));
+    // A macro or an enumerator leaves no position in a slice, only its name on the slice's lines.
+    const definesWord = ({ end, text }) => ends[end].words.has(/^(?:#\s*define\s+|(?=[A-Z][A-Z\d_]*\s*=[^;]*$))(\w+)/.exec(text)?.[1] ?? '');
+    const suspects = [
+        code.filter((changed) => inSlice(changed) || definesWord(changed)),
+        callsOfNearest(ends.head.callees ?? [], code),
+        code.filter(({ file, text }) => !/\.[ci]$/.test(file) || text.startsWith('#')),
+        code,
+    ].find((tier) => tier.length > 0);
+    const moves = movesAmong(code);
+    const remarks = (suspects ?? []).flatMap((changed) => moves.get(changed) ?? []);
+    const others = remarksOn((suspects ?? []).filter((changed) => !moves.has(changed)));
+    return [...new Set(remarks), ...others].slice(0, MOST_CAUSES);
+}
+/** The new and changed calls of the first of `callees` that has any. */
+function callsOfNearest(callees, lines) {
+    const calls = new Map();
+    for (const line of lines.filter(({ end }) => end === 'head')) {
+        for (const [name] of line.text.matchAll(/\w+(?=\s*\()/g))
+            append(calls, name, line);
+    }
+    return calls.get(callees.find((name) => calls.has(name)) ?? '') ?? [];
+}
+function changedLines(diff) {
+    return diff.hunks.flatMap((hunk) => ['head', 'base'].flatMap((end) => hunk[end].text.map((text, row) => ({
+        diff,
+        hunk,
+        end,
+        file: diff[end] ?? '',
+        line: hunk[end].start + row,
+        text,
+    }))));
+}
+/** One remark for both ends of each line that is deleted once and added once. */
+function movesAmong(lines) {
+    const moves = new Map();
+    for (const same of groupBy(lines, ({ text }) => text).values()) {
+        const [to, from] = ['head', 'base'].map((end) => same.find((changed) => changed.end === end));
+        if (!to || !from || same.length > 2)
+            continue;
+        const origin = from.diff === to.diff ? `line ${from.line}` : 'another file';
+        const position = { file: to.file, line: to.line, column: 1 };
+        const remark = { position, message: `this line was moved here from ${origin}` };
+        moves.set(to, remark).set(from, remark);
+    }
+    return moves;
+}
+/** One remark for each line of the head. A removed line goes with the line that took its place, or else the next. */
+function remarksOn(lines) {
+    const places = new Map();
+    for (const { diff, hunk, end, file, line, text } of lines) {
+        const row = line - hunk[end].start;
+        const headLine = hunk.head.start + Math.min(row, Math.max(0, hunk.head.text.length - 1));
+        const position = { file: diff.head ?? file, line: headLine, column: 1 };
+        const place = places.get(lineKey(position)) ?? {
+            position,
+            now: hunk.head.text[headLine - hunk.head.start],
+            removed: [],
+        };
+        places.set(lineKey(position), place);
+        if (end === 'base')
+            place.removed.push(text);
+    }
+    return [...places.values()].map(({ position, now, removed }) => {
+        const quoted = `'${shorten(removed.join(' '))}'`;
+        if (removed.length === 0)
+            return { position, message: 'this line is new or changed' };
+        if (now === undefined)
+            return { position, message: `${quoted} was deleted above this line` };
+        return { position, message: NO_CODE.test(now) ? `${quoted} was deleted here` : `this line replaced ${quoted}` };
+    });
+}
+function shorten(text) {
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/blame.js
+
+
+
+
+/** Finds the changed lines that are at fault for regressions. */
+class Blame {
+    diffs;
+    baseTree;
+    texts = new Map();
+    constructor(diffs, baseTree) {
+        this.diffs = diffs;
+        this.baseTree = baseTree;
+    }
+    causesOf({ head, base }) {
+        return findCauses(this.diffs, {
+            head: this.dependencies(head, WORK_TREE),
+            base: this.dependencies(base, this.baseTree),
+        });
+    }
+    /** An assertion depends on its slice where it does worst at the head, and on all its slices at the base. */
+    async ofAssertions(regressions, checker) {
+        const formerOf = ({ base }) => base?.site.occurrences ?? [];
+        const asked = regressions.flatMap((pair) => [pair.head.occurrence, ...formerOf(pair)]);
+        const answerFor = await checker.ask('slice', asked);
+        const groundsOf = (occurrences) => ({
+            lines: occurrences.flatMap((occurrence) => {
+                const answer = answerFor(occurrence);
+                const { position } = occurrence.target.units[occurrence.unit].assertions[occurrence.index];
+                return [position, ...('value' in answer ? answer.value : [])];
+            }),
+            targets: occurrences.map(({ target }) => target),
+        });
+        return new Map(regressions.map((pair) => [
+            pair,
+            this.causesOf({ head: groundsOf([pair.head.occurrence]), base: groundsOf(formerOf(pair)) }),
+        ]));
+    }
+    dependencies({ lines, callees, targets }, tree) {
+        const slice = lines.map((position) => ({ ...position, file: tree.restore(position.file) }));
+        const textOf = ({ file, line }) => ensure(this.texts, tree.locate(file), (path) => splitLines(readText(path) ?? ''))[line - 1];
+        return {
+            slice,
+            callees,
+            words: new Set(slice.flatMap((position) => textOf(position)?.match(/\w+/g) ?? [])),
+            sources: new Set(targets.flatMap(({ units }) => units.flatMap((unit) => unit.sources))),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/edited-functions.js
+
+
+function editsBetween(base, head) {
+    const [then, now] = [flatten(base, head), flatten(head, base)];
+    const inlined = new Set([...now.values()].flatMap(({ helpers }) => [...helpers]));
+    const former = [...then.values()];
+    const known = { all: new Set(former.map(({ all }) => all)), sync: new Set(former.map((each) => each.synchronising)) };
+    const functions = new Set();
+    let resynchronises = false;
+    for (const [name, { all, synchronising, helpers }] of now) {
+        const namesake = then.get(name);
+        // A new helper is judged as a part of its callers. Any other new name may be an old function's.
+        if (namesake ? namesake.all === all : inlined.has(name) || known.all.has(all))
+            continue;
+        for (const edited of [name, ...helpers])
+            functions.add(edited);
+        resynchronises ||= namesake
+            ? namesake.synchronising !== synchronising
+            : synchronising !== '' && !known.sync.has(synchronising);
+    }
+    return { functions, resynchronises };
+}
+function flatten(own, other) {
+    const bodies = bodiesOf(own);
+    const shared = new Set(other.map(({ name }) => name));
+    const sharedNames = new Set(other.flatMap(({ effects }) => effects.flatMap(({ names }) => names)));
+    const direct = own.filter(({ effects }) => effects.some(({ synchronises }) => synchronises));
+    const synchronisers = withCallers(direct.map(({ name }) => name), own);
+    const describe = ({ shape, callee = '', names }) => `${shape} ${callee} ${names.map((name) => (sharedNames.has(name) ? name : ''))}`;
+    const flattenOne = (name) => {
+        const helpers = new Set();
+        const effects = [];
+        const visit = (path) => {
+            for (const effect of bodies.get(path[0]) ?? []) {
+                const { callee } = effect;
+                if (callee === undefined || shared.has(callee))
+                    effects.push(effect);
+                else if (!path.includes(callee) && effects.length < LONGEST_FLATTENED && path.length <= DEEPEST_HELPER) {
+                    helpers.add(callee);
+                    visit([callee, ...path]);
+                }
+            }
+        };
+        visit([name]);
+        const ordering = effects.filter(({ synchronises, callee = '' }) => synchronises || synchronisers.has(callee));
+        return { all: effects.map(describe).join('\n'), synchronising: ordering.map(describe).join('\n'), helpers };
+    };
+    return new Map([...bodies.keys()].map((name) => [name, flattenOne(name)]));
+}
+/** Private functions of one name count as one. */
+function bodiesOf(functions) {
+    const copies = groupBy(functions, ({ name }) => name);
+    return new Map([...copies].map(([name, same]) => [name, same.flatMap(({ effects }) => effects)]));
+}
+/** `names`, and then the functions that call them, the nearest first. */
+function withCallers(names, functions) {
+    const callers = new Map();
+    for (const { name, effects } of functions) {
+        for (const { callee } of effects)
+            if (callee !== undefined)
+                append(callers, callee, name);
+    }
+    const found = new Set(names);
+    for (const name of found)
+        for (const caller of callers.get(name) ?? [])
+            found.add(caller);
+    return found;
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/lost-safeguards.js
+
+/** Compares the safeguards of one program at its two ends. New code loses none. */
+function lostSafeguards(base, head, lines) {
+    const lineOf = (end, { kind, key, place }) => `${kind} ${key} ${lines.keyOf(end, place.position)}`;
+    const functionOf = ({ kind, key, place }) => `${kind} ${key} ${place.function}`;
+    const onLine = groupBy(base, (safeguard) => lineOf('base', safeguard));
+    const [then, now] = [base, head].map((safeguards) => groupBy(safeguards, functionOf));
+    const headFunctions = new Set(head.map(({ place }) => place.function));
+    const originsOf = (broken) => {
+        // A diff of reordered functions pairs lines that only look alike.
+        const isOwn = ({ place }) => place.function === broken.place.function || !headFunctions.has(place.function);
+        const same = onLine.get(lineOf('head', broken))?.filter(isOwn) ?? [];
+        if (same.length > 0 || !lines.isChanged('head', broken.place.position))
+            return same;
+        // The statement was moved within its function, for instance out of a critical section.
+        return then.get(functionOf(broken))?.filter(({ place }) => lines.isChanged('base', place.position)) ?? [];
+    };
+    const countBroken = (safeguards = []) => safeguards.filter(isBroken).length;
+    return head.filter(isBroken).flatMap((broken) => {
+        const origins = originsOf(broken);
+        const kept = origins.filter((safeguard) => safeguard.status === 'kept');
+        if (kept.length === 0 || kept.length < origins.length)
+            return [];
+        // However lines are paired, a function that is no worse than it was has lost nothing.
+        if (countBroken(now.get(functionOf(broken))) <= countBroken(then.get(functionOf(broken))))
+            return [];
+        // A store need not wake anyone, so it is a loss only if the change took its signal away.
+        const lostSignal = kept.some(({ restsOn }) => restsOn.some((position) => lines.isChanged('base', position)));
+        return broken.kind === 'wake-up' && !lostSignal ? [] : { broken, kept };
+    });
+}
+function isBroken(safeguard) {
+    return safeguard.status === 'broken';
+}
+
+;// CONCATENATED MODULE: ./build/dist/change/origins.js
+
+
+
+/** Follows lines through the diffs of a change. */
+class LineMap {
+    diffs;
+    constructor(diffs) {
+        const byFile = (end) => new Map(diffs.map((diff) => [diff[end], diff]));
+        this.diffs = { base: byFile('base'), head: byFile('head') };
+    }
+    /** Equal for the two ends of a line that the change left alone, and for all lines of one hunk. */
+    keyOf(end, { file, line }) {
+        const diff = this.diffs[end].get(file);
+        const place = followLine(diff?.hunks ?? [], end, line);
+        const name = diff?.head ?? file;
+        return 'line' in place ? lineKey({ file: name, line: place.line }) : `#${place.hunk}:${name}`;
+    }
+    isChanged(end, { file, line }) {
+        return 'hunk' in followLine(this.diffs[end].get(file)?.hunks ?? [], end, line);
+    }
+    /** The name that a file of the head had at the base. */
+    formerName(file) {
+        return this.diffs.head.get(file)?.base ?? file;
+    }
+    /** Where a line of the head was. For a changed one, these are the lines that its hunk replaced. */
+    formerLines(position) {
+        const hunks = this.diffs.head.get(position.file)?.hunks ?? [];
+        const reversed = hunks.map(({ base, head }) => ({ base: head, head: base }));
+        const place = followLine(reversed, 'base', position.line);
+        const file = this.formerName(position.file);
+        if ('line' in place)
+            return [{ file, line: place.line, column: 1 }];
+        const { start, text } = hunks[place.hunk].base;
+        return text.map((_, row) => ({ file, line: start + row, column: 1 }));
+    }
+}
+/**
+ * Finds what an obligation of the head was at the base. Unlike an assertion, a hazard's place may have several
+ * origins, as when two accesses become one in a helper, and several places may have one. When in doubt it has one,
+ * since a hazard with none is taken for new.
+ */
+class Origins {
+    lines;
+    byKey = new Map();
+    constructor(base, lines) {
+        this.lines = lines;
+        for (const item of base)
+            for (const key of this.keysOf('base', item.obligation))
+                append(this.byKey, key, item);
+    }
+    of(obligation) {
+        const key = this.keysOf('head', obligation).find((each) => this.byKey.has(each));
+        return this.byKey.get(key ?? '') ?? [];
+    }
+    /** From the strongest evidence to the weakest. */
+    keysOf(end, { kind, position, function: name, subject }) {
+        const line = this.lines.keyOf(end, position);
+        const keys = [
+            `line ${line} in ${name}`,
+            // A diff of reordered functions pairs lines that only look alike, so the function's name outranks it.
+            `${subject} in ${name}`,
+            // Its function was renamed.
+            `line ${line}`,
+            // It moved into a helper or out of one.
+            ...(this.lines.isChanged(end, position) ? [`moved ${lastNameIn(subject)}`] : []),
+        ];
+        return keys.map((key) => `${kind} ${key}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/hazards/misused-locks.js
+
+
+/**
+ * The proofs of assertions assume that only its holder releases a lock. For each proof among `judgements` whose slice
+ * uses a lock for which the search has shown otherwise, this gives that misuse.
+ */
+async function misusesUnder(judgements, checked, checker) {
+    const misused = new Map(checked.map((each) => [each.target.key, misusedLocksIn(each)]));
+    const exposed = judgements
+        .filter(({ decision }) => decision.verdict === 'proved')
+        .flatMap((judgement) => judgement.site.occurrences.map((occurrence) => ({ judgement, occurrence })))
+        .filter(({ occurrence }) => misused.get(occurrence.target.key)?.length);
+    const answerFor = await checker.ask('slice', exposed.map(({ occurrence }) => occurrence));
+    const found = new Map();
+    for (const { judgement, occurrence } of exposed) {
+        const slice = answerFor(occurrence);
+        const restsOn = ({ lines }) => 'failure' in slice || slice.value.some((position) => lines.has(lineKey(position)));
+        const lock = misused.get(occurrence.target.key)?.find(restsOn);
+        if (lock)
+            found.set(judgement, lock.misuse);
+    }
+    return found;
+}
+/** `judgements`, less the proofs that rest on a misused lock. */
+async function withoutVoidProofs(judgements, checked, checker) {
+    const misuses = await misusesUnder(judgements, checked, checker);
+    return judgements.map((judgement) => withdrawProof(judgement, misuses.get(judgement)));
+}
+function withdrawProof(judgement, misuse) {
+    if (!misuse || judgement.decision.verdict !== 'proved')
+        return judgement;
+    const { place } = misuse;
+    const message = `its proof rests on ${place.subject}, which is misused so that it keeps no thread out`;
+    const reason = { kind: 'undefined-behaviour', message, places: [place] };
+    return { ...judgement, decision: { verdict: 'unproved', reachable: true, ranges: [], reason } };
+}
+function misusedLocksIn({ hazards, proofs }) {
+    const lockCalls = proofs.safeguards.filter(({ kind }) => kind === 'release' || kind === 'holding');
+    const uses = [
+        ...lockCalls.map(({ place }) => place),
+        ...hazards.filter(({ kind }) => kind === 'lock-misuse').flatMap(placesOf),
+    ];
+    const misuses = hazards.filter((hazard) => hazard.verdict === 'violated').filter((hazard) => hazard.breaksExclusion);
+    return misuses.map((misuse) => {
+        const name = lastNameIn(misuse.place.subject);
+        const lines = lineKeysOf([...placesOf(misuse), ...uses.filter(({ subject }) => lastNameIn(subject) === name)]);
+        return { misuse, lines };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/base-hazards.js
+
+
+
+/** Some hazards of the base, in which to look up those of the head. */
+class BaseHazards {
+    /** A method did not finish, so what is not here may still have been there. */
+    isIncomplete;
+    origins;
+    constructor(hazards, lines) {
+        this.isIncomplete = hazards.some(isInterrupted);
+        const places = hazards
+            .filter((hazard) => !isInterrupted(hazard))
+            .flatMap((hazard) => placesOf(hazard).map((place) => ({ obligation: obligationAt(hazard.kind, place) })));
+        this.origins = new Origins(places, lines);
+    }
+    static shownBy(searches, lines) {
+        return new BaseHazards(searches.flatMap(({ hazards }) => hazards), lines);
+    }
+    /** What `place` was in the hazards of the same kind. */
+    originsOf({ kind }, place) {
+        return this.origins.of(obligationAt(kind, place)).map(({ obligation }) => obligation);
+    }
+    names(hazard, place) {
+        return this.originsOf(hazard, place).length > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/lineage.js
+function lineageOf(target, { head, base }, lines) {
+    const files = new Set(target.units.map(({ file }) => lines.formerName(file)));
+    const keys = new Set(target.units.map(({ key }) => key));
+    // A file may be compiled in several ways, so a unit that is the very same counts again.
+    const likeness = ({ units }) => units.filter(({ file }) => files.has(file)).length + units.filter(({ key }) => keys.has(key)).length;
+    const related = base.targets.filter((each) => likeness(each) > 0).sort((a, b) => likeness(b) - likeness(a));
+    const main = mainFileOf(target);
+    const counterpart = related.find((each) => mainFileOf(each) === (main && lines.formerName(main)));
+    const formerFiles = new Set(counterpart?.units.map(({ file }) => file));
+    const isComparable = !base.failed.some(({ file, units }) => units.length === 0 && files.has(file)) &&
+        !head.failed.some(({ file, units }) => units.length === 0 && formerFiles.has(lines.formerName(file)));
+    return { counterpart, relatives: related.filter((each) => each !== counterpart), isComparable };
+}
+function mainFileOf({ owned }) {
+    return owned.find(({ hasMain }) => hasMain)?.file;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/violations.js
+
+
+
+
+/**
+ * Tells the violated hazards that a change brought from those that the base had, shown or not. The base is searched
+ * only while some hazard still looks new: first as in a full run, program by program, and then at that hazard's lines.
+ */
+async function traceViolations(hazards, { head, bases, remotes, lines }, open, exposed) {
+    if (hazards.length === 0)
+        return new Map();
+    if (bases.length === 0) {
+        // Lines that the change left alone, and that no program of the base had, were not built there.
+        const isNew = (hazard) => placesOf(hazard).some((at) => lines.isChanged('head', at.position));
+        return new Map(hazards.map((hazard) => [hazard, { base: 'absent', isNew: isNew(hazard) }]));
+    }
+    const [functions, former] = await Promise.all([
+        remotes.head.effectsOf(head.target),
+        remotes.base.effectsOf(bases[0]),
+    ]);
+    const edits = editsBetween(former, functions);
+    const searches = [];
+    const trace = () => {
+        const shown = BaseHazards.shownBy(searches, lines);
+        const evidence = { head, lines, open, searches, shown, edits, functions, exposed };
+        return new Map(hazards.map((hazard) => [hazard, provenanceOf(hazard, evidence)]));
+    };
+    for (const base of bases) {
+        searches.push((await remotes.base.decide(base)).search);
+        if (![...trace().values()].some(({ isNew }) => isNew))
+            break;
+    }
+    const suspects = [...trace()].flatMap(([hazard, { isNew, base }]) => (isNew && base !== 'proved' ? hazard : []));
+    const steering = suspects.flatMap((hazard) => placesOf(hazard).flatMap((place) => [
+        ...lines.formerLines(place.position),
+        ...open.originsOf(hazard, place).map(({ position }) => position),
+    ]));
+    if (steering.length > 0)
+        searches.push(await remotes.base.search(bases[0], distinctBy(steering, lineKey)));
+    return trace();
+}
+function provenanceOf(hazard, evidence) {
+    const { head, open, shown, lines, edits, exposed } = evidence;
+    const places = placesOf(hazard);
+    if (places.every((place) => shown.names(hazard, place)))
+        return { base: 'violated', isNew: false };
+    if (open.isIncomplete)
+        return { base: 'unproved', isNew: false };
+    // That the base does not list a line means something only if the proofs list it now.
+    const listed = lineKeysOf(head.proofs.hazards.filter(({ kind }) => kind === hazard.kind).flatMap(placesOf));
+    const cleared = provablePlacesOf(hazard).filter((place) => listed.has(lineKey(place.position)) && !open.names(hazard, place) && !shown.names(hazard, place));
+    if (cleared.some(({ position }) => !lines.isChanged('head', position)))
+        return { base: 'proved', isNew: true };
+    if (places.some(({ position }) => exposed.has(lineKey(position))))
+        return { base: 'unproved', isNew: true };
+    // Whatever orders too little at the base makes each further access race too, unless that lacks a lock of its own.
+    const joinsOld = hazard.kind === 'data-race' && places.some((place) => shown.names(hazard, place));
+    if (joinsOld && !cleared.some((place) => lacksLock(place, head)))
+        return { base: 'unproved', isNew: false };
+    if (cleared.length > 0 && edits.functions.size > 0)
+        return { base: 'absent', isNew: true };
+    return { base: 'unproved', isNew: !shown.isIncomplete && isImplicated(hazard, evidence) };
+}
+/** The places at which the proofs list a hazard of this kind unless they have ruled it out. */
+function provablePlacesOf(hazard) {
+    if (hazard.kind === 'data-race')
+        return placesOf(hazard);
+    return hazard.kind === 'lock-misuse' ? [hazard.place] : [];
+}
+function lacksLock({ position }, { proofs }) {
+    return proofs.safeguards.some(({ kind, status, place }) => kind === 'guard' && status === 'broken' && lineKey(place.position) === lineKey(position));
+}
+/**
+ * The base had neither a proof nor a schedule, which may be the luck of its search. So the change must have altered
+ * how threads synchronise, or else what the functions of the schedule do, and not merely have let the search go further.
+ */
+function isImplicated(hazard, evidence) {
+    const { head, shown, edits, functions, searches } = evidence;
+    const places = placesOf(hazard);
+    if (goesFurther(evidence)) {
+        // A new way to wait may hang in old code. Two old accesses that race would have done so before.
+        const wasStopped = searches[0].coverage.stops.length > head.search.coverage.stops.length;
+        return edits.resynchronises && hazard.kind !== 'data-race' && !wasStopped;
+    }
+    if (edits.resynchronises)
+        return true;
+    if (places.some((place) => shown.names(hazard, place)))
+        return false;
+    const path = [...places, ...hazard.schedule.steps].map(({ position }) => position);
+    return functionsAround(path, functions).some(({ name }) => edits.functions.has(name));
+}
+/** Whether the head's search makes a synchronisation call that the base has too, and that none of its searches made. */
+function goesFurther({ head, searches, lines }) {
+    const calls = searches.flatMap(({ coverage }) => coverage.calls);
+    const unreached = new Set(calls.map(({ position }) => lines.keyOf('base', position)));
+    for (const { position, isReached } of calls)
+        if (isReached)
+            unreached.delete(lines.keyOf('base', position));
+    return head.search.coverage.calls.some(({ position, isReached }) => isReached && unreached.has(lines.keyOf('head', position)));
+}
+function functionsAround(path, functions) {
+    return functions.filter(({ start, lastLine }) => path.some(({ file, line }) => file === start.file && line >= start.line && line <= lastLine));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/hazards.js
+
+
+
+
+
+
+
+
+
+
+
+/** The hazards of `targets`, which are programs of the head that the change alters, each compared with the base. */
+async function compareHazards(targets, { snapshots, diffs }, remotes, blame) {
+    const lines = new LineMap(diffs);
+    const lineage = (target) => lineageOf(target, snapshots, lines);
+    // The change may have deleted a library's last lock.
+    const isWorthChecking = async (target) => {
+        const { counterpart } = lineage(target);
+        if (await remotes.head.isConcurrent(target))
+            return true;
+        return counterpart !== undefined && remotes.base.isConcurrent(counterpart);
+    };
+    const checked = await checkTargets(targets, remotes.head, isWorthChecking);
+    const entries = await Promise.all(checked.map((head) => new ProgramComparison(head, lineage(head.target), remotes, lines, blame).entries()));
+    return { checked, entries: entries.flat() };
+}
+/** Withdraws the proofs that rest on a misused lock. An old misuse costs the base its proof too, shown there or not. */
+async function withoutVoidPairs(pairs, { checked, entries }, checker) {
+    const misuses = await misusesUnder(pairs.map(({ head }) => head), checked, checker);
+    return pairs.map(({ head, base }) => {
+        const misuse = misuses.get(head);
+        const isOld = entries.some(({ hazard, change }) => hazard === misuse && change === 'unchanged');
+        return { head: withdrawProof(head, misuse), base: base && isOld ? withdrawProof(base, misuse) : base };
+    });
+}
+class ProgramComparison {
+    head;
+    lineage;
+    remotes;
+    lines;
+    blame;
+    constructor(head, lineage, remotes, lines, blame) {
+        this.head = head;
+        this.lineage = lineage;
+        this.remotes = remotes;
+        this.lines = lines;
+        this.blame = blame;
+    }
+    async entries() {
+        const { head, remotes, lines } = this;
+        if (head.hazards.length === 0 && head.proofs.safeguards.every(({ status }) => status === 'kept'))
+            return [];
+        if (!this.lineage.isComparable)
+            return head.hazards.map((hazard) => ({ hazard, base: 'unproved', change: 'unchanged' }));
+        const bases = await this.bases();
+        const proofs = await Promise.all(bases.map((base) => remotes.base.prove(base)));
+        const open = new BaseHazards(proofs.flatMap(({ hazards }) => hazards), lines);
+        const lost = this.lineage.counterpart ? lostSafeguards(proofs[0].safeguards, head.proofs.safeguards, lines) : [];
+        const pair = { head, bases, remotes, lines };
+        const violated = head.hazards.filter((hazard) => hazard.verdict === 'violated');
+        const exposed = lineKeysOf(lost.map(({ broken }) => broken.place));
+        const shown = [];
+        for (const [hazard, { base, isNew }] of await traceViolations(violated, pair, open, exposed)) {
+            const causes = isNew ? await this.causesOfViolation(hazard, lost, pair) : undefined;
+            shown.push({ hazard, base, change: isNew ? 'newly-violated' : 'unchanged', causes });
+        }
+        const losses = [];
+        for (const loss of lost) {
+            const { kind, hazard } = loss.broken;
+            const base = kind === 'wake-up' || open.names(hazard, hazard.place) ? 'unproved' : 'proved';
+            losses.push({ hazard, base, change: 'lost-proof', causes: await this.causesOfLosses([loss], bases) });
+        }
+        const rest = openBeside(head.hazards, lost).map((hazard) => {
+            const isOld = isInterrupted(hazard) || open.isIncomplete || placesOf(hazard).some((at) => open.names(hazard, at));
+            return isOld ? { hazard, base: 'unproved', change: 'unchanged' } : { hazard, base: 'absent', change: 'new' };
+        });
+        return [...shown, ...losses, ...rest];
+    }
+    /** The counterpart, and the other programs with threads in which the head's hazards may be old. */
+    async bases() {
+        const { counterpart, relatives } = this.lineage;
+        const files = this.head.hazards.flatMap(placesOf).map(({ position }) => this.lines.formerName(position.file));
+        const bases = counterpart ? [counterpart] : [];
+        for (const relative of relatives) {
+            const sources = sourcesOf(relative.owned);
+            if (files.some((file) => sources.has(file)) && (await this.remotes.base.isConcurrent(relative)))
+                bases.push(relative);
+        }
+        return bases;
+    }
+    /** The changed calls that the safeguards rested on, or else a new way to their lines. */
+    async causesOfLosses(losses, bases) {
+        const functions = await this.remotes.head.effectsOf(this.head.target);
+        const callees = [
+            ...withCallers(losses.map(({ broken }) => broken.place.function), functions),
+        ];
+        const head = losses.flatMap(({ broken }) => [broken.place.position, ...broken.breaksAt]);
+        const base = losses.flatMap(({ kept }) => kept.flatMap(({ restsOn }) => restsOn));
+        return this.blame.causesOf({
+            head: { lines: head, callees, targets: [this.head.target] },
+            base: { lines: base, targets: bases },
+        });
+    }
+    /** What took its lines' safeguards, or else the changes in the functions that its schedule goes through. */
+    async causesOfViolation(hazard, lost, { head, bases, remotes }) {
+        const own = lineKeysOf(placesOf(hazard));
+        const losses = lost.filter(({ broken }) => own.has(lineKey(broken.place.position)));
+        if (losses.length > 0)
+            return this.causesOfLosses(losses, bases);
+        const path = [...placesOf(hazard), ...hazard.schedule.steps].map(({ position }) => position);
+        const now = functionsAround(path, await remotes.head.effectsOf(head.target));
+        const former = bases.length > 0 ? await remotes.base.effectsOf(bases[0]) : [];
+        const then = former.filter(({ name }) => now.some((each) => each.name === name));
+        // A signal that is gone is in no schedule.
+        const gone = lost.flatMap(({ kept }) => kept.flatMap(({ restsOn }) => restsOn));
+        return this.blame.causesOf({
+            head: { lines: now.flatMap(linesOf), targets: [head.target] },
+            base: { lines: [...then.flatMap(linesOf), ...gone], targets: bases },
+        });
+    }
+}
+/** The unproved hazards that name some line which no lost proof of their kind stands at. */
+function openBeside(hazards, lost) {
+    const listed = new Set(lost.map(({ broken: { hazard } }) => `${hazard.kind} ${lineKey(hazard.place.position)}`));
+    return hazards.filter((hazard) => hazard.verdict === 'unproved' &&
+        placesOf(hazard).some(({ position }) => !listed.has(`${hazard.kind} ${lineKey(position)}`)));
+}
+function linesOf({ start, lastLine }) {
+    return Array.from({ length: lastLine - start.line + 1 }, (_, row) => ({ ...start, line: start.line + row }));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/compare/compare.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NOTHING = { assertions: [], hazards: [], removed: 0 };
+/** Reports the obligations that `changes` touch, each with its verdict at both ends. */
+async function compare(verification, head, changes) {
+    const { removed, snapshots, ...results } = await findDifferences(verification, head, changes);
+    const changedFiles = [...changedPaths(changes)].map((path) => relativePath(verification.scope.cwd, path)).sort();
+    return accountForSources({ version: 1, ...results, comparison: { commit: changes.commit, changedFiles, removed } }, { project: head, ...snapshots, changes, inShard: verification.inShard });
 }
 /** Stops at the first of three ever dearer tests that shows no C to differ: by names, by preprocessing, by parsing. */
-async function findDifferences(run, head, changes) {
+async function findDifferences(verification, head, changes) {
     const suspects = suspectFiles(head, changes);
-    const mustRead = run.options.explain !== undefined || baseFiles(head, changes).join('\0') !== head.files.join('\0');
+    const mustRead = verification.options.explain !== undefined || baseFiles(head, changes).join('\0') !== head.files.join('\0');
     if (suspects.size === 0 && !mustRead)
         return NOTHING;
     const tree = await BaseTree.create(changes);
     let base;
     try {
         base = openBase(head, changes, tree);
-        if (!mustRead && !(await anyDiffers(run, head, base, suspects, changedPaths(changes))))
+        if (!mustRead && !(await anyDiffers(verification, head, base, suspects, changedPaths(changes))))
             return NOTHING;
-        return await compareProjects(run, head, base, changes, suspects);
+        return await compareProjects(verification, head, base, changes, suspects);
     }
     finally {
         base?.close();
@@ -5154,29 +7175,29 @@ async function anyDiffers({ reader }, head, base, suspects, changed) {
     }
     return false;
 }
-async function compareProjects(run, headProject, baseProject, changes, suspects) {
-    const { head, base } = await readBothEnds(run, headProject, baseProject, changes, suspects);
+async function compareProjects(verification, headProject, baseProject, changes, suspects) {
+    const { head, base } = await readBothEnds(verification, headProject, baseProject, changes, suspects);
     const sources = new Set([...head.units, ...base.units].flatMap((unit) => unit.sources));
     const diffs = await diffFiles(changes, baseProject.tree, sources);
-    const pairs = await pairSites(head.sites, base.sites, diffs, run.inquiry);
-    const selected = run.select(head.sites);
-    const problems = describeProblems(head, run.scope, preexistingIn(base, changes));
-    run.checkExplained(selected, problems);
-    const wanted = new Set(selected);
-    const touched = pairs.filter((pair) => pair.touched || (run.options.explain && wanted.has(pair.head)));
-    const reported = touched.filter((pair) => wanted.has(pair.head));
-    const judgements = await run.inquiry.judge(sitesOf(reported), sitesOf(touched));
-    const presenter = new Presenter(run.scope, head.units);
-    const compared = withBases(await run.present(judgements.slice(0, reported.length), presenter), reported, judgements);
-    const regressions = compared.filter(({ result }) => isRegression(result));
-    const causes = await blame(regressions, diffs, baseProject.tree, run.inquiry);
+    const snapshots = { head, base };
+    const difference = { snapshots, altered: await alteredTargets(snapshots, verification.dispatcher), diffs };
+    const selected = verification.select(head.sites);
+    verification.checkExplained(selected, head.failed);
+    const selection = { sites: new Set(selected), evenUntouched: verification.options.explain !== undefined };
+    const { checker, hazards, inShard } = verification;
+    const blame = new Blame(diffs, baseProject.tree);
+    const remotes = { head: hazards, base: hazards.in(baseProject.tree) };
+    const comparing = compareHazards(verification.selectTargets(difference.altered.head), difference, remotes, blame);
+    const [listing, { touched, removed }] = await Promise.all([
+        comparing,
+        compareAssertions(difference, selection, checker, async (pairs) => withoutVoidPairs(pairs, await comparing, checker)),
+    ]);
+    const presenter = new Presenter(verification.scope, head.units);
     return {
-        assertions: compared.map((item) => {
-            const remarks = causes.get(item);
-            return remarks ? { ...item.result, causes: presenter.notes(remarks) } : item.result;
-        }),
-        problems: run.selectProblems(problems),
-        removed: countRemoved(run, pairs, head, base),
+        assertions: await presentPairs(touched, verification, presenter, blame),
+        ...presentHazards(listing, presenter, inShard),
+        snapshots,
+        removed: countRemoved(verification, removed, head),
     };
 }
 async function readBothEnds({ reader }, headProject, baseProject, changes, suspects) {
@@ -5193,45 +7214,37 @@ async function readBothEnds({ reader }, headProject, baseProject, changes, suspe
         base: takeSnapshot(baseProject.files.flatMap((file) => former.get(file) ?? [])),
     };
 }
-function withBases(results, pairs, judgements) {
-    const decisions = new Map(judgements.map(({ site, decision }) => [site, decision]));
-    return pairs.map(({ base }, row) => {
-        const former = base && decisions.get(base);
-        const { decision, occurrence } = judgements[row];
-        const baseCondition = base?.assertion.condition;
-        const edit = base && baseCondition !== results[row].condition ? { baseCondition } : {};
+async function presentPairs(pairs, verification, presenter, blame) {
+    const heads = await verification.present(pairs.map(({ head }) => head), presenter);
+    const results = pairs.map(({ head, base }, row) => {
+        const baseCondition = base?.site.assertion.condition;
         return {
-            result: { ...results[row], base: former?.verdict ?? 'absent', change: changeOf(decision, former), ...edit },
-            head: occurrence,
-            base: base?.occurrences ?? [],
+            ...heads[row],
+            base: base?.decision.verdict ?? 'absent',
+            change: changeOf(head.decision, base?.decision),
+            ...(base && baseCondition !== heads[row].condition && { baseCondition }),
         };
     });
-}
-/** The heads in order, then the bases. */
-function sitesOf(pairs) {
-    return [...pairs.map(({ head }) => head), ...pairs.flatMap(({ base }) => base ?? [])];
-}
-/** A file that this change did not edit, and that fails as it did before, is not this change's fault. */
-function preexistingIn(base, changes) {
-    const changed = changedPaths(changes);
-    const faults = new Map(base.failed.map(({ file, fault }) => [file, fault]));
-    return ({ file, fault }) => !changed.has(file) && faults.get(file)?.message === fault?.message;
+    const regressions = pairs.filter((_, row) => isRegression(results[row]));
+    const causes = await blame.ofAssertions(regressions, verification.checker);
+    return results.map((result, row) => {
+        const remarks = causes.get(pairs[row]);
+        return remarks ? { ...result, causes: presenter.notes(remarks) } : result;
+    });
 }
 /** The assertions of a file that can no longer be read are not known to be gone. */
-function countRemoved(run, pairs, head, base) {
-    const kept = new Set(pairs.map((pair) => pair.base));
+function countRemoved({ inShard }, sites, head) {
     const unread = new Set(head.failed.map(({ file }) => file));
-    return base.sites.filter((site) => !kept.has(site) &&
-        run.inShard(site.assertion.position.file) &&
-        !site.occurrences.some(({ target, unit }) => unread.has(target.units[unit].file))).length;
+    return sites.filter(({ assertion, occurrences }) => inShard(assertion.position.file) && !occurrences.some(({ target, unit }) => unread.has(target.units[unit].file))).length;
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/options.js
+;// CONCATENATED MODULE: ./build/dist/verify/options/options.js
 
 
 /** The values of each option that takes one of a few. The first is its default. */
 const CHOICES = {
     'fail-on': ['regressed', 'violated', 'unproved', 'never'],
+    hazards: ['warn', 'off', 'fail'],
     analysis: ['full', 'constrained', 'flow-sensitive', 'flow-insensitive'],
     domain: ['auto', 'interval', 'octagon'],
     format: ['text', 'json', 'sarif'],
@@ -5259,6 +7272,9 @@ function completeOptions(given) {
         shard: given.shard,
         explain: given.explain,
         onProgress: given.onProgress,
+        hazards: choose('hazards', given.hazards),
+        runs: given.runs ?? [],
+        all: given.all ?? false,
     };
     checkNumbers(options);
     checkFunctionNames(options);
@@ -5302,6 +7318,93 @@ function checkFunctionNames(options) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/dist/verify/sources/open-project.js
+
+
+
+
+
+
+/** The sources of the work tree. */
+function openProject(options, scope) {
+    const found = scope.find();
+    // With a base, the change may be the one that deletes the last file.
+    if (found.length === 0 && options.base === undefined) {
+        const hint = options.exclude.length > 0 ? 'Check the paths and --exclude.' : 'Give a file or a folder of C.';
+        throw new UsageError(`There is no .c or .i file in ${options.paths.map((path) => `'${path}'`).join(', ')}. ${hint}`);
+    }
+    const commands = new CompileCommands(findCompileCommands(scope, options.compileCommands), scope, WORK_TREE);
+    const files = [...found, ...unityFiles(found, commands)].sort();
+    return new Project(scope, WORK_TREE, files, commands, parseFlags(options.compilerFlags, scope.cwd));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/options/invocations.js
+
+
+
+
+
+/** Every worker gets a copy, and the search's budget ends long before a program has worked through more. */
+const MOST_MIB = 16;
+/** What each `--run` asks for. Nothing is expanded or run, and only the repository's own files are read. */
+function readInvocations(runs, scope) {
+    return runs.map((run) => {
+        const refuse = (fault) => {
+            throw new UsageError(`--run cannot be '${run}': ${fault}`);
+        };
+        const { words, input } = parseRun(run, refuse);
+        return { arguments: words, input, files: readFiles(words, input, scope, refuse) };
+    });
+}
+function parseRun(run, refuse) {
+    if (run.includes('\0'))
+        refuse('it holds a null character, which no argument can.');
+    const tokens = splitShellWords(run, '<>|&;') ?? refuse('a quote is not closed.');
+    const words = [];
+    let input;
+    for (let next = 0; next < tokens.length; next++) {
+        const { text, isOperator } = tokens[next];
+        if (!isOperator)
+            words.push(text);
+        else if (text !== '<')
+            refuse(`no shell runs it, so '${text}' means nothing. Remove it, or put it in quotes.`);
+        else if (input !== undefined)
+            refuse("it has two inputs. Keep one '<'.");
+        else if (tokens[++next]?.isOperator === false)
+            input = tokens[next].text;
+        else
+            refuse("no file follows '<'.");
+    }
+    return { words, input };
+}
+function readFiles(words, input, scope, refuse) {
+    const files = new Map();
+    let bytes = 0;
+    // `--config=server.conf` names a file too.
+    const names = words.flatMap((word) => [word, ...(/^-[^=]+=(.+)$/s.exec(word)?.slice(1) ?? [])]);
+    for (const name of new Set(input === undefined ? names : [input, ...names])) {
+        const path = (0,external_node_path_namespaceObject.resolve)(scope.cwd, name);
+        const status = statusOf(path);
+        if (!status?.isFile() || !scope.isOwn(path)) {
+            if (name !== input)
+                continue;
+            if (!status)
+                refuse(`'${name}' does not exist. Paths start from the working folder.`);
+            return refuse(`'${name}' is not a regular file of the repository. Give one that is, or no '<'.`);
+        }
+        bytes += status.size;
+        if (bytes > MOST_MIB * 2 ** 20)
+            refuse(`with '${name}' its files are over ${MOST_MIB} MiB. Give smaller ones.`);
+        try {
+            files.set(name, new Uint8Array((0,external_node_fs_namespaceObject.readFileSync)(path)));
+        }
+        catch (error) {
+            refuse(`'${name}' cannot be read (${error.code}).`);
+        }
+    }
+    return files;
+}
+
 ;// CONCATENATED MODULE: ./build/dist/c/limits.js
 const MEBIBYTE = 1 << 20;
 /** What the front end refuses to go beyond. docs/front-end.md states the same figures. */
@@ -5321,106 +7424,10 @@ const LIMITS = {
 function inMebibytes(bytes) {
     return `${bytes / MEBIBYTE} MiB`;
 }
-
-;// CONCATENATED MODULE: ./build/dist/c/compiler/files.js
-
-
-
-
-/** Reads a regular file of bounded size. A device or a pipe might never end. */
-function readSource(file) {
-    try {
-        const status = (0,external_node_fs_namespaceObject.statSync)(file);
-        if (!status.isFile())
-            throw new Error('it is not a regular file');
-        if (status.size > LIMITS.fileBytes) {
-            throw new Error(`it is over the limit of ${inMebibytes(LIMITS.fileBytes)}; split it or exclude it`);
-        }
-        return (0,external_node_fs_namespaceObject.readFileSync)(file);
-    }
-    catch (error) {
-        const { code, message } = error;
-        throw new SourceError(file, undefined, `cannot read the file: ${code === 'ENOENT' ? 'it does not exist' : message}`);
-    }
-}
-function isRegularFile(file) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(file).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-/** Whether `file` is under `folder` once links are followed, and not among git's own files, which can hold a token. */
-function files_isInside(file, folder) {
-    try {
-        const relative = external_node_path_namespaceObject.relative(external_node_fs_namespaceObject.realpathSync.native(folder), external_node_fs_namespaceObject.realpathSync.native(file));
-        const parts = relative.split(external_node_path_namespaceObject.sep);
-        return !external_node_path_namespaceObject.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/dist/c/compiler/diagnostics.js
-
-
-
-const PLACED_ERROR = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m;
-const UNPLACED_ERROR = /^(?:[\w.+-]+|<command[- ]line>): (?:fatal )?error: (.*)$/m;
-const MISSING_HEADER = /^(?:(.+): No such file or directory|'(.+)' file not found.*)$/;
-function explain(message, redact) {
-    const missing = MISSING_HEADER.exec(message);
-    if (missing === null)
-        return `the preprocessor stopped: ${redact(message)}; mend that line, or pass the flags that the build uses`;
-    const header = redact(missing[1] ?? missing[2]);
-    return `cannot find the header '${header}'; add its folder with -I to the compiler flags, or generate or install it first`;
-}
-/** Turns the compiler's first complaint about `file` into one message that quotes nothing from outside `cwd`. */
-function failureOf(run, file, cwd, redact) {
-    if (run.exceeded !== undefined) {
-        const advice = 'look for an #include of a device or a pipe, or for a macro that explodes';
-        return new SourceError(file, undefined, `preprocessing went over the limit of ${run.exceeded}; ${advice}`);
-    }
-    const placed = PLACED_ERROR.exec(run.diagnostics);
-    if (placed === null) {
-        const cause = UNPLACED_ERROR.exec(run.diagnostics)?.[1] ?? 'it gave no reason';
-        return new SourceError(file, undefined, `the compiler failed: ${cause}; check CC and the compiler flags`);
-    }
-    const [, name, line, message] = placed;
-    if (name.startsWith('<'))
-        return new SourceError(file, undefined, explain(message, redact));
-    const place = external_node_path_namespaceObject.resolve(cwd, name);
-    if (place === file || files_isInside(place, cwd))
-        return new SourceError(place, Number(line), explain(message, redact));
-    const advice = 'install it (for -m32, the 32-bit C library headers), or add its folder with -I';
-    const outside = MISSING_HEADER.test(message)
-        ? `a header that this file includes is missing; ${advice}`
-        : OUTSIDE_MESSAGE;
-    return new SourceError(place, Number(line), outside);
-}
-
-;// CONCATENATED MODULE: ./build/dist/c/compiler/line-marker.js
-
-const line_marker_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"((?:[^"\\]|\\.)*)"(.*))?/;
-const ESCAPES = { n: '\n', t: '\t' };
-function unescapeName(name) {
-    return name.replace(/\\(?:([0-7]{1,3})|(.))/g, (_, octal, character) => octal === undefined ? (ESCAPES[character] ?? character) : String.fromCharCode(Number.parseInt(octal, 8)));
-}
-function parseLineMarker(directive) {
-    const match = line_marker_MARKER.exec(directive);
-    if (match === null)
-        return undefined;
-    const [, line, name, flags = ''] = match;
-    return {
-        line: Number(line),
-        name: name === undefined ? undefined : decodeBytes(unescapeName(name)),
-        enters: flags.includes('1'),
-        returns: flags.includes('2'),
-        system: flags.includes('3'),
-    };
-}
+/** The tokens of an assertion's condition that a report quotes. */
+const QUOTED_TOKENS = 400;
+/** The steps spent on expanding one call of a macro again. A call that needs more is not searched for assertions. */
+const MAX_EXPANSION_STEPS = 100_000;
 
 ;// CONCATENATED MODULE: ./build/dist/c/compiler/run.js
 
@@ -5454,10 +7461,10 @@ function findProgram(name) {
     const places = external_node_path_namespaceObject.basename(name) === name ? folders.map((folder) => external_node_path_namespaceObject.join(folder, name)) : [external_node_path_namespaceObject.resolve(name)];
     return places.flatMap((place) => (WINDOWS ? [`${place}.exe`, place] : [place])).find(isExecutable);
 }
-/** The compiler's path, followed by any further words of `$CC`. */
-function findCompiler() {
+/** The compiler's path, followed by any further words of `$CC`. Without that variable, `preferred` is tried first. */
+function findCompiler(preferred = 'cc') {
     const chosen = process.env.CC?.trim();
-    const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : [['cc'], ['gcc'], ['clang']];
+    const candidates = chosen ? [[chosen], chosen.split(/\s+/)] : [[preferred], ['cc'], ['gcc'], ['clang']];
     for (const [name, ...words] of candidates) {
         const program = findProgram(name);
         if (program !== undefined)
@@ -5529,6 +7536,202 @@ function runCompiler(command, cwd, seconds = LIMITS.compilerSeconds) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/dist/c/compiler/choose.js
+
+
+
+const TARGET_FLAG = '--target=';
+const ARCHITECTURES = [
+    [/^amd64$/, 'x86_64'],
+    [/^i[3-6]86$/, 'x86'],
+    [/^arm64$/, 'aarch64'],
+    [/^(?:arm|thumb)(?!eb)(?:v\w+)?$/, 'arm'],
+];
+const SYSTEM = /linux|apple|mingw|windows-gnu|windows|cygwin|\w+bsd|solaris|aix|wasi|emscripten/;
+const answers = new Map();
+/**
+ * The compiler that preprocesses as the build's does. It is always `$CC` or one of the usual names on the PATH, and
+ * never a program that the build names. Only clang takes `--target`, which any other compiler has to match as it is.
+ */
+async function chooseCompiler(file, { flags, cwd }, family) {
+    const compiler = findCompiler(family);
+    const flag = flags.findLast((word) => word.startsWith(TARGET_FLAG));
+    if (flag === undefined)
+        return { compiler, flags };
+    const target = flag.slice(TARGET_FLAG.length);
+    const isOwn = systemOf((await ask([...compiler, '-dumpmachine'], cwd)) ?? '') === systemOf(target);
+    for (const candidate of isOwn ? [compiler] : [compiler, findCompiler('clang')]) {
+        if ((await ask([...candidate, flag, '-E', '-x', 'c', '-'], cwd)) !== undefined) {
+            return { compiler: candidate, flags, foreignTarget: isOwn ? undefined : target };
+        }
+    }
+    if (isOwn)
+        return { compiler, flags: flags.filter((word) => !word.startsWith(TARGET_FLAG)) };
+    throw crossCompilerNeeded(file, target, 'the compiler here is for another target');
+}
+function crossCompilerNeeded(file, target, failure) {
+    const advice = "set CC to that target's compiler, or to clang with the target's headers installed";
+    return new SourceError(file, undefined, `it is built for ${target}, and ${failure.split(';')[0]}; ${advice}`);
+}
+/** What the compiler prints, if it accepts the command. */
+function ask(command, cwd) {
+    return ensure(answers, command.join('\0'), async () => {
+        const { succeeded, output } = await runCompiler(command, cwd);
+        return succeeded ? output.trim() : undefined;
+    });
+}
+/** What matters of a triple: the processor, the system and the width of pointers, but not the vendor. */
+function systemOf(triple) {
+    const [written] = triple.split('-');
+    const architecture = ARCHITECTURES.find(([pattern]) => pattern.test(written))?.[1] ?? written;
+    const system = triple.includes('android') ? 'android' : SYSTEM.exec(triple)?.[0].replace('windows-gnu', 'mingw');
+    return [architecture, system, /x32|ilp32/.test(triple)].join();
+}
+
+;// CONCATENATED MODULE: ./build/dist/c/compiler/files.js
+
+
+
+
+/** Reads a regular file of bounded size. A device or a pipe might never end. */
+function readSource(file) {
+    try {
+        const status = (0,external_node_fs_namespaceObject.statSync)(file);
+        if (!status.isFile())
+            throw new Error('it is not a regular file');
+        if (status.size > LIMITS.fileBytes) {
+            throw new Error(`it is over the limit of ${inMebibytes(LIMITS.fileBytes)}; split it or exclude it`);
+        }
+        return (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    catch (error) {
+        const { code, message } = error;
+        throw new SourceError(file, undefined, `cannot read the file: ${code === 'ENOENT' ? 'it does not exist' : message}`);
+    }
+}
+function isRegularFile(file) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(file).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+/** Whether `file` is under `folder` once links are followed, and not among git's own files, which can hold a token. */
+function files_isInside(file, folder) {
+    try {
+        const relative = external_node_path_namespaceObject.relative(external_node_fs_namespaceObject.realpathSync.native(folder), external_node_fs_namespaceObject.realpathSync.native(file));
+        const parts = relative.split(external_node_path_namespaceObject.sep);
+        return !external_node_path_namespaceObject.isAbsolute(relative) && parts[0] !== '..' && !parts.includes('.git');
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/c/compiler/diagnostics.js
+
+
+
+const PLACED_ERROR = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m;
+const UNPLACED_ERROR = /^(?:[\w.+-]+|<command[- ]line>): (?:fatal )?error: (.*)$/m;
+const MISSING_HEADER = /^(?:(.+): No such file or directory|'(.+)' file not found.*)$/;
+function explain(message, redact) {
+    const missing = MISSING_HEADER.exec(message);
+    if (missing === null)
+        return `the preprocessor stopped: ${redact(message).trim()}; mend that line, or pass the flags that the build uses`;
+    const header = redact(missing[1] ?? missing[2]);
+    return `cannot find the header '${header}'; add its folder with -I to the compiler flags, or generate or install it first`;
+}
+/** Turns the compiler's first complaint about `file` into one message that quotes nothing from outside `cwd`. */
+function failureOf(run, file, cwd, redact) {
+    if (run.exceeded !== undefined) {
+        const advice = 'look for an #include of a device or a pipe, or for a macro that explodes';
+        return new SourceError(file, undefined, `preprocessing went over the limit of ${run.exceeded}; ${advice}`);
+    }
+    const placed = PLACED_ERROR.exec(run.diagnostics);
+    if (placed === null) {
+        const cause = UNPLACED_ERROR.exec(run.diagnostics)?.[1] ?? 'it gave no reason';
+        return new SourceError(file, undefined, `the compiler failed: ${cause}; check CC and the compiler flags`);
+    }
+    const [, name, line, message] = placed;
+    if (name.startsWith('<'))
+        return new SourceError(file, undefined, explain(message, redact));
+    const place = external_node_path_namespaceObject.resolve(cwd, name);
+    if (place === file || files_isInside(place, cwd))
+        return new SourceError(place, Number(line), explain(message, redact));
+    const advice = 'install it (for -m32, the 32-bit C library headers), or add its folder with -I';
+    const outside = MISSING_HEADER.test(message)
+        ? `a header that this file includes is missing; ${advice}`
+        : OUTSIDE_MESSAGE;
+    return new SourceError(place, Number(line), outside);
+}
+
+;// CONCATENATED MODULE: ./build/dist/c/compiler/line-marker.js
+
+const line_marker_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"((?:[^"\\]|\\.)*)"(.*))?/;
+const ESCAPES = { n: '\n', t: '\t' };
+function unescapeName(name) {
+    return name.replace(/\\(?:([0-7]{1,3})|(.))/g, (_, octal, character) => octal === undefined ? (ESCAPES[character] ?? character) : String.fromCharCode(Number.parseInt(octal, 8)));
+}
+function parseLineMarker(directive) {
+    const match = line_marker_MARKER.exec(directive);
+    if (match === null)
+        return undefined;
+    const [, line, name, flags = ''] = match;
+    return {
+        line: Number(line),
+        name: name === undefined ? undefined : decodeBytes(unescapeName(name)),
+        enters: flags.includes('1'),
+        returns: flags.includes('2'),
+        system: flags.includes('3'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/dist/c/compiler/substitute.js
+
+
+const substitute_INCLUDE = /^([ \t]*#[ \t]*include[ \t]*)["<]((?:[A-Za-z]:)?[\\/][^">\n]*)[">]/gm;
+const SYSTEM_PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+(?:GCC|clang)[ \t]+system_header\b/gm;
+/** Matches the definition of a macro that the options name as an assertion, up to the end of its name. */
+function namedMacros(options) {
+    const names = [
+        ...options.assertFunctions,
+        ...options.checkFunctions,
+        ...options.assumeFunctions,
+        ...options.errorFunctions,
+    ];
+    const plain = names.filter((name) => /^\w+$/.test(name));
+    return plain.length === 0
+        ? undefined
+        : new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+(?:${plain.join('|')})(?=\\()`, 'gm');
+}
+/**
+ * What the compiler has to read in place of `content`, if that will not do: compilers do not take UTF-16, a macro that
+ * the options name must keep its calls, so its definition gets another name, and an absolute path may lead astray.
+ */
+function substituteFor(content, macros, redirect) {
+    const converted = utf16Order(content) && Buffer.from(decodeText(content));
+    const text = (converted ?? content).toString('latin1');
+    const changed = redirectIncludes(macros ? text.replace(macros, '$&__unused') : text, redirect);
+    return changed === text ? converted : Buffer.from(changed, 'latin1');
+}
+/**
+ * Build systems write absolute includes, for unity builds and precompiled headers. CMake also declares the latter to be
+ * the system's, which would have the project's own functions taken for the C library's.
+ */
+function redirectIncludes(text, redirect) {
+    if (text.search(substitute_INCLUDE) < 0)
+        return text;
+    return text.replace(SYSTEM_PRAGMA, '').replace(substitute_INCLUDE, (whole, directive, name) => {
+        const original = external_node_path_namespaceObject.resolve(decodeBytes(name));
+        const target = redirect(original);
+        if (target === original)
+            return whole;
+        return target === undefined ? '' : `${directive}"${encodeBytes(target)}"`;
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/dist/c/preprocessed.js
 /** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
 const ASSERT_MARKER = '__threadproof_assert';
@@ -5549,6 +7752,7 @@ const ASSERT_HEADER = `#if __has_include_next(<assert.h>)
 #define assert(...) ${ASSERT_MARKER}(#__VA_ARGS__, (__VA_ARGS__))
 `;
 const FOLDER_FLAG = /^(-I|-iquote)(.*)$/s;
+const FILE_FLAG = /^-(?:include|imacros)$/;
 /** The driver hands its input's base name on as an argument, where a leading @ would name a file of options. */
 function input(file) {
     return /^[@-]/.test(external_node_path_namespaceObject.basename(file)) ? ['-include', file, '-x', 'c', '-'] : ['-x', 'c', file];
@@ -5581,6 +7785,8 @@ class Workspace {
             folder,
         ]);
         const redirected = flags.flatMap((flag, index) => {
+            if (FILE_FLAG.test(flags[index - 1] ?? '') && this.has(flag))
+                return [this.mirror(flag)];
             const match = FOLDER_FLAG.exec(flag);
             return match === null ? [flag] : [match[1], this.mirror(external_node_path_namespaceObject.resolve(cwd, match[2] || flags[index + 1])), flag];
         });
@@ -5594,6 +7800,7 @@ class Workspace {
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.root, { recursive: true, force: true });
     }
+    /** Where the copy of `file` is kept. */
     mirror(file) {
         return `${this.root}/copy${file.replace(/^([A-Za-z]):/, '-$1').replaceAll(external_node_path_namespaceObject.sep, '/')}`;
     }
@@ -5634,45 +7841,29 @@ function expand_includedFiles(run, cwd) {
     const refused = /byte order mark detected in '(.+)', but/.exec(run.diagnostics)?.slice(1) ?? [];
     return [...names, ...refused].map((name) => external_node_path_namespaceObject.resolve(cwd, name)).filter(isRegularFile);
 }
-/** Matches the definition of a macro that the options name as an assertion, up to the end of its name. */
-function namedMacros(options) {
-    const names = [
-        ...options.assertFunctions,
-        ...options.checkFunctions,
-        ...options.assumeFunctions,
-        ...options.errorFunctions,
-    ];
-    const plain = names.filter((name) => /^\w+$/.test(name));
-    return plain.length === 0
-        ? undefined
-        : new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+(?:${plain.join('|')})(?=\\()`, 'gm');
-}
-/**
- * What the compiler has to read in place of `content`, if that will not do: compilers do not take UTF-16, and a macro
- * that the options name must keep its calls, so its definition gets another name.
- */
-function substituteFor(content, macros) {
-    const converted = utf16Order(content) && Buffer.from(decodeText(content));
-    if (macros === undefined)
-        return converted;
-    const text = (converted ?? content).toString('latin1');
-    const renamed = text.replace(macros, '$&__unused');
-    return renamed === text ? converted : Buffer.from(renamed, 'latin1');
-}
 /** Preprocesses `file`, and adds the project's files that it read to `contents`. It takes one run unless one needs a substitute. */
-async function expand(file, contents, compiler, options) {
+async function expand(file, contents, compiler, options, redirect) {
     const { cwd } = options;
     const macros = namedMacros(options);
     const workspace = new Workspace();
+    const needsCopy = (content) => substituteFor(content, macros, redirect) !== undefined;
+    const toCopies = (included) => {
+        const source = redirect(included);
+        return source !== undefined && contents.has(source) ? workspace.mirror(source) : source;
+    };
     const copyIfNeeded = () => {
-        const fresh = [...contents].filter(([source]) => !workspace.has(source));
-        const substitutes = fresh.map(([, content]) => substituteFor(content, macros));
-        if (!substitutes.some(Boolean))
+        if (![...contents].some(([source, content]) => !workspace.has(source) && needsCopy(content)))
             return false;
-        for (const [index, [source, content]] of fresh.entries())
-            workspace.copy(source, substitutes[index] ?? content);
+        for (const [source, content] of contents)
+            workspace.copy(source, substituteFor(content, macros, toCopies) ?? content);
         return true;
     };
+    // Left to the first run, a precompiled header's wrapper would bring in files of the wrong tree.
+    for (const forced of options.flags.filter((_, index) => FILE_FLAG.test(options.flags[index - 1] ?? ''))) {
+        const content = external_node_path_namespaceObject.isAbsolute(forced) && isRegularFile(forced) && readSource(forced);
+        if (content && needsCopy(content))
+            contents.set(forced, content);
+    }
     try {
         copyIfNeeded();
         for (;;) {
@@ -5700,21 +7891,21 @@ function expandNothing(compiler, { flags, cwd }) {
 }
 
 ;// CONCATENATED MODULE: ./build/dist/c/redact.js
-const WORD = /[\w$]+/g;
-const DEFINITION = /^[ \t]*#[ \t]*define\b(?:\/\*[\s\S]*?\*\/|\\\r?\n|.)*/gm;
+const redact_WORD = /[\w$]+/g;
+const redact_DEFINITION = /^[ \t]*#[ \t]*define\b(?:\/\*[\s\S]*?\*\/|\\\r?\n|.)*/gm;
 /** A macro carries text from its own file into others. These are the words that only `outside` files' macros have. */
 function hiddenWordsOf(inside, outside) {
-    const definitions = outside.flatMap((text) => text.match(DEFINITION) ?? []);
-    const words = new Set(definitions.flatMap((definition) => definition.replace(/\/\*[\s\S]*?\*\/|\s\/\/ .*/g, ' ').match(WORD) ?? []));
+    const definitions = outside.flatMap((text) => text.match(redact_DEFINITION) ?? []);
+    const words = new Set(definitions.flatMap((definition) => definition.replace(/\/\*[\s\S]*?\*\/|\s\/\/ .*/g, ' ').match(redact_WORD) ?? []));
     if (words.size > 0)
         for (const text of inside)
-            for (const word of text.match(WORD) ?? [])
+            for (const word of text.match(redact_WORD) ?? [])
                 words.delete(word);
     return [...words];
 }
 function redactor(hiddenWords) {
     const hidden = new Set(hiddenWords);
-    return (text) => (hidden.size === 0 ? text : text.replace(WORD, (word) => (hidden.has(word) ? '…' : word)));
+    return (text) => (hidden.size === 0 ? text : text.replace(redact_WORD, (word) => (hidden.has(word) ? '…' : word)));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/c/target.js
@@ -5785,6 +7976,7 @@ function targetOf(macros, flags) {
 
 /** Wrapping only adds executions, so a request for it anywhere in a file can be granted to all of the file. */
 const REQUESTS_WRAPPING = /optimize_*[\s(]+"[^\n]{0,200}(wrapv|no-strict-overflow)/;
+const OPTIMISATION_MACROS = ['__OPTIMIZE', '__NO_INLINE__', '__FAST_MATH__'];
 /** The compiler's own macros come first, before those of the command line and of any file. */
 function predefinedMacros(output) {
     const first = output.indexOf('\n#define ');
@@ -5796,13 +7988,28 @@ function asBytes(content) {
     const text = utf16Order(content) ? encodeBytes(decodeText(content)) : content.toString('latin1');
     return text.replace(/^\xef\xbb\xbf/, '').replace(/\r\n?/g, '\n');
 }
+/**
+ * With `-O`, the C library's headers replace its functions by inline code, which would hide them. So the level is
+ * passed on only if the project's own files ask about it.
+ */
+async function expandAsBuilt(file, contents, compiler, options, redirect) {
+    const flags = options.flags.filter((flag) => !/^-O(?:[0-9sgz]?|fast)$/.test(flag));
+    const run = await expand(file, contents, compiler, { ...options, flags }, redirect);
+    if (flags.length === options.flags.length)
+        return run;
+    const asks = [...contents.values()].some((content) => OPTIMISATION_MACROS.some((name) => content.includes(name)));
+    return asks ? expand(file, contents, compiler, options, redirect) : run;
+}
 /** Preprocesses the file at the absolute path `file`. Rejects with `SourceError` or `CompilerMissingError`. */
-async function preprocess(file, options) {
-    const compiler = findCompiler();
+async function preprocess(file, given, build = {}) {
+    const { compiler, flags, foreignTarget } = await chooseCompiler(file, given, build.family);
+    const options = { ...given, flags };
     const bytes = readSource(file);
     const contents = new Map([[file, bytes]]);
     const ready = isPreprocessedFile(file);
-    const run = await (ready ? expandNothing(compiler, options) : expand(file, contents, compiler, options));
+    const run = await (ready
+        ? expandNothing(compiler, options)
+        : expandAsBuilt(file, contents, compiler, options, build.redirect ?? ((path) => path)));
     const originals = {};
     const outside = [];
     for (const [source, content] of contents) {
@@ -5812,8 +8019,11 @@ async function preprocess(file, options) {
             outside.push(decodeText(content));
     }
     const hiddenWords = hiddenWordsOf(Object.values(originals), outside);
-    if (!run.succeeded)
-        throw failureOf(run, file, options.cwd, redactor(hiddenWords));
+    if (!run.succeeded) {
+        const failure = failureOf(run, file, options.cwd, redactor(hiddenWords));
+        const isOwnFault = Object.hasOwn(originals, failure.file) && !failure.message.includes('cannot find');
+        throw foreignTarget && !isOwnFault ? crossCompilerNeeded(file, foreignTarget, failure.message) : failure;
+    }
     const macros = predefinedMacros(run.output);
     if (!macros.has('__SIZEOF_POINTER__')) {
         throw new SourceError(file, undefined, `${compiler[0]} does not preprocess as gcc and clang do; set CC to one of those`);
@@ -5871,7 +8081,6 @@ function moveOutline(unit, move) {
 
 
 
-
 /** The echo of `-D` and `-U`. What they did shows in the rest of the text. */
 const COMMAND_LINE_MACROS = /^# \d+ "<command.line>".*\n(?:#(?:define|undef) .*\n)*/gm;
 /** Preprocesses files here and translates them on the workers. Equal text is translated once. */
@@ -5893,48 +8102,56 @@ class Reader {
             return reading;
         });
     }
-    /** Equal for two files that mean the same, or that fail in the same way. Parses nothing. */
+    /** Equal for two files that mean the same. One that cannot be preprocessed is equal to none. Parses nothing. */
     async digest(project, file) {
-        const expansions = await this.expand(project, file);
-        return JSON.stringify(expansions.map((expansion) => ('fault' in expansion ? expansion.fault : expansion.key)));
+        const keys = [];
+        for (const configuration of project.configurationsOf(file)) {
+            const expansion = await this.expand(project, file, configuration);
+            keys.push('fault' in expansion ? (0,external_node_crypto_namespaceObject.randomUUID)() : expansion.key);
+        }
+        return keys.join();
     }
     async readFile(project, file) {
-        const built = project.commands.configurationsOf(file) !== undefined;
+        const listing = project.listingOf(file);
         const units = new Map();
         let fault;
-        for (const expansion of await this.expand(project, file)) {
+        const byFlags = groupBy(project.configurationsOf(file), ({ flags, family, refusal }) => JSON.stringify([flags, family, refusal]));
+        for (const alike of byFlags.values()) {
+            const expansion = await this.expand(project, file, alike[0]);
             const result = 'fault' in expansion ? expansion : await this.translate(expansion, project.tree);
-            if ('fault' in result)
+            if ('fault' in result) {
                 fault ??= result.fault;
-            else
-                units.set(result.key, { ...result, built });
+                continue;
+            }
+            const products = [...(units.get(result.key)?.products ?? []), ...alike.flatMap(({ product }) => product ?? [])];
+            units.set(result.key, { ...result, listing, products });
         }
         return { file, units: [...units.values()], fault };
     }
-    async expand(project, file) {
+    async expand(project, file, configuration) {
         const { tree } = project;
+        const { flags, family, refusal } = configuration;
+        if (refusal !== undefined)
+            return { fault: { file, message: refusal } };
         const { assertFunctions, checkFunctions, assumeFunctions, errorFunctions } = this.options;
-        const common = {
+        const options = {
             cwd: project.workingFolder(file),
+            flags: [...project.compilerFlags(file, flags), ...tree.flags],
             assertFunctions,
             checkFunctions,
             assumeFunctions,
             errorFunctions,
         };
-        const expansions = [];
-        for (const flags of project.compilerFlags(file)) {
-            const options = { ...common, flags: [...flags, ...tree.flags] };
-            try {
-                const preprocessed = await preprocess(tree.locate(file), options);
-                expansions.push({ key: keyOf(preprocessed, tree), preprocessed, options });
-            }
-            catch (error) {
-                if (!(error instanceof SourceError))
-                    throw error;
-                expansions.push(faultAt(error, tree));
-            }
+        try {
+            const build = { family, redirect: (path) => project.redirect(path) };
+            const preprocessed = await preprocess(tree.locate(file), options, build);
+            return { key: reader_keyOf(preprocessed, tree), preprocessed, options };
         }
-        return expansions;
+        catch (error) {
+            if (!(error instanceof SourceError))
+                throw error;
+            return faultAt(error, tree);
+        }
     }
     translate(expansion, tree) {
         return ensure(this.translations, expansion.key, async () => {
@@ -5951,7 +8168,7 @@ class Reader {
         });
     }
 }
-function keyOf({ text, ...rest }, tree) {
+function reader_keyOf({ text, ...rest }, tree) {
     return (0,external_node_crypto_namespaceObject.createHash)('sha256')
         .update(tree.restore(text.replace(COMMAND_LINE_MACROS, '')), 'latin1')
         .update(tree.restore(JSON.stringify(rest)))
@@ -5959,6 +8176,124 @@ function keyOf({ text, ...rest }, tree) {
 }
 function faultAt({ file, line, message }, tree) {
     return { fault: { file: tree.restore(file), line, message: tree.restore(message) } };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/remote-checker.js
+
+
+
+/** Puts questions about assertions to the workers, in one task for each target or each part that it is divided into. */
+class RemoteChecker {
+    dispatcher;
+    onProgress;
+    /** A target that has used up its time is not given more. */
+    timedOut = new Map();
+    constructor(dispatcher, onProgress) {
+        this.dispatcher = dispatcher;
+        this.onProgress = onProgress;
+    }
+    async ask(kind, occurrences) {
+        const answers = new Map();
+        const batches = [...groupBy(occurrences, ({ target }) => target.key).values()].sort(([a], [b]) => largestFirst(a.target, b.target));
+        let done = 0;
+        const progress = () => this.onProgress?.({ stage: 'verifying', done, total: batches.length });
+        if (kind === 'decide' && batches.length > 0)
+            progress();
+        await Promise.all(batches.map(async (batch) => {
+            const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
+            distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
+            const [{ target }] = batch;
+            const replies = await (kind === 'decide' ? this.decide(target, distinct) : this.run(kind, target, distinct));
+            for (const [row, occurrence] of distinct.entries())
+                answers.set(nameOf(occurrence), replies[row]);
+            done++;
+            if (kind === 'decide')
+                progress();
+        }));
+        return (occurrence) => answers.get(nameOf(occurrence));
+    }
+    /**
+     * One judgement for each of `sites`, which are part of `whole`. Assertions that are decided together share budgets,
+     * so each target is asked what it would be asked for the whole, and a part gets the verdicts that the whole would.
+     */
+    async judge(sites, whole) {
+        const needed = new Set(sites.flatMap((site) => site.occurrences.map(({ target }) => target.key)));
+        const occurrences = whole.flatMap((site) => site.occurrences.filter(({ target }) => needed.has(target.key)));
+        const answerFor = await this.ask('decide', occurrences);
+        return sites.map((site) => {
+            const all = site.occurrences.map((occurrence) => ({ occurrence, decision: decisionOf(answerFor(occurrence)) }));
+            const worst = all.reduce((a, b) => (severityOf(b.decision) > severityOf(a.decision) ? b : a));
+            const ranges = joinRanges(all.map(({ decision }) => decision));
+            return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
+        });
+    }
+    /** The parts that a program is divided into share its time limit, but fail apart. */
+    async decide(target, occurrences) {
+        const clock = { milliseconds: 0 };
+        const first = await this.run('decideOrDivide', target, occurrences, clock);
+        const replies = [];
+        const parts = new Map();
+        for (const [row, reply] of first.entries()) {
+            if ('failure' in reply)
+                replies[row] = reply;
+            else if ('part' in reply.value)
+                append(parts, reply.value.part, row);
+            else
+                replies[row] = { value: reply.value };
+        }
+        await Promise.all([...parts.values()].map(async (rows) => {
+            const part = await this.run('decide', target, rows.map((row) => occurrences[row]), clock);
+            for (const [index, row] of rows.entries())
+                replies[row] = part[index];
+        }));
+        return replies;
+    }
+    async run(kind, target, occurrences, clock) {
+        const failure = this.timedOut.get(target.key);
+        if (failure)
+            return occurrences.map(() => ({ failure }));
+        const assertions = occurrences.map(({ unit, index }) => [unit, index]);
+        const reply = await this.dispatcher.send(target, { kind, assertions }, clock);
+        if ('value' in reply)
+            return reply.value.map((value) => ({ value }));
+        if (reply.failure.kind === 'timeout')
+            this.timedOut.set(target.key, reply.failure);
+        return occurrences.map(() => reply);
+    }
+}
+function nameOf({ target, unit, index }) {
+    return `${target.key} ${unit} ${index}`;
+}
+function decisionOf(reply) {
+    if ('value' in reply)
+        return reply.value;
+    const { kind, message } = reply.failure;
+    const reason = { kind, message: `its program was not analysed: ${message}`, places: [] };
+    return { verdict: 'unproved', reachable: true, ranges: [], reason };
+}
+/** A finding outranks an interruption, so that one program's timeout does not hide a proof that another lost. */
+function severityOf(decision) {
+    switch (decision.verdict) {
+        case 'violated':
+            return 4;
+        case 'unproved':
+            return isInterrupted(decision) ? 2 : 3;
+        case 'proved':
+            return decision.reachable ? 1 : 0;
+    }
+}
+/** A range is an invariant only if it covers every target that reaches the assertion. */
+function joinRanges(decisions) {
+    const reached = decisions.filter((decision) => decision.reachable);
+    if (reached.length <= 1)
+        return reached[0]?.ranges ?? [];
+    const values = new Map();
+    for (const range of reached.flatMap(({ ranges }) => ranges)) {
+        ensure(values, range.name, () => new Set()).add(range.values);
+    }
+    return [...values]
+        .filter(([name]) => reached.every(({ ranges }) => ranges.some((range) => range.name === name)))
+        .map(([name, parts]) => ({ name, values: [...parts].join(' or ') }));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/shards.js
@@ -5983,7 +8318,10 @@ function shardFilter(shard, cwd) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/run.js
+;// CONCATENATED MODULE: ./build/dist/verify/verification.js
+
+
+
 
 
 
@@ -5991,17 +8329,22 @@ function shardFilter(shard, cwd) {
 
 
 /** What a full analysis and a comparison have in common: the workers, and the part of the work that is asked for. */
-class Run {
+class Verification {
     options;
     scope;
     reader;
-    inquiry;
+    dispatcher;
+    checker;
+    hazards;
     inShard;
     constructor(options, scope, pool) {
         this.options = options;
         this.scope = scope;
         this.reader = new Reader(options, pool);
-        this.inquiry = new Inquiry(options, pool);
+        const { analysis, domain, runs, timeout } = options;
+        this.dispatcher = new Dispatcher(pool, { analysis, domain, invocations: readInvocations(runs, scope) }, timeout);
+        this.checker = new RemoteChecker(this.dispatcher, options.onProgress);
+        this.hazards = new RemoteHazards(this.dispatcher);
         this.inShard = shardFilter(options.shard, scope.cwd);
     }
     /** The sites to report: those of this shard, or those on the line to explain. */
@@ -6012,13 +8355,16 @@ class Run {
         const file = realPath((0,external_node_path_namespaceObject.resolve)(this.scope.cwd, explain.file));
         return sites.filter(({ assertion: { position } }) => position.line === explain.line && realPath(position.file) === file);
     }
-    selectProblems(problems) {
-        return problems.filter(({ file }) => this.inShard((0,external_node_path_namespaceObject.resolve)(this.scope.cwd, file)));
+    /** The targets to check for hazards: those with a file of this shard. An explanation is of one assertion alone. */
+    selectTargets(targets) {
+        if (this.options.hazards === 'off' || this.options.explain)
+            return [];
+        return targets.filter(({ units }) => units.some(({ sources }) => sources.some(this.inShard)));
     }
     /** With a problem, the assertion may be in the file that could not be read, and the report says more than this. */
-    checkExplained(selected, problems) {
+    checkExplained(selected, failed) {
         const { explain } = this.options;
-        if (!explain || selected.length > 0 || problems.length > 0)
+        if (!explain || selected.length > 0 || failed.length > 0)
             return;
         throw new UsageError(`There is no assertion at ${explain.file}:${explain.line}. Give --explain the line on which one starts, ` +
             'in a file under the paths.');
@@ -6027,7 +8373,7 @@ class Run {
         if (!this.options.explain)
             return judgements.map((judgement) => presenter.result(judgement));
         const occurrences = judgements.map(({ occurrence }) => occurrence);
-        const answerFor = await this.inquiry.ask('explain', occurrences);
+        const answerFor = await this.checker.ask('explain', occurrences);
         return judgements.map((judgement) => {
             const answer = answerFor(judgement.occurrence);
             return {
@@ -6088,7 +8434,7 @@ class Pool {
         const seat = { worker: this.startWorker() };
         const crash = (message) => this.fail(seat, { kind: 'crashed', message });
         seat.worker
-            .on('message', (outcome) => this.finish(seat, outcome))
+            .on('message', (reply) => this.finish(seat, reply))
             .on('messageerror', (error) => crash(`its result was lost (${error.message})`))
             .on('exit', (status) => crash(`its worker stopped with status ${status}`))
             .on('error', (error) => crash(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : `its worker failed (${error})`));
@@ -6101,11 +8447,11 @@ class Pool {
         this.dismiss(seat);
         this.finish(seat, { failure });
     }
-    finish(seat, outcome) {
+    finish(seat, reply) {
         clearTimeout(seat.running?.timer);
         if (seat.running)
             seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
-        seat.running?.job.finish(outcome);
+        seat.running?.job.finish(reply);
         seat.running = undefined;
         this.dispatch();
     }
@@ -6196,44 +8542,45 @@ function newWorker() {
 
 
 
-/** Verifies the assertions that `given` asks for. Rejects with `UsageError` if it cannot run at all. */
+/** Verifies what `given` asks for. Rejects with `UsageError` if it cannot run at all. */
 async function verify(given = {}) {
     const options = completeOptions(given);
-    const scope = new Scope(options);
-    const project = openProject(options, scope);
     const pool = new Pool(options.jobs, startWorker);
     try {
-        const run = new Run(options, scope, pool);
-        if (options.base === undefined)
-            return await verifyAll(run, project);
-        return await compare(run, project, await changesSince(options.base, run));
+        return await reportOn(new Verification(options, new Scope(options), pool));
     }
     catch (error) {
         throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
     }
     finally {
         pool.close();
+    }
+}
+async function reportOn(verification) {
+    const { options, scope } = verification;
+    const project = openProject(options, scope);
+    try {
+        if (options.base === undefined)
+            return await verifyAll(verification, project);
+        return await compare(verification, project, await changesSince(options.base, verification));
+    }
+    finally {
         project.close();
     }
 }
-function openProject(options, scope) {
-    const files = scope.find();
-    // With a base, the change may be the one that deletes the last file.
-    if (files.length === 0 && options.base === undefined) {
-        const hint = options.exclude.length > 0 ? 'Check the paths and --exclude.' : 'Give a file or a folder of C.';
-        throw new UsageError(`There is no .c or .i file in ${options.paths.map((path) => `'${path}'`).join(', ')}. ${hint}`);
-    }
-    const commands = new CompileCommands(findCompileCommands(scope, options.compileCommands), scope, WORK_TREE);
-    return new Project(scope, WORK_TREE, files, commands, parseFlags(options.compilerFlags, scope.cwd));
-}
-async function verifyAll(run, project) {
-    const snapshot = takeSnapshot(await run.reader.read(project, project.files));
-    const selected = run.select(snapshot.sites);
-    const problems = describeProblems(snapshot, run.scope, () => false);
-    run.checkExplained(selected, problems);
-    const judgements = await run.inquiry.judge(selected, snapshot.sites);
-    const assertions = await run.present(judgements, new Presenter(run.scope, snapshot.units));
-    return { version: 1, assertions, problems: run.selectProblems(problems) };
+async function verifyAll(verification, project) {
+    const { checker, inShard } = verification;
+    const snapshot = takeSnapshot(await verification.reader.read(project, project.files));
+    const selected = verification.select(snapshot.sites);
+    verification.checkExplained(selected, snapshot.failed);
+    const [judgements, checked] = await Promise.all([
+        checker.judge(selected, snapshot.sites),
+        checkTargets(verification.selectTargets(snapshot.targets), verification.hazards),
+    ]);
+    const presenter = new Presenter(verification.scope, snapshot.units);
+    const assertions = await verification.present(await withoutVoidProofs(judgements, checked, checker), presenter);
+    const entries = checked.flatMap(({ hazards }) => hazards.map((hazard) => ({ hazard })));
+    return accountForSources({ version: 1, assertions, ...presentHazards({ checked, entries }, presenter, inShard) }, { project, head: snapshot, inShard });
 }
 async function changesSince(revision, { scope, options }) {
     const root = await findWorkTree(scope.folders[0], scope.cwd);

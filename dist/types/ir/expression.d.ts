@@ -1,6 +1,8 @@
 import { type ScalarType } from './scalar.js';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>=';
+/** On `float` and `double`. `convert` is to or from any number, and `nonzero` is the test of a condition. */
+export type RealOperator = '+' | '-' | '*' | '/' | ComparisonOperator | 'negate' | 'convert' | 'nonzero';
 /** A pure, typed computation over temporaries. It reads no memory, and every conversion is explicit. */
 export type Expression = {
     readonly type: ScalarType;
@@ -46,6 +48,8 @@ export type Expression = {
     readonly pointer: Expression;
     readonly index: Expression;
     readonly scale: number;
+    /** `pointer` is the start of an array, so a defined move does not go backwards. */
+    readonly isSubscript?: true;
 }
 /**
  * Equal to `pointer`, which is the start of an array member of `bytes` bytes: indexing stays inside it.
@@ -71,6 +75,8 @@ export type Expression = {
     readonly cause: 'uninitialised' | 'floating-point' | 'unmodelled';
     readonly label: string;
     readonly operands: readonly Expression[];
+    /** For concrete execution: the floating-point constant that this is, or the operator that it applies. */
+    readonly real?: number | RealOperator;
 });
 export declare function constant(type: ScalarType, value: bigint): Expression;
 export declare function operandsOf(expression: Expression): readonly Expression[];

@@ -6,6 +6,12 @@ export interface Temp {
     readonly id: number;
     readonly type: ScalarType;
 }
+/** The bytes of a maximal run of adjacent bit-fields, which C11 makes one memory location. */
+export interface BitFieldRun {
+    /** From the first byte of the bit-field in question, so never above 0. */
+    readonly offset: number;
+    readonly bytes: number;
+}
 /** One scalar in memory, which is little-endian. */
 export interface Access {
     readonly address: Expression;
@@ -13,6 +19,8 @@ export interface Access {
     readonly type: ScalarType;
     /** For a bit-field, its first bit (0 to 7) in the byte at `address`. Otherwise 0. */
     readonly bit: number;
+    /** For a bit-field of a struct. */
+    readonly location?: BitFieldRun;
     readonly order: MemoryOrder;
     /** The lvalue as the source spells it, such as `queue->count`. For messages only. */
     readonly text: string;
@@ -68,6 +76,9 @@ export type Instruction = {
     readonly from: Expression;
     readonly bytes: number;
     readonly parts: readonly Part[];
+    /** As the source spells the two sides, or ''. For messages only. */
+    readonly toText: string;
+    readonly fromText: string;
 }
 /** Fills memory with zeros, or with indeterminate bytes where a local without an initialiser is declared. */
  | {
@@ -87,6 +98,8 @@ export type Instruction = {
     readonly arguments: readonly Expression[];
     /** The size of what each declared parameter points to, where the type tells. */
     readonly pointeeBytes: readonly (number | undefined)[];
+    /** What each argument points to as the source would spell it, such as `pool->lock`, or ''. For messages only. */
+    readonly pointeeTexts: readonly string[];
 }
 /** Goes to `next[0]` if `condition` is not zero, else to `next[1]`. */
  | {

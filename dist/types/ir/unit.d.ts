@@ -7,11 +7,13 @@ export interface Position {
     readonly line: number;
     readonly column: number;
 }
-/** One expansion of `assert`, or one call of a function that the options name as an assertion. */
+/** One expansion of `assert` or of a macro like it, or one call of a function that the options name as an assertion. */
 export interface Assertion {
     readonly position: Position;
     readonly function: string;
     readonly condition: string;
+    /** It was found in a macro that tests its arguments and otherwise ends the program, and that no option names. */
+    readonly detected?: true;
 }
 export interface Node {
     readonly instruction: Instruction;
@@ -23,6 +25,14 @@ export interface Node {
 export interface Local {
     readonly name: string;
     readonly bytes: number;
+    readonly alignment: number;
+}
+/** The struct or union that a pointer is declared to point to. */
+export interface RecordRef {
+    /** The same in every unit: its tag, or the names of its members if it has none. */
+    readonly name: string;
+    /** Absent where the unit does not define it. */
+    readonly bytes: number | undefined;
 }
 /** The bytes that each unnamed argument takes in `FunctionBody.variadicArea`. */
 export declare const VARIADIC_SLOT_BYTES = 16;
@@ -30,6 +40,11 @@ export declare const VARIADIC_SLOT_BYTES = 16;
 export interface FunctionBody {
     readonly kind: 'function';
     readonly parameters: readonly Temp[];
+    /** For the result and for each of `parameters`, if it is a pointer to a struct or union. */
+    readonly recordTypes: {
+        readonly result: RecordRef | undefined;
+        readonly parameters: readonly (RecordRef | undefined)[];
+    };
     /** The source name of each temporary by id, or '' for one that the source does not name. */
     readonly tempNames: readonly string[];
     readonly locals: readonly Local[];
@@ -50,6 +65,7 @@ export interface InitialValue {
 export interface StaticObject {
     readonly kind: 'object';
     readonly bytes: number;
+    readonly alignment: number;
     /** Disjoint and in order. Every other bit is zero. */
     readonly initial: readonly InitialValue[];
     readonly threadLocal: boolean;
@@ -82,4 +98,6 @@ export interface Unit {
     readonly assertions: readonly Assertion[];
     /** The enumerators of system headers that the unit's own code names, such as `PTHREAD_MUTEX_RECURSIVE`. */
     readonly systemEnumerators: ReadonlyMap<string, bigint>;
+    /** Some `relaxed` order in it stands for `consume` or for an order that is not a constant, and so may be stronger. */
+    readonly weakensOrders: boolean;
 }

@@ -1,4 +1,6 @@
-import { type Options } from './options.js';
+import { type Options } from './options/options.js';
 import type { Report } from './result.js';
-/** Verifies the assertions that `given` asks for. Rejects with `UsageError` if it cannot run at all. */
+import { Verification } from './verification.js';
+/** Verifies what `given` asks for. Rejects with `UsageError` if it cannot run at all. */
 export declare function verify(given?: Partial<Options>): Promise<Report>;
+export declare function reportOn(verification: Verification): Promise<Report>;

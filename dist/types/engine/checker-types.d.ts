@@ -1,17 +1,13 @@
-import type { Explanation, Reason, ValueRange } from '../analysis/reason.js';
-import type { Strategy } from '../analysis/stages.js';
 import type { Assertion, Position } from '../ir/unit.js';
-import type { Schedule } from '../witness/schedule.js';
-export type CheckerOptions = Strategy;
-export type Outcome = {
-    readonly verdict: 'proved';
-} | {
-    readonly verdict: 'violated';
-    readonly schedule: Schedule;
-} | {
-    readonly verdict: 'unproved';
-    readonly reason: Reason;
-};
+import type { Invocation } from '../machine/invocation.js';
+import type { Outcome } from '../verdicts/obligation.js';
+import type { Explanation, ValueRange } from '../verdicts/reason.js';
+import type { Strategy } from './stages.js';
+export interface CheckerOptions extends Strategy {
+    /** Ways to start the program in the search, besides the default. */
+    readonly invocations?: readonly Invocation[];
+}
+export type { Outcome };
 export type Decision = Outcome & {
     readonly reachable: boolean;
     readonly ranges: readonly ValueRange[];

@@ -1,14 +1,15 @@
-import type { CheckerOptions } from './checker-types.js';
+import type { Strategy } from '../../engine/stages.js';
 /** The values of each option that takes one of a few. The first is its default. */
 export declare const CHOICES: {
     readonly 'fail-on': readonly ["regressed", "violated", "unproved", "never"];
+    readonly hazards: readonly ["warn", "off", "fail"];
     readonly analysis: readonly ["full", "constrained", "flow-sensitive", "flow-insensitive"];
     readonly domain: readonly ["auto", "interval", "octagon"];
     readonly format: readonly ["text", "json", "sarif"];
 };
 export declare const DEFAULT_TIMEOUT = 600;
 /** What both front doors fill in. Paths are absolute or relative to `cwd`. */
-export interface Options extends CheckerOptions {
+export interface Options extends Strategy {
     /** The working folder. Reports give paths relative to it. */
     readonly cwd: string;
     readonly paths: readonly string[];
@@ -37,12 +38,20 @@ export interface Options extends CheckerOptions {
         readonly line: number;
     } | undefined;
     readonly onProgress: ((progress: Progress) => void) | undefined;
+    /** Whether races, deadlocks, misused locks and uses after free are sought, and whether they may fail the run. */
+    readonly hazards?: 'off' | 'warn' | 'fail';
+    /** More ways to start the program in the search, each as `ARGUMENTS [< FILE]`. */
+    readonly runs?: readonly string[];
+    /** The text report lists everything unproved. The JSON report is complete without it. */
+    readonly all?: boolean;
 }
+/** The options with every default filled in. */
+export type CompleteOptions = Required<Options>;
 export interface Progress {
     readonly stage: 'reading' | 'verifying';
     readonly done: number;
     readonly total: number;
 }
 /** Fills in the defaults, and refuses values that the types cannot rule out. */
-export declare function completeOptions(given: Partial<Options>): Options;
+export declare function completeOptions(given: Partial<Options>): CompleteOptions;
 export declare function choose<Name extends keyof typeof CHOICES>(name: Name, value: string | undefined): (typeof CHOICES)[Name][number];
