@@ -5,9 +5,10 @@ import { reaches } from '../analysis/solver/results.js';
 import type { Program } from '../ir/program.js';
 import type { Assertion } from '../ir/unit.js';
 import { buildModel } from '../program/model.js';
+import { type Finding, findViolations } from '../search/search.js';
 import { Dependence } from '../slice/dependence.js';
 import { Fingerprints } from '../slice/fingerprint.js';
-import { positionsOf } from '../slice/slice.js';
+import { positionsOf, sliceOf } from '../slice/slice.js';
 import type { Outcome } from '../verdicts/obligation.js';
 import type { Explanation } from '../verdicts/reason.js';
 import type { Checker, CheckerOptions, Decision, Deferral } from './checker-types.js';
@@ -21,13 +22,24 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
   const fingerprints = new Fingerprints(dependence);
   let prover: Prover | undefined;
   const prove = (assertions: readonly Assertion[], without: readonly Method[]): Iterable<Settlement> => {
-    prover ??= new Prover(program, dependence, options);
+    prover ??= new Prover(dependence, options);
     return prover.prove(assertions, without);
   };
   const decide = (assertions: readonly Assertion[], without: readonly Method[]): (Decision | Deferral)[] => {
     const answers = new Map<Assertion, Decision | Deferral>();
     for (const settlement of prove(assertions, without))
       answers.set(settlement.assertion, answerFor(settlement, dependence));
+    const open = assertions.filter((assertion) => (answers.get(assertion) as Decision).verdict === 'unproved');
+    if (open.length > 0) {
+      const { nodes } = dependence.model.graph;
+      const relevant = new Set([...sliceOf(dependence, open)].flatMap((node) => nodes[node].source ?? []));
+      for (const [assertion, finding] of findViolations(program, open, {
+        relevant,
+        values: [],
+        runs: options.invocations,
+      }))
+        answers.set(assertion, withFinding(answers.get(assertion) as Decision, finding));
+    }
     return assertions.flatMap((assertion) => answers.get(assertion) ?? []);
   };
 
@@ -37,7 +49,7 @@ export function createChecker(program: Program, options: CheckerOptions): Checke
     decide: (assertions) => decide(assertions, ['divide']).filter((answer) => 'verdict' in answer),
     decideOrDivide: (assertions) => decide(assertions, []),
     explain(assertion: Assertion): Explanation {
-      const [{ fixpoint }] = prove([assertion], ['divide', 'search']);
+      const [{ fixpoint }] = prove([assertion], ['divide']);
       return explanationOf(fixpoint, dependence, assertion);
     },
   };
@@ -57,12 +69,15 @@ function outcomeOf(settlement: Exclude<Settlement, { kind: 'deferred' }>, depend
   switch (settlement.kind) {
     case 'proved':
       return { verdict: 'proved' };
-    case 'violated':
-      return { verdict: 'violated', schedule: settlement.schedule };
-    case 'open': {
-      // What stopped the search says more than that the ranges were too wide, and less than any other reason.
-      const reason = reasonFor(settlement.fixpoint, dependence, settlement.assertion);
-      return { verdict: 'unproved', reason: reason.kind === 'imprecise' ? (settlement.obstacle ?? reason) : reason };
-    }
+    case 'open':
+      return { verdict: 'unproved', reason: reasonFor(settlement.fixpoint, dependence, settlement.assertion) };
   }
+}
+
+/** What stopped the search says more than that the ranges were too wide, and less than any other reason. */
+function withFinding(decision: Decision, finding: Finding): Decision {
+  const { reachable, ranges } = decision;
+  if (finding.kind === 'violated') return { verdict: 'violated', schedule: finding.schedule, reachable, ranges };
+  const isVague = decision.verdict === 'unproved' && decision.reason.kind === 'imprecise';
+  return isVague ? { ...decision, reason: finding.reason } : decision;
 }

@@ -2,26 +2,18 @@ import { LocalAnalysis } from '../analysis/local/local-analysis.js';
 import type { ThreadModularFixpoint } from '../analysis/solver/fixpoint.js';
 import type { Arrivals } from '../analysis/solver/results.js';
 import { reaches } from '../analysis/solver/results.js';
-import type { Program } from '../ir/program.js';
 import type { Assertion } from '../ir/unit.js';
-import { findViolations } from '../search/search.js';
 import { Clusters } from '../slice/clusters.js';
 import type { Dependence } from '../slice/dependence.js';
-import { sliceOf } from '../slice/slice.js';
-import type { Reason } from '../verdicts/reason.js';
-import type { Schedule } from '../verdicts/schedule.js';
-import type { CheckerOptions } from './checker-types.js';
 import { FixpointRunner } from './fixpoint-runner.js';
 import { SIMILAR_SLICE } from './limits.js';
-import type { FixpointStage, Method, Stage } from './stages.js';
+import type { FixpointStage, Method, Stage, Strategy } from './stages.js';
 import { stagesOf } from './stages.js';
 
 /** What became of an assertion, with the fixpoint that proved it or, if none did, the last that tried. */
 export type Settlement = { readonly assertion: Assertion; readonly fixpoint: ThreadModularFixpoint } & (
   | { readonly kind: 'proved'; readonly local?: Arrivals }
-  | { readonly kind: 'violated'; readonly schedule: Schedule }
-  /** The `obstacle` kept the search from telling whether a run fails. */
-  | { readonly kind: 'open'; readonly obstacle: Reason | undefined }
+  | { readonly kind: 'open' }
   | { readonly kind: 'deferred'; readonly part: number }
 );
 
@@ -55,12 +47,10 @@ export class Prover {
   private readonly runner: FixpointRunner;
   private readonly clusters: Clusters;
   private readonly analysedLocally = new WeakSet<ThreadModularFixpoint>();
-  private readonly obstacles = new Map<Assertion, Reason>();
 
   constructor(
-    private readonly program: Program,
     private readonly dependence: Dependence,
-    private readonly options: CheckerOptions,
+    private readonly options: Strategy,
   ) {
     this.runner = new FixpointRunner(dependence, options.analysis === 'full');
     this.clusters = new Clusters(dependence);
@@ -75,10 +65,7 @@ export class Prover {
       if (open.length > 0 && !without.includes(stage.method)) open = yield* this.apply(stage, open);
     }
     for (const { assertions: left, fixpoint } of open) {
-      for (const assertion of left) {
-        yield { kind: 'open', assertion, fixpoint, obstacle: this.obstacles.get(assertion) };
-        this.obstacles.delete(assertion);
-      }
+      for (const assertion of left) yield { kind: 'open', assertion, fixpoint };
     }
   }
 
@@ -90,8 +77,6 @@ export class Prover {
         return this.findInvariants(open, stage.fixpoint);
       case 'divide':
         return this.divide(open);
-      case 'search':
-        return this.search(open);
       case 'local':
         return this.analyseLocally(open, stage.usesOctagons);
     }
@@ -136,19 +121,6 @@ export class Prover {
         for (const assertion of members) yield { kind: 'deferred', assertion, fixpoint: group.fixpoint, part };
     }
     return left;
-  }
-
-  private search(open: readonly OpenGroup[]): Progress {
-    const { nodes } = this.dependence.model.graph;
-    const targets = open.flatMap(({ assertions }) => assertions);
-    const relevant = new Set([...sliceOf(this.dependence, targets)].flatMap((node) => nodes[node].source ?? []));
-    const findings = findViolations(this.program, targets, { relevant, values: [], runs: this.options.invocations });
-    for (const [assertion, finding] of findings)
-      if (finding.kind === 'invented') this.obstacles.set(assertion, finding.reason);
-    return settleEach(open, (fixpoint) => (assertion) => {
-      const finding = findings.get(assertion);
-      return finding?.kind === 'violated' ? { ...finding, assertion, fixpoint } : undefined;
-    });
   }
 
   private *analyseLocally(open: readonly OpenGroup[], usesOctagons: boolean): Progress {

@@ -27,8 +27,6 @@ export type Stage =
   | { readonly method: 'invariants'; readonly fixpoint: FixpointStage }
   /** Hands what is open back in parts, for several workers, if it is worth dividing. */
   | { readonly method: 'divide' }
-  /** Searches for failing schedules, which spares the stages after it what it finds. */
-  | { readonly method: 'search' }
   | { readonly method: 'local'; readonly usesOctagons: boolean };
 
 export type Method = Stage['method'];
@@ -58,7 +56,7 @@ export function stagesOf({ analysis, domain }: Strategy): Stages {
     (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
   if (analysis === 'flow-insensitive') {
     const [cheapest, ...dearer] = inEachDomain(FLOW_INSENSITIVE);
-    return [cheapest, ...dearer, { method: 'search' }];
+    return [cheapest, ...dearer];
   }
 
   const usesOctagons = domain !== 'interval';
@@ -86,7 +84,6 @@ export function stagesOf({ analysis, domain }: Strategy): Stages {
     ...partitionedWithOctagons,
     { method: 'local', usesOctagons },
     ...(usesOctagons ? [{ method: 'invariants', fixpoint: withInvariants } as const] : []),
-    { method: 'search' },
     ...thorough,
     // Again, where a thorough stage has given it more to go on.
     { method: 'local', usesOctagons },

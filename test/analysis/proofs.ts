@@ -19,10 +19,10 @@ export function proofsOf(
 ) {
   const dependence = dependenceOf(program);
   const results: { line: number; proved: boolean; reachable: boolean; isLocal: boolean }[] = [];
-  const prover = new Prover(program, dependence, { analysis: 'full', domain: 'auto', ...strategy });
+  const prover = new Prover(dependence, { analysis: 'full', domain: 'auto', ...strategy });
   const { assertions } = program.units[0];
   for (const asked of singly ? assertions.map((each) => [each]) : [assertions]) {
-    for (const settlement of prover.prove(asked, ['divide', 'search', ...without])) {
+    for (const settlement of prover.prove(asked, ['divide', ...without])) {
       const { assertion, fixpoint } = settlement;
       const proved = settlement.kind === 'proved';
       results.push({
