@@ -1,4 +1,5 @@
 import type { Program } from '../ir/program.js';
+import { ensure } from '../support/collections.js';
 import { accessSlowly } from './atomics.js';
 import { CallStack } from './call-stack.js';
 import { EXITS } from './compiler/compile.js';
@@ -26,7 +27,7 @@ import {
   Transfer,
   TURN,
 } from './thread.js';
-import { mix, type Value, ZERO } from './value.js';
+import { type Value, ZERO } from './value.js';
 
 /** A thread that can move `later` sleeps, has a deadline, or has let the others go first. */
 export type Readiness = 'ready' | 'later' | 'blocked';
@@ -68,6 +69,7 @@ export class Machine {
   fuel = 0;
   /** Called before the first step of a run that could go another way. */
   onDivergence: (() => void) | undefined;
+  private readonly keys = new Map<string, number>();
   private granted = 0;
   private spent = 0;
   /** The move has taken the step that it paused for, so the next such step must pause again. */
@@ -109,7 +111,8 @@ export class Machine {
       this.refuel(QUANTUM.first);
     }
     this.hasActed = true;
-    const child = new Thread(threads.length, mix(current.key, ++current.children), name);
+    const key = ensure(this.keys, `${current.key} ${++current.children}`, () => this.keys.size + 1);
+    const child = new Thread(threads.length, key, name);
     child.site = current.site;
     child.stack.push({ routine: body(child), site: current.site });
     threads.push(child);
@@ -144,6 +147,7 @@ export class Machine {
   choose(choice: Choice): number {
     if (choice.count === 1) return 0;
     this.onDivergence = undefined;
+    this.hasActed = true;
     const index = this.monitor.choose(choice);
     if (choice.kind === 'input' || index > 0) this.changes++;
     return index;
@@ -222,7 +226,7 @@ export class Machine {
         thread.stack.push({ routine: interruption, site: thread.site, interrupted: pause });
       } else if (pause.deadline !== undefined && !pause.isReady?.()) advanceClock(this, pause.deadline);
       // Compiled code asks again whether it must pause, and a routine goes straight on from its pause.
-      this.hasActed = thread.hasMoved && !(thread.stack.at(-1) instanceof Activation);
+      this.hasActed = thread.hasMoved && !(pause === TURN && thread.stack.at(-1) instanceof Activation);
       thread.hasMoved = true;
       thread.pause = this.advance(thread);
       if (thread.status === 'running' && this.threads.length > 1) thread.polling.observe(this, thread);

@@ -11,14 +11,23 @@ export const ENDS = 4;
 /** A write that frees the block. No access can follow it. */
 export const FREES = 8;
 
-/** Something that threads synchronise through: an address, or an object of the machine's. */
-export type Channel = number | object;
+/** Something that threads synchronise through: an address, a name, or an object of the machine's. */
+export type Channel = number | string | object;
 
-/**
- * How a step depends on earlier steps on the same channel, for deciding which orders are worth trying. `acquire` waits
- * for the channel and competes for it, `release` may end such a wait, and `follow` only ever comes after a `release`.
- */
-export type Dependency = 'read' | 'write' | 'acquire' | 'release' | 'follow';
+/** How a step depends on earlier steps on the same channel, for deciding which orders to try. */
+export type Dependency =
+  | 'read'
+  | 'write'
+  /** A write that may have to wait. Whenever it can go on, so could any other step that waits for the channel. */
+  | 'acquire'
+  /** A write that may have to wait, and that can go on at times when an `acquire` cannot. */
+  | 'share'
+  /** A read that may have to wait. */
+  | 'await'
+  /** A write, just before which nothing that waits for the channel can go on. */
+  | 'release'
+  /** It can only ever come after the latest write. */
+  | 'follow';
 
 /** A point at which more than one thing can happen. The first of `count` is the plainest. */
 export interface Choice {

@@ -23,7 +23,7 @@ import type { Tracer } from './evidence/tracer.js';
 import type { Incident, RacingAccess } from './incident.js';
 import { LIMITS } from './limits.js';
 import { Replay } from './schedulers/replay.js';
-import type { Candidates, Event, Scheduler } from './schedulers/scheduler.js';
+import { type Candidates, type Event, newEvent, pendingEvents, type Scheduler } from './schedulers/scheduler.js';
 import type { InputValues } from './starts/input-values.js';
 
 /** What all the runs of one search share. They share the machine too, so only the latest run can be looked at. */
@@ -57,13 +57,17 @@ export class Execution implements Monitor {
   /** By the sites of their failures, the assertions that depend on what is not known. */
   readonly unknowns = new Map<number, Unknown>();
   readonly lockOrder = new LockOrder();
+  /** See `pendingEvents`. */
+  pending: readonly Event[] = [];
   /** Whether no thread could go on, as opposed to the run being cut off. */
   isComplete = false;
+  /** Its scheduler ended it. */
+  isAbandoned = false;
   steps = 0;
   private readonly machine: Machine;
   private readonly order: HappensBefore;
   private readonly racingPairs = new Set<number>();
-  private event: Event = { thread: 0, picks: [], choices: [], dependencies: [], isIdle: false };
+  private event = newEvent(0);
   private thread = 0;
   private streak = 0;
   /** While only idle threads can move: each that could, with the round that it was in. */
@@ -89,21 +93,13 @@ export class Execution implements Monitor {
     const before = machine.steps;
     this.isComplete = this.proceed(length, isWanted);
     this.steps = machine.steps - before;
+    if (this.scheduler.observe) this.pending = pendingEvents(machine);
     if (!isWanted || !this.sightings.some(({ incident }) => isWanted(incident))) this.lookForDeadlock();
     for (const { stop, site } of machine.threads) {
       const cause = stop?.cause;
       if (cause?.kind === 'undefined' && cause.endedAt !== undefined) this.conflicts.push([cause.endedAt, site]);
     }
     return this;
-  }
-
-  /** For each thread that is left waiting for a lock, the event of getting it. */
-  pendingEvents(): Event[] {
-    return this.machine.threads.flatMap(({ key, status, pause: { wait } }) =>
-      status === 'running' && wait?.channel !== undefined
-        ? [{ thread: key, picks: [], choices: [], dependencies: [[wait.channel, 'acquire'] as const], isIdle: false }]
-        : [],
-    );
   }
 
   access(block: Block, start: number, bytes: number, mode: number, site: number): void {
@@ -138,7 +134,9 @@ export class Execution implements Monitor {
   }
 
   depend(channel: Channel, dependency: Dependency): void {
-    if (this.machine.threads.length > 1) this.event.dependencies.push([channel, dependency]);
+    const { dependencies } = this.event;
+    const isWanted = this.scheduler.observe !== undefined && dependencies.length < LIMITS.dependenciesInMove;
+    if (isWanted && this.machine.threads.length > 1) dependencies.push([channel, dependency]);
   }
 
   spawned(): void {
@@ -211,6 +209,10 @@ export class Execution implements Monitor {
       const candidates = this.candidates();
       if (!candidates) return true;
       const thread = this.pollers.size > 0 ? this.nextPoller(candidates) : this.scheduler.pickThread(candidates);
+      if (!thread) {
+        this.isAbandoned = true;
+        return false;
+      }
       this.perform(thread, limit);
       for (; isWanted && seen < sightings.length; seen++) if (isWanted(sightings[seen].incident)) return false;
     }
@@ -221,10 +223,11 @@ export class Execution implements Monitor {
     const { machine } = this;
     this.streak = thread.id === this.thread ? this.streak + 1 : 0;
     this.thread = thread.id;
-    this.event = { thread: thread.key, picks: [], choices: [], dependencies: [], isIdle: thread.polling.rounds > 0 };
+    this.event = newEvent(thread.key, thread.polling.rounds > 0);
     if (!this.isOver) this.events.push(this.event);
     this.laboratory.races.switchTo(thread.id, this.order.clockOf(thread.id));
     machine.perform(thread, limit);
+    this.scheduler.observe?.(this.event);
     this.tracer?.settle();
   }
 
@@ -254,7 +257,7 @@ export class Execution implements Monitor {
   }
 
   /** Idle threads take turns, whatever the scheduler. A replay is still told of each move, to keep its place. */
-  private nextPoller({ ready, later, current, streak }: Candidates): Thread {
+  private nextPoller({ ready, later, current, streak }: Candidates): Thread | undefined {
     const next = ready.find(({ id }) => id > current.id) ?? ready[0];
     return this.scheduler.pickThread({ ready: [next], later, current, streak });
   }

@@ -89,8 +89,7 @@ export class Explorer {
   explore(survey: Survey, share: number): void {
     const isSmall = !survey.isComplete || survey.length.moves <= BUDGETS.systematicMoves;
     const isExhausted = !survey.varies || (isSmall && this.exploreSystematically(survey, share * BUDGETS.systematic));
-    // The reduction trusts hashes and leaves out orders that start alike, which with races can lose one that matters.
-    if (!isExhausted || (survey.varies && this.racing.length > 0)) {
+    if (!isExhausted) {
       const { runs, least, most } = BUDGETS.sampling;
       const steps = survey.isComplete ? survey.length.steps : 0;
       this.sample(survey, share * Math.min(Math.max(runs * steps, least), most));
@@ -107,13 +106,13 @@ export class Explorer {
     const end = machine.steps + budget;
     let [search, sites, isWhole] = [new PartialOrderSearch(!survey.isComplete), this.racing, true];
     while (machine.steps < end && !this.isSatisfied) {
-      const moves = search.next();
-      if (!moves) return isWhole;
+      const planned = search.next();
+      if (planned === 0) return isWhole && search.isExact;
       const { steps, moves: most } = lengthFor(survey, 1);
-      const execution = this.run(survey.start, sites, new Replay(moves), { steps, moves: most + moves.length });
+      const execution = this.run(survey.start, sites, search, { steps, moves: most + planned });
       machine.spend(LIMITS.streak * execution.events.length);
-      isWhole &&= execution.isComplete;
-      if (sites === this.racing) search.learn(execution.events, execution.pendingEvents());
+      isWhole &&= execution.isComplete || execution.isAbandoned;
+      if (sites === this.racing) search.learn(execution.pending);
       else [search, sites, isWhole] = [new PartialOrderSearch(!survey.isComplete), this.racing, true];
     }
     return this.isSatisfied;

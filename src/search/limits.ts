@@ -51,6 +51,8 @@ export const LIMITS = {
   exactBlockBytes: 512,
   /** An access of more than so many words counts by its first ones, in deciding which orders to try. */
   dependentWords: 64,
+  /** Nor does a move count by more than so many of its steps. */
+  dependenciesInMove: 200,
   /** A replay shows the accesses of its last so many steps. */
   tracedSteps: 300_000,
   /** The rows of a schedule, and how many of them come from its start if it has to be cut. */

@@ -1,200 +1,197 @@
-import type { Channel, Dependency } from '../../machine/monitor.js';
-import { mix } from '../../machine/value.js';
-import { ensure } from '../../support/collections.js';
-import { joinInto, type VectorClock } from '../detectors/vector-clock.js';
+import type { Choice } from '../../machine/monitor.js';
+import type { Thread } from '../../machine/thread.js';
 import { LIMITS } from '../limits.js';
-import type { Event, Move } from './scheduler.js';
+import { Causality, conflicts, mayBlock, type Race } from './causality.js';
+import { plainest } from './replay.js';
+import type { Candidates, Event, Move, Scheduler } from './scheduler.js';
 
 /** What it costs to depart from an earlier run. */
 const COSTS = { reversal: 2, nearInput: 1, farInput: 2, surprise: 3 } as const;
 
-/** An event in the partial order of its run. Its clock has, for each thread, one more than the index of an event. */
-interface Ordered {
-  readonly event: Event;
-  readonly lane: number;
-  readonly clock: VectorClock;
-  /** Of the event and all that it depends on, and so the same in all equivalent orders. */
-  readonly hash: number;
+/** A node in the tree of all runs: where one exact sequence of moves leads. */
+interface State {
+  readonly origin: { readonly state: State; readonly move: Move } | undefined;
+  /** The next events of the threads that need not move from here, since other runs have them come first. */
+  readonly asleep: readonly Event[];
+  /** Its source set: the threads that have moved from here, or are to. */
+  readonly sources: number[];
+  /** The first event from here of each that has. */
+  readonly made: Event[];
 }
 
-/** The latest events on a channel, by their indices. */
-interface History {
-  /** All but reads. */
-  write: number;
-  isRelease: boolean;
-  acquire: number;
-  reads: number[];
-}
-
-/** A run to try: some events of an earlier one, then a move that differs. */
+/** A run to try: the way to a state, and then a move that no other has made there. */
 interface Fork {
-  readonly run: readonly Ordered[];
-  /** It has all the events before this one, and those from there up to `end` that `past` covers. */
-  readonly start: number;
-  readonly end: number;
-  readonly past: VectorClock;
+  readonly state: State;
   readonly move: Move;
-  /** The thread that was overtaken, if it is to go on straight away. */
-  readonly overtaken?: number | undefined;
-}
-
-function isIn(run: readonly Ordered[], index: number, clock: VectorClock): boolean {
-  return (clock[run[index].lane] ?? 0) > index;
+  /** Other forks cover the other values of so many of the move's picks. */
+  readonly fixed: number;
+  /** The thread may turn out to be blocked there, and then there is no such run. */
+  readonly mayBeBlocked?: boolean;
+  /** The moves to go on with, as far as they are possible. Any others would do, but might not reverse the race. */
+  readonly guide?: () => Move[];
 }
 
 /**
- * Dynamic partial-order reduction (Flanagan and Godefroid, 2005): a new run is made only to reverse two events that
- * conflict and that nothing else orders, or to pick otherwise at a choice. Runs with the fewest such departures come
- * first, so that a budget is spent near the plain schedule, and no order is tried from an equivalent start twice.
+ * Dynamic partial-order reduction with source sets and sleep sets (Abdulla and others, 2014): a new run is made only to
+ * reverse two events that conflict and that nothing else orders, or to pick otherwise at a choice. It keeps the tree of
+ * runs, so that those with the fewest such departures can come first, and a budget is spent near the plain schedule.
+ *
+ * It covers every order if a move has one step that competes with other threads, at its start, and that step's channels
+ * follow from the thread's own state.
  */
-export class PartialOrderSearch {
-  private readonly forksByCost: Fork[][] = [[{ run: [], start: 0, end: 0, past: [], move: { thread: 0, picks: [] } }]];
-  private readonly tried = new Set<number>();
+export class PartialOrderSearch implements Scheduler {
+  /** Nothing has been left out so far. */
+  isExact = true;
+  /** The runs that are known to be still to come. */
+  backlog = 0;
+  private readonly forksByCost: Fork[][] = [];
   private cost = 0;
   private position = 0;
-  /** The events of the latest run before this one were an earlier run's, which has had its forks. */
-  private fresh = 0;
+
+  private fork: Fork = { state: newState(undefined, []), move: { thread: 0, picks: [] }, fixed: 0 };
+  /** The moves that lead to the fork's state, and then its own. */
+  private planned: Move[] = [];
+  private guide: Move[] = [];
+  /** The state before each move of the run, as far as it is known. */
+  private states: State[] = [];
+  private events: Event[] = [];
+  private picks: readonly number[] = [];
+  private picked = 0;
 
   /** In a program that `isEndless`, a thread that is let ahead would go on and on, so it is let ahead by one move. */
-  constructor(private readonly isEndless: boolean) {}
+  constructor(private readonly isEndless: boolean) {
+    this.add(0, this.fork);
+  }
 
-  /** The moves that the next run starts with, or undefined once every order has been tried. */
-  next(): Move[] | undefined {
+  /** Prepares the next run, and returns the number of moves that are planned. That is 0 once there is none. */
+  next(): number {
     for (; this.cost < this.forksByCost.length; this.cost++, this.position = 0) {
       const fork = this.forksByCost[this.cost]?.[this.position++];
-      if (!fork) {
-        this.forksByCost[this.cost] = [];
-        continue;
-      }
-      const { run, start, end, past, move, overtaken } = fork;
-      const moves: Move[] = [];
-      for (let index = 0; index < end; index++)
-        if (index < start || isIn(run, index, past)) moves.push(run[index].event);
-      this.fresh = moves.length;
-      return overtaken === undefined ? [...moves, move] : [...moves, move, { thread: overtaken, picks: [] }];
+      if (fork) return this.begin(fork);
+      this.forksByCost[this.cost] = [];
     }
-    return undefined;
+    return 0;
   }
 
-  /** `pending` has a last event for each thread that was left waiting for a lock, as if it had got it. */
-  learn(events: readonly Event[], pending: readonly Event[]): void {
-    const run: Ordered[] = [];
-    const lanes = new Map<number, { readonly lane: number; latest: Ordered | undefined }>();
-    const channels = new Map<Channel, History>();
-    /** For each length, the hash of that many events as a set. */
-    const prefixes = [0];
-    for (const [index, event] of [...events, ...pending].entries()) {
-      const thread = ensure(lanes, event.thread, () => ({ lane: lanes.size, latest: undefined }));
-      const past = [...(thread.latest?.clock ?? [])];
-      const histories = event.dependencies.map(([channel]) =>
-        ensure(channels, channel, () => ({ write: -1, isRelease: false, acquire: -1, reads: [] })),
-      );
-      for (const [row, { write }] of histories.entries()) {
-        if (event.dependencies[row][1] === 'follow' && write >= 0 && write < index) joinInto(past, run[write].clock);
-      }
-      if (index >= this.fresh && !event.isIdle) {
-        const rivals = histories.flatMap((history, row) => rivalsIn(run, history, event.dependencies[row][1]));
-        for (const rival of new Set(rivals)) {
-          if (!isIn(run, rival, past)) this.reverse(run, prefixes, rival, Math.min(index, events.length), past, event);
-        }
-      }
-      if (index >= events.length) continue;
-      this.tried.add(keyOf(prefixes[index], event));
-      if (index >= this.fresh) this.vary(run, index, prefixes[index], event);
-      thread.latest = order(run, event, thread.lane, past, thread.latest?.hash ?? event.thread, histories);
-      run.push(thread.latest);
-      prefixes.push((prefixes[index] + thread.latest.hash) | 0);
+  pickThread(candidates: Candidates): Thread | undefined {
+    const depth = this.events.length;
+    if (depth < this.planned.length) return this.follow(this.planned[depth], candidates);
+    const { asleep } = this.states[depth];
+    const isAwake = ({ key }: Thread): boolean => !asleep.some(({ thread }) => thread === key);
+    const { ready, later } = candidates;
+    const awake =
+      asleep.length === 0 ? candidates : { ...candidates, ready: ready.filter(isAwake), later: later.filter(isAwake) };
+    for (let move = this.guide.pop(); move; move = this.guide.pop()) {
+      const thread = this.follow(move, awake);
+      if (thread) return thread;
     }
+    this.picks = [];
+    return awake.ready.length + awake.later.length > 0 ? plainest(awake) : undefined;
   }
 
-  private reverse(
-    run: readonly Ordered[],
-    prefixes: readonly number[],
-    start: number,
-    end: number,
-    past: VectorClock,
-    event: Event,
-  ): void {
-    let prefix = prefixes[start];
-    for (let index = start + 1; index < end; index++)
-      if (isIn(run, index, past)) prefix = (prefix + run[index].hash) | 0;
-    const overtaken = this.isEndless ? run[start].event.thread : undefined;
-    this.add(prefix, COSTS.reversal, { run, start, end, past, move: { thread: event.thread, picks: [] }, overtaken });
+  pickChoice({ count }: Choice): number {
+    const pick = this.picks[this.picked++] ?? 0;
+    return pick < count ? pick : 0;
   }
 
-  private vary(run: readonly Ordered[], index: number, prefix: number, { thread, picks, choices }: Event): void {
-    const first = picks.findLastIndex((pick) => pick !== 0) + 1;
-    for (const [offset, { kind, count }] of choices.slice(first, first + LIMITS.choicesInMove).entries()) {
-      for (let pick = 1; pick < count; pick++) {
+  observe(event: Event): void {
+    const depth = this.events.push(event) - 1;
+    if (depth + 1 < this.states.length) return;
+    const state = this.states[depth];
+    if (!state.sources.includes(event.thread)) state.sources.push(event.thread);
+    let rank = state.made.findIndex(({ thread }) => thread === event.thread);
+    if (rank < 0) rank = state.made.push(event) - 1;
+    const earlier = rank === 0 ? state.asleep : [...state.asleep, ...state.made.slice(0, rank).filter(isTypical)];
+    const asleep = earlier.length === 0 ? earlier : earlier.filter((sleeper) => !conflicts(sleeper, event));
+    this.states.push(newState({ state, move: event }, asleep));
+  }
+
+  /** Ends a run. `pending` has an event for each thread that was left waiting for a lock, as if it had got it. */
+  learn(pending: readonly Event[]): void {
+    const { events, fork } = this;
+    const fresh = this.planned.length - 1;
+    if (events.length <= fresh) {
+      this.isExact &&= events.length === fresh && fork.mayBeBlocked === true;
+      return;
+    }
+    const causality = new Causality();
+    for (const [index, event] of events.entries()) {
+      if (index >= fresh) {
+        if (!event.isIdle) for (const race of causality.racesOf(event)) this.reverse(causality, race, event);
+        this.vary(this.states[index], event, index === fresh ? fork.fixed : 0);
+      }
+      causality.add(event);
+    }
+    for (const event of pending) for (const race of causality.racesOf(event)) this.reverse(causality, race, event);
+  }
+
+  private begin(fork: Fork): number {
+    this.backlog--;
+    this.fork = fork;
+    this.events = [];
+    this.states = [fork.state];
+    this.planned = [fork.move];
+    for (let { origin } = fork.state; origin; origin = origin.state.origin) {
+      this.states.push(origin.state);
+      this.planned.push(origin.move);
+    }
+    this.states.reverse();
+    this.planned.reverse();
+    this.guide = fork.guide?.().reverse() ?? [];
+    return this.planned.length + this.guide.length;
+  }
+
+  private follow({ thread, picks }: Move, { ready, later }: Candidates): Thread | undefined {
+    const isMeant = ({ key }: Thread): boolean => key === thread;
+    this.picks = picks;
+    this.picked = 0;
+    return ready.find(isMeant) ?? later.find(isMeant);
+  }
+
+  private reverse(causality: Causality, race: Race, event: Event): void {
+    const state = this.states[race.index];
+    const last: Move = { thread: event.thread, picks: [] };
+    const initials = causality.initialsOf(race);
+    const openings = initials.length > 0 ? initials : [last];
+    const isCovered = ({ thread }: Move): boolean =>
+      state.sources.includes(thread) || state.asleep.some((sleeper) => sleeper.thread === thread);
+    if (openings.some(isCovered)) return;
+    const overtaken: Move[] = this.isEndless ? [{ thread: this.events[race.index].thread, picks: [] }] : [];
+    state.sources.push(openings[0].thread);
+    this.add(COSTS.reversal, {
+      state,
+      move: openings[0],
+      fixed: 0,
+      mayBeBlocked: initials.length === 0 && event.dependencies.some(([, dependency]) => mayBlock(dependency)),
+      guide: () => [...causality.leadUpTo(race), last, ...overtaken].slice(1),
+    });
+  }
+
+  private vary(state: State, { thread, picks, choices }: Event, fixed: number): void {
+    const end = Math.min(choices.length, fixed + LIMITS.choicesInMove);
+    this.isExact &&= end === choices.length;
+    for (let position = fixed; position < end; position++) {
+      const { kind, count } = choices[position];
+      for (let pick = 0; pick < count; pick++) {
+        if (pick === picks[position]) continue;
         const cost = kind === 'surprise' ? COSTS.surprise : pick < LIMITS.nearInputs ? COSTS.nearInput : COSTS.farInput;
-        const move = { thread, picks: [...picks.slice(0, first + offset), pick] };
-        this.add(prefix, cost, { run, start: index, end: index, past: [], move });
+        this.add(cost, { state, move: { thread, picks: [...picks.slice(0, position), pick] }, fixed: position + 1 });
       }
     }
   }
 
-  private add(prefix: number, cost: number, fork: Fork): void {
-    const key = keyOf(prefix, fork.move);
-    if (this.tried.has(key)) return;
-    this.tried.add(key);
+  private add(cost: number, fork: Fork): void {
+    this.backlog++;
     this.forksByCost[this.cost + cost] ??= [];
     this.forksByCost[this.cost + cost].push(fork);
   }
 }
 
-function hashOfMove({ thread, picks }: Move): number {
-  return picks.reduce((hash, pick, index) => (pick === 0 ? hash : mix(mix(hash, index), pick)), thread);
+function newState(origin: State['origin'], asleep: readonly Event[]): State {
+  return { origin, asleep, sources: [], made: [] };
 }
 
-/** Two that collide can only make the search miss an order. Small integers are kept in a set without being boxed. */
-function keyOf(prefix: number, move: Move): number {
-  return mix(prefix, mix(1, hashOfMove(move))) >> 1;
-}
-
-/** The earlier events on a channel that one with `dependency` could have come before. */
-function rivalsIn(
-  run: readonly Ordered[],
-  { write, isRelease, acquire, reads }: History,
-  dependency: Dependency,
-): number[] {
-  if (dependency === 'follow') return [];
-  const latest = write < 0 || write >= run.length ? [] : [write];
-  if (dependency === 'read') return latest;
-  if (dependency !== 'acquire') return [...latest, ...reads];
-  // A lock cannot be taken just before its holder gives it up, but it can before the holder took it.
-  const wasHeld = isRelease && acquire >= 0 && run[acquire].lane === run[write].lane;
-  return [...(acquire < 0 ? [] : [acquire]), ...(wasHeld ? [] : latest), ...reads];
-}
-
-/** Puts the next event of `run` after all that it depends on, and on record in the histories of its channels. */
-function order(
-  run: readonly Ordered[],
-  event: Event,
-  lane: number,
-  past: VectorClock,
-  seed: number,
-  histories: readonly History[],
-): Ordered {
-  const index = run.length;
-  const clock = [...past];
-  let causes = 0;
-  for (const [row, history] of histories.entries()) {
-    const dependency = event.dependencies[row][1];
-    const isPassive = dependency === 'read' || dependency === 'follow';
-    for (const earlier of isPassive ? [history.write] : [history.write, ...history.reads]) {
-      if (earlier < 0 || earlier === index) continue;
-      joinInto(clock, run[earlier].clock);
-      causes = (causes + run[earlier].hash) | 0;
-    }
-    if (dependency === 'read')
-      history.reads = [...history.reads.filter((read) => read < index && run[read].lane !== lane), index];
-    if (isPassive) continue;
-    history.write = index;
-    history.isRelease = dependency === 'release';
-    history.reads = [];
-    if (!history.isRelease) history.acquire = index;
-  }
-  while (clock.length <= lane) clock.push(0);
-  clock[lane] = index + 1;
-  return { event, lane, clock, hash: mix(mix(seed, hashOfMove(event)), causes) };
+/** A step that goes a surprising way may use fewer channels than it otherwise does, so it cannot stand for the others. */
+function isTypical({ picks, choices }: Event): boolean {
+  return choices.every(({ kind }, index) => kind !== 'surprise' || picks[index] === 0);
 }

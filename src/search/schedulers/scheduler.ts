@@ -1,3 +1,4 @@
+import type { Machine } from '../../machine/machine.js';
 import type { Channel, Choice, Dependency } from '../../machine/monitor.js';
 import type { Thread } from '../../machine/thread.js';
 
@@ -29,9 +30,25 @@ export interface Event extends Move {
   readonly isIdle: boolean;
 }
 
+export function newEvent(thread: number, isIdle = false): Event {
+  return { thread, picks: [], choices: [], dependencies: [], isIdle };
+}
+
+/** For each thread that is left waiting for a lock, the event of getting it. */
+export function pendingEvents(machine: Machine): Event[] {
+  return machine.threads.flatMap((thread) => {
+    const channel = thread.pause.wait?.channel;
+    const isWaiting = channel !== undefined && thread.status === 'running' && machine.readiness(thread) !== 'ready';
+    return isWaiting ? { ...newEvent(thread.key), dependencies: [[channel, 'acquire'] as const] } : [];
+  });
+}
+
 /** Decides one run. */
 export interface Scheduler {
-  pickThread(candidates: Candidates): Thread;
+  /** Undefined ends the run, since others cover all that could follow. */
+  pickThread(candidates: Candidates): Thread | undefined;
   /** An index below `choice.count`. */
   pickChoice(choice: Choice): number;
+  /** Told of each move once it is made. Only a scheduler that has this gets the moves' dependencies. */
+  observe?(event: Event): void;
 }

@@ -98,7 +98,7 @@ function* sendToPipe(call: Call, { content, flags }: OpenFile, source: Bytes, is
   while (sent < data.length) {
     if (flags & O_NONBLOCK) yield TURN;
     else if ((yield* call.until(hasRoom, wait)) !== 'ready') return sent || -ERRORS.EINTR;
-    machine.monitor.depend(content, 'release');
+    machine.monitor.depend(content, 'write');
     if (!hasRoom()) return sent || -ERRORS.EAGAIN;
     if (content.readers === 0) {
       if (isBuffered) call.unsupported('on a pipe that nobody reads');

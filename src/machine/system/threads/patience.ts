@@ -26,11 +26,12 @@ export function* attempt(
   isFree: () => boolean,
   wait: Wait,
   busy: number,
+  dependency: 'acquire' | 'share' = 'acquire',
 ): Routine {
   const { machine, thread } = call;
   if (patience === 'waits') {
     const ending = yield* call.until(isFree, wait);
-    machine.monitor.depend(channel, 'acquire');
+    machine.monitor.depend(channel, dependency);
     return ending === 'ready' ? 0 : ERRORS.EINTR;
   }
   if (!hasValidClock(call, patience)) return ERRORS.EINVAL;

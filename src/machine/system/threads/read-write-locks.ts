@@ -28,7 +28,15 @@ export function* lockShared(call: Call, mode: 'reading' | 'writing', patience: P
   if (patience === 'waits' && thread.data.held.length > 0) machine.monitor.requests(address, call.site);
   const isFree = (): boolean => (state.writer < 0 && (mode === 'reading' || state.readers === 0)) || object.isGone;
   const wait = { kind: 'lock', describe: () => `for ${call.subject(0)}`, holders, channel: address } as const;
-  const error = yield* attempt(call, address, patience, isFree, wait, ERRORS.EBUSY);
+  const error = yield* attempt(
+    call,
+    address,
+    patience,
+    isFree,
+    wait,
+    ERRORS.EBUSY,
+    mode === 'reading' ? 'share' : 'acquire',
+  );
   if (error) {
     call.record(0, 'fails to lock %');
     return error;
@@ -55,7 +63,7 @@ export function* unlockShared(call: Call): Routine {
   else state.writer = -1;
   noteReleased(call, address);
   machine.monitor.release(held.isShared ? readersOf(address) : address);
-  machine.monitor.depend(address, 'release');
+  machine.monitor.depend(address, held.isShared ? 'write' : 'release');
   return 0;
 }
 

@@ -51,7 +51,7 @@ function* post(call: Call): Routine {
   state.count++;
   call.machine.changes++;
   call.machine.monitor.release(address);
-  call.machine.monitor.depend(address, 'release');
+  call.machine.monitor.depend(address, 'write');
   call.record(0, 'posts to %');
   return 0;
 }
@@ -61,8 +61,8 @@ function* passBarrier(call: Call): Routine {
   yield TURN;
   const { state, address } = barrier(call);
   const { round } = state;
-  // A thread may arrive for the next round before another has left this one, so rounds take turns at two channels.
-  const channel = address + (round % 2);
+  // A thread may arrive for the next round before another has left this one.
+  const channel = `round ${round} at ${address}`;
   machine.changes++;
   machine.monitor.release(channel);
   machine.monitor.depend(address, 'write');
@@ -71,9 +71,10 @@ function* passBarrier(call: Call): Routine {
   if (isLast) {
     state.arrived = 0;
     state.round++;
+    machine.monitor.depend(channel, 'release');
   } else {
     yield* call.until(() => state.round !== round, { kind: 'notice', describe: () => `at ${call.subject(0)}` });
-    machine.monitor.depend(address, 'follow');
+    machine.monitor.depend(channel, 'follow');
   }
   machine.monitor.acquire(channel);
   return isLast ? PTHREAD_BARRIER_SERIAL_THREAD : 0;
@@ -96,9 +97,10 @@ function* runOnce(call: Call): Routine {
   const wait = {
     kind: machine.image.mentions(CANCELS) ? 'outside' : 'notice',
     describe: () => `for ${call.subject(0)}`,
+    channel: flag,
   } as const;
   if (stateOf() !== ONCE.done) yield* call.until(() => stateOf() !== ONCE.running, wait);
-  monitor.depend(flag, stateOf() === ONCE.done ? 'read' : 'acquire');
+  monitor.depend(flag, stateOf() === ONCE.done ? 'await' : 'acquire');
   monitor.acquire(flag);
   if (stateOf() === ONCE.done) return 0;
   become(ONCE.running);
@@ -111,7 +113,7 @@ function* runOnce(call: Call): Routine {
 }
 
 /** A routine that is cancelled or jumps out leaves its flag to the next caller, which the machine does not follow. */
-const CANCELS = /^pthread_(cancel|exit)$|longjmp$/;
+const CANCELS = /^pthread_(cancel|exit)$|^thrd_exit$|longjmp$/;
 
 function* futex(call: Call): Routine {
   const { machine } = call;

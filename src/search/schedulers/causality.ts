@@ -1,0 +1,165 @@
+import type { Channel, Dependency } from '../../machine/monitor.js';
+import { ensure } from '../../support/collections.js';
+import { joinInto, type VectorClock } from '../detectors/vector-clock.js';
+import type { Event } from './scheduler.js';
+
+/** An event in the partial order of its run. Its clock has, for each thread, one more than the index of an event. */
+interface Ordered {
+  readonly event: Event;
+  readonly lane: number;
+  readonly clock: VectorClock;
+}
+
+interface Use {
+  readonly index: number;
+  readonly dependency: Dependency;
+}
+
+/** A later event could have come before the one at `index`, once the events that `needs` covers had. */
+export interface Race {
+  readonly index: number;
+  readonly needs: VectorClock;
+}
+
+function isPassive(dependency: Dependency): boolean {
+  return dependency === 'read' || dependency === 'await';
+}
+
+export function mayBlock(dependency: Dependency): boolean {
+  return dependency === 'acquire' || dependency === 'share' || dependency === 'await';
+}
+
+/**
+ * Whether the order of two events that are both possible matters. They may be of different runs with a common start,
+ * in which the machine's objects are not the same ones, so any two of a class count as one channel.
+ */
+export function conflicts(first: Event, second: Event): boolean {
+  return first.dependencies.some(
+    ([channel, dependency]) =>
+      dependency !== 'follow' &&
+      second.dependencies.some(
+        ([other, kind]) =>
+          (channel === other || (typeof channel === 'object' && channel.constructor === other.constructor)) &&
+          kind !== 'follow' &&
+          !(isPassive(dependency) && isPassive(kind)) &&
+          !(dependency === 'release' && kind === 'release'),
+      ),
+  );
+}
+
+/** Which events of one run depend on which. They are added in the order of the run. */
+export class Causality {
+  private readonly run: Ordered[] = [];
+  /** For each thread, the indices of its events. */
+  private readonly lanes: number[][] = [];
+  private readonly laneNumbers = new Map<number, number>();
+  private readonly histories = new Map<Channel, Use[]>();
+
+  add(event: Event): void {
+    const index = this.run.length;
+    const lane = this.laneOf(event);
+    const clock = this.pastOf(event);
+    for (const earlier of this.predecessorsOf(event)) joinInto(clock, this.run[earlier].clock);
+    while (clock.length <= lane) clock.push(0);
+    clock[lane] = index + 1;
+    this.run.push({ event, lane, clock });
+    this.lanes[lane].push(index);
+    for (const [channel, dependency] of event.dependencies) {
+      if (dependency !== 'follow') ensure(this.histories, channel, () => []).push({ index, dependency });
+    }
+  }
+
+  /** The races that `event` would be the later side of, if it came next. */
+  racesOf(event: Event): Race[] {
+    const past = this.pastOf(event);
+    const predecessors = this.predecessorsOf(event).filter((index) => !this.isIn(index, past));
+    const waits = event.dependencies.filter(([, dependency]) => mayBlock(dependency));
+    const isDirect = (index: number): boolean =>
+      predecessors.every((other) => other === index || !this.isIn(index, this.run[other].clock));
+    const rivals =
+      waits.length > 0
+        ? waits.flatMap(([channel]) => this.competitorsFor(channel, past))
+        : predecessors.filter(isDirect);
+    return rivals.map((index) => {
+      const needs = [...past];
+      for (const other of predecessors) {
+        if (!this.isIn(index, this.run[other].clock)) joinInto(needs, this.run[other].clock);
+      }
+      return { index, needs };
+    });
+  }
+
+  /** The events after the earlier side of a race that the later side needs. */
+  leadUpTo({ index, needs }: Race): Event[] {
+    const end = Math.max(0, ...needs);
+    return this.run.slice(index + 1, end).flatMap(({ event }, at) => (this.isIn(index + 1 + at, needs) ? event : []));
+  }
+
+  /** Those of them that could come first, the earliest first. */
+  initialsOf({ index, needs }: Race): Event[] {
+    const firsts = needs.flatMap((time, lane) => (time > index ? firstAbove(this.lanes[lane], index) : []));
+    return firsts
+      .sort((a, b) => a - b)
+      .map((first) => this.run[first])
+      .filter(({ lane, clock }) => clock.every((time, other) => other === lane || time <= index))
+      .map(({ event }) => event);
+  }
+
+  private laneOf({ thread }: Event): number {
+    return ensure(this.laneNumbers, thread, () => this.lanes.push([]) - 1);
+  }
+
+  private isIn(index: number, clock: VectorClock): boolean {
+    return (clock[this.run[index].lane] ?? 0) > index;
+  }
+
+  /** What comes before `event` in every run that has it. */
+  private pastOf(event: Event): VectorClock {
+    const latest = this.lanes[this.laneOf(event)].at(-1);
+    const past = latest === undefined ? [] : [...this.run[latest].clock];
+    for (const [channel, dependency] of event.dependencies) {
+      const use =
+        dependency === 'follow' && this.histories.get(channel)?.findLast((each) => !isPassive(each.dependency));
+      if (use) joinInto(past, this.run[use.index].clock);
+    }
+    return past;
+  }
+
+  /** The latest events that conflict with `event`, each thread's last only. All others that do are before these. */
+  private predecessorsOf({ dependencies }: Event): number[] {
+    const latest = new Map<number, number>();
+    for (const [channel, dependency] of dependencies) {
+      const history = dependency === 'follow' ? [] : (this.histories.get(channel) ?? []);
+      for (let row = history.length - 1; row >= 0; row--) {
+        const { index, dependency: earlier } = history[row];
+        const { lane } = this.run[index];
+        if (!isPassive(earlier) || !isPassive(dependency)) latest.set(lane, Math.max(index, latest.get(lane) ?? 0));
+        if (!isPassive(earlier)) break;
+      }
+    }
+    return [...latest.values()];
+  }
+
+  /** A lock cannot be taken just before its holder gives it up, but it can before the holder took it. */
+  private competitorsFor(channel: Channel, past: VectorClock): number[] {
+    const history = this.histories.get(channel) ?? [];
+    const competitors: number[] = [];
+    for (let row = history.length - 1; row >= 0; row--) {
+      const { index, dependency } = history[row];
+      const isPast = this.isIn(index, past);
+      if (!isPast && dependency !== 'release' && dependency !== 'await') competitors.push(index);
+      if (dependency === 'acquire' || (isPast && !isPassive(dependency))) break;
+    }
+    return competitors;
+  }
+}
+
+function firstAbove(ascending: readonly number[], bound: number): number {
+  let [low, high] = [0, ascending.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] > bound) high = middle;
+    else low = middle + 1;
+  }
+  return ascending[low];
+}
