@@ -44,7 +44,7 @@ function write(name: string, content: string | Buffer): void {
 }
 
 function compile(): void {
-  const flags = ['--outDir', compiled, '--noCheck', '--declaration', '--newLine', 'lf'];
+  const flags = ['--outDir', compiled, '--noCheck', '--declaration', '--stripInternal', '--newLine', 'lf'];
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], { stdio: 'inherit' });
 }
 

@@ -33,6 +33,7 @@ export async function verify(given: Partial<Options> = {}): Promise<Report> {
   }
 }
 
+/** @internal Published, its type would draw in those of the whole engine, and Node's. */
 export async function reportOn(verification: Verification): Promise<Report> {
   const { options, scope } = verification;
   const project = openProject(options, scope);

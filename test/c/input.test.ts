@@ -32,7 +32,8 @@ const ENCODINGS = {
 describe.each(COMPILERS)('with %s', (compiler) => {
   beforeEach(() => setEnvironment('CC', compiler));
 
-  test('every case is read into well-formed IR', async () => {
+  // The tests of the analysis read them with the first compiler.
+  test.runIf(compiler !== COMPILERS[0])('every case is read into well-formed IR', async () => {
     const files = readdirSync(CASES, { recursive: true }).filter((name) => name.endsWith('.c'));
     expect(files.length).toBeGreaterThan(0);
     for (const name of files) await readFile(path.join(CASES, name));

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { git } from '../github/workflow-run.js';
 import { bundleFolder, projectRoot } from '../support/bundle.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -24,40 +24,59 @@ function release() {
   return folder;
 }
 
-const SOURCES = {
-  'npm pack': (folder: string) => join(folder, npm(folder, 'pack')),
-  'a git URL': (folder: string) => {
-    git(folder, 'init');
-    git(folder, 'add', '--all');
-    git(folder, 'commit', '--message=Release');
-    return `git+file://${folder}`;
-  },
-};
+/** A user's project with the package installed from `source`. */
+function install(source: string) {
+  const cwd = scratchFolder({ 'package.json': '{}' });
+  npm(cwd, 'install', source);
+  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['threadproof']);
+  return cwd;
+}
 
 const CLIENT = `\
 import { verify } from 'threadproof';
-const report = await verify({ paths: ['examples/pool.c'] });
-// @ts-expect-error: the report is typed.
-report.missing;
+const report = await verify({ paths: ['examples/pool.c'], hazards: 'off' });
 console.log(report.assertions.map((assertion) => assertion.verdict).join());
 `;
 
-test.each(Object.entries(SOURCES))('installed from %s, the command and the library work', (_, sourceOf) => {
-  const cwd = scratchFolder({ 'package.json': '{}', 'client.mjs': CLIENT, 'typed.mts': CLIENT });
-  cpSync(join(projectRoot, 'examples'), join(cwd, 'examples'), { recursive: true });
-  npm(cwd, 'install', sourceOf(release()));
-  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['threadproof']);
-
+describe('installed from npm pack', () => {
+  let cwd: string;
   const run = (...command: string[]) => spawnSync(command[0], command.slice(1), { cwd, encoding: 'utf8' });
-  const { status, stdout } = run('node_modules/.bin/threadproof', 'examples');
-  expect(stdout).toMatch(/^examples\/tickets\.c:\d+:\d+: error: /);
-  expect(stdout).toContain('6 assertions: 5 proved, 1 violated, 0 unproved, 0 unreachable');
-  expect(status).toBe(1);
-  expect(run(process.execPath, 'client.mjs').stdout).toBe('proved,proved,proved\n');
-  const tsc = join(projectRoot, 'node_modules/.bin/tsc');
-  expect(run(tsc, '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts')).toMatchObject({
-    stdout: '',
-    status: 0,
+
+  beforeAll(() => {
+    const folder = release();
+    cwd = install(join(folder, npm(folder, 'pack')));
+    cpSync(join(projectRoot, 'examples'), join(cwd, 'examples'), { recursive: true });
+  });
+
+  test('the command works', () => {
+    const { status, stdout } = run('node_modules/.bin/threadproof', 'examples');
+    expect(stdout).toMatch(/^examples\/tickets\.c:\d+:\d+: error: /);
+    expect(stdout).toContain('6 assertions: 5 proved, 1 violated, 0 unproved, 0 unreachable');
+    expect(status).toBe(1);
+  });
+
+  test('the library works', () => {
+    expect(run(process.execPath, '--input-type=module', '--eval', CLIENT).stdout).toBe('proved,proved,proved\n');
+  });
+
+  test("a program written against the first release compiles, without Node's types", () => {
+    cpSync(join(import.meta.dirname, 'released-client.mts'), join(cwd, 'client.mts'));
+    const flags = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
+    const { stdout, status } = run(join(projectRoot, 'node_modules/.bin/tsc'), ...flags, 'client.mts');
+    expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  });
+
+  test('it is the same as from a git URL', () => {
+    const folder = release();
+    git(folder, 'init');
+    git(folder, 'add', '--all');
+    git(folder, 'commit', '--message=Release');
+    const other = install(`git+file://${folder}`);
+    // git also compares the permission to execute.
+    expect(git(cwd, 'diff', '--no-index', 'node_modules/threadproof', join(other, 'node_modules/threadproof'))).toBe(
+      '',
+    );
+    expect(existsSync(join(other, 'node_modules/.bin/threadproof'))).toBe(true);
   });
 });
 

@@ -18,24 +18,22 @@ const resultsOf = (report, options = {}) => logOf(report, options).runs[0].resul
 const uriOf = (location) => location.physicalLocation.artifactLocation.uri;
 const problems = [{ file: 'src/gone.c', message: 'no such file' }];
 
-test.each([
-  [
-    'every kind of result',
+test("logs with every kind of result, with none and with awkward text meet the schema and GitHub's rules", () => {
+  const reports = [
     comparisonOf([sample.newlyViolated, sample.lostProof, sample.timedOut], {
       problems,
       hazards: [sample.newRace, sample.lostRace],
     }),
-  ],
-  ['no results', reportOf([])],
-  ['awkward text', sample.filledWith('é f[i](0) {0} 100% #?:\\')],
-])("a log with %s meets the schema and GitHub's rules", (_, report) => {
-  expect(sarifErrors(logOf(report, { category: 'threadproof' }))).toEqual([]);
+    reportOf([]),
+    sample.filledWith('é f[i](0) {0} 100% #?:\\'),
+  ];
+  expect(sarifErrors(...reports.map((report) => logOf(report, { category: 'threadproof' })))).toEqual([]);
 });
 
 test('the validator can object', () => {
   const log = logOf(reportOf([violated]));
   delete log.runs[0].results[0].locations;
-  expect(sarifErrors(log).join()).toContain('GH1001');
+  expect(sarifErrors(logOf(reportOf([])), log).join()).toContain('GH1001');
   log.runs[0].columnKind = 'bytes';
   expect(sarifErrors(log).join()).toContain('columnKind');
 });

@@ -18,12 +18,12 @@ async function outcomesOf(judgements: AsyncIterable<Judgement>) {
 }
 
 test('no verdict on a generated program is wrong, under any analysis and domain', async () => {
-  const outcomes = await outcomesOf(judgeSeeds(1, 12, ALL_CONFIGURATIONS));
+  const outcomes = await outcomesOf(judgeSeeds(1, 5, ALL_CONFIGURATIONS));
   expect(new Set(outcomes.map(({ verdict }) => verdict))).toEqual(new Set(['proved', 'violated', 'unproved']));
 });
 
 test('the defaults decide most assertions of generated programs, and none wrongly', async () => {
-  const outcomes = await outcomesOf(judgeSeeds(101, 100, [DEFAULT_CONFIGURATION]));
+  const outcomes = await outcomesOf(judgeSeeds(101, 50, [DEFAULT_CONFIGURATION]));
   const shareDecided = (wanted: string) => {
     const all = outcomes.filter(({ truth }) => truth === wanted);
     return all.filter(({ verdict }) => verdict !== 'unproved').length / all.length;

@@ -58,13 +58,15 @@ export class TestProject {
   run(args: string[], { env = {}, folder = '.' }: { env?: NodeJS.ProcessEnv; folder?: string } = {}) {
     return spawnSync(process.execPath, [join(bundleFolder(), 'cli.js'), ...args], {
       cwd: this.path(folder),
-      env: { ...process.env, ...env },
+      // Node reads extra certificates at every start, and the command needs none.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
       encoding: 'utf8',
     });
   }
 
   verify(args: string[] = [], options: Parameters<TestProject['run']>[1] = {}) {
-    const { status, stdout, stderr } = this.run(['--format', 'json', ...args], options);
+    // Test files run side by side, so a second worker would only cost its start-up. A later `--jobs` wins.
+    const { status, stdout, stderr } = this.run(['--format', 'json', '--jobs', '1', ...args], options);
     if (stderr) throw new Error(stderr);
     const report: Report = JSON.parse(stdout);
     const verdicts = report.assertions.map(({ file, line, verdict }) => `${file}:${line} ${verdict}`);

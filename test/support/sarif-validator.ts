@@ -26,27 +26,28 @@ const CONFIGURATION = JSON.stringify({
   'SARIF2006.UrisShouldBeReachable.Options': { RuleEnabled: 'Disabled' },
 });
 
-/** What the schema, the standard's rules and GitHub's hold against a log. */
-export function sarifErrors(log: Log) {
+/** What the schema, the standard's rules and GitHub's hold against the logs. The tool takes seconds to start. */
+export function sarifErrors(...logs: Log[]) {
   // Microsoft's validator says nothing at all about some files that break the schema.
   const ajv = addFormats(new Ajv2020({ strict: false, unicodeRegExp: false }));
-  if (!ajv.validate(schema, log)) return [`schema ${ajv.errorsText()}`];
+  if (!logs.every((log) => ajv.validate(schema, log))) return [`schema ${ajv.errorsText()}`];
   const flags = ['--config', 'rules.json', '--rule-kind', 'Sarif;Ghas', '--level', 'Error'];
-  const [{ results = [], invocations = [] }] = multitool('validate', log, flags).runs;
+  const [{ results = [], invocations = [] }] = multitool('validate', logs, flags).runs;
   if (!invocations[0]?.executionSuccessful) throw new Error(`The validator failed: ${JSON.stringify(invocations)}`);
   return results.map(({ ruleId, message }) => `${ruleId} ${message.id} ${message.arguments?.join(' ')}`);
 }
 
 /** The log with the line hashes that Microsoft's tool computes. Its URIs must be absolute. */
 export function withReferenceHashes(log: Log) {
-  return multitool('rewrite', log, ['--insert', 'RollingHashPartialFingerprints']);
+  return multitool('rewrite', [log], ['--insert', 'RollingHashPartialFingerprints']);
 }
 
-function multitool(verb: string, log: Log, flags: string[]): Log {
+function multitool(verb: string, logs: Log[], flags: string[]): Log {
   // The package does this in an install script, and .npmrc turns those off.
   chmodSync(tool, 0o755);
-  const cwd = scratchFolder({ 'in.sarif': JSON.stringify(log), 'rules.json': CONFIGURATION });
+  const inputs = Object.fromEntries(logs.map((log, index) => [`in-${index}.sarif`, JSON.stringify(log)]));
+  const cwd = scratchFolder({ ...inputs, 'rules.json': CONFIGURATION });
   const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1' };
-  execFileSync(tool, [verb, 'in.sarif', '--output', 'out.sarif', ...flags], { cwd, env });
+  execFileSync(tool, [verb, ...Object.keys(inputs), '--output', 'out.sarif', ...flags], { cwd, env });
   return JSON.parse(readFileSync(join(cwd, 'out.sarif'), 'utf8').replace(/^\uFEFF/, ''));
 }
