@@ -1,4 +1,4 @@
-import type { Target } from './target.js';
+import type { CompilerTarget } from './target.js';
 
 /** What `assert(e)` expands to: a call of this name with the spelling of `e`, then `e`. */
 export const ASSERT_MARKER = '__threadproof_assert';
@@ -14,7 +14,7 @@ export interface Preprocessed {
   readonly originals: Readonly<Record<string, string>>;
   /** Words that no report may show, because only the other sources have them. */
   readonly hiddenWords: readonly string[];
-  readonly target: Target;
+  readonly target: CompilerTarget;
 }
 
 export function isPreprocessedFile(file: string): boolean {

@@ -1,5 +1,5 @@
 /** What the compiler and its flags decide about the meaning of C. Sizes are in bytes. */
-export interface Target {
+export interface CompilerTarget {
   readonly clang: boolean;
   readonly littleEndian: boolean;
   /** The year and month of the standard, as in `__STDC_VERSION__`. */
@@ -40,7 +40,7 @@ function switched(flags: readonly string[], on: readonly string[], off: readonly
   return last === undefined ? initially : on.includes(last);
 }
 
-function vaListOf(macros: Macros, pointerBytes: number): Target['vaList'] {
+function vaListOf(macros: Macros, pointerBytes: number): CompilerTarget['vaList'] {
   if (macros.has('__x86_64__') && !macros.has('_WIN32')) return { shape: 'array', bytes: 8 + 2 * pointerBytes };
   const ownConvention = macros.has('__APPLE__') || macros.has('_WIN32');
   if (macros.has('__aarch64__') && !ownConvention) return { shape: 'struct', bytes: 32 };
@@ -52,7 +52,7 @@ function packOf(flags: readonly string[]): number | undefined {
   return flag?.startsWith('-fpack') ? Number(flag.split('=')[1] ?? 1) : undefined;
 }
 
-export function targetOf(macros: Macros, flags: readonly string[]): Target {
+export function targetOf(macros: Macros, flags: readonly string[]): CompilerTarget {
   const number = (name: string, otherwise: number): number => Number.parseInt(macros.get(name) ?? '', 10) || otherwise;
   const clang = macros.has('__clang__');
   const windows = macros.has('_WIN32');

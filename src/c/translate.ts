@@ -10,14 +10,14 @@ import { type Redact, redactor } from './redact.js';
 import { SourceError } from './source-error.js';
 import { Directives } from './syntax/directives.js';
 import { tokenise } from './syntax/lexer.js';
-import { externalDeclarations } from './syntax/normalise-declarations.js';
-import { Normaliser } from './syntax/normaliser.js';
+import { externalDeclarations } from './syntax/normalise/declarations.js';
+import { Normaliser } from './syntax/normalise/normaliser.js';
 import { loadParser, type Parse } from './syntax/parser.js';
 import { pruneSystemDeclarations } from './syntax/prune.js';
 import { closingBracket, type Token } from './syntax/token.js';
 import { misparsed } from './syntax/tree.js';
-import type { AssertionSite } from './typing/ast.js';
-import { Context } from './typing/context.js';
+import type { TypedAssertion } from './typing/ast.js';
+import { TypingContext } from './typing/context.js';
 import { typeDeclaration } from './typing/declarations.js';
 import { typeFunctionDefinition } from './typing/functions.js';
 
@@ -30,14 +30,14 @@ function definesFunction(tokens: readonly Token[], name: string): boolean {
   );
 }
 
-const inTextOrder = (a: AssertionSite, b: AssertionSite): number => a.token.index - b.token.index;
+const inTextOrder = (a: TypedAssertion, b: TypedAssertion): number => a.token.index - b.token.index;
 
 function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions, redact: Redact): Unit {
   const directives = new Directives(source, options.cwd);
   const tokens = tokenise(source, directives);
   const used = pruneSystemDeclarations(tokens);
   const isDefined = (name: string): boolean => directives.history.wasEverDefined(name);
-  const context = new Context(source.target, options, tokens, {
+  const context = new TypingContext(source.target, options, tokens, {
     definesAssert: definesFunction(used, 'assert'),
     definesNdebug: directives.macros.has('NDEBUG'),
     unwinds: isDefined('__EXCEPTIONS'),

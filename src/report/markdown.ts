@@ -3,7 +3,7 @@ import type { AssertionResult, Report } from '../verify/result.js';
 import type { Headline } from './headline.js';
 import { REASON_HELP } from './help.js';
 import { describeFinding, describeNotes, type Link, RESULT_HEADER, resultRow } from './markdown/result.js';
-import { fitSections, folded, open, type Section } from './markdown/sections.js';
+import { fitSections, folded, type MarkdownSection, open } from './markdown/sections.js';
 import { code, prose } from './markup.js';
 import { describeCoverage, describeProved, distinctStops, hazardTotals } from './outline/coverage.js';
 import { outlineOf } from './outline/outline.js';
@@ -42,13 +42,13 @@ export function renderMarkdown(report: Report, { headline, policy, linkTo }: Mar
       link,
       fails(result, policy) || news.length === 1 || (!!result.change && isRegression(result)),
     );
-  const findings = (title: string, results: readonly Result[]): Section =>
+  const findings = (title: string, results: readonly Result[]): MarkdownSection =>
     folded(
       `${title} (${results.length})`,
       '',
       results.map((result) => describeFinding(result, link, true)),
     );
-  const table = (title: string, results: readonly Result[]): Section => {
+  const table = (title: string, results: readonly Result[]): MarkdownSection => {
     const rows = results.map((result) => resultRow(result, link));
     const isShown = results.some((result) => fails(result, policy));
     return isShown
@@ -106,7 +106,7 @@ function describeTotals(report: Report, { sentence, tone }: Headline): string {
   return `## ${ICONS[tone]} ${prose(sentence)}\n\n${lines.join('.<br>')}.\n\n`;
 }
 
-function describeProblems({ problems }: Report, link: Link): Section {
+function describeProblems({ problems }: Report, link: Link): MarkdownSection {
   const items = groupProblems(problems).map(({ first, others }) => {
     const cause = `${link(first)}${first.preexisting ? ', as at the base' : ''}: ${prose(first.message)}`;
     const alike = `The same keeps ${plural(others.length, 'more file')} from being read`;
@@ -122,7 +122,7 @@ function describeStep({ build, problems }: Report): string[] {
   return [`${introduceStep(build, problems.length > 0)}\n\n\`\`\`yaml\n${step}\n\`\`\`\n\n`];
 }
 
-function describeProofs(report: Report, link: Link): Section {
+function describeProofs(report: Report, link: Link): MarkdownSection {
   const { assertions, coverage } = report;
   const stops = coverage ? distinctStops(coverage) : [];
   const items = [
@@ -135,7 +135,7 @@ function describeProofs(report: Report, link: Link): Section {
   return open(items, '### What is proved\n\n', '\n');
 }
 
-function describeUnproved(unproved: readonly AssertionResult[], report: Report, link: Link): Section {
+function describeUnproved(unproved: readonly AssertionResult[], report: Report, link: Link): MarkdownSection {
   const items = groupUnproved(unproved, report).map(({ cause, nextStep, results }) => {
     const examples = results
       .slice(0, MOST_EXAMPLES)
@@ -145,7 +145,7 @@ function describeUnproved(unproved: readonly AssertionResult[], report: Report, 
   return open(items, '### What is unproved\n\n', '\n');
 }
 
-function describeHelp(unproved: readonly AssertionResult[]): Section {
+function describeHelp(unproved: readonly AssertionResult[]): MarkdownSection {
   const paragraphs = reasonKindsOf(unproved).map(
     (kind) => `**${REASON_HELP[kind].title}** (${code(kind)}). ${REASON_HELP[kind].advice}\n\n`,
   );

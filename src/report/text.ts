@@ -1,7 +1,7 @@
 import type { AssertionResult, Report } from '../verify/result.js';
 import { HAZARD_HELP, REASON_HELP } from './help.js';
 import { describeCoverage, describeProved, distinctStops, hazardTotals } from './outline/coverage.js';
-import { type Outline, outlineOf } from './outline/outline.js';
+import { outlineOf, type ReportOutline } from './outline/outline.js';
 import { groupUnproved } from './outline/unproved.js';
 import { describeReached, describeSkipped } from './outline/unread.js';
 import { fails, type Policy } from './severity.js';
@@ -35,7 +35,7 @@ export function renderText(report: Report, policy: Policy, colour: boolean): str
 }
 
 class TextReport {
-  private readonly outline: Outline;
+  private readonly outline: ReportOutline;
   /** The results that were shown in full, and so deserve a paragraph of help. */
   private readonly detailed: Result[] = [];
 

@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { groupUnits } from '../../src/verify/grouping/groups.js';
-import type { External } from '../../src/verify/grouping/outline.js';
+import type { ExternalName } from '../../src/verify/grouping/outline.js';
 
 /** `f` defines, `?f` needs, `weak:f` and the like define so, `libc:f` needs from a system header. */
 function unitOf(name: string, description: string) {
   const words = description.split(' ');
   const externals = words
     .filter((word) => !/^[+#]/.test(word))
-    .map((word): [string, External] => {
+    .map((word): [string, ExternalName] => {
       const [, prefix = 'strong:', symbol] = /^(\?|\w+:)?(\w+)$/.exec(word) as string[];
-      const linkage = ['?', 'libc:'].includes(prefix) ? 'undefined' : (prefix.slice(0, -1) as External['linkage']);
+      const linkage = ['?', 'libc:'].includes(prefix) ? 'undefined' : (prefix.slice(0, -1) as ExternalName['linkage']);
       const kind = /^[xy]/.test(symbol) ? 'object' : 'function';
       return [symbol, { kind, linkage, system: prefix === 'libc:', origin: name }];
     });

@@ -1,10 +1,10 @@
 import { type Expression as Value, walk } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
-import type { Expression, ExpressionOf } from '../typing/ast.js';
-import { isScalar } from '../typing/types.js';
+import type { ExpressionOf, TypedExpression } from '../typing/ast.js';
+import { isScalar } from '../typing/types/types.js';
 import type { Frame } from './frame.js';
 import type { Point } from './graph.js';
-import { accessOf, holdPlace, lowerPlace, type Place, readPlace, writePlace } from './places.js';
+import { accessOf, holdPlace, type Lvalue, lowerPlace, readPlace, writePlace } from './places.js';
 import { temp } from './pure.js';
 import { lowerValue } from './values.js';
 
@@ -17,7 +17,7 @@ export function reusable(frame: Frame, value: Value): Value {
   return fresh ? frame.graph.pin(value) : value;
 }
 
-export function asExpression(like: Pick<Expression, 'type' | 'token'>, value: Value): Expression {
+export function asExpression(like: Pick<TypedExpression, 'type' | 'token'>, value: Value): TypedExpression {
   return value.kind === 'constant'
     ? { kind: 'constant', type: like.type, token: like.token, value: value.value }
     : { kind: 'lowered', type: like.type, token: like.token, value };
@@ -26,8 +26,8 @@ export function asExpression(like: Pick<Expression, 'type' | 'token'>, value: Va
 /** Writes `source` to a place that has been lowered, and returns the value written if that is `used`. */
 function assignTo(
   frame: Frame,
-  target: Place,
-  source: Expression,
+  target: Lvalue,
+  source: TypedExpression,
   effect: ExpressionOf<'assign' | 'modify'>,
   used: boolean,
 ): Value {
@@ -50,8 +50,8 @@ export function lowerAssign(frame: Frame, assign: ExpressionOf<'assign'>, used: 
 
 function exchangeLoop(
   frame: Frame,
-  place: Place,
-  combined: (old: Value) => Expression,
+  place: Lvalue,
+  combined: (old: Value) => TypedExpression,
   { order, yields }: ExpressionOf<'modify'>,
 ): Value {
   const { graph } = frame;
@@ -81,7 +81,7 @@ export function lowerModify(frame: Frame, modify: ExpressionOf<'modify'>, used: 
   const place = held();
   frame.at(modify.token);
   const operand = modify.order === 'plain' ? computed : reusable(frame, computed);
-  const combined = (old: Value): Expression =>
+  const combined = (old: Value): TypedExpression =>
     modify.combine(asExpression(modify, old), asExpression(modify.operand, operand));
   if (modify.update !== undefined) {
     const access = accessOf(frame, place, modify.order);

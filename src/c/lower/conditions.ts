@@ -1,5 +1,5 @@
-import type { Expression } from '../typing/ast.js';
-import { isBoolean } from '../typing/types.js';
+import type { TypedExpression } from '../typing/ast.js';
+import { isBoolean } from '../typing/types/types.js';
 import { lowerCompareExchange } from './assignments.js';
 import type { Frame } from './frame.js';
 import type { Point } from './graph.js';
@@ -7,7 +7,7 @@ import { lowerStatement } from './statements.js';
 import { lowerEffects, lowerValue } from './values.js';
 
 /** Whether the value can only be 0 or 1. */
-function isTruthValue(expression: Expression): boolean {
+function isTruthValue(expression: TypedExpression): boolean {
   switch (expression.kind) {
     case 'comparison':
     case 'logical':
@@ -27,14 +27,14 @@ function isTruthValue(expression: Expression): boolean {
 }
 
 /** Whether converting the operand keeps zero apart from all else. */
-function keepsTruth({ type, operand }: Expression & { readonly kind: 'convert' }): boolean {
-  const width = (of: Expression['type']): number =>
+function keepsTruth({ type, operand }: TypedExpression & { readonly kind: 'convert' }): boolean {
+  const width = (of: TypedExpression['type']): number =>
     of.kind === 'integer' ? of.bits : of.kind === 'pointer' ? of.bytes * 8 : 0;
   return isBoolean(type) || isTruthValue(operand) || width(type) >= width(operand.type);
 }
 
 /** Goes to `whenTrue` if `condition` is not zero, and else to `whenFalse`. */
-export function lowerCondition(frame: Frame, condition: Expression, whenTrue: Point, whenFalse: Point): void {
+export function lowerCondition(frame: Frame, condition: TypedExpression, whenTrue: Point, whenFalse: Point): void {
   const { graph } = frame;
   if (condition.kind === 'logical') {
     for (const operand of condition.operands) {
@@ -72,7 +72,7 @@ export function lowerCondition(frame: Frame, condition: Expression, whenTrue: Po
 }
 
 /** If the comparison only asks whether its left operand is true, whether it asks for the opposite. */
-function testsTruth({ operator, left, right }: Expression & { readonly kind: 'comparison' }): boolean | undefined {
+function testsTruth({ operator, left, right }: TypedExpression & { readonly kind: 'comparison' }): boolean | undefined {
   if ((operator !== '==' && operator !== '!=') || right.kind !== 'constant') return undefined;
   if (right.value === 0n) return operator === '==';
   return right.value === 1n && isTruthValue(left) ? operator === '!=' : undefined;

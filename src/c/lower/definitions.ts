@@ -9,7 +9,7 @@ import {
   VARIADIC_SLOT_BYTES,
 } from '../../ir/unit.js';
 import { errorAt } from '../syntax/token.js';
-import type { Expression, FunctionDefinition, Global, Initialiser, Variable } from '../typing/ast.js';
+import type { FunctionDefinition, Global, Initialiser, TypedExpression, Variable } from '../typing/ast.js';
 import {
   alignmentOf,
   type CType,
@@ -19,7 +19,7 @@ import {
   isScalar,
   scalarOf,
   sizeOf,
-} from '../typing/types.js';
+} from '../typing/types/types.js';
 import { Frame, type UnitTables } from './frame.js';
 import { placeOfVariable, writePlace } from './places.js';
 import { temp } from './pure.js';
@@ -98,7 +98,7 @@ export function lowerFunction(
 }
 
 /** The initialiser of a compound literal or of a `const` object that is copied as a whole. */
-function copiedInitialiser(value: Expression): Initialiser | undefined {
+function copiedInitialiser(value: TypedExpression): Initialiser | undefined {
   const place = value.kind === 'read' ? value.place : undefined;
   if (place?.kind === 'literal') return place.initialiser;
   return place?.kind === 'entity' ? place.entity.initialiser : undefined;
@@ -120,7 +120,7 @@ function addInitialValues(
 }
 
 /** A value that would need code to compute, which the compiler folds and we do not, is unknown. */
-function staticValue(unit: UnitTables, expression: Expression): InitialValue['value'] {
+function staticValue(unit: UnitTables, expression: TypedExpression): InitialValue['value'] {
   if (expression.kind === 'constant' && isScalar(expression.type))
     return constant(scalarOf(expression.type), expression.value);
   const frame = new Frame(unit, expression.token, 'static');

@@ -2,21 +2,21 @@ import type { Expression as Value } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import type { ScalarType } from '../../ir/scalar.js';
 import type { Local } from '../../ir/unit.js';
-import type { Span, Token } from '../syntax/token.js';
-import type { AssertionSite, ExpressionOf, Global, Label, Variable } from '../typing/ast.js';
-import { alignmentOf, type CType, hasVariableSize, isScalar, scalarOf, sizeOf } from '../typing/types.js';
-import { Graph, type Point } from './graph.js';
+import type { Token, TokenSpan } from '../syntax/token.js';
+import type { ExpressionOf, Global, Label, TypedAssertion, Variable } from '../typing/ast.js';
+import { alignmentOf, type CType, hasVariableSize, isScalar, scalarOf, sizeOf } from '../typing/types/types.js';
+import { FlowGraphBuilder, type Point } from './graph.js';
 import { temp } from './pure.js';
 
 /** What lowering needs from the unit as a whole. */
 export interface UnitTables {
   readonly pointerType: ScalarType;
   /** The source text of an lvalue, for messages. */
-  textOf(span: Span): string;
+  textOf(span: TokenSpan): string;
   addressOf(global: Global): Value;
   /** The object of a compound literal in a static initialiser. */
   staticLiteral(literal: ExpressionOf<'literal'>): Value;
-  indexOf(site: AssertionSite): number;
+  indexOf(site: TypedAssertion): number;
 }
 
 /** Where a variable lives: in a temporary, or in memory at an address. */
@@ -24,7 +24,7 @@ export type Home = { readonly temp: Temp } | { readonly address: Value };
 
 /** The state of lowering one function, or one static initialiser. */
 export class Frame {
-  readonly graph: Graph;
+  readonly graph: FlowGraphBuilder;
   readonly locals: Local[] = [];
   variadicArea: number | undefined;
   /** Where an aggregate result goes. */
@@ -42,7 +42,7 @@ export class Frame {
     readonly storage: 'automatic' | 'static',
     readonly addressed = new Set<Variable>(),
   ) {
-    this.graph = new Graph(token.line.position);
+    this.graph = new FlowGraphBuilder(token.line.position);
   }
 
   /** The type of the IR value for `type`. An aggregate is represented by its address. */
@@ -87,7 +87,7 @@ export class Frame {
   }
 
   /** Gives the nodes that follow the position of `token`. */
-  at(token: Token): Graph {
+  at(token: Token): FlowGraphBuilder {
     this.graph.position = token.line.position;
     return this.graph;
   }

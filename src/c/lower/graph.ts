@@ -15,7 +15,7 @@ export interface Point {
 const SKIP: Instruction = { kind: 'skip' };
 
 /** Builds one function's control-flow graph. Code is always added at the current point, reachable or not. */
-export class Graph {
+export class FlowGraphBuilder {
   readonly tempNames: string[] = [];
   private readonly entry: Point;
   private current: Point;

@@ -1,6 +1,6 @@
 import type { Token } from '../syntax/token.js';
 import type { Initialiser, Variable } from '../typing/ast.js';
-import { type CType, isScalar, sizeOf } from '../typing/types.js';
+import { type CType, isScalar, sizeOf } from '../typing/types/types.js';
 import type { Frame } from './frame.js';
 import { placeOfVariable, writePlace } from './places.js';
 import { displaced } from './pure.js';

@@ -2,8 +2,8 @@ import { constant, type Expression as Value } from '../../ir/expression.js';
 import type { Access, BitFieldRun, MemoryOrder, Part, Temp } from '../../ir/instruction.js';
 import { sameType } from '../../ir/scalar.js';
 
-import { type Expression, type ExpressionOf, isLvalue, type Variable } from '../typing/ast.js';
-import { type CType, internScalar, isScalar, scalarOf, sizeOf } from '../typing/types.js';
+import { type ExpressionOf, isLvalue, type TypedExpression, type Variable } from '../typing/ast.js';
+import { type CType, internScalar, isScalar, scalarOf, sizeOf } from '../typing/types/types.js';
 import type { Frame } from './frame.js';
 import { initialiseVariable } from './initialise.js';
 import { displaced, temp } from './pure.js';
@@ -12,7 +12,7 @@ import { lowerValue } from './values.js';
 const MOST_PARTS = 32;
 
 /** An lvalue whose address has been computed. */
-export type Place =
+export type Lvalue =
   | { readonly kind: 'temp'; readonly type: CType; readonly temp: Temp; readonly variable: Variable }
   | {
       readonly kind: 'memory';
@@ -23,7 +23,7 @@ export type Place =
       readonly text: string;
     };
 
-export function placeOfVariable(frame: Frame, variable: Variable): Place {
+export function placeOfVariable(frame: Frame, variable: Variable): Lvalue {
   const home = frame.homeOf(variable);
   const { type, name } = variable;
   return 'temp' in home
@@ -31,7 +31,7 @@ export function placeOfVariable(frame: Frame, variable: Variable): Place {
     : { kind: 'memory', type, address: home.address, bit: 0, text: name };
 }
 
-function textOf(frame: Frame, expression: Expression): string {
+function textOf(frame: Frame, expression: TypedExpression): string {
   if (expression.span) return frame.unit.textOf(expression.span);
   if (expression.kind === 'entity') return expression.entity.name;
   const pointer = expression.kind === 'dereference' ? expression.pointer : undefined;
@@ -42,14 +42,14 @@ function textOf(frame: Frame, expression: Expression): string {
 }
 
 /** How the source would spell what `pointer` points to, or '' if it is no pointer or has no short spelling. */
-export function pointeeTextOf(frame: Frame, pointer: Expression): string {
+export function pointeeTextOf(frame: Frame, pointer: TypedExpression): string {
   if (pointer.type.kind !== 'pointer') return '';
   const text = textOf(frame, { kind: 'dereference', type: pointer.type.target, token: pointer.token, pointer });
   return text === 'memory' ? '' : text;
 }
 
 /** The address of an lvalue, or of an aggregate value. */
-export function lowerAddress(frame: Frame, expression: Expression): Value {
+export function lowerAddress(frame: Frame, expression: TypedExpression): Value {
   switch (expression.kind) {
     case 'entity':
       if (expression.entity.kind === 'global') return frame.unit.addressOf(expression.entity);
@@ -67,7 +67,7 @@ export function lowerAddress(frame: Frame, expression: Expression): Value {
   }
 }
 
-function addressOfPlace(frame: Frame, place: Place): Value {
+function addressOfPlace(frame: Frame, place: Lvalue): Value {
   if (place.kind === 'memory') return place.address;
   frame.addressed.add(place.variable);
   return constant(frame.unit.pointerType, 0n);
@@ -79,7 +79,7 @@ export function lowerDecayed(frame: Frame, { place, decayed }: ExpressionOf<'add
   return bounded ? { kind: 'array', type: pointer.type, pointer, bytes: sizeOf(place.type) ?? 0 } : pointer;
 }
 
-export function lowerPlace(frame: Frame, expression: Expression): Place {
+export function lowerPlace(frame: Frame, expression: TypedExpression): Lvalue {
   if (expression.kind === 'literal') {
     initialiseVariable(frame, expression.variable, expression.initialiser, expression.token);
     return placeOfVariable(frame, expression.variable);
@@ -92,14 +92,14 @@ export function lowerPlace(frame: Frame, expression: Expression): Place {
 }
 
 /** Keeps a place while more code is added; see `Graph.hold`. */
-export function holdPlace(frame: Frame, place: Place): () => Place {
+export function holdPlace(frame: Frame, place: Lvalue): () => Lvalue {
   if (place.kind === 'temp') return () => place;
   const address = frame.graph.hold(place.address);
   return () => ({ ...place, address: address() });
 }
 
 /** An aggregate is accessed in one piece only when it is atomic, and then as an integer of its size. */
-export function accessOf(frame: Frame, place: Place, order: MemoryOrder): Access {
+export function accessOf(frame: Frame, place: Lvalue, order: MemoryOrder): Access {
   const type = isScalar(place.type)
     ? scalarOf(place.type)
     : internScalar('integer', (sizeOf(place.type) ?? 0) * 8, false);
@@ -138,12 +138,12 @@ export function copyAggregate(frame: Frame, to: Value, from: Value, type: CType,
 }
 
 /** A new local that holds an aggregate which the source does not name. */
-export function scratchPlace(frame: Frame, type: CType): Place & { readonly kind: 'memory' } {
+export function scratchPlace(frame: Frame, type: CType): Lvalue & { readonly kind: 'memory' } {
   return { kind: 'memory', type, address: frame.newLocal('', type), bit: 0, text: '' };
 }
 
 /** `into` is a temporary that the value is bound for, which a load may write directly. */
-export function readPlace(frame: Frame, place: Place, order: MemoryOrder, into?: Temp): Value {
+export function readPlace(frame: Frame, place: Lvalue, order: MemoryOrder, into?: Temp): Value {
   if (place.kind === 'temp') return temp(place.temp);
   if (!isScalar(place.type) && order === 'plain') {
     frame.aggregateTexts.set(place.address, place.text);
@@ -159,7 +159,7 @@ export function readPlace(frame: Frame, place: Place, order: MemoryOrder, into?:
   return copy.address;
 }
 
-export function writePlace(frame: Frame, place: Place, value: Value, order: MemoryOrder): void {
+export function writePlace(frame: Frame, place: Lvalue, value: Value, order: MemoryOrder): void {
   const { graph } = frame;
   if (place.kind === 'temp') {
     if (value.kind !== 'temp' || value.id !== place.temp.id) graph.add({ kind: 'assign', target: place.temp, value });

@@ -2,7 +2,7 @@ import { type ArithmeticOperator, type ComparisonOperator, constant, type Expres
 import type { Temp } from '../../ir/instruction.js';
 import { INT, type ScalarType, sameType, wrap } from '../../ir/scalar.js';
 import { foldArithmetic, foldComparison } from '../fold.js';
-import { internScalar } from '../typing/types.js';
+import { internScalar } from '../typing/types/types.js';
 
 /** Builders of IR expressions, which fold what they can. */
 

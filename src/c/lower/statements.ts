@@ -1,6 +1,6 @@
 import { constant } from '../../ir/expression.js';
 import { type Cleanup, cleanupsBetween, type Statement } from '../typing/ast.js';
-import { isScalar } from '../typing/types.js';
+import { isScalar } from '../typing/types/types.js';
 import { asExpression, reusable } from './assignments.js';
 import { lowerCondition } from './conditions.js';
 import type { Frame } from './frame.js';

@@ -3,11 +3,11 @@ import type { ScalarType } from '../../ir/scalar.js';
 import type { UnitSymbol } from '../../ir/unit.js';
 import type { Redact } from '../redact.js';
 import type { Directives } from '../syntax/directives.js';
-import { type Span, spell } from '../syntax/token.js';
-import type { AssertionSite, ExpressionOf, Global } from '../typing/ast.js';
-import type { Context } from '../typing/context.js';
-import { STRING_NAME } from '../typing/literals.js';
-import { scalarOf } from '../typing/types.js';
+import { spell, type TokenSpan } from '../syntax/token.js';
+import type { ExpressionOf, Global, TypedAssertion } from '../typing/ast.js';
+import type { TypingContext } from '../typing/context.js';
+import { STRING_NAME } from '../typing/expressions/literals.js';
+import { scalarOf } from '../typing/types/types.js';
 import { lowerFunction, lowerObject } from './definitions.js';
 import type { UnitTables } from './frame.js';
 
@@ -27,14 +27,14 @@ function linkageOf(global: Global): UnitSymbol['linkage'] {
 /** Numbers the unit's symbols as they are first needed. */
 class SymbolTable implements UnitTables {
   readonly pointerType: ScalarType;
-  readonly textOf: (span: Span) => string;
+  readonly textOf: (span: TokenSpan) => string;
   readonly globals: Global[] = [];
   private readonly addresses = new Map<Global, Value>();
   private readonly assertions: ReadonlyMap<number, number>;
 
   constructor(
-    context: Context,
-    sites: readonly AssertionSite[],
+    context: TypingContext,
+    sites: readonly TypedAssertion[],
     private readonly sameAs: ReadonlyMap<Global, Global>,
     redact: Redact,
   ) {
@@ -68,7 +68,7 @@ class SymbolTable implements UnitTables {
     });
   }
 
-  indexOf(site: AssertionSite): number {
+  indexOf(site: TypedAssertion): number {
     return this.assertions.get(site.token.index) as number;
   }
 }
@@ -89,7 +89,7 @@ function exportAlias(alias: Global, target: Global, sameAs: Map<Global, Global>)
 
 /** Finds the names that stand for another symbol of this unit, by an alias or by linking under the same name. */
 function resolveNames(
-  { linked, globals }: Context,
+  { linked, globals }: TypingContext,
   { weakNames, aliases, linkNames }: Directives,
 ): Map<Global, Global> {
   const sameAs = new Map<Global, Global>();
@@ -124,9 +124,9 @@ function resolveNames(
 
 /** Lowers all that the unit defines, and declares what that refers to. */
 export function lowerSymbols(
-  context: Context,
+  context: TypingContext,
   directives: Directives,
-  sites: readonly AssertionSite[],
+  sites: readonly TypedAssertion[],
   redact: Redact,
 ): UnitSymbol[] {
   const table = new SymbolTable(context, sites, resolveNames(context, directives), redact);

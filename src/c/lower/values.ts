@@ -2,8 +2,8 @@ import { constant, type Expression as Value } from '../../ir/expression.js';
 import type { Temp } from '../../ir/instruction.js';
 import { INT, sameType } from '../../ir/scalar.js';
 import { errorAt } from '../syntax/token.js';
-import type { Expression, ExpressionOf } from '../typing/ast.js';
-import { type CType, isAggregate, isScalar, sizeOf } from '../typing/types.js';
+import type { ExpressionOf, TypedExpression } from '../typing/ast.js';
+import { type CType, isAggregate, isScalar, sizeOf } from '../typing/types/types.js';
 import { lowerAssign, lowerModify } from './assignments.js';
 import { lowerCondition } from './conditions.js';
 import type { Frame } from './frame.js';
@@ -15,7 +15,7 @@ import { lowerStatement } from './statements.js';
 const NOTHING = constant(INT, 0n);
 
 /** Evaluates from left to right, and keeps each value from the side effects of those after it. */
-function inOrder(frame: Frame, operands: readonly Expression[], lower: typeof lowerValue = lowerValue): Value[] {
+function inOrder(frame: Frame, operands: readonly TypedExpression[], lower: typeof lowerValue = lowerValue): Value[] {
   const held: (() => Value)[] = [];
   for (const operand of operands) held.push(frame.graph.hold(lower(frame, operand)));
   return held.map((value) => value());
@@ -46,7 +46,7 @@ function lowerBinary(
 }
 
 /** An aggregate value is the address of bytes that may yet change. This is the address of a copy that will not. */
-export function lowerDetached(frame: Frame, expression: Expression): Value {
+export function lowerDetached(frame: Frame, expression: TypedExpression): Value {
   const value = lowerValue(frame, expression);
   if (!isAggregate(expression.type) || expression.kind === 'call') return value;
   const { address } = scratchPlace(frame, expression.type);
@@ -115,9 +115,9 @@ function lowerChoice(
   return target ? temp(target) : NOTHING;
 }
 
-function lowerTruth(frame: Frame, condition: Expression, used: boolean, into: Temp | undefined): Value {
+function lowerTruth(frame: Frame, condition: TypedExpression, used: boolean, into: Temp | undefined): Value {
   const { type, token } = condition;
-  const [whenTrue, whenFalse] = [1n, 0n].map((value): Expression => ({ kind: 'constant', type, token, value }));
+  const [whenTrue, whenFalse] = [1n, 0n].map((value): TypedExpression => ({ kind: 'constant', type, token, value }));
   return lowerChoice(frame, { type, condition, whenTrue, whenFalse }, used, into);
 }
 
@@ -159,7 +159,7 @@ function lowerAssertionPart(frame: Frame, part: ExpressionOf<'check' | 'fail' | 
   return NOTHING;
 }
 
-function lower(frame: Frame, expression: Expression, used: boolean, into: Temp | undefined): Value {
+function lower(frame: Frame, expression: TypedExpression, used: boolean, into: Temp | undefined): Value {
   switch (expression.kind) {
     case 'constant':
       return constant(frame.valueType(expression.type), expression.value);
@@ -231,10 +231,10 @@ function lower(frame: Frame, expression: Expression, used: boolean, into: Temp |
 }
 
 /** `into` is a variable's temporary that the value is bound for. The last instruction may write it directly. */
-export function lowerValue(frame: Frame, expression: Expression, into?: Temp): Value {
+export function lowerValue(frame: Frame, expression: TypedExpression, into?: Temp): Value {
   return lower(frame, expression, true, into);
 }
 
-export function lowerEffects(frame: Frame, expression: Expression): void {
+export function lowerEffects(frame: Frame, expression: TypedExpression): void {
   lower(frame, expression, false, undefined);
 }

@@ -1,12 +1,12 @@
 import { ensure } from '../../support/collections.js';
 import { closingBracket, type Token } from '../syntax/token.js';
-import { Expander, isChoice, type Piece } from './expansion.js';
+import { type ExpandedToken, Expander, isChoice } from './expansion.js';
 import type { MacroHistory } from './history.js';
 import { firstWordFrom, type SourceWords, type Word } from './words.js';
 
 /** Where a token of the preprocessor's output comes from. */
-export interface Provenance {
-  readonly piece: Piece;
+export interface TokenOrigin {
+  readonly piece: ExpandedToken;
   /** The first and the last bracket or choice of the whole expansion that it is part of. */
   readonly first: Token;
   readonly last: Token;
@@ -19,7 +19,7 @@ const isLandmark = ({ text }: { readonly text: string }): boolean => isChoice(te
 export class MacroCalls {
   private readonly expander = new Expander();
   /** By the first token of each line that has been asked about. */
-  private readonly lines = new Map<number, ReadonlyMap<number, Provenance>>();
+  private readonly lines = new Map<number, ReadonlyMap<number, TokenOrigin>>();
 
   constructor(
     private readonly sources: SourceWords,
@@ -27,7 +27,7 @@ export class MacroCalls {
     private readonly history: MacroHistory,
   ) {}
 
-  provenanceOf(token: Token): Provenance | undefined {
+  provenanceOf(token: Token): TokenOrigin | undefined {
     let start = token.index;
     while (start > 0 && this.isBeside(token, start - 1)) start--;
     return ensure(this.lines, start, () => this.trace(this.tokens[start])).get(token.index);
@@ -46,7 +46,7 @@ export class MacroCalls {
   }
 
   /** The preprocessor puts all of an expansion on the line where its call starts. */
-  private trace(first: Token): Map<number, Provenance> {
+  private trace(first: Token): Map<number, TokenOrigin> {
     const { file, line } = first.line.position;
     const words = this.sources.of(file);
     const definitionOf = (name: string): string | undefined => this.history.textAt(name, first.index);
@@ -54,7 +54,7 @@ export class MacroCalls {
     for (let index = first.index; this.isBeside(first, index); index++)
       if (isLandmark(this.tokens[index])) landmarks.push(this.tokens[index]);
 
-    const found = new Map<number, Provenance>();
+    const found = new Map<number, TokenOrigin>();
     let [cursor, lastLine] = [0, line];
     for (let index = firstWordFrom(words, line); words[index]?.line <= lastLine; index++) {
       if (definitionOf(words[index].text) === undefined) {

@@ -2,22 +2,22 @@ import type { Assertion } from '../../ir/unit.js';
 import { ensure } from '../../support/collections.js';
 import { QUOTED_TOKENS } from '../limits.js';
 import type { Token } from '../syntax/token.js';
-import { namedRole } from '../typing/assertions.js';
-import type { AssertionSite, Expression, ExpressionOf, Global, Variable } from '../typing/ast.js';
+import type { ExpressionOf, Global, TypedAssertion, TypedExpression, Variable } from '../typing/ast.js';
 import { constant, nothing, sequence, withValue } from '../typing/build.js';
-import type { Context } from '../typing/context.js';
-import { truthOf } from '../typing/conversions.js';
+import { namedRole } from '../typing/calls/assertions.js';
+import type { TypingContext } from '../typing/context.js';
+import { truthOf } from '../typing/expressions/conversions.js';
 import { type Code, calleeOf, contains, partsOf } from '../typing/parts.js';
-import { isScalar, VOID } from '../typing/types.js';
+import { isScalar, VOID } from '../typing/types/types.js';
 import type { MacroCalls } from './calls.js';
 import { Endings } from './endings.js';
-import type { Use } from './expansion.js';
-import { type Guard, guardsOf } from './guards.js';
+import type { MacroUse } from './expansion.js';
+import { type FailureGuard, guardsOf } from './guards.js';
 import { reportsErrno, SystemResults } from './system-results.js';
 import { spellWords, type Word } from './words.js';
 
 export interface FoundAssertion {
-  readonly site: AssertionSite;
+  readonly site: TypedAssertion;
   readonly assertion: Assertion;
 }
 
@@ -32,12 +32,12 @@ const isAssertionPart = ({ kind }: Code): boolean => kind === 'fail' || kind ===
 
 const hasEffect = ({ kind }: Code): boolean => kind === 'call' || kind === 'assign' || kind === 'modify';
 
-function namesOf(use: Use | undefined): string[] {
+function namesOf(use: MacroUse | undefined): string[] {
   return use ? [use.name, ...namesOf(use.outer)] : [];
 }
 
 /** The variable whose truth `condition` is, and whether it is negated. */
-function testedVariable(condition: Expression, isNegated = false): [Variable | Global, boolean] | undefined {
+function testedVariable(condition: TypedExpression, isNegated = false): [Variable | Global, boolean] | undefined {
   if (condition.kind === 'convert') return testedVariable(condition.operand, isNegated);
   if (condition.kind === 'read')
     return condition.place.kind === 'entity' ? [condition.place.entity, isNegated] : undefined;
@@ -55,14 +55,14 @@ function conditionOf(call: readonly Word[]): string {
 }
 
 class Detector {
-  readonly found = new Map<Use, FoundAssertion>();
+  readonly found = new Map<MacroUse, FoundAssertion>();
   private readonly endings = new Endings();
   private readonly checkers = new Map<Global, Checker | undefined>();
   private results = new SystemResults();
   private owner = { name: '', start: 0 };
 
   constructor(
-    private readonly context: Context,
+    private readonly context: TypingContext,
     private readonly calls: MacroCalls,
   ) {}
 
@@ -81,7 +81,7 @@ class Detector {
     this.results.follow(code);
   }
 
-  private inspectGuard({ token, condition, outcomes, replaceCondition }: Guard): void {
+  private inspectGuard({ token, condition, outcomes, replaceCondition }: FailureGuard): void {
     // Tracing a line is the costly part, so it waits until an outcome may be a failure.
     if (!outcomes.some((outcome) => this.endings.endAmong(outcome, true))) return;
     const { piece, first, last } = this.calls.provenanceOf(token) ?? {};
@@ -125,7 +125,12 @@ class Detector {
   }
 
   /** The assertion that `use` makes, unless it only handles an error, or holds an assertion of another kind. */
-  private siteFor(use: Use, token: Token, condition: Expression, failure: readonly Code[]): AssertionSite | undefined {
+  private siteFor(
+    use: MacroUse,
+    token: Token,
+    condition: TypedExpression,
+    failure: readonly Code[],
+  ): TypedAssertion | undefined {
     const names = namesOf(use);
     const source = this.results.sourceOf(condition);
     const looksLikeHandling = source === 'unknown call' || failure.some(reportsErrno);
@@ -144,11 +149,11 @@ class Detector {
   }
 
   /** The truth of `condition`, with a failure on the way to one outcome. The macro's own code still follows that. */
-  private checked(site: AssertionSite, condition: Expression, failsWhen: boolean): Expression {
+  private checked(site: TypedAssertion, condition: TypedExpression, failsWhen: boolean): TypedExpression {
     const { token } = site;
     const type = this.context.types.int;
-    const outcome = (truth: boolean): Expression => {
-      const failure: Expression =
+    const outcome = (truth: boolean): TypedExpression => {
+      const failure: TypedExpression =
         truth === failsWhen ? { kind: 'fail', type: VOID, token, site, aborts: false } : nothing(token);
       return sequence([failure], constant(type, truth, token));
     };
@@ -167,7 +172,7 @@ class Detector {
  * Finds the calls of macros that test their arguments and otherwise end the program, and marks each as an assertion
  * in the typed code. That code runs as before, so no other verdict depends on what is found.
  */
-export function detectAssertions(context: Context, calls: MacroCalls): FoundAssertion[] {
+export function detectAssertions(context: TypingContext, calls: MacroCalls): FoundAssertion[] {
   const detector = new Detector(context, calls);
   for (const global of context.globals) detector.search(global);
   return [...detector.found.values()];

@@ -3,19 +3,19 @@ import { closingBracket } from '../syntax/token.js';
 import { bodyWordsOf, type Word } from './words.js';
 
 /** One replacement of a macro's name by its body. */
-export interface Use {
+export interface MacroUse {
   readonly name: string;
   /** The use whose body has that name. */
-  readonly outer: Use | undefined;
+  readonly outer: MacroUse | undefined;
   /** The name in the source that this use goes back to. */
   readonly word: Word;
 }
 
 /** A token of an expansion, and where it comes from: the source, or the body of a macro. */
-export interface Piece {
+export interface ExpandedToken {
   readonly text: string;
   readonly word: Word;
-  readonly use?: Use;
+  readonly use?: MacroUse;
   /** It is a choice, or the bracket of a call, that an argument of the macro may decide. */
   readonly followsArgument?: boolean;
 }
@@ -36,8 +36,8 @@ function parse(definition: string): Macro {
 }
 
 /** Takes the bracketed arguments of a call off `pending`, which is in reverse order. */
-function takeArguments(pending: Piece[], { parameters = [], isVariadic }: Macro): Piece[][] {
-  const list: Piece[][] = [[]];
+function takeArguments(pending: ExpandedToken[], { parameters = [], isVariadic }: Macro): ExpandedToken[][] {
+  const list: ExpandedToken[][] = [[]];
   pending.pop();
   for (let depth = 0, piece = pending.pop(); piece && (depth > 0 || piece.text !== ')'); piece = pending.pop()) {
     depth += Number(piece.text === '(') - Number(piece.text === ')');
@@ -47,7 +47,7 @@ function takeArguments(pending: Piece[], { parameters = [], isVariadic }: Macro)
   return list;
 }
 
-function isInside(use: Use | undefined, name: string): boolean {
+function isInside(use: MacroUse | undefined, name: string): boolean {
   return use !== undefined && (use.name === name || isInside(use.outer, name));
 }
 
@@ -75,7 +75,7 @@ export class Expander {
   private budget = 0;
 
   /** `words` expanded with the macros that `definitionOf` knows. What the budget does not reach is left out. */
-  expandSource(words: readonly Word[], definitionOf: (name: string) => string | undefined): Piece[] {
+  expandSource(words: readonly Word[], definitionOf: (name: string) => string | undefined): ExpandedToken[] {
     this.budget = MAX_EXPANSION_STEPS;
     const macroNamed = (name: string): Macro | undefined => {
       const definition = definitionOf(name);
@@ -89,8 +89,8 @@ export class Expander {
     );
   }
 
-  private expand(pieces: readonly Piece[], macroNamed: (name: string) => Macro | undefined): Piece[] {
-    const result: Piece[] = [];
+  private expand(pieces: readonly ExpandedToken[], macroNamed: (name: string) => Macro | undefined): ExpandedToken[] {
+    const result: ExpandedToken[] = [];
     const pending = pieces.toReversed();
     for (let piece = pending.pop(); piece && this.budget-- > 0; piece = pending.pop()) {
       const isCall = pending.at(-1)?.text === '(';
@@ -110,25 +110,25 @@ export class Expander {
 
 function substitute(
   macro: Macro,
-  use: Use,
-  given: readonly Piece[][],
-  expand: (argument: readonly Piece[]) => Piece[],
-): Piece[] {
+  use: MacroUse,
+  given: readonly ExpandedToken[][],
+  expand: (argument: readonly ExpandedToken[]) => ExpandedToken[],
+): ExpandedToken[] {
   const { parameters = [], body } = macro;
-  const own = (text: string): Piece => ({ text, word: use.word, use });
-  let result: Piece[] = [];
+  const own = (text: string): ExpandedToken => ({ text, word: use.word, use });
+  let result: ExpandedToken[] = [];
   let leftIsEmpty = false;
   for (const [index, text] of body.entries()) {
     if (text === '##' || (text === '#' && macro.parameters)) continue;
     const argument = parameters.includes(text) ? (given[parameters.indexOf(text)] ?? []) : undefined;
     const pastes = body[index - 1] === '##';
-    let pieces: Piece[];
+    let pieces: ExpandedToken[];
     if (!argument)
       pieces = [{ ...own(text), followsArgument: (isChoice(text) || text === '(') && followsArgument(macro, index) }];
     else if (body[index - 1] === '#') pieces = [own('""')];
     else pieces = pastes || body[index + 1] === '##' ? [...argument] : expand(argument);
 
-    const left: Piece | undefined = pastes && !leftIsEmpty ? result.at(-1) : undefined;
+    const left: ExpandedToken | undefined = pastes && !leftIsEmpty ? result.at(-1) : undefined;
     leftIsEmpty = pieces.length === 0 && !left;
     if (left && left.text !== ',' && pieces.length > 0)
       result[result.length - 1] = own(left.text + pieces.shift()?.text);

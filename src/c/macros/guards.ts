@@ -1,15 +1,15 @@
 import type { Token } from '../syntax/token.js';
-import type { Expression, ExpressionOf, Statement } from '../typing/ast.js';
+import type { ExpressionOf, Statement, TypedExpression } from '../typing/ast.js';
 import { type Code, isExpression } from '../typing/parts.js';
 
 /** A choice, one of whose outcomes may be a failure. */
-export interface Guard {
+export interface FailureGuard {
   /** Its `if`, `?`, `&&` or `||`. */
   readonly token: Token;
-  readonly condition: Expression;
+  readonly condition: TypedExpression;
   /** What runs if the condition is true, and what runs if it is not. */
   readonly outcomes: readonly [readonly Code[], readonly Code[]];
-  replaceCondition(condition: Expression): void;
+  replaceCondition(condition: TypedExpression): void;
 }
 
 function leavesAtOnce(statement: Statement): boolean {
@@ -17,7 +17,7 @@ function leavesAtOnce(statement: Statement): boolean {
   return statement.kind === 'goto' || statement.kind === 'return';
 }
 
-function guardOfLogical(chain: ExpressionOf<'logical'>): Guard {
+function guardOfLogical(chain: ExpressionOf<'logical'>): FailureGuard {
   const tests = chain.operands.slice(0, -1);
   const last = chain.operands.slice(-1);
   return {
@@ -29,21 +29,21 @@ function guardOfLogical(chain: ExpressionOf<'logical'>): Guard {
 }
 
 /** The choices that `code` itself makes. `following` gives the rest of its block, which a `break` or `return` skips. */
-export function guardsOf(code: Code, following: () => readonly Code[]): Guard[] {
+export function guardsOf(code: Code, following: () => readonly Code[]): FailureGuard[] {
   if (isExpression(code)) {
     if (code.kind === 'logical') return [guardOfLogical(code)];
     if (code.kind !== 'conditional') return [];
     const { token, condition, whenTrue, whenFalse } = code;
-    const replaceCondition = (test: Expression): unknown => Object.assign(code, { condition: test });
+    const replaceCondition = (test: TypedExpression): unknown => Object.assign(code, { condition: test });
     return [{ token, condition, outcomes: [[whenTrue], [whenFalse]], replaceCondition }];
   }
   if (code.kind !== 'if') return [];
-  return code.arms.flatMap((arm, index): Guard[] => {
+  return code.arms.flatMap((arm, index): FailureGuard[] => {
     const { token, condition, body } = arm;
     if (!token) return [];
     const isLast = index === code.arms.length - 1;
     const otherwise = !isLast ? [] : code.otherwise ? [code.otherwise] : leavesAtOnce(body) ? following() : [];
-    const replaceCondition = (test: Expression): unknown => Object.assign(arm, { condition: test });
+    const replaceCondition = (test: TypedExpression): unknown => Object.assign(arm, { condition: test });
     return [{ token, condition, outcomes: [[body], otherwise], replaceCondition }];
   });
 }

@@ -1,7 +1,7 @@
 import type { Assertion } from '../../ir/unit.js';
 import { ASSERT_MARKER } from '../preprocessed.js';
 import { closingBracket, type Token } from '../syntax/token.js';
-import type { AssertionSite } from '../typing/ast.js';
+import type { TypedAssertion } from '../typing/ast.js';
 import { bodyWordsOf, firstWordFrom, type SourceWords, type Word } from './words.js';
 
 /** A place in the source that gives rise to `count` assertions: a name written there, or a call of a macro. */
@@ -29,7 +29,7 @@ class Locator {
   ) {}
 
   /** `found` holds every token on one line of output that names an assertion. */
-  locate(found: readonly Token[], sites: ReadonlyMap<number, AssertionSite>): Assertion[] {
+  locate(found: readonly Token[], sites: ReadonlyMap<number, TypedAssertion>): Assertion[] {
     const { position } = found[0].line;
     const [origins, fallback] = this.originsFrom(position.file, position.line, this.nextLine(found[found.length - 1]));
     let next = 0;
@@ -112,7 +112,7 @@ function sourceName(token: Token): string {
 
 /** Finds where each of `sites`, which are in the order of their tokens, stands in the source. */
 export function locateAssertions(
-  sites: readonly AssertionSite[],
+  sites: readonly TypedAssertion[],
   sources: SourceWords,
   tokens: readonly Token[],
   macros: ReadonlyMap<string, string>,

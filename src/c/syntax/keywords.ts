@@ -1,4 +1,4 @@
-import type { Target } from '../target.js';
+import type { CompilerTarget } from '../target.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -60,7 +60,7 @@ const C23 = {
 };
 
 /** Maps each spelling of a keyword to the one that tokens carry, or to '' if it is dropped. */
-export function keywordsOf(target: Target): ReadonlyMap<string, string> {
+export function keywordsOf(target: CompilerTarget): ReadonlyMap<string, string> {
   return new Map([
     ...[...SPECIFIER_KEYWORDS, ...OTHER_KEYWORDS].map((word) => [word, word] as const),
     ...IGNORED.map((word) => [word, ''] as const),

@@ -6,13 +6,13 @@ import type * as TreeSitter from 'web-tree-sitter';
 import { LIMITS } from '../limits.js';
 import { checkPrecedence } from './precedence.js';
 import { errorAt, type Token } from './token.js';
-import { misparsed, type Note, type Syntax } from './tree.js';
+import { misparsed, type Syntax, type SyntaxNote } from './tree.js';
 
 /** Normalised C: the words that the grammar sees, and for each the token and the note that it stands for. */
 export interface Sentence {
   readonly words: string[];
   readonly tokens: Token[];
-  readonly notes: (Note | undefined)[];
+  readonly notes: (SyntaxNote | undefined)[];
 }
 
 /** Parses one declaration, definition or statement. */

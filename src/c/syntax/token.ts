@@ -23,7 +23,7 @@ export interface Token {
   readonly afterSpace: boolean;
 }
 
-export interface Span {
+export interface TokenSpan {
   readonly first: Token;
   readonly last: Token;
 }
@@ -44,7 +44,7 @@ const TIGHT_AFTER = new Set(['(', '[', '!', '~']);
 const TIGHT_BEFORE = new Set([')', ']', ',', ';']);
 
 /** The text of `span` on one line, cut after `limit` tokens. */
-export function spell(tokens: readonly Token[], { first, last }: Span, limit: number): string {
+export function spell(tokens: readonly Token[], { first, last }: TokenSpan, limit: number): string {
   let text = '';
   for (let index = first.index; index <= last.index; index++) {
     const token = tokens[index];

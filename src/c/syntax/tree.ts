@@ -1,13 +1,13 @@
-import { errorAt, quote, type Span, type Token } from './token.js';
+import { errorAt, quote, type Token, type TokenSpan } from './token.js';
 
 /** A named node of tree-sitter's tree, as plain data over the source's own tokens. */
-export interface Syntax extends Span {
+export interface Syntax extends TokenSpan {
   /** The grammar's name for the node, such as `binary_expression`. */
   readonly type: string;
   /** A leaf's token, or else the node's first keyword or punctuator. */
   readonly token: Token;
   /** What the normaliser attached to `token`. */
-  readonly note: Note | undefined;
+  readonly note: SyntaxNote | undefined;
   readonly children: readonly Syntax[];
 }
 
@@ -64,7 +64,7 @@ export interface CaseLabel {
 }
 
 /** What the source says and the grammar has no safe place for. */
-export type Note =
+export type SyntaxNote =
   | Specifiers
   | DeclaredName
   | Assembly
@@ -73,9 +73,12 @@ export type Note =
   | CaseLabel;
 
 /** The note that the normaliser always attaches here. Its absence means that the tree has another shape than meant. */
-export function noteOf<Kind extends Note['kind']>(node: Syntax, kind: Kind): Note & { readonly kind: Kind } {
+export function noteOf<Kind extends SyntaxNote['kind']>(
+  node: Syntax,
+  kind: Kind,
+): SyntaxNote & { readonly kind: Kind } {
   if (node.note?.kind !== kind) throw misparsed(node.token);
-  return node.note as Note & { readonly kind: Kind };
+  return node.note as SyntaxNote & { readonly kind: Kind };
 }
 
 export function misparsed(token: Token): Error {

@@ -1,7 +1,7 @@
 import { decodeBytes } from '../decode.js';
 import { HIDDEN_TEXT } from '../syntax/token.js';
 import { noteOf, type Syntax } from '../syntax/tree.js';
-import { type Expression, isLvalue, type Statement } from './ast.js';
+import { isLvalue, type Statement, type TypedExpression } from './ast.js';
 import {
   addressOf,
   directCall,
@@ -13,22 +13,22 @@ import {
   store,
   unmodelled,
 } from './build.js';
-import type { Context } from './context.js';
-import { objectAt, rvalue } from './conversions.js';
-import { typeExpression } from './expressions.js';
+import type { TypingContext } from './context.js';
+import { objectAt, rvalue } from './expressions/conversions.js';
+import { typeExpression } from './expressions/expressions.js';
+import { bytesOf } from './expressions/literals.js';
 import { currentFunction, targetLabel } from './labels.js';
-import { bytesOf } from './literals.js';
-import { isScalar, VOID } from './types.js';
+import { isScalar, VOID } from './types/types.js';
 
 const NAME_CHARACTERS = 80;
 
 /** Whether the operand may be passed as its place in memory. */
-function inMemory(constraint: string, operand: Expression): boolean {
+function inMemory(constraint: string, operand: TypedExpression): boolean {
   return isLvalue(operand) && (/[moVQ<>]/.test(constraint) || operand.type.kind === 'record');
 }
 
 /** An output's address is computed once, although the statement may both read and write it. */
-function pinned(context: Context, place: Expression, effects: Expression[]): Expression {
+function pinned(context: TypingContext, place: TypedExpression, effects: TypedExpression[]): TypedExpression {
   if (place.kind === 'member') return { ...place, record: pinned(context, place.record, effects) };
   if (place.kind !== 'dereference') return place;
   const pointer = hiddenVariable(place.pointer.type, place.token);
@@ -40,13 +40,13 @@ function pinned(context: Context, place: Expression, effects: Expression[]): Exp
  * Inline assembly is a call of a system function that is given whatever the statement can reach, after which its
  * outputs hold anything. An empty template runs no instruction, so it makes no call.
  */
-export function typeAssembly(context: Context, call: Syntax): Statement {
+export function typeAssembly(context: TypingContext, call: Syntax): Statement {
   const { token } = call.children[0];
   const { template, constraints, labels } = noteOf(call.children[0], 'assembly');
   const text = decodeBytes(bytesOf(template)).replace(/\s+/g, ' ').trim();
-  const effects: Expression[] = [];
-  const inputs: Expression[] = [];
-  const outputs: Expression[] = [];
+  const effects: TypedExpression[] = [];
+  const inputs: TypedExpression[] = [];
+  const outputs: TypedExpression[] = [];
   for (const [index, node] of call.children[1].children.entries()) {
     const constraint = constraints[index];
     const written = /[=+]/.test(constraint);

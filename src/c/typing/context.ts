@@ -1,10 +1,10 @@
 import type { ReadOptions } from '../read-options.js';
 import { Scopes } from '../scopes.js';
 import type { Token } from '../syntax/token.js';
-import type { Target } from '../target.js';
-import type { AssertionSite, Cleanup, Expression, Global, Label, SwitchCase, Variable } from './ast.js';
-import { BasicTypes } from './basic-types.js';
-import type { CType, FunctionType, IntegerType } from './types.js';
+import type { CompilerTarget } from '../target.js';
+import type { Cleanup, Global, Label, SwitchCase, TypedAssertion, TypedExpression, Variable } from './ast.js';
+import { BasicTypes } from './types/basic-types.js';
+import type { CType, FunctionType, IntegerType } from './types/types.js';
 
 /** What a name means. Tags share the scopes, under keys such as `tag node`. */
 export type Binding =
@@ -51,7 +51,7 @@ export interface UnitFacts {
 }
 
 /** All that is known about one unit while it is typed. */
-export class Context {
+export class TypingContext {
   readonly types: BasicTypes;
   readonly scopes = new Scopes<Binding>();
   /** Every function and static object, in the order of first mention. */
@@ -60,7 +60,7 @@ export class Context {
   readonly linked = new Map<string, Global>();
   /** Symbols that stand for something the compiler provides, and string literals, by a key of their own. */
   readonly provided = new Map<string, Global>();
-  readonly assertions: AssertionSite[] = [];
+  readonly assertions: TypedAssertion[] = [];
   readonly systemEnumerators = new Map<string, bigint>();
   weakensOrders = false;
   function: OpenFunction | undefined;
@@ -68,10 +68,10 @@ export class Context {
   constantRequired = false;
   labelAddresses = 0n;
   /** Assignments of the lengths of variable-length arrays, which whoever reads the type has to run. */
-  private lengths: Expression[] = [];
+  private lengths: TypedExpression[] = [];
 
   constructor(
-    readonly target: Target,
+    readonly target: CompilerTarget,
     readonly options: ReadOptions,
     readonly tokens: readonly Token[],
     readonly facts: UnitFacts,
@@ -97,12 +97,12 @@ export class Context {
     return global;
   }
 
-  requireLength(assignment: Expression): void {
+  requireLength(assignment: TypedExpression): void {
     this.lengths.push(assignment);
   }
 
   /** Runs `action`, and also returns the length assignments of the types that it read. */
-  withLengths<Result>(action: () => Result): [Result, Expression[]] {
+  withLengths<Result>(action: () => Result): [Result, TypedExpression[]] {
     const outer = this.lengths;
     this.lengths = [];
     try {

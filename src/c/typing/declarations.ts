@@ -1,18 +1,18 @@
 import { CLEANUP_ON_UNWIND } from '../../libc/constants.js';
 import { errorAt, quote } from '../syntax/token.js';
 import { type Syntax, withoutParentheses } from '../syntax/tree.js';
-import type { Expression, Global, Statement, Variable } from './ast.js';
-import { findAttribute, hasAttribute, requestedAlignment, stringOperand } from './attributes.js';
+import type { Global, Statement, TypedExpression, Variable } from './ast.js';
 import { addressOf, directCall, entity, evaluate, functionType } from './build.js';
-import { callFunction } from './calls.js';
-import type { Context } from './context.js';
-import { type Declared, declared, type Specified, specified } from './declarators.js';
-import { typeValue } from './expressions.js';
+import { callFunction } from './calls/calls.js';
+import type { TypingContext } from './context.js';
+import { typeValue } from './expressions/expressions.js';
+import { bytesOf } from './expressions/literals.js';
+import { sizeExpression } from './expressions/operators.js';
 import { initialise } from './initialisers.js';
 import { currentFunction } from './labels.js';
-import { bytesOf } from './literals.js';
-import { sizeExpression } from './operators.js';
-import { type CType, hasVariableSize, qualified, sizeOf, VOID } from './types.js';
+import { findAttribute, hasAttribute, requestedAlignment, stringOperand } from './types/attributes.js';
+import { type Declared, declared, type Specified, specified } from './types/declarators.js';
+import { type CType, hasVariableSize, qualified, sizeOf, VOID } from './types/types.js';
 
 /** What two declarations of one thing say together. */
 function composite(old: CType, next: CType): CType {
@@ -22,7 +22,7 @@ function composite(old: CType, next: CType): CType {
 
 /** In GNU C89 an `extern inline` body is not the function's external definition. In C99 one that is only ever `inline` is not. */
 function emitsDefinition(
-  context: Context,
+  context: TypingContext,
   keywords: readonly string[],
   { attributes }: Declared,
   defining: boolean,
@@ -34,7 +34,7 @@ function emitsDefinition(
 
 /** Declares a function or an object that has linkage, or adds to an earlier declaration of it. */
 export function declareLinked(
-  context: Context,
+  context: TypingContext,
   { keywords }: Specified,
   declaration: Declared,
   defining = false,
@@ -85,14 +85,14 @@ function noteStartupSection({ initialiser = [] }: Global, section = ''): void {
   }
 }
 
-function defineStatic(context: Context, global: Global, { name, attributes }: Declared, node: Syntax): void {
+function defineStatic(context: TypingContext, global: Global, { name, attributes }: Declared, node: Syntax): void {
   const { type, initialiser, bytes } = context.withConstantRequired(true, () => initialise(context, global.type, node));
   Object.assign(global, { type, initialiser, bytes, token: name });
   noteStartupSection(global, stringOperand(attributes, 'section'));
 }
 
 function declareStatic(
-  context: Context,
+  context: TypingContext,
   specifiers: Specified,
   declaration: Declared,
   value: Syntax | undefined,
@@ -127,7 +127,7 @@ function declareStatic(
   }
 }
 
-function allocate(context: Context, variable: Variable, { name }: Declared): Statement {
+function allocate(context: TypingContext, variable: Variable, { name }: Declared): Statement {
   const { voidPointer, size } = context.types;
   const alloca = context.systemFunction('alloca', functionType(voidPointer, [size]), name);
   const address = directCall(context, alloca, voidPointer, [sizeExpression(context, variable.type, name)], name);
@@ -135,10 +135,10 @@ function allocate(context: Context, variable: Variable, { name }: Declared): Sta
 }
 
 function declareVariable(
-  context: Context,
+  context: TypingContext,
   { keywords }: Specified,
   declaration: Declared,
-  value: Syntax | Expression | undefined,
+  value: Syntax | TypedExpression | undefined,
 ): Statement {
   const { name, type, attributes } = declaration;
   const variable: Variable = {
@@ -175,7 +175,12 @@ function declareVariable(
 }
 
 /** `__auto_type x = value`. gcc's <stdatomic.h> keeps its operand's address in one, and messages should name the operand. */
-function declareInferred(context: Context, specifiers: Specified, declaration: Declared, node: Syntax): Statement[] {
+function declareInferred(
+  context: TypingContext,
+  specifiers: Specified,
+  declaration: Declared,
+  node: Syntax,
+): Statement[] {
   const value = typeValue(context, node);
   const inferred = { ...declaration, type: qualified(value.type, specifiers.type) };
   if (isStatic(context, specifiers, inferred)) {
@@ -189,20 +194,20 @@ function declareInferred(context: Context, specifiers: Specified, declaration: D
   return [statement];
 }
 
-function isStatic(context: Context, { keywords }: Specified, { type }: Declared): boolean {
+function isStatic(context: TypingContext, { keywords }: Specified, { type }: Declared): boolean {
   return (
     context.scopes.atFileScope || type.kind === 'function' || keywords.includes('static') || keywords.includes('extern')
   );
 }
 
-function declareTypedef(context: Context, { name, type, attributes }: Declared): void {
+function declareTypedef(context: TypingContext, { name, type, attributes }: Declared): void {
   const aligned = requestedAlignment(context, attributes);
   if (type.kind === 'record' && hasAttribute(attributes, 'transparent_union')) type.definition.transparent = true;
   context.scopes.declare(name.text, { kind: 'type', type: aligned === undefined ? type : { ...type, aligned } });
 }
 
 function declareOne(
-  context: Context,
+  context: TypingContext,
   specifiers: Specified,
   declaration: Declared,
   value: Syntax | undefined,
@@ -222,7 +227,7 @@ function declareOne(
 }
 
 /** Declares each name, and returns what has to run where the declaration stands. */
-export function typeDeclaration(context: Context, node: Syntax): Statement[] {
+export function typeDeclaration(context: TypingContext, node: Syntax): Statement[] {
   const [head, ...declarators] = node.children;
   const standsAlone = declarators[0].token.kind === 'none';
   const [specifiers, ownLengths] = context.withLengths(() => specified(context, head, standsAlone));

@@ -1,18 +1,22 @@
 import { errorAt, type Token } from '../syntax/token.js';
 import { misparsed, type Syntax } from '../syntax/tree.js';
-import type { Expression, FunctionDefinition, Global, Statement, Variable } from './ast.js';
+import type { FunctionDefinition, Global, Statement, TypedExpression, Variable } from './ast.js';
 import { addressOf, directCall, entity, evaluate, nothing, read, store, unmodelled } from './build.js';
-import type { Context, OpenFunction } from './context.js';
-import { convert, objectAt, promotedArgumentType } from './conversions.js';
+import type { OpenFunction, TypingContext } from './context.js';
 import { declareLinked } from './declarations.js';
-import { adjustParameter, type Declared, declared, type ParameterList, specified } from './declarators.js';
+import { convert, objectAt, promotedArgumentType } from './expressions/conversions.js';
+import { conditional } from './expressions/operators.js';
 import { requireDefined } from './labels.js';
-import { conditional } from './operators.js';
 import { typeBlock } from './statements.js';
-import { type CType, compatible, type FunctionType, passedAs, unqualified, VOID } from './types.js';
+import { adjustParameter, type Declared, declared, type ParameterList, specified } from './types/declarators.js';
+import { type CType, compatible, type FunctionType, passedAs, unqualified, VOID } from './types/types.js';
 
 /** A K&R parameter is an `int` unless one of the declarations before the body says otherwise. */
-function oldStyleParameters(context: Context, names: readonly Token[], declarations: Syntax | undefined): Variable[] {
+function oldStyleParameters(
+  context: TypingContext,
+  names: readonly Token[],
+  declarations: Syntax | undefined,
+): Variable[] {
   const variables = new Map<string, Variable>(
     names.map(({ text }) => [text, { kind: 'variable', name: text, type: context.types.int }]),
   );
@@ -28,7 +32,7 @@ function oldStyleParameters(context: Context, names: readonly Token[], declarati
 }
 
 /** Gives a parameter its value from an argument that arrives in another type. */
-function receive(context: Context, variable: Variable, passed: CType, token: Token): [Variable, Statement[]] {
+function receive(context: TypingContext, variable: Variable, passed: CType, token: Token): [Variable, Statement[]] {
   if (compatible(unqualified(variable.type), unqualified(passed))) return [variable, []];
   const argument: Variable = { kind: 'variable', name: '', type: unqualified(passed) };
   const value = read(entity(argument, token));
@@ -41,7 +45,7 @@ function receive(context: Context, variable: Variable, passed: CType, token: Tok
 }
 
 function definitionOf(
-  context: Context,
+  context: TypingContext,
   type: FunctionType,
   { name, note }: Declared,
   list: ParameterList,
@@ -66,7 +70,7 @@ function definitionOf(
 }
 
 function typeBody(
-  context: Context,
+  context: TypingContext,
   type: CType,
   declaration: Declared,
   body: Syntax,
@@ -103,7 +107,7 @@ function typeBody(
  * A nested function becomes a function without a body that is handed all that its body mentions, here and at each
  * call. Each assertion inside it may fail here, for an unknown reason.
  */
-function nestedFunction(context: Context, declaration: Declared, body: Syntax): Statement[] {
+function nestedFunction(context: TypingContext, declaration: Declared, body: Syntax): Statement[] {
   const { name, type } = declaration;
   const global = context.addGlobal({
     name: `nested function ${name.text}`,
@@ -121,17 +125,17 @@ function nestedFunction(context: Context, declaration: Declared, body: Syntax): 
   );
   for (const named of outside) context.function?.mentioned?.add(named);
   global.captures = outside.map((named) => addressOf(context, entity(named, name)));
-  const assertions = context.assertions.slice(firstAssertion).flatMap((site): Expression[] => {
+  const assertions = context.assertions.slice(firstAssertion).flatMap((site): TypedExpression[] => {
     const { token } = site;
     const holds = unmodelled(context.types.int, 'nested function', [], token);
-    const fail: Expression = { kind: 'fail', type: VOID, token, site, aborts: false };
+    const fail: TypedExpression = { kind: 'fail', type: VOID, token, site, aborts: false };
     return [{ kind: 'check', type: VOID, token, site }, conditional(context, holds, nothing(token), fail, token)];
   });
   return [...assertions, directCall(context, global, VOID, global.captures, name)].map(evaluate);
 }
 
 /** Defines a function. For a nested one, returns what stands in its place. */
-export function typeFunctionDefinition(context: Context, node: Syntax): Statement[] {
+export function typeFunctionDefinition(context: TypingContext, node: Syntax): Statement[] {
   const [head, declarator, body] = node.children;
   const specifiers = specified(context, head);
   const declaration = declared(context, specifiers, declarator);

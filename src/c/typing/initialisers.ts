@@ -1,17 +1,17 @@
 import { LIMITS } from '../limits.js';
 import { errorAt, quote, type Token } from '../syntax/token.js';
 import { type Syntax, withoutParentheses } from '../syntax/tree.js';
-import type { Expression, Initialiser } from './ast.js';
+import type { Initialiser, TypedExpression } from './ast.js';
 import { constant, hiddenVariable, read, store } from './build.js';
-import type { Context } from './context.js';
-import { convert, floating, rvalue } from './conversions.js';
-import { integerConstant, typeExpression } from './expressions.js';
-import { STRING_NAME } from './literals.js';
-import { type CType, findMember, isAggregate, sizeOf, unqualified } from './types.js';
+import type { TypingContext } from './context.js';
+import { convert, floating, rvalue } from './expressions/conversions.js';
+import { integerConstant, typeExpression } from './expressions/expressions.js';
+import { STRING_NAME } from './expressions/literals.js';
+import { type CType, findMember, isAggregate, sizeOf, unqualified } from './types/types.js';
 
 /** What has been said about one object: its value as a whole, and the values of its elements or members by index. */
 interface Slot {
-  value?: Expression;
+  value?: TypedExpression;
   parts?: Map<number, Slot>;
 }
 
@@ -44,12 +44,12 @@ function isUnion(type: CType): boolean {
   return type.kind === 'record' && type.definition.union;
 }
 
-function stringParts(expression: Expression): Initialiser | undefined {
+function stringParts(expression: TypedExpression): Initialiser | undefined {
   const global = expression.kind === 'entity' ? expression.entity : undefined;
   return global?.name === STRING_NAME ? global.initialiser : undefined;
 }
 
-function takesWhole(type: CType, expression: Expression): boolean {
+function takesWhole(type: CType, expression: TypedExpression): boolean {
   if (type.kind === 'record')
     return expression.type.kind === 'record' && expression.type.definition === type.definition;
   if (type.kind !== 'array') return true;
@@ -61,7 +61,7 @@ function takesWhole(type: CType, expression: Expression): boolean {
 class InitialiserReader {
   private rangeElements = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: TypingContext) {}
 
   read(type: CType, node: Syntax): Slot {
     if (node.type === 'initializer_list') return this.list(type, node);
@@ -71,7 +71,7 @@ class InitialiserReader {
     return this.whole(type, expression);
   }
 
-  private whole(type: CType, expression: Expression): Slot {
+  private whole(type: CType, expression: TypedExpression): Slot {
     const { context } = this;
     if (type.kind !== 'array') return { value: convert(context, rvalue(context, expression), type) };
     const units = stringParts(expression);
@@ -116,7 +116,7 @@ class InitialiserReader {
   }
 
   /** An expression is typed once, however many elements it goes to. A list has to wait for its type. */
-  private prepare(node: Syntax): Syntax | Expression {
+  private prepare(node: Syntax): Syntax | TypedExpression {
     return node.type === 'initializer_list' ? node : typeExpression(this.context, node);
   }
 
@@ -135,7 +135,7 @@ class InitialiserReader {
   }
 
   /** Puts `item` in the next free place, entering aggregates whose braces are left out. Surplus items are ignored. */
-  private place(levels: Level[], item: Syntax | Expression): void {
+  private place(levels: Level[], item: Syntax | TypedExpression): void {
     for (;;) {
       const level = levels[levels.length - 1];
       if (level.index >= capacityOf(level.type)) {
@@ -162,13 +162,13 @@ class InitialiserReader {
   private designate(
     levels: Level[],
     [designator, ...rest]: readonly Syntax[],
-    item: Syntax | Expression,
+    item: Syntax | TypedExpression,
     outermost: boolean,
   ): void {
     if (outermost) levels.length = 1;
     else this.descend(levels);
     const level = levels[levels.length - 1];
-    const proceed = (value: Syntax | Expression): void =>
+    const proceed = (value: Syntax | TypedExpression): void =>
       rest.length > 0 ? this.designate(levels, rest, value, false) : this.place(levels, value);
     if (designator.type === 'field_designator') {
       this.selectMember(levels, designator.children[0].token);
@@ -202,7 +202,7 @@ class InitialiserReader {
   }
 
   /** The first element of a range evaluates `item`, and the others reuse its value. */
-  private evaluatedOnce(item: Syntax | Expression): [Syntax | Expression, Syntax | Expression] {
+  private evaluatedOnce(item: Syntax | TypedExpression): [Syntax | TypedExpression, Syntax | TypedExpression] {
     const { context } = this;
     if (context.constantRequired) return [item, item];
     if ('children' in item) {
@@ -239,7 +239,7 @@ function mayHaveEffects(node: Syntax): boolean {
 }
 
 /** Types the initialiser `node` of an object of the type `declared`. */
-export function initialise(context: Context, declared: CType, node: Syntax): Initialised {
+export function initialise(context: TypingContext, declared: CType, node: Syntax): Initialised {
   const root = new InitialiserReader(context).read(declared, node);
   const initialiser: Initialiser[number][] = [];
   let bytes = sizeOf(declared) ?? 0;

@@ -1,9 +1,9 @@
 import { errorAt, quote, type Token } from '../syntax/token.js';
-import type { Expression, Label } from './ast.js';
+import type { Label, TypedExpression } from './ast.js';
 import { constant } from './build.js';
-import type { Context, NamedLabel, OpenFunction } from './context.js';
+import type { NamedLabel, OpenFunction, TypingContext } from './context.js';
 
-export function currentFunction(context: Context, token: Token): OpenFunction {
+export function currentFunction(context: TypingContext, token: Token): OpenFunction {
   if (context.function === undefined) throw errorAt(token, 'syntax error: this is allowed only inside a function');
   return context.function;
 }
@@ -12,7 +12,7 @@ export function newLabel(open: OpenFunction): Label {
   return { cleanups: open.cleanups };
 }
 
-function namedLabel(context: Context, token: Token): NamedLabel {
+function namedLabel(context: TypingContext, token: Token): NamedLabel {
   const { labelScopes } = currentFunction(context, token);
   const scope = labelScopes.findLast((labels) => labels.has(token.text)) ?? labelScopes[0];
   const label = scope.get(token.text) ?? { token, defined: false, targeted: false, cleanups: undefined };
@@ -20,19 +20,19 @@ function namedLabel(context: Context, token: Token): NamedLabel {
   return label;
 }
 
-export function defineLabel(context: Context, token: Token): Label {
+export function defineLabel(context: TypingContext, token: Token): Label {
   return Object.assign(namedLabel(context, token), {
     defined: true,
     cleanups: currentFunction(context, token).cleanups,
   });
 }
 
-export function targetLabel(context: Context, token: Token): Label {
+export function targetLabel(context: TypingContext, token: Token): Label {
   return Object.assign(namedLabel(context, token), { targeted: true });
 }
 
 /** `&&label` is a small constant that no other label of the unit has. */
-export function labelAddress(context: Context, token: Token): Expression {
+export function labelAddress(context: TypingContext, token: Token): TypedExpression {
   const label = targetLabel(context, token);
   if (label.address === undefined) {
     label.address = ++context.labelAddresses;

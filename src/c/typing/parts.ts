@@ -1,12 +1,13 @@
-import type { Expression, Global, Initialiser, Statement } from './ast.js';
+import type { Global, Initialiser, Statement, TypedExpression } from './ast.js';
 
-export type Code = Expression | Statement;
+export type Code = TypedExpression | Statement;
 
-export function isExpression(code: Code): code is Expression {
+export function isExpression(code: Code): code is TypedExpression {
   return 'type' in code;
 }
 
-const valuesOf = (initialiser: Initialiser | undefined): Expression[] => initialiser?.map(({ value }) => value) ?? [];
+const valuesOf = (initialiser: Initialiser | undefined): TypedExpression[] =>
+  initialiser?.map(({ value }) => value) ?? [];
 
 function partsOfStatement(statement: Statement): readonly Code[] {
   switch (statement.kind) {

@@ -1,16 +1,16 @@
 import { errorAt, quote, type Token } from '../syntax/token.js';
 import { misparsed, noteOf, type Syntax } from '../syntax/tree.js';
 import { typeAssembly } from './assembly.js';
-import { guardFailure } from './assertions.js';
-import { type Arm, cleanupsBetween, type Expression, type Label, type Statement } from './ast.js';
+import { type Arm, cleanupsBetween, type Label, type Statement, type TypedExpression } from './ast.js';
 import { evaluate, nothing } from './build.js';
-import type { Context, OpenFunction, OpenSwitch } from './context.js';
-import { convert, promote, truthOf } from './conversions.js';
+import { guardFailure } from './calls/assertions.js';
+import type { OpenFunction, OpenSwitch, TypingContext } from './context.js';
 import { typeDeclaration } from './declarations.js';
-import { integerConstant, typeValue } from './expressions.js';
+import { convert, promote, truthOf } from './expressions/conversions.js';
+import { integerConstant, typeValue } from './expressions/expressions.js';
+import { binary, logical } from './expressions/operators.js';
 import { typeFunctionDefinition } from './functions.js';
 import { currentFunction, defineLabel, newLabel, requireDefined, targetLabel } from './labels.js';
-import { binary, logical } from './operators.js';
 
 function block(statements: readonly Statement[], token: Token): Statement {
   return { kind: 'block', token, statements };
@@ -25,11 +25,11 @@ function jump(open: OpenFunction, label: Label | undefined, token: Token): State
   return { kind: 'goto', token, label, cleanups: open.cleanups };
 }
 
-function condition(context: Context, node: Syntax): Expression {
+function condition(context: TypingContext, node: Syntax): TypedExpression {
   return truthOf(context, typeValue(context, node));
 }
 
-function ifStatement(context: Context, first: Syntax): Statement {
+function ifStatement(context: TypingContext, first: Syntax): Statement {
   const arms: Arm[] = [];
   for (let node = first; ; ) {
     const [test, consequence, alternative] = node.children;
@@ -48,7 +48,7 @@ function ifStatement(context: Context, first: Syntax): Statement {
 }
 
 /** Types the body of a loop or switch with its own meaning of `break`, and of `continue` or `case`. */
-function breakable(context: Context, node: Syntax, targets: Partial<OpenFunction>): Statement {
+function breakable(context: TypingContext, node: Syntax, targets: Partial<OpenFunction>): Statement {
   const open = currentFunction(context, node.token);
   const { breakTarget, continueTarget, openSwitch } = open;
   Object.assign(open, targets);
@@ -57,7 +57,7 @@ function breakable(context: Context, node: Syntax, targets: Partial<OpenFunction
   return body;
 }
 
-function loop(context: Context, open: OpenFunction, { type, children, token }: Syntax): Statement {
+function loop(context: TypingContext, open: OpenFunction, { type, children, token }: Syntax): Statement {
   const [top, start, continueTarget, breakTarget] = Array.from({ length: 4 }, () => newLabel(open));
   const test = (node: Syntax): Statement => ({
     kind: 'branch',
@@ -87,7 +87,7 @@ function loop(context: Context, open: OpenFunction, { type, children, token }: S
   );
 }
 
-function switchStatement(context: Context, open: OpenFunction, { children, token }: Syntax): Statement {
+function switchStatement(context: TypingContext, open: OpenFunction, { children, token }: Syntax): Statement {
   const value = promote(context, typeValue(context, children[0]));
   if (value.type.kind !== 'integer') throw errorAt(token, 'the value of a switch must be an integer');
   const breakTarget = newLabel(open);
@@ -104,7 +104,7 @@ function switchStatement(context: Context, open: OpenFunction, { children, token
 }
 
 /** The grammar puts the items that follow a `case` inside it. */
-function caseLabel(context: Context, open: OpenFunction, node: Syntax, into: Statement[]): void {
+function caseLabel(context: TypingContext, open: OpenFunction, node: Syntax, into: Statement[]): void {
   const { token, children } = node;
   const { openSwitch } = open;
   if (openSwitch === undefined) throw errorAt(token, `syntax error: ${quote(token)} is not inside a switch`);
@@ -114,9 +114,9 @@ function caseLabel(context: Context, open: OpenFunction, node: Syntax, into: Sta
     const [low, high] = [children[0], noteOf(node, 'case').high].map(
       (bound) => bound && convert(context, integerConstant(context, bound), openSwitch.type),
     );
-    const compare = (operator: string, value: Expression, bound = low): Expression =>
-      binary(context, operator, value, bound as Expression, token);
-    const matches = (value: Expression): Expression =>
+    const compare = (operator: string, value: TypedExpression, bound = low): TypedExpression =>
+      binary(context, operator, value, bound as TypedExpression, token);
+    const matches = (value: TypedExpression): TypedExpression =>
       high === undefined
         ? compare('==', value)
         : logical(context, '&&', [compare('>=', value), compare('<=', value, high)], token);
@@ -126,7 +126,11 @@ function caseLabel(context: Context, open: OpenFunction, node: Syntax, into: Sta
   for (const item of children.slice(token.text === 'default' ? 0 : 1)) blockItem(context, open, item, into);
 }
 
-function returnStatement(context: Context, open: OpenFunction, { children: [operand], token }: Syntax): Statement {
+function returnStatement(
+  context: TypingContext,
+  open: OpenFunction,
+  { children: [operand], token }: Syntax,
+): Statement {
   const value = operand && typeValue(context, operand);
   if (token.text === 'goto')
     return { kind: 'computed-goto', token, address: convert(context, value, context.types.voidPointer) };
@@ -134,7 +138,7 @@ function returnStatement(context: Context, open: OpenFunction, { children: [oper
 }
 
 function expressionStatement(
-  context: Context,
+  context: TypingContext,
   open: OpenFunction,
   { children: [expression], note, token }: Syntax,
 ): Statement {
@@ -151,7 +155,7 @@ function expressionStatement(
     : evaluate(typeValue(context, expression));
 }
 
-function statement(context: Context, open: OpenFunction, node: Syntax): Statement {
+function statement(context: TypingContext, open: OpenFunction, node: Syntax): Statement {
   const { token, children } = node;
   switch (node.type) {
     case 'expression_statement':
@@ -181,11 +185,11 @@ function statement(context: Context, open: OpenFunction, node: Syntax): Statemen
   }
 }
 
-function substatement(context: Context, node: Syntax): Statement {
+function substatement(context: TypingContext, node: Syntax): Statement {
   return context.scopes.within(() => statement(context, currentFunction(context, node.token), node));
 }
 
-function blockItem(context: Context, open: OpenFunction, node: Syntax, into: Statement[]): void {
+function blockItem(context: TypingContext, open: OpenFunction, node: Syntax, into: Statement[]): void {
   if (node.type === 'declaration') into.push(...typeDeclaration(context, node));
   else if (node.type === 'function_definition') into.push(...typeFunctionDefinition(context, node));
   else if (node.type === 'case_statement') caseLabel(context, open, node, into);
@@ -193,7 +197,7 @@ function blockItem(context: Context, open: OpenFunction, node: Syntax, into: Sta
 }
 
 /** The items of a block, and the cleanup calls that its end owes. */
-function blockItems(context: Context, node: Syntax): [Statement[], Expression[]] {
+function blockItems(context: TypingContext, node: Syntax): [Statement[], TypedExpression[]] {
   const open = currentFunction(context, node.token);
   const { cleanups } = open;
   const labelDepth = open.labelScopes.length;
@@ -206,12 +210,12 @@ function blockItems(context: Context, node: Syntax): [Statement[], Expression[]]
 }
 
 /** The caller opens the scope, which a function's body shares with its parameters. */
-export function typeBlock(context: Context, node: Syntax): Statement {
+export function typeBlock(context: TypingContext, node: Syntax): Statement {
   const [statements, cleanups] = blockItems(context, node);
   return block(statements.concat(cleanups.map(evaluate)), node.token);
 }
 
-export function statementExpression(context: Context, node: Syntax): Expression {
+export function statementExpression(context: TypingContext, node: Syntax): TypedExpression {
   const [statements, cleanups] = context.scopes.within(() =>
     context.withConstantRequired(false, () => blockItems(context, node)),
   );

@@ -5,7 +5,7 @@ import { bySeverity, fails, type Policy } from '../severity.js';
 import { isAlert, isAsBefore, isHazard, type Result, resultsOf } from '../tally.js';
 
 /** A report's results, by how much of the reader's attention they deserve. Each list has the most severe first. */
-export interface Outline {
+export interface ReportOutline {
   /** What is violated, regressed or asked about with `--explain`, and is not known from the base. */
   readonly news: readonly Result[];
   /** Violated at the base too. */
@@ -17,7 +17,7 @@ export interface Outline {
   readonly proved: readonly AssertionResult[];
 }
 
-export function outlineOf(report: Report, policy: Policy): Outline {
+export function outlineOf(report: Report, policy: Policy): ReportOutline {
   const outline = {
     news: [] as Result[],
     stillViolated: [] as Result[],

@@ -11,7 +11,7 @@ import { withSiteFacts } from './site-facts.js';
 import { withoutUnreadPrograms } from './unread-main.js';
 
 /** What was read for a report. A comparison that finds no C to differ has no snapshots. */
-export interface Sources {
+export interface ReadSources {
   readonly project: Project;
   readonly head?: Snapshot;
   readonly base?: Snapshot;
@@ -20,7 +20,7 @@ export interface Sources {
 }
 
 /** Completes a report with what it does not cover: the files that were not read or not built, and how to mend that. */
-export function accountForSources(findings: Omit<Report, 'problems'>, sources: Sources): Report {
+export function accountForSources(findings: Omit<Report, 'problems'>, sources: ReadSources): Report {
   const { project, head, changes, inShard } = sources;
   const { unread, problems, skipped } = describeUnchecked(sources);
   const isOurs = ({ file }: { readonly file: string }): boolean => inShard(resolve(project.scope.cwd, file));

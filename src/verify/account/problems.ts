@@ -5,9 +5,9 @@ import type { Problem, SkippedFile } from '../result.js';
 import type { Snapshot } from '../snapshot.js';
 import { relativePath, statusOf } from '../sources/files.js';
 import type { Project } from '../sources/project.js';
-import type { Sources } from './account.js';
+import type { ReadSources } from './account.js';
 import { isForAnotherSystem } from './other-systems.js';
-import { Reach } from './reach.js';
+import { ChangeReach } from './reach.js';
 import { describeUnread, type UnreadFile } from './unread-file.js';
 
 export interface Unchecked {
@@ -18,10 +18,10 @@ export interface Unchecked {
 }
 
 /** Tells the files that should have been read from those that are no part of the build. */
-export function describeUnchecked({ project, head, base, changes }: Sources): Unchecked {
+export function describeUnchecked({ project, head, base, changes }: ReadSources): Unchecked {
   if (!head) return { unread: [], problems: [], skipped: [] };
   const changed = changes ? changedPaths(changes) : new Set<string>();
-  const reach = base && new Reach(project, head, base, changed);
+  const reach = base && new ChangeReach(project, head, base, changed);
   const reasons = skippedFiles(project, head, base);
   const unread = head.failed
     .filter(({ file }) => !reasons.has(file))

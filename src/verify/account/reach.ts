@@ -7,7 +7,7 @@ import type { Project } from '../sources/project.js';
 import type { UnreadFile } from './unread-file.js';
 
 /** Which of the files that were not checked a change may matter to. Only their text is known, so this errs on yes. */
-export class Reach {
+export class ChangeReach {
   private affected: ReadonlySet<string> | undefined;
   private includers: ReadonlySet<string> | undefined;
   private soleIncluders: ReadonlySet<string> | undefined;

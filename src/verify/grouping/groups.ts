@@ -4,7 +4,7 @@ import type { Linkable } from './selection.js';
 import { VariantSearch } from './variants.js';
 
 /** Units to link and verify together. */
-export interface Group<Unit> {
+export interface LinkGroup<Unit> {
   /** In link order. */
   readonly units: readonly Unit[];
   /** Those whose assertions the group decides. A library borrows the rest, to know what they do. */
@@ -12,7 +12,7 @@ export interface Group<Unit> {
 }
 
 /** Sorts units into programs and libraries. Each that is built is owned by some group, unless another includes it. */
-export function groupUnits<Unit extends Linkable>(all: readonly Unit[]): Group<Unit>[] {
+export function groupUnits<Unit extends Linkable>(all: readonly Unit[]): LinkGroup<Unit>[] {
   const units = builtUnits(all);
   const included = includedFiles(units);
   return [...groupBy(units, (unit) => unit.pointerBits).values()].flatMap((compatible) => {
@@ -54,7 +54,7 @@ export function includedFiles(units: readonly Linkable[]): Set<string> {
   );
 }
 
-function findPrograms<Unit extends Linkable>(units: readonly Unit[], catalogue: Catalogue<Unit>): Group<Unit>[] {
+function findPrograms<Unit extends Linkable>(units: readonly Unit[], catalogue: Catalogue<Unit>): LinkGroup<Unit>[] {
   const uncalled = catalogue.units
     .filter((unit) => unit.runsUncalled)
     .map((unit) => ({ unit, reach: [...catalogue.reachOf(unit)] }));
@@ -68,13 +68,13 @@ function findPrograms<Unit extends Linkable>(units: readonly Unit[], catalogue: 
     .map((linked) => ({ units: linked, owned: linked }));
 }
 
-function findLibraries<Unit extends Linkable>(unused: readonly Unit[], catalogue: Catalogue<Unit>): Group<Unit>[] {
+function findLibraries<Unit extends Linkable>(unused: readonly Unit[], catalogue: Catalogue<Unit>): LinkGroup<Unit>[] {
   if (unused.length === 0) return [];
   const members = new Set(unused);
   const common = unused.filter((unit) => ![...catalogue.rivalsOf(unit)].some((rival) => members.has(rival)));
   const variants = new VariantSearch(catalogue, { seeds: common, extras: () => unused }).variants();
   const covered = new Set(variants.flat());
-  const groups = (linked: readonly Unit[], owns: (unit: Unit) => boolean): Group<Unit>[] =>
+  const groups = (linked: readonly Unit[], owns: (unit: Unit) => boolean): LinkGroup<Unit>[] =>
     linkOrders(linked).map((units) => ({ units, owned: units.filter(owns) }));
   return [
     ...variants.flatMap((variant) => groups(variant, (unit) => members.has(unit))),

@@ -1,7 +1,7 @@
 import type { Assertion, Unit, UnitSymbol } from '../../ir/unit.js';
 
 /** An external name of a unit. */
-export interface External {
+export interface ExternalName {
   readonly kind: UnitSymbol['kind'];
   /** How the unit defines the name, if it does. */
   readonly linkage: UnitSymbol['linkage'] | 'undefined';
@@ -15,7 +15,7 @@ export interface Outline {
   readonly file: string;
   readonly sources: readonly string[];
   readonly pointerBits: number;
-  readonly externals: ReadonlyMap<string, External>;
+  readonly externals: ReadonlyMap<string, ExternalName>;
   readonly hasMain: boolean;
   /** It has a constructor or a destructor, which runs though nothing calls it. */
   readonly runsUncalled: boolean;
@@ -23,7 +23,7 @@ export interface Outline {
 }
 
 export function outline({ file, sources, pointerBits, symbols, assertions }: Unit): Outline {
-  const externals = new Map<string, External>();
+  const externals = new Map<string, ExternalName>();
   for (const { name, kind, linkage, system, definition, position } of symbols) {
     if (linkage === 'internal' || (!definition && externals.has(name))) continue;
     const origin = `${position.file}:${position.line}`;

@@ -1,6 +1,6 @@
 import { STRENGTH } from '../../ir/link.js';
 import type { Listing } from '../sources/project.js';
-import type { External, Outline } from './outline.js';
+import type { ExternalName, Outline } from './outline.js';
 
 export interface Linkable extends Outline {
   readonly listing: Listing;
@@ -8,7 +8,7 @@ export interface Linkable extends Outline {
   readonly products: readonly string[];
 }
 
-export function strengthOf(external: External | undefined): number {
+export function strengthOf(external: ExternalName | undefined): number {
   return !external || external.linkage === 'undefined' ? 0 : STRENGTH[external.linkage];
 }
 
@@ -16,7 +16,7 @@ export function strengthOf(external: External | undefined): number {
 export class Selection<Unit extends Linkable> {
   readonly units: Set<Unit>;
   /** Each name that the units mention, with its strongest definition. */
-  readonly names: Map<string, External>;
+  readonly names: Map<string, ExternalName>;
   /** The names that were left to the system's library. */
   readonly declined: Set<string>;
 

@@ -10,7 +10,7 @@ const MOST_VARIANTS = 8;
 const MOST_ATTEMPTS = 8 * MOST_VARIANTS;
 
 /** What is to be linked. */
-export interface Goal<Unit> {
+export interface LinkGoal<Unit> {
   readonly seeds: readonly Unit[];
   /** Units to add though no name calls for them, given what has been selected. */
   readonly extras: (names: ReadonlyMap<string, unknown>) => readonly Unit[];
@@ -28,7 +28,7 @@ export class VariantSearch<Unit extends Linkable> {
 
   constructor(
     private readonly catalogue: Catalogue<Unit>,
-    private readonly goal: Goal<Unit>,
+    private readonly goal: LinkGoal<Unit>,
   ) {}
 
   /** Every variant, or the one selection that they all share if there are too many. */

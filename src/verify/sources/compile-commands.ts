@@ -3,7 +3,7 @@ import { type Tree, WORK_TREE } from '../../change/base-tree.js';
 import { isInside } from '../../change/paths.js';
 import { append, ensure } from '../../support/collections.js';
 import { UsageError } from '../options/usage-error.js';
-import { type Command, type Configuration, PLAIN, readConfiguration } from './database/configuration.js';
+import { type CompileCommand, type Configuration, PLAIN, readConfiguration } from './database/configuration.js';
 import { readEntries } from './database/entries.js';
 import { findRelocation, type Relocation } from './database/relocation.js';
 import { ResponseFiles } from './database/response-files.js';
@@ -39,10 +39,10 @@ export function findCompileCommands(scope: Scope, given: string | undefined): st
 /** How the build compiles each C file, by a compilation database. Its commands are read, never run. */
 export class CompileCommands {
   readonly relocate: Relocation = (path) => path;
-  private readonly listed = new Map<string, Command[]>();
+  private readonly listed = new Map<string, CompileCommand[]>();
   /** For each folder, the first command for a file under it. */
-  private readonly nearest = new Map<string, Command>();
-  private readonly configurations = new Map<Tree, Map<Command, Configuration>>();
+  private readonly nearest = new Map<string, CompileCommand>();
+  private readonly configurations = new Map<Tree, Map<CompileCommand, Configuration>>();
 
   constructor(
     readonly path: string | undefined,
@@ -84,7 +84,7 @@ export class CompileCommands {
     return PLAIN;
   }
 
-  private read(command: Command, tree: Tree): Configuration {
+  private read(command: CompileCommand, tree: Tree): Configuration {
     const folder = dirname(this.path ?? '');
     // What lies beside a database outside the repository was written by the build, like the database.
     const isBuildFolder = !this.scope.roots.some((root) => isInside(root, folder) || isInside(folder, root));

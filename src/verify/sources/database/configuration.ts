@@ -21,7 +21,7 @@ export interface Configuration {
 
 export const PLAIN: Configuration = { flags: [], unknown: [], responseFiles: [] };
 
-export interface Command {
+export interface CompileCommand {
   readonly file: string;
   readonly words: readonly string[];
   readonly output: string | undefined;
@@ -36,7 +36,7 @@ const TRIPLE =
 const SEARCH_VARIABLE = /^(?:CPATH|C_INCLUDE_PATH|SDKROOT)=/;
 
 /** Reads a build's command, which is not to be trusted: nothing in it is run, and only known flags are passed on. */
-export function readConfiguration(command: Command, responses: ResponseFiles): Configuration {
+export function readConfiguration(command: CompileCommand, responses: ResponseFiles): Configuration {
   const optionsStart = command.words.findIndex((word) => /^[-@]/.test(word));
   const leading = optionsStart < 0 ? command.words : command.words.slice(0, optionsStart);
   // A launcher such as ccache may come first.
@@ -67,7 +67,7 @@ export function readConfiguration(command: Command, responses: ResponseFiles): C
   };
 }
 
-function readAllArguments({ words }: Command, responses: ResponseFiles): Argument[] {
+function readAllArguments({ words }: CompileCommand, responses: ResponseFiles): Argument[] {
   const read = (given: readonly string[]): Argument[] => readArguments(responses.expand(given));
   const given = read(words);
   // clang takes the words of a configuration file before those of the command.
@@ -77,7 +77,7 @@ function readAllArguments({ words }: Command, responses: ResponseFiles): Argumen
 }
 
 /** Rewrites the options that stand for others. */
-function simplifier(all: readonly Argument[], { resolve }: Command): (argument: Argument) => Argument[] {
+function simplifier(all: readonly Argument[], { resolve }: CompileCommand): (argument: Argument) => Argument[] {
   let prefix: string | undefined;
   return (argument) => {
     const { name, value = '' } = argument;
@@ -130,7 +130,7 @@ function describeRefusal(refused: readonly string[], unread: string | undefined)
 }
 
 /** CMake and Meson keep the objects of a target in `NAME.dir` and `NAME.p`, and automake calls them `NAME-FILE.o`. */
-function productOf({ file, resolve }: Command, output: string | undefined): string | undefined {
+function productOf({ file, resolve }: CompileCommand, output: string | undefined): string | undefined {
   if (output === undefined) return undefined;
   const path = resolve(output);
   const folder = /^.*\.(?:dir|p)(?=[\\/])/.exec(path)?.[0];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { listing } from './support/listing.js';
-import { COMPILERS, read, setEnvironment } from './support/reading.js';
+import { listing } from '../support/listing.js';
+import { COMPILERS, read, setEnvironment } from '../support/reading.js';
 
 const PRELUDE = `int g, h(int); _Atomic int n; _Noreturn void quit(void);
 struct s { int a; struct { int b, inner[2], last[2]; } in; } s;`;

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { listing } from './support/listing.js';
-import { COMPILERS, folderWith, read, readFile, setEnvironment } from './support/reading.js';
+import { listing } from '../../support/listing.js';
+import { COMPILERS, folderWith, read, readFile, setEnvironment } from '../../support/reading.js';
 
 const places = ({ assertions }) =>
   assertions.map(({ position, condition }) => `${position.line}:${position.column} ${condition}`);

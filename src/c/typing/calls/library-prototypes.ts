@@ -1,9 +1,9 @@
-import { libraryFunction } from '../../libc/functions.js';
-import type { Context } from './context.js';
-import { type CType, type FunctionType, VOID } from './types.js';
+import { libraryFunction } from '../../../libc/functions.js';
+import type { TypingContext } from '../context.js';
+import { type CType, type FunctionType, VOID } from '../types/types.js';
 
 /** The type that compilers know a function by without a declaration. */
-export function libraryPrototype({ types }: Context, name: string): FunctionType | undefined {
+export function libraryPrototype({ types }: TypingContext, name: string): FunctionType | undefined {
   const signature = libraryFunction(name)?.signature;
   if (signature === undefined) return undefined;
   const letters: Readonly<Record<string, CType>> = {

@@ -1,17 +1,25 @@
-import { decodeBytes } from '../decode.js';
-import { QUOTED_TOKENS } from '../limits.js';
-import { ASSERT_MARKER } from '../preprocessed.js';
-import { SourceError } from '../source-error.js';
-import { HIDDEN_TEXT, type Span, spell, type Token } from '../syntax/token.js';
-import { noteOf, type Syntax, withoutParentheses } from '../syntax/tree.js';
-import type { AssertionSite, Expression, ExpressionOf, FunctionDefinition, Label, Statement, Variable } from './ast.js';
-import { entity, evaluate, nothing, read, sequence, unmodelled, withValue } from './build.js';
-import type { Context } from './context.js';
-import { convert } from './conversions.js';
-import { typeValue } from './expressions.js';
-import { bytesOf } from './literals.js';
-import { conditional } from './operators.js';
-import { type CType, type FunctionType, isScalar, VOID } from './types.js';
+import { decodeBytes } from '../../decode.js';
+import { QUOTED_TOKENS } from '../../limits.js';
+import { ASSERT_MARKER } from '../../preprocessed.js';
+import { SourceError } from '../../source-error.js';
+import { HIDDEN_TEXT, spell, type Token, type TokenSpan } from '../../syntax/token.js';
+import { noteOf, type Syntax, withoutParentheses } from '../../syntax/tree.js';
+import type {
+  ExpressionOf,
+  FunctionDefinition,
+  Label,
+  Statement,
+  TypedAssertion,
+  TypedExpression,
+  Variable,
+} from '../ast.js';
+import { entity, evaluate, nothing, read, sequence, unmodelled, withValue } from '../build.js';
+import type { TypingContext } from '../context.js';
+import { convert } from '../expressions/conversions.js';
+import { typeValue } from '../expressions/expressions.js';
+import { bytesOf } from '../expressions/literals.js';
+import { conditional } from '../expressions/operators.js';
+import { type CType, type FunctionType, isScalar, VOID } from '../types/types.js';
 
 /** `assert` checks and then assumes. A call of an `error` function is itself the failure. */
 export type Role = 'assert' | 'check' | 'assume' | 'error';
@@ -25,7 +33,7 @@ const BUILT_IN_ROLES: ReadonlyMap<string, Role> = new Map([
 ]);
 
 /** The role that the options or a convention give to the function `name`. */
-export function namedRole({ options, linked }: Context, name: string): Role | undefined {
+export function namedRole({ options, linked }: TypingContext, name: string): Role | undefined {
   if (options.assertFunctions.includes(name)) return 'assert';
   if (options.checkFunctions.includes(name)) return 'check';
   if (options.assumeFunctions.includes(name)) return 'assume';
@@ -36,7 +44,7 @@ export function namedRole({ options, linked }: Context, name: string): Role | un
 }
 
 /** The role of a call of `name` here. A variable of that name has none, and nor has an `assert` that the unit defines. */
-export function roleOf(context: Context, name: string): Role | undefined {
+export function roleOf(context: TypingContext, name: string): Role | undefined {
   const role = namedRole(context, name) ?? (name === 'assert' && !context.facts.definesAssert ? 'assert' : undefined);
   if (role === undefined) return undefined;
   const binding = context.scopes.lookUp(name);
@@ -44,7 +52,12 @@ export function roleOf(context: Context, name: string): Role | undefined {
 }
 
 /** Lists an assertion, unless it is in the body of a function whose calls are the assertions. */
-function addSite(context: Context, token: Token, condition: string, spelling?: string): AssertionSite | undefined {
+function addSite(
+  context: TypingContext,
+  token: Token,
+  condition: string,
+  spelling?: string,
+): TypedAssertion | undefined {
   const name = context.function?.name ?? '';
   if (namedRole(context, name) !== undefined) return undefined;
   const site = { token, function: name, condition: token.line.quotable ? condition : HIDDEN_TEXT, spelling };
@@ -52,28 +65,28 @@ function addSite(context: Context, token: Token, condition: string, spelling?: s
   return site;
 }
 
-function textOf(context: Context, span: Span): string {
+function textOf(context: TypingContext, span: TokenSpan): string {
   return spell(context.tokens, span, QUOTED_TOKENS);
 }
 
-function stop(token: Token): Expression {
+function stop(token: Token): TypedExpression {
   return { kind: 'stop', type: VOID, token };
 }
 
 /** `others` are the call's further arguments, which are evaluated after the condition. */
 function test(
-  context: Context,
+  context: TypingContext,
   role: Role,
-  site: AssertionSite | undefined,
-  [condition, ...others]: readonly Expression[],
+  site: TypedAssertion | undefined,
+  [condition, ...others]: readonly TypedExpression[],
   token: Token,
-): Expression {
+): TypedExpression {
   if (role === 'error' || condition === undefined) {
     const operands = condition === undefined ? [] : [condition, ...others];
     return site ? { kind: 'failure', type: VOID, token, site, operands } : sequence(operands, stop(token));
   }
   const aborts = role !== 'check';
-  const otherwise: Expression = site
+  const otherwise: TypedExpression = site
     ? { kind: 'fail', type: VOID, token, site, aborts }
     : aborts
       ? stop(token)
@@ -84,13 +97,13 @@ function test(
   return site ? sequence([{ kind: 'check', type: VOID, token, site }], choice) : choice;
 }
 
-function isInert(value: Expression): boolean {
+function isInert(value: TypedExpression): boolean {
   if (value.kind === 'convert') return isInert(value.operand);
   return value.kind === 'constant' || (value.kind === 'address' && value.place.kind === 'entity');
 }
 
 /** Under NDEBUG a condition may name things that are not declared. It then has any value. */
-function tolerantValue(context: Context, node: Syntax): Expression {
+function tolerantValue(context: TypingContext, node: Syntax): TypedExpression {
   const open = context.function;
   try {
     return typeValue(context, node);
@@ -100,14 +113,14 @@ function tolerantValue(context: Context, node: Syntax): Expression {
   }
 }
 
-function assertMacro(context: Context, token: Token, [quoted, condition]: readonly Syntax[]): Expression {
+function assertMacro(context: TypingContext, token: Token, [quoted, condition]: readonly Syntax[]): TypedExpression {
   const spelling = decodeBytes(bytesOf(noteOf(quoted, 'strings').tokens));
   const site = addSite(context, token, textOf(context, withoutParentheses(condition)), spelling);
   return test(context, 'assert', site, [tolerantValue(context, condition)], token);
 }
 
 /** A call of a function that has a role. */
-export function typeAssertion(context: Context, role: Role, call: Syntax, token: Token): Expression {
+export function typeAssertion(context: TypingContext, role: Role, call: Syntax, token: Token): TypedExpression {
   const nodes = call.children[1].children;
   if (token.text === ASSERT_MARKER && nodes.length === 2) return assertMacro(context, token, nodes);
   const isFailure = role === 'error' || nodes.length === 0;
@@ -122,20 +135,20 @@ export function typeAssertion(context: Context, role: Role, call: Syntax, token:
   return withResult(test(context, role, site, operands, token), type?.result ?? context.types.int);
 }
 
-function withResult(effect: Expression, result: CType): Expression {
+function withResult(effect: TypedExpression, result: CType): TypedExpression {
   return result.kind === 'void'
     ? effect
     : sequence([effect], unmodelled(result, 'the result of an assertion', [], effect.token));
 }
 
-function leadingFailure(expression: Expression | undefined): ExpressionOf<'failure'> | undefined {
+function leadingFailure(expression: TypedExpression | undefined): ExpressionOf<'failure'> | undefined {
   if (expression?.kind === 'convert') return leadingFailure(expression.operand);
   if (expression?.kind === 'sequence') return leadingFailure(expression.effects[0]);
   return expression?.kind === 'failure' && !expression.bypasses ? expression : undefined;
 }
 
 /** The first expression that `statement` evaluates. The source's labels on the way to it are added to `labels`. */
-function leadingExpression(statement: Statement | undefined, labels: Label[]): Expression | undefined {
+function leadingExpression(statement: Statement | undefined, labels: Label[]): TypedExpression | undefined {
   if (statement?.kind !== 'block') return statement?.kind === 'expression' ? statement.expression : undefined;
   for (const inner of statement.statements) {
     if (inner.kind === 'label' && inner.label.targeted !== undefined) labels.push(inner.label);
@@ -144,7 +157,7 @@ function leadingExpression(statement: Statement | undefined, labels: Label[]): E
   return undefined;
 }
 
-function negatedText(context: Context, node: Syntax): string {
+function negatedText(context: TypingContext, node: Syntax): string {
   const inner = withoutParentheses(node);
   const negation = inner.type === 'pointer_expression' && inner.token.text === '!';
   return negation ? textOf(context, withoutParentheses(inner.children[0])) : `!(${textOf(context, inner)})`;
@@ -152,13 +165,13 @@ function negatedText(context: Context, node: Syntax): string {
 
 /** Where an arm of a choice starts with a failure, the choice is the assertion: its check moves before `condition`. */
 export function guardFailure(
-  context: Context,
-  condition: Expression,
+  context: TypingContext,
+  condition: TypedExpression,
   node: Syntax,
   whenTrue: Statement | undefined,
   whenFalse: Statement | undefined,
-): Expression {
-  const checks: Expression[] = [];
+): TypedExpression {
+  const checks: TypedExpression[] = [];
   for (const [arm, negated] of [
     [whenTrue, true],
     [whenFalse, false],
@@ -175,7 +188,7 @@ export function guardFailure(
 }
 
 /** A pointer to a function with a role points to a stand-in that plays it. All calls through it are one assertion. */
-export function addressOfAssertion(context: Context, named: Expression): Expression | undefined {
+export function addressOfAssertion(context: TypingContext, named: TypedExpression): TypedExpression | undefined {
   const { type, token } = named;
   const role = type.kind === 'function' ? roleOf(context, token.text) : undefined;
   if (role === undefined || type.kind !== 'function') return undefined;
@@ -187,7 +200,7 @@ export function addressOfAssertion(context: Context, named: Expression): Express
   return entity(global, token);
 }
 
-function standIn(context: Context, role: Role, type: FunctionType, token: Token): FunctionDefinition {
+function standIn(context: TypingContext, role: Role, type: FunctionType, token: Token): FunctionDefinition {
   const parameters = (type.parameters ?? [context.types.int]).map(
     (parameter): Variable => ({ kind: 'variable', name: '', type: parameter }),
   );

@@ -1,6 +1,6 @@
-import { assignmentExpression, typeOrExpression } from './normalise-expressions.js';
+import type { Attribute } from '../tree.js';
+import { assignmentExpression, typeOrExpression } from './expressions.js';
 import type { Normaliser } from './normaliser.js';
-import type { Attribute } from './tree.js';
 
 const WITH_OPERAND = new Set([
   'aligned',

@@ -1,23 +1,23 @@
-import { errorAt, quote, type Token } from '../syntax/token.js';
-import { misparsed, noteOf, type Syntax, withoutParentheses } from '../syntax/tree.js';
-import { addressOfAssertion, guardFailure } from './assertions.js';
+import { errorAt, quote, type Token } from '../../syntax/token.js';
+import { misparsed, noteOf, type Syntax, withoutParentheses } from '../../syntax/tree.js';
+import { type ExpressionOf, isLvalue, type TypedExpression } from '../ast.js';
+import { addressOf, constant, dereference, entity, evaluate, hiddenVariable, sequence, withValue } from '../build.js';
+import { addressOfAssertion, guardFailure } from '../calls/assertions.js';
+import { typeCall } from '../calls/calls.js';
+import type { TypingContext } from '../context.js';
+import { initialise } from '../initialisers.js';
+import { labelAddress } from '../labels.js';
+import { statementExpression } from '../statements.js';
+import { typeName, typeOfOperand } from '../types/declarators.js';
+import { alignmentOf, type CType, findMember, isVector, qualified } from '../types/types.js';
 import { assignment, modification } from './assignments.js';
-import { type Expression, type ExpressionOf, isLvalue } from './ast.js';
-import { addressOf, constant, dereference, entity, evaluate, hiddenVariable, sequence, withValue } from './build.js';
-import { typeCall } from './calls.js';
-import type { Context } from './context.js';
 import { convert, floating, objectAt, rvalue } from './conversions.js';
-import { typeName, typeOfOperand } from './declarators.js';
-import { initialise } from './initialisers.js';
-import { labelAddress } from './labels.js';
 import { characterLiteral, numberLiteral, stringLiteral } from './literals.js';
 import { binary, conditional, logical, sizeExpression, unary } from './operators.js';
-import { statementExpression } from './statements.js';
-import { alignmentOf, type CType, findMember, isVector, qualified } from './types.js';
 
 const FUNCTION_NAMES = new Set(['__func__', '__FUNCTION__', '__PRETTY_FUNCTION__']);
 
-function name(context: Context, token: Token): Expression {
+function name(context: TypingContext, token: Token): TypedExpression {
   const binding = context.scopes.lookUp(token.text);
   switch (binding?.kind) {
     case undefined:
@@ -39,7 +39,7 @@ function name(context: Context, token: Token): Expression {
   }
 }
 
-function leaf(context: Context, node: Syntax): Expression {
+function leaf(context: TypingContext, node: Syntax): TypedExpression {
   const { token } = node;
   switch (token.kind) {
     case 'name': {
@@ -60,11 +60,11 @@ function leaf(context: Context, node: Syntax): Expression {
   }
 }
 
-export function selectMember(base: Expression, token: Token): Expression {
+export function selectMember(base: TypedExpression, token: Token): TypedExpression {
   const path = base.type.kind === 'record' ? findMember(base.type.definition, token.text) : undefined;
   if (path === undefined)
     throw errorAt(token, `there is no member ${quote(token)}; check that the file compiles with the same flags`);
-  return path.reduce<Expression>((record, member) => {
+  return path.reduce<TypedExpression>((record, member) => {
     const definition = record.type.kind === 'record' ? record.type.definition : undefined;
     const sized = member.type.kind === 'array' && Boolean(member.type.length);
     const bounded = sized && !inUnion(record) && definition?.layout?.members.at(-1) !== member;
@@ -75,7 +75,7 @@ export function selectMember(base: Expression, token: Token): Expression {
   }, base);
 }
 
-function inUnion(record: Expression): boolean {
+function inUnion(record: TypedExpression): boolean {
   return (
     (record.type.kind === 'record' && record.type.definition.union) ||
     (record.kind === 'member' && inUnion(record.record))
@@ -83,13 +83,19 @@ function inUnion(record: Expression): boolean {
 }
 
 /** One lane of a vector, or one half of a complex number. */
-function component(context: Context, whole: Expression, element: CType, index: Expression, token: Token): Expression {
+function component(
+  context: TypingContext,
+  whole: TypedExpression,
+  element: CType,
+  index: TypedExpression,
+  token: Token,
+): TypedExpression {
   if (!isLvalue(whole)) return floating(element, 'component', [whole, index], token);
   const first = objectAt(context, addressOf(context, whole), qualified(element, whole.type));
   return dereference(binary(context, '+', addressOf(context, first), index, token), token);
 }
 
-function subscript(context: Context, { children, token }: Syntax): Expression {
+function subscript(context: TypingContext, { children, token }: Syntax): TypedExpression {
   const base = typeExpression(context, children[0]);
   const index = typeValue(context, children[1]);
   if (base.type.kind === 'opaque' && base.type.element && isVector(base.type))
@@ -97,18 +103,18 @@ function subscript(context: Context, { children, token }: Syntax): Expression {
   return dereference(binary(context, '+', rvalue(context, base), index, token), token);
 }
 
-function step(context: Context, place: Expression, yields: 'old' | 'new', token: Token): Expression {
+function step(context: TypingContext, place: TypedExpression, yields: 'old' | 'new', token: Token): TypedExpression {
   return modification(context, token.text[0], place, constant(context.types.int, 1n, token), yields, token);
 }
 
-function postfix(context: Context, { children, token }: Syntax): Expression {
+function postfix(context: TypingContext, { children, token }: Syntax): TypedExpression {
   const operand = typeExpression(context, children[0]);
   if (token.kind === 'none') return operand;
   if (token.text === '++' || token.text === '--') return step(context, operand, 'old', token);
   return selectMember(token.text === '->' ? dereference(rvalue(context, operand), token) : operand, children[1].token);
 }
 
-function alignment(context: Context, node: Syntax, token: Token): number {
+function alignment(context: TypingContext, node: Syntax, token: Token): number {
   if (node.type === 'alignof_expression') {
     const type = typeOfOperand(context, node);
     return token.text === '_Alignof' ? alignmentOf(type) : context.types.preferredAlignment(type);
@@ -118,7 +124,7 @@ function alignment(context: Context, node: Syntax, token: Token): number {
   return (operand.kind === 'entity' && operand.entity.aligned) || context.types.preferredAlignment(operand.type);
 }
 
-function complexPart(context: Context, operand: Expression, token: Token): Expression {
+function complexPart(context: TypingContext, operand: TypedExpression, token: Token): TypedExpression {
   const { type } = operand;
   const imaginary = token.text === '__imag__';
   if (type.kind === 'opaque' && type.element)
@@ -128,7 +134,7 @@ function complexPart(context: Context, operand: Expression, token: Token): Expre
     : operand;
 }
 
-function prefix(context: Context, { children: [operand], token }: Syntax): Expression {
+function prefix(context: TypingContext, { children: [operand], token }: Syntax): TypedExpression {
   switch (token.text) {
     case '*':
       return dereference(typeValue(context, operand), token);
@@ -159,7 +165,7 @@ function prefix(context: Context, { children: [operand], token }: Syntax): Expre
   }
 }
 
-function binaryExpression(context: Context, { children, token }: Syntax): Expression {
+function binaryExpression(context: TypingContext, { children, token }: Syntax): TypedExpression {
   const operator = token.text;
   if (operator !== '&&' && operator !== '||')
     return binary(context, operator, typeValue(context, children[0]), typeValue(context, children[1]), token);
@@ -176,7 +182,7 @@ function binaryExpression(context: Context, { children, token }: Syntax): Expres
   return logical(context, operator, [guarded, second], token);
 }
 
-function conditionalExpression(context: Context, { children, token }: Syntax): Expression {
+function conditionalExpression(context: TypingContext, { children, token }: Syntax): TypedExpression {
   const test = typeValue(context, children[0]);
   const first = typeValue(context, children[1]);
   if (children.length === 2) return withValue(test, (value) => conditional(context, value, value, first, token));
@@ -190,34 +196,34 @@ function conditionalExpression(context: Context, { children, token }: Syntax): E
   );
 }
 
-function commaExpression(context: Context, node: Syntax): Expression {
-  const effects: Expression[] = [];
+function commaExpression(context: TypingContext, node: Syntax): TypedExpression {
+  const effects: TypedExpression[] = [];
   let rest = node;
   for (; rest.type === 'comma_expression'; rest = rest.children[1]) effects.push(typeValue(context, rest.children[0]));
   return sequence(effects, typeValue(context, rest));
 }
 
-function compoundLiteral(context: Context, { children, token }: Syntax): Expression {
+function compoundLiteral(context: TypingContext, { children, token }: Syntax): TypedExpression {
   const [declared, lengths] = context.withLengths(() => typeName(context, children[0]));
   const { type, initialiser } = initialise(context, declared, children[1]);
   const variable = hiddenVariable(type, token).entity;
-  const literal: Expression = { kind: 'literal', type, token, variable, initialiser };
+  const literal: TypedExpression = { kind: 'literal', type, token, variable, initialiser };
   return lengths.length === 0 ? literal : dereference(sequence(lengths, addressOf(context, literal)), token);
 }
 
-function castExpression(context: Context, { children }: Syntax): Expression {
+function castExpression(context: TypingContext, { children }: Syntax): TypedExpression {
   const [type, lengths] = context.withLengths(() => typeName(context, children[0]));
   return sequence(lengths, convert(context, typeValue(context, children[1]), type));
 }
 
-function assignmentExpression(context: Context, { children, token }: Syntax): Expression {
+function assignmentExpression(context: TypingContext, { children, token }: Syntax): TypedExpression {
   const place = typeExpression(context, children[0]);
   const value = typeValue(context, children[1]);
   if (token.text === '=') return assignment(context, place, value, token);
   return modification(context, token.text.slice(0, -1), place, value, 'new', token);
 }
 
-const RULES: ReadonlyMap<string, (context: Context, node: Syntax) => Expression> = new Map([
+const RULES: ReadonlyMap<string, (context: TypingContext, node: Syntax) => TypedExpression> = new Map([
   ['identifier', leaf],
   ['number_literal', leaf],
   ['subscript_expression', subscript],
@@ -234,7 +240,7 @@ const RULES: ReadonlyMap<string, (context: Context, node: Syntax) => Expression>
 ]);
 
 /** Types an expression, and leaves an lvalue as it is. */
-export function typeExpression(context: Context, syntax: Syntax): Expression {
+export function typeExpression(context: TypingContext, syntax: Syntax): TypedExpression {
   const node = withoutParentheses(syntax);
   const rule = RULES.get(node.type);
   if (rule === undefined) throw misparsed(node.token);
@@ -243,19 +249,19 @@ export function typeExpression(context: Context, syntax: Syntax): Expression {
   return expression;
 }
 
-export function typeValue(context: Context, node: Syntax): Expression {
+export function typeValue(context: TypingContext, node: Syntax): TypedExpression {
   return rvalue(context, typeExpression(context, node));
 }
 
 /** The function that a call names directly, which does not count as taking its address. */
-export function typeCallee(context: Context, node: Syntax): Expression {
+export function typeCallee(context: TypingContext, node: Syntax): TypedExpression {
   const inner = withoutParentheses(node);
   return inner.token.kind === 'name' && inner.children.length === 0
     ? rvalue(context, name(context, inner.token))
     : typeValue(context, inner);
 }
 
-export function integerConstant(context: Context, node: Syntax): ExpressionOf<'constant'> {
+export function integerConstant(context: TypingContext, node: Syntax): ExpressionOf<'constant'> {
   const value = context.withConstantRequired(true, () => typeValue(context, node));
   if (value.kind !== 'constant')
     throw errorAt(node.first, 'cannot compute this constant expression; write it with integer constants');

@@ -1,11 +1,11 @@
-import { maximumOf } from '../../ir/scalar.js';
-import { decodeBytes, encodeBytes } from '../decode.js';
-import { errorAt, quote, type Token } from '../syntax/token.js';
-import type { Expression } from './ast.js';
-import { constant, entity } from './build.js';
-import type { Context } from './context.js';
+import { maximumOf } from '../../../ir/scalar.js';
+import { decodeBytes, encodeBytes } from '../../decode.js';
+import { errorAt, quote, type Token } from '../../syntax/token.js';
+import type { TypedExpression } from '../ast.js';
+import { constant, entity } from '../build.js';
+import type { TypingContext } from '../context.js';
+import { type IntegerType, qualified, scalarOf } from '../types/types.js';
 import { floating } from './conversions.js';
-import { type IntegerType, qualified, scalarOf } from './types.js';
 
 export const STRING_NAME = 'a string literal';
 
@@ -27,7 +27,7 @@ const REAL_SUFFIXES: Readonly<Record<string, string>> = {
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 };
 const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(.))|[^\\]+/gs;
 
-function integerType(context: Context, value: bigint, decimal: boolean, suffix: string): IntegerType {
+function integerType(context: TypingContext, value: bigint, decimal: boolean, suffix: string): IntegerType {
   const { types, target } = context;
   const unsigned = suffix.includes('u');
   if (suffix.includes('wb')) return types.bitInteger(value.toString(2).length + (unsigned ? 0 : 1), !unsigned);
@@ -43,7 +43,7 @@ function integerType(context: Context, value: bigint, decimal: boolean, suffix: 
   return types.integer(target.pointerBytes === 8 ? '__int128' : 'long long', true);
 }
 
-export function numberLiteral(context: Context, token: Token): Expression {
+export function numberLiteral(context: TypingContext, token: Token): TypedExpression {
   const text = token.text.toLowerCase().replaceAll("'", '');
   const integer = INTEGER.exec(text);
   if (integer !== null) {
@@ -70,7 +70,7 @@ function prefixOf(token: Token): string {
   return token.text.slice(0, token.text.indexOf(token.kind === 'string' ? '"' : "'"));
 }
 
-function elementType({ types, target }: Context, prefix: string): IntegerType {
+function elementType({ types, target }: TypingContext, prefix: string): IntegerType {
   if (prefix === 'L') return types.wideCharacter;
   if (prefix === 'u8' && target.c23Keywords) return types.integer('byte', false);
   return prefix === 'u' || prefix === 'U' ? types.integerOfSize(prefix === 'u' ? 2 : 4, false) : types.char;
@@ -96,7 +96,7 @@ function codeUnits(token: Token, bytes: number): number[] {
   return units;
 }
 
-export function characterLiteral(context: Context, token: Token): Expression {
+export function characterLiteral(context: TypingContext, token: Token): TypedExpression {
   const prefix = prefixOf(token);
   const element = prefix === 'u8' ? context.types.integer('byte', false) : elementType(context, prefix);
   const units = codeUnits(token, element.bytes);
@@ -115,7 +115,7 @@ export function bytesOf(tokens: readonly Token[]): string {
 }
 
 /** A string literal is a read-only array. Equal ones are one object, as compilers make them. */
-export function stringLiteral(context: Context, tokens: readonly Token[]): Expression {
+export function stringLiteral(context: TypingContext, tokens: readonly Token[]): TypedExpression {
   const [token] = tokens;
   const prefix = tokens.map(prefixOf).find((candidate) => candidate !== '') ?? '';
   const element = elementType(context, prefix);

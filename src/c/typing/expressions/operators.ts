@@ -1,10 +1,9 @@
-import type { ArithmeticOperator, ComparisonOperator, RealOperator } from '../../ir/expression.js';
-import { foldArithmetic, foldComparison } from '../fold.js';
-import { errorAt, type Token } from '../syntax/token.js';
-import type { Expression } from './ast.js';
-import { constant, entity, fixedPointer, read } from './build.js';
-import type { Context } from './context.js';
-import { convert, floating, promote, realValue, truthOf } from './conversions.js';
+import type { ArithmeticOperator, ComparisonOperator, RealOperator } from '../../../ir/expression.js';
+import { foldArithmetic, foldComparison } from '../../fold.js';
+import { errorAt, type Token } from '../../syntax/token.js';
+import type { TypedExpression } from '../ast.js';
+import { constant, entity, fixedPointer, read } from '../build.js';
+import type { TypingContext } from '../context.js';
 import {
   type CType,
   hasVariableSize,
@@ -15,7 +14,8 @@ import {
   sizeOf,
   unqualified,
   VOID,
-} from './types.js';
+} from '../types/types.js';
+import { convert, floating, promote, realValue, truthOf } from './conversions.js';
 
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 const REAL_OPERATORS: Readonly<Record<string, (left: number, right: number) => number>> = {
@@ -32,7 +32,7 @@ function invalidOperands(token: Token): Error {
   );
 }
 
-export function sizeExpression(context: Context, type: CType, token: Token): Expression {
+export function sizeExpression(context: TypingContext, type: CType, token: Token): TypedExpression {
   const { size } = context.types;
   if (type.kind === 'array' && type.length !== undefined && hasVariableSize(type)) {
     const length =
@@ -48,11 +48,11 @@ export function sizeExpression(context: Context, type: CType, token: Token): Exp
 /** Both operands have `left`'s integer type, except the count of a shift. */
 export function arithmetic(
   operator: ArithmeticOperator,
-  left: Expression,
-  right: Expression,
+  left: TypedExpression,
+  right: TypedExpression,
   wraps: boolean,
   token: Token,
-): Expression {
+): TypedExpression {
   const { type } = left;
   if (type.kind !== 'integer') throw invalidOperands(token);
   const folded =
@@ -64,7 +64,7 @@ export function arithmetic(
   return { kind: 'arithmetic', type, token, operator, left, right, wraps: wraps || !type.signed || operator === '<<' };
 }
 
-function commonOpaque(context: Context, left: CType, right: CType, token: Token): OpaqueType {
+function commonOpaque(context: TypingContext, left: CType, right: CType, token: Token): OpaqueType {
   const opaque = [left, right].filter((type) => type.kind === 'opaque');
   if (![left, right].every((type) => type.kind === 'opaque' || type.kind === 'integer')) throw invalidOperands(token);
   const vector = opaque.find(isVector);
@@ -81,18 +81,18 @@ function commonOpaque(context: Context, left: CType, right: CType, token: Token)
 }
 
 /** The usual arithmetic conversions. */
-function commonType(context: Context, left: CType, right: CType, token: Token): CType {
+function commonType(context: TypingContext, left: CType, right: CType, token: Token): CType {
   if (left.kind === 'integer' && right.kind === 'integer') return context.types.common(left, right);
   return commonOpaque(context, left, right, token);
 }
 
 function opaqueBinary(
-  context: Context,
+  context: TypingContext,
   operator: string,
-  left: Expression,
-  right: Expression,
+  left: TypedExpression,
+  right: TypedExpression,
   token: Token,
-): Expression {
+): TypedExpression {
   const type = commonOpaque(context, left.type, right.type, token);
   const operands = [convert(context, left, type), convert(context, right, type)];
   const [a, b] = operands.map(realValue);
@@ -108,12 +108,12 @@ function opaqueBinary(
 }
 
 function comparison(
-  context: Context,
+  context: TypingContext,
   operator: ComparisonOperator,
-  first: Expression,
-  second: Expression,
+  first: TypedExpression,
+  second: TypedExpression,
   token: Token,
-): Expression {
+): TypedExpression {
   const common =
     [first.type, second.type].find((type) => type.kind === 'pointer') ??
     commonType(context, first.type, second.type, token);
@@ -124,7 +124,13 @@ function comparison(
   return { kind: 'comparison', type, token, operator, left, right };
 }
 
-function pointerOffset(context: Context, sign: 1 | -1, left: Expression, right: Expression, token: Token): Expression {
+function pointerOffset(
+  context: TypingContext,
+  sign: 1 | -1,
+  left: TypedExpression,
+  right: TypedExpression,
+  token: Token,
+): TypedExpression {
   const [pointer, count] = left.type.kind === 'pointer' ? [left, right] : [right, left];
   const { type } = pointer;
   if (type.kind !== 'pointer' || count.type.kind !== 'integer') throw invalidOperands(token);
@@ -143,17 +149,17 @@ function pointerOffset(context: Context, sign: 1 | -1, left: Expression, right: 
 }
 
 function pointerDifference(
-  context: Context,
-  left: Expression,
-  right: Expression,
+  context: TypingContext,
+  left: TypedExpression,
+  right: TypedExpression,
   element: CType,
   token: Token,
-): Expression {
+): TypedExpression {
   const type = context.types.difference;
   const size = sizeExpression(context, element, token);
   const scale = size.kind === 'constant' ? Math.max(Number(size.value), 1) : 1;
   const [to, from] = [fixedPointer(left), fixedPointer(right)];
-  const distance: Expression =
+  const distance: TypedExpression =
     to && from && to.base === from.base
       ? constant(type, BigInt.asIntN(type.bits, to.bytes - from.bytes) / BigInt(scale), token)
       : { kind: 'difference', type, token, left, right, scale };
@@ -162,12 +168,12 @@ function pointerDifference(
 
 /** Any binary operator but `&&`, `||` and the comma, on two values. */
 export function binary(
-  context: Context,
+  context: TypingContext,
   operator: string,
-  left: Expression,
-  right: Expression,
+  left: TypedExpression,
+  right: TypedExpression,
   token: Token,
-): Expression {
+): TypedExpression {
   const [a, b] = [left.type, right.type];
   if (a.kind === 'opaque' || b.kind === 'opaque') return opaqueBinary(context, operator, left, right, token);
   if (COMPARISONS.has(operator)) return comparison(context, operator as ComparisonOperator, left, right, token);
@@ -191,7 +197,12 @@ export function binary(
     : pointerOffset(context, -1, left, right, token);
 }
 
-export function unary(context: Context, operator: string, operand: Expression, token: Token): Expression {
+export function unary(
+  context: TypingContext,
+  operator: string,
+  operand: TypedExpression,
+  token: Token,
+): TypedExpression {
   if (operator === '!')
     return binary(context, '==', truthOf(context, operand), constant(context.types.int, 0n, token), token);
   const value = promote(context, operand);
@@ -214,11 +225,11 @@ export function unary(context: Context, operator: string, operand: Expression, t
 }
 
 export function logical(
-  context: Context,
+  context: TypingContext,
   operator: '&&' | '||',
-  values: readonly Expression[],
+  values: readonly TypedExpression[],
   token: Token,
-): Expression {
+): TypedExpression {
   const type = context.types.int;
   const decisive = operator === '||';
   const operands = values.map((value) => truthOf(context, value));
@@ -228,7 +239,7 @@ export function logical(
   return { kind: 'logical', type, token, operator, operands };
 }
 
-function isNullPointer(value: Expression): boolean {
+function isNullPointer(value: TypedExpression): boolean {
   const { type } = value;
   if (value.kind !== 'constant' || value.value !== 0n) return false;
   return (
@@ -237,7 +248,12 @@ function isNullPointer(value: Expression): boolean {
   );
 }
 
-function conditionalType(context: Context, whenTrue: Expression, whenFalse: Expression, token: Token): CType {
+function conditionalType(
+  context: TypingContext,
+  whenTrue: TypedExpression,
+  whenFalse: TypedExpression,
+  token: Token,
+): CType {
   const [a, b] = [whenTrue.type, whenFalse.type];
   if (a.kind === 'void' || b.kind === 'void') return VOID;
   if (a.kind === 'record') return a;
@@ -251,12 +267,12 @@ function conditionalType(context: Context, whenTrue: Expression, whenFalse: Expr
 }
 
 export function conditional(
-  context: Context,
-  test: Expression,
-  first: Expression,
-  second: Expression,
+  context: TypingContext,
+  test: TypedExpression,
+  first: TypedExpression,
+  second: TypedExpression,
   token: Token,
-): Expression {
+): TypedExpression {
   const type = conditionalType(context, first, second, token);
   const condition = truthOf(context, test);
   const [whenTrue, whenFalse] = [convert(context, first, type), convert(context, second, type)];

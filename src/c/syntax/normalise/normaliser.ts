@@ -1,9 +1,9 @@
-import { LIMITS } from '../limits.js';
-import { Scopes } from '../scopes.js';
-import { SPECIFIER_KEYWORDS } from './keywords.js';
-import type { Parse, Sentence } from './parser.js';
-import { closingBracket, errorAt, quote, type Token } from './token.js';
-import type { Note, Syntax } from './tree.js';
+import { LIMITS } from '../../limits.js';
+import { Scopes } from '../../scopes.js';
+import { SPECIFIER_KEYWORDS } from '../keywords.js';
+import type { Parse, Sentence } from '../parser.js';
+import { closingBracket, errorAt, quote, type Token } from '../token.js';
+import type { Syntax, SyntaxNote } from '../tree.js';
 
 export type NameKind = 'type' | 'value';
 
@@ -83,14 +83,14 @@ export class Normaliser {
     this.offset = Math.min(this.offset + this.pastGroup(0), this.tokens.length - 1);
   }
 
-  emit(word: string, token: Token, note?: Note): void {
+  emit(word: string, token: Token, note?: SyntaxNote): void {
     this.sentence.words.push(word);
     this.sentence.tokens.push(token);
     this.sentence.notes.push(note);
   }
 
   /** Emits a word that stands for nothing in the source. */
-  insert(word: string, note?: Note): void {
+  insert(word: string, note?: SyntaxNote): void {
     this.emit(word, { ...this.tokens[Math.max(this.offset - 1, 0)], kind: 'none', text: '' }, note);
   }
 

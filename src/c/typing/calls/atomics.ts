@@ -1,15 +1,15 @@
-import type { MemoryOrder, UpdateOperator } from '../../ir/instruction.js';
-import type { Token } from '../syntax/token.js';
-import type { Syntax } from '../syntax/tree.js';
-import { atomicUpdate, inBytes } from './assignments.js';
-import type { Expression } from './ast.js';
-import { constant, dereference, hiddenVariable, nothing, read, sequence, store, unmodelled } from './build.js';
+import type { MemoryOrder, UpdateOperator } from '../../../ir/instruction.js';
+import type { Token } from '../../syntax/token.js';
+import type { Syntax } from '../../syntax/tree.js';
+import type { TypedExpression } from '../ast.js';
+import { constant, dereference, hiddenVariable, nothing, read, sequence, store, unmodelled } from '../build.js';
+import type { TypingContext } from '../context.js';
+import { atomicUpdate, inBytes } from '../expressions/assignments.js';
+import { convert, objectAt, reinterpret } from '../expressions/conversions.js';
+import { typeValue } from '../expressions/expressions.js';
+import { binary, conditional } from '../expressions/operators.js';
+import { type CType, isBoolean, sizeOf, unqualified, VOID } from '../types/types.js';
 import { requireOperands } from './builtins.js';
-import type { Context } from './context.js';
-import { convert, objectAt, reinterpret } from './conversions.js';
-import { typeValue } from './expressions.js';
-import { binary, conditional } from './operators.js';
-import { type CType, isBoolean, sizeOf, unqualified, VOID } from './types.js';
 
 /** By the values of `__ATOMIC_RELAXED` to `__ATOMIC_SEQ_CST`. */
 const ORDERS: readonly MemoryOrder[] = ['relaxed', 'relaxed', 'acquire', 'release', 'acq_rel', 'seq_cst'];
@@ -27,15 +27,15 @@ const FETCH = /^(?:fetch_(?:and_)?(add|sub|and|or|xor|nand|min|max)|(add|sub|and
 /** One call of an atomic builtin. An aggregate is accessed as an integer of its size. */
 class AtomicCall {
   /** Operands that no instruction takes, such as an order that is not constant. They are evaluated first. */
-  readonly effects: Expression[] = [];
+  readonly effects: TypedExpression[] = [];
 
   constructor(
-    readonly context: Context,
-    private readonly operands: readonly Expression[],
+    readonly context: TypingContext,
+    private readonly operands: readonly TypedExpression[],
     readonly token: Token,
   ) {}
 
-  operand(index: number): Expression {
+  operand(index: number): TypedExpression {
     requireOperands(this.operands, index + 1, this.token);
     return this.operands[index];
   }
@@ -69,7 +69,7 @@ class AtomicCall {
   }
 
   /** What the pointer at `index` points to. */
-  object(index = 0): Expression {
+  object(index = 0): TypedExpression {
     const pointer = this.operand(index);
     const place = dereference(pointer, this.token);
     const { accessed } = this;
@@ -82,32 +82,32 @@ class AtomicCall {
     return fits && sameSign ? place : { ...objectAt(this.context, pointer, accessed), span: place.span };
   }
 
-  value(index: number): Expression {
+  value(index: number): TypedExpression {
     const value = this.operand(index);
     return value.type.kind === 'record'
       ? reinterpret(this.context, value, this.accessed)
       : convert(this.context, value, this.accessed);
   }
 
-  result(value: Expression): Expression {
+  result(value: TypedExpression): TypedExpression {
     return this.declared.kind === 'record' ? reinterpret(this.context, value, this.declared) : value;
   }
 
-  discard(effect: Expression): Expression {
+  discard(effect: TypedExpression): TypedExpression {
     return convert(this.context, effect, VOID);
   }
 
-  exchange(value: Expression, order: MemoryOrder, place = this.object()): Expression {
+  exchange(value: TypedExpression, order: MemoryOrder, place = this.object()): TypedExpression {
     return { ...atomicUpdate(this.context, place, 'exchange', value, 'old'), order };
   }
 
   compareExchange(
-    expected: Expression,
-    desired: Expression,
+    expected: TypedExpression,
+    desired: TypedExpression,
     weak: boolean,
     order: MemoryOrder,
     failureOrder: MemoryOrder,
-  ): Expression {
+  ): TypedExpression {
     const { context, token } = this;
     return {
       kind: 'compare-exchange',
@@ -123,7 +123,7 @@ class AtomicCall {
   }
 
   /** The `__sync` forms take the expected value itself, and give either the outcome or the value found. */
-  compareAndSwap(yields: 'outcome' | 'old'): Expression {
+  compareAndSwap(yields: 'outcome' | 'old'): TypedExpression {
     const expected = hiddenVariable(this.accessed, this.token);
     const setUp = store(expected, this.value(1));
     const swap = this.compareExchange(expected, this.value(2), false, 'seq_cst', 'seq_cst');
@@ -131,22 +131,22 @@ class AtomicCall {
   }
 
   /** A flag is one byte, whatever type holds it. */
-  flag(): Expression {
+  flag(): TypedExpression {
     const { types } = this.context;
     const place = dereference(this.operand(0), this.token);
     if (place.type.kind === 'integer' && place.type.bytes === 1) return place;
     return { ...objectAt(this.context, this.operand(0), types.integer('byte', false)), span: place.span };
   }
 
-  integer(value: number, type: CType): Expression {
+  integer(value: number, type: CType): TypedExpression {
     return convert(this.context, constant(this.context.types.int, value, this.token), type);
   }
 
-  fence(order: MemoryOrder): Expression {
+  fence(order: MemoryOrder): TypedExpression {
     return order === 'relaxed' ? nothing(this.token) : { kind: 'fence', type: VOID, token: this.token, order };
   }
 
-  lockFree(): Expression {
+  lockFree(): TypedExpression {
     const bytes = this.constantAt(0);
     const { boolean, size } = this.context.types;
     const certain = bytes !== undefined && [1n, 2n, 4n, 8n].includes(bytes) && bytes <= size.bytes;
@@ -154,7 +154,7 @@ class AtomicCall {
   }
 }
 
-type Operation = (call: AtomicCall) => Expression;
+type Operation = (call: AtomicCall) => TypedExpression;
 
 const load: Operation = (call) => call.result(read(call.object(), call.order(1)));
 const storeValue: Operation = (call) => call.discard(store(call.object(), call.value(1), call.order(2)));
@@ -229,7 +229,7 @@ function fetchOperation(family: string, name: string): Operation | undefined {
       const operand = family === 'c11_atomic' ? inBytes(context, call.operand(1), type) : call.operand(1);
       return { ...atomicUpdate(context, place, update, operand, yields), order };
     }
-    const combine = (old: Expression, operand: Expression): Expression => {
+    const combine = (old: TypedExpression, operand: TypedExpression): TypedExpression => {
       if (update !== undefined) return binary(context, update, old, operand, token);
       return convert(
         context,
@@ -242,7 +242,11 @@ function fetchOperation(family: string, name: string): Operation | undefined {
 }
 
 /** Types a call of an `__atomic`, `__c11_atomic` or `__sync` builtin, if `token` names one. */
-export function typeAtomicBuiltin(context: Context, token: Token, operands: readonly Syntax[]): Expression | undefined {
+export function typeAtomicBuiltin(
+  context: TypingContext,
+  token: Token,
+  operands: readonly Syntax[],
+): TypedExpression | undefined {
   const match = FAMILY.exec(token.text);
   if (match === null) return undefined;
   const [whole, family, name] = match;

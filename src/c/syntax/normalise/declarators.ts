@@ -1,10 +1,10 @@
-import { QUALIFIER_KEYWORDS } from './keywords.js';
-import { atStandardAttribute, attributes, pastAttributes } from './normalise-attributes.js';
-import { assignmentExpression } from './normalise-expressions.js';
-import { specifiers } from './normalise-specifiers.js';
+import { QUALIFIER_KEYWORDS } from '../keywords.js';
+import { errorAt, quote, type Token } from '../token.js';
+import type { Attribute, DeclaredName } from '../tree.js';
+import { atStandardAttribute, attributes, pastAttributes } from './attributes.js';
+import { assignmentExpression } from './expressions.js';
 import type { NameKind, Normaliser } from './normaliser.js';
-import { errorAt, quote, type Token } from './token.js';
-import type { Attribute, DeclaredName } from './tree.js';
+import { specifiers } from './specifiers.js';
 
 export interface Declarator {
   name: Token | undefined;

@@ -1,4 +1,4 @@
-import type { Target } from '../target.js';
+import type { CompilerTarget } from '../../target.js';
 import { alignmentOf, type CType, type IntegerType, type OpaqueType, type PointerType, sizeOf, VOID } from './types.js';
 
 const RANKS: readonly IntegerType['name'][] = [
@@ -28,7 +28,7 @@ export class BasicTypes {
   readonly predeclared: ReadonlyMap<string, CType>;
   private readonly integers = new Map<string, IntegerType>();
 
-  constructor(private readonly target: Target) {
+  constructor(private readonly target: CompilerTarget) {
     this.boolean = this.integer('_Bool', false);
     this.char = this.integer('char', target.signedChar);
     this.int = this.integer('int', true);

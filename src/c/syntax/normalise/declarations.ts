@@ -1,10 +1,10 @@
-import { attributes } from './normalise-attributes.js';
-import { type Declarator, declarator, emptyName, rejectUnknownType } from './normalise-declarators.js';
-import { assignmentExpression } from './normalise-expressions.js';
-import { specifiers } from './normalise-specifiers.js';
-import { block } from './normalise-statements.js';
+import type { Syntax } from '../tree.js';
+import { attributes } from './attributes.js';
+import { type Declarator, declarator, emptyName, rejectUnknownType } from './declarators.js';
+import { assignmentExpression } from './expressions.js';
 import type { Normaliser } from './normaliser.js';
-import type { Syntax } from './tree.js';
+import { specifiers } from './specifiers.js';
+import { block } from './statements.js';
 
 export function typeName(source: Normaliser): void {
   if (!source.startsType()) throw source.unexpected('a type');

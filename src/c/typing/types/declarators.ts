@@ -1,11 +1,18 @@
-import { errorAt, type Token } from '../syntax/token.js';
-import { type Attribute, type DeclaredName, misparsed, noteOf, type Specifiers, type Syntax } from '../syntax/tree.js';
-import type { Expression, Variable } from './ast.js';
+import { errorAt, type Token } from '../../syntax/token.js';
+import {
+  type Attribute,
+  type DeclaredName,
+  misparsed,
+  noteOf,
+  type Specifiers,
+  type Syntax,
+} from '../../syntax/tree.js';
+import type { TypedExpression, Variable } from '../ast.js';
+import { addressOf, hiddenVariable, store } from '../build.js';
+import type { Binding, TypingContext } from '../context.js';
+import { convert } from '../expressions/conversions.js';
+import { integerConstant, typeExpression, typeValue } from '../expressions/expressions.js';
 import { requestedAlignment, withTypeAttributes } from './attributes.js';
-import { addressOf, hiddenVariable, store } from './build.js';
-import type { Binding, Context } from './context.js';
-import { convert } from './conversions.js';
-import { integerConstant, typeExpression, typeValue } from './expressions.js';
 import { taggedType } from './tagged-types.js';
 import {
   type ArrayType,
@@ -34,7 +41,7 @@ export interface Specified {
 export interface ParameterList {
   readonly variables: readonly Variable[];
   readonly names: Map<string, Binding>;
-  readonly lengths: readonly Expression[];
+  readonly lengths: readonly TypedExpression[];
   readonly oldStyle: readonly Token[] | undefined;
 }
 
@@ -57,7 +64,7 @@ function qualifiersOf(keywords: readonly string[]): Qualifiers {
 }
 
 /** The type that the operand of `typeof` or `sizeof` is or has. */
-export function typeOfOperand(context: Context, node: Syntax): CType {
+export function typeOfOperand(context: TypingContext, node: Syntax): CType {
   if (node.type === 'alignof_expression') return typeName(context, node.children[0]);
   const operand = context.withConstantRequired(false, () => typeExpression(context, node));
   // An operand of variable size is evaluated; no other is.
@@ -65,7 +72,7 @@ export function typeOfOperand(context: Context, node: Syntax): CType {
   return operand.type;
 }
 
-function keywordType({ types }: Context, keywords: readonly string[]): CType {
+function keywordType({ types }: TypingContext, keywords: readonly string[]): CType {
   if (keywords.includes('void')) return VOID;
   if (keywords.includes('_Bool')) return types.boolean;
   if (keywords.includes('float')) return types.real('float');
@@ -74,7 +81,7 @@ function keywordType({ types }: Context, keywords: readonly string[]): CType {
   return keywords.includes('_Complex') && !isInteger ? types.double : types.integerFromKeywords(keywords);
 }
 
-function baseType(context: Context, node: Syntax, { named, keywords }: Specifiers, standsAlone: boolean): CType {
+function baseType(context: TypingContext, node: Syntax, { named, keywords }: Specifiers, standsAlone: boolean): CType {
   switch (named?.kind) {
     case undefined:
       return keywordType(context, keywords);
@@ -102,7 +109,7 @@ function baseType(context: Context, node: Syntax, { named, keywords }: Specifier
   }
 }
 
-export function specified(context: Context, node: Syntax, standsAlone = false): Specified {
+export function specified(context: TypingContext, node: Syntax, standsAlone = false): Specified {
   const note = noteOf(node, 'specifiers');
   const { keywords, attributes, named } = note;
   const base = baseType(context, node, note, standsAlone);
@@ -119,7 +126,7 @@ export function specified(context: Context, node: Syntax, standsAlone = false): 
   };
 }
 
-function arrayLength(context: Context, node: Syntax | undefined): ArrayType['length'] {
+function arrayLength(context: TypingContext, node: Syntax | undefined): ArrayType['length'] {
   if (node === undefined) return undefined;
   const length = context.withConstantRequired(true, () => typeValue(context, node));
   if (length.kind === 'constant') {
@@ -135,19 +142,19 @@ function arrayLength(context: Context, node: Syntax | undefined): ArrayType['len
 }
 
 /** A parameter that is declared as an array or a function is a pointer. */
-export function adjustParameter({ types }: Context, type: CType): CType {
+export function adjustParameter({ types }: TypingContext, type: CType): CType {
   if (type.kind === 'array') return types.pointerTo(type.element);
   return type.kind === 'function' ? types.pointerTo(type) : type;
 }
 
-function parameter(context: Context, node: Syntax): Variable {
+function parameter(context: TypingContext, node: Syntax): Variable {
   const { name, type } = declared(context, specified(context, node.children[0]), node.children[1]);
   const variable: Variable = { kind: 'variable', name: name.text, type: adjustParameter(context, type) };
   if (name.text !== '') context.scopes.declare(name.text, variable);
   return variable;
 }
 
-function functionReturning(context: Context, result: CType, list: Syntax): [FunctionType, ParameterList] {
+function functionReturning(context: TypingContext, result: CType, list: Syntax): [FunctionType, ParameterList] {
   const names = new Map<string, Binding>();
   const nodes = list.children.filter((child) => child.type === 'parameter_declaration');
   const [all, lengths] = context.withLengths(() =>
@@ -165,7 +172,7 @@ function functionReturning(context: Context, result: CType, list: Syntax): [Func
 
 /** Applies a declarator to the specified type, from the outside in. */
 export function declared(
-  context: Context,
+  context: TypingContext,
   specifiers: Specified,
   declarator: Syntax | undefined,
   token?: Token,
@@ -204,7 +211,7 @@ export function declared(
   return { name, type: withTypeAttributes(context, type, attributes), note, attributes, parameters };
 }
 
-export function typeName(context: Context, node: Syntax): CType {
+export function typeName(context: TypingContext, node: Syntax): CType {
   if (node.type !== 'type_descriptor') throw misparsed(node.token);
   const { type, attributes } = declared(context, specified(context, node.children[0]), node.children[1], node.token);
   const aligned = requestedAlignment(context, attributes);

@@ -1,9 +1,9 @@
-import { BASIC_TYPE_KEYWORDS, QUALIFIER_KEYWORDS, STORAGE_KEYWORDS } from './keywords.js';
-import { attributes } from './normalise-attributes.js';
-import { memberDeclaration } from './normalise-declarations.js';
-import { assignmentExpression, typeOrExpression } from './normalise-expressions.js';
+import { BASIC_TYPE_KEYWORDS, QUALIFIER_KEYWORDS, STORAGE_KEYWORDS } from '../keywords.js';
+import type { Specifiers, Syntax, TaggedType } from '../tree.js';
+import { attributes } from './attributes.js';
+import { memberDeclaration } from './declarations.js';
+import { assignmentExpression, typeOrExpression } from './expressions.js';
 import type { Normaliser } from './normaliser.js';
-import type { Specifiers, Syntax, TaggedType } from './tree.js';
 
 const WITH_OPERAND: ReadonlyMap<string, 'typeof' | 'typeof-unqualified' | 'atomic' | 'bit-int'> = new Map([
   ['__typeof__', 'typeof'],

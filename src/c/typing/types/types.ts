@@ -1,6 +1,6 @@
-import type { BitFieldRun } from '../../ir/instruction.js';
-import { BOOLEAN, type ScalarType } from '../../ir/scalar.js';
-import type { Variable } from './ast.js';
+import type { BitFieldRun } from '../../../ir/instruction.js';
+import { BOOLEAN, type ScalarType } from '../../../ir/scalar.js';
+import type { Variable } from '../ast.js';
 
 export interface Qualifiers {
   readonly const?: boolean;
@@ -57,7 +57,7 @@ export interface FunctionType extends Qualifiers {
   readonly noReturn?: boolean;
 }
 
-export interface Member {
+export interface RecordMember {
   /** Empty for an anonymous struct or union. */
   readonly name: string;
   readonly type: CType;
@@ -68,16 +68,16 @@ export interface Member {
   readonly alignment: number;
 }
 
-export interface Layout extends Sized {
+export interface RecordLayout extends Sized {
   /** Unnamed bit-fields are left out. */
-  readonly members: readonly Member[];
+  readonly members: readonly RecordMember[];
 }
 
 /** One struct or union, which every mention of its tag shares. */
 export interface RecordDefinition {
   readonly union: boolean;
   readonly tag?: string;
-  layout: Layout | undefined;
+  layout: RecordLayout | undefined;
   /** Passed as its first member, and accepts any member's type as an argument. */
   transparent: boolean;
 }
@@ -218,7 +218,7 @@ function compatibleParameters(a: FunctionType, b: FunctionType): boolean {
 }
 
 /** The members that lead to `name`, through any anonymous structs and unions. */
-export function findMember(record: RecordDefinition, name: string): Member[] | undefined {
+export function findMember(record: RecordDefinition, name: string): RecordMember[] | undefined {
   for (const member of record.layout?.members ?? []) {
     if (member.name === name) return [member];
     const inner =

@@ -1,9 +1,8 @@
-import type { ArithmeticOperator } from '../../ir/expression.js';
-import { VARIADIC_SLOT_BYTES } from '../../ir/unit.js';
-import { errorAt, quote, type Token } from '../syntax/token.js';
-import { type Syntax, withoutParentheses } from '../syntax/tree.js';
-import { modification } from './assignments.js';
-import type { Expression } from './ast.js';
+import type { ArithmeticOperator } from '../../../ir/expression.js';
+import { VARIADIC_SLOT_BYTES } from '../../../ir/unit.js';
+import { errorAt, quote, type Token } from '../../syntax/token.js';
+import { type Syntax, withoutParentheses } from '../../syntax/tree.js';
+import type { TypedExpression } from '../ast.js';
 import {
   addressOf,
   constant,
@@ -15,16 +14,17 @@ import {
   store,
   unmodelled,
   withValue,
-} from './build.js';
-import type { Context } from './context.js';
-import { convert, floating, objectAt, reinterpret, rvalue } from './conversions.js';
-import { typeOfOperand } from './declarators.js';
-import { integerConstant, selectMember, typeExpression, typeValue } from './expressions.js';
-import { STRING_NAME } from './literals.js';
-import { arithmetic, binary } from './operators.js';
-import { type CType, compatible, isAggregate, isBoolean, unqualified, VOID } from './types.js';
+} from '../build.js';
+import type { TypingContext } from '../context.js';
+import { modification } from '../expressions/assignments.js';
+import { convert, floating, objectAt, reinterpret, rvalue } from '../expressions/conversions.js';
+import { integerConstant, selectMember, typeExpression, typeValue } from '../expressions/expressions.js';
+import { STRING_NAME } from '../expressions/literals.js';
+import { arithmetic, binary } from '../expressions/operators.js';
+import { typeOfOperand } from '../types/declarators.js';
+import { type CType, compatible, isAggregate, isBoolean, unqualified, VOID } from '../types/types.js';
 
-type Builtin = (context: Context, operands: readonly Syntax[], token: Token) => Expression | undefined;
+type Builtin = (context: TypingContext, operands: readonly Syntax[], token: Token) => TypedExpression | undefined;
 
 const OVERFLOW = /^(?:(add|sub|mul)_overflow(_p)?|([su])(add|sub|mul)(l{0,2})_overflow)$/;
 const OPERATORS: Readonly<Record<string, ArithmeticOperator>> = { add: '+', sub: '-', mul: '*' };
@@ -35,15 +35,15 @@ export function requireOperands(operands: readonly unknown[], count: number, tok
   if (operands.length < count) throw errorAt(token, `${quote(token)} needs ${count} arguments`);
 }
 
-function values(context: Context, operands: readonly Syntax[]): Expression[] {
+function values(context: TypingContext, operands: readonly Syntax[]): TypedExpression[] {
   return operands.map((operand) => typeValue(context, operand));
 }
 
 /** Every association is typed, so that the assertions in it are listed. */
 const generic: Builtin = (context, [control, ...associations], token) => {
   const { type } = context.withConstantRequired(false, () => typeValue(context, control));
-  let chosen: Expression | undefined;
-  let fallback: Expression | undefined;
+  let chosen: TypedExpression | undefined;
+  let fallback: TypedExpression | undefined;
   for (let index = 0; index < associations.length; index += 2) {
     const [key, value] = [associations[index], typeExpression(context, associations[index + 1])];
     if (key.token.text === 'default') fallback = value;
@@ -64,7 +64,7 @@ const generic: Builtin = (context, [control, ...associations], token) => {
 
 const offsetOf: Builtin = (context, [type, designator], token) => {
   const origin = objectAt(context, constant(context.types.voidPointer, 0n, token), typeOfOperand(context, type));
-  const follow = (node: Syntax): Expression => {
+  const follow = (node: Syntax): TypedExpression => {
     if (node.children.length === 0) return origin;
     const base = follow(node.children[0]);
     if (node.type === 'field_expression') return selectMember(base, node.children[1].token);
@@ -85,7 +85,7 @@ const isConstant: Builtin = (context, [operand], token) => {
   return convert(context, unmodelled(boolean, '__builtin_constant_p', [], token), int);
 };
 
-function stringLength(value: Expression): number | undefined {
+function stringLength(value: TypedExpression): number | undefined {
   if (value.kind === 'convert') return stringLength(value.operand);
   const global = value.kind === 'address' && value.place.kind === 'entity' ? value.place.entity : undefined;
   if (global?.name !== STRING_NAME || global.initialiser === undefined) return undefined;
@@ -94,7 +94,7 @@ function stringLength(value: Expression): number | undefined {
 }
 
 /** The pointer to the next argument, with which every `va_list` starts. */
-function cursorOf(context: Context, node: Syntax): Expression {
+function cursorOf(context: TypingContext, node: Syntax): TypedExpression {
   const list = typeExpression(context, node);
   const { types, target } = context;
   if (target.vaList.shape === 'pointer') return list;
@@ -126,7 +126,12 @@ const startArguments: Builtin = (context, [list], token) => {
 };
 
 /** Computes in a type that holds every result, and compares with what fits. */
-function overflow(context: Context, name: string, operands: readonly Syntax[], token: Token): Expression | undefined {
+function overflow(
+  context: TypingContext,
+  name: string,
+  operands: readonly Syntax[],
+  token: Token,
+): TypedExpression | undefined {
   const match = OVERFLOW.exec(name);
   if (match === null) return undefined;
   requireOperands(operands, 3, token);
@@ -157,7 +162,7 @@ function overflow(context: Context, name: string, operands: readonly Syntax[], t
 }
 
 const firstOperand =
-  (type: (context: Context) => CType): Builtin =>
+  (type: (context: TypingContext) => CType): Builtin =>
   (context, operands) => {
     const [first, ...hints] = values(context, operands);
     const result = convert(context, first, type(context));
@@ -180,7 +185,7 @@ const classifyType: Builtin = (context, [operand], token) => {
 };
 
 const vectorOf =
-  (type: (context: Context, operands: readonly Syntax[], first: Expression) => CType): Builtin =>
+  (type: (context: TypingContext, operands: readonly Syntax[], first: TypedExpression) => CType): Builtin =>
   (context, operands, token) => {
     const inputs = values(
       context,
@@ -259,11 +264,11 @@ function withoutQualifiers(type: CType): CType {
 
 /** Bit counts of constants appear in array sizes and enumerators. */
 function foldBitCount(
-  context: Context,
+  context: TypingContext,
   name: string,
   operands: readonly Syntax[],
   token: Token,
-): Expression | undefined {
+): TypedExpression | undefined {
   const match = /^(clz|ctz|popcount|ffs)(l{0,2})$/.exec(name);
   if (match === null || !context.constantRequired || operands.length !== 1) return undefined;
   const { bits } = context.types.integer((['int', 'long', 'long long'] as const)[match[2].length], false);
@@ -281,7 +286,11 @@ function foldBitCount(
 }
 
 /** Types a call of `_Generic` or of a builtin that is no function, if `token` names one. */
-export function typeBuiltin(context: Context, token: Token, operands: readonly Syntax[]): Expression | undefined {
+export function typeBuiltin(
+  context: TypingContext,
+  token: Token,
+  operands: readonly Syntax[],
+): TypedExpression | undefined {
   if (token.text === '_Generic') return generic(context, operands, token);
   if (!token.text.startsWith('__builtin_')) return undefined;
   const name = token.text.slice('__builtin_'.length);

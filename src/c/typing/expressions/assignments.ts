@@ -1,37 +1,42 @@
-import type { UpdateOperator } from '../../ir/instruction.js';
-import { errorAt, type Token } from '../syntax/token.js';
-import { type Expression, isLvalue } from './ast.js';
-import { constant, orderOf, store } from './build.js';
-import type { Context } from './context.js';
+import type { UpdateOperator } from '../../../ir/instruction.js';
+import { errorAt, type Token } from '../../syntax/token.js';
+import { isLvalue, type TypedExpression } from '../ast.js';
+import { constant, orderOf, store } from '../build.js';
+import type { TypingContext } from '../context.js';
+import { type CType, isBoolean, sizeOf, unqualified } from '../types/types.js';
 import { convert } from './conversions.js';
 import { arithmetic, binary, sizeExpression } from './operators.js';
-import { type CType, isBoolean, sizeOf, unqualified } from './types.js';
 
 const UPDATES = new Set(['+', '-', '&', '|', '^']);
 
-function requireAssignable(place: Expression, token: Token): void {
+function requireAssignable(place: TypedExpression, token: Token): void {
   if (!isLvalue(place) || place.type.kind === 'array' || place.type.kind === 'function' || place.type.kind === 'void') {
     throw errorAt(token, 'cannot assign to this expression; check that the file compiles with the same flags');
   }
 }
 
-export function assignment(context: Context, place: Expression, value: Expression, token: Token): Expression {
+export function assignment(
+  context: TypingContext,
+  place: TypedExpression,
+  value: TypedExpression,
+  token: Token,
+): TypedExpression {
   requireAssignable(place, token);
   return store(place, convert(context, value, place.type));
 }
 
 /** A read-modify-write that wraps and that the IR has one instruction for. On a pointer, `operand` counts bytes. */
 export function atomicUpdate(
-  context: Context,
-  place: Expression,
+  context: TypingContext,
+  place: TypedExpression,
   update: UpdateOperator,
-  value: Expression,
+  value: TypedExpression,
   yields: 'old' | 'new',
-): Expression & { kind: 'modify' } {
+): TypedExpression & { kind: 'modify' } {
   const { token } = place;
   const type = unqualified(place.type);
   const movesPointer = type.kind === 'pointer' && (update === '+' || update === '-');
-  const combine = (old: Expression, operand: Expression): Expression => {
+  const combine = (old: TypedExpression, operand: TypedExpression): TypedExpression => {
     if (update === 'exchange') return operand;
     if (movesPointer) return { kind: 'offset', type, token, left: old, right: operand, scale: update === '+' ? 1 : -1 };
     const bits = context.types.integerOfSize(sizeOf(type) ?? 0, false);
@@ -49,7 +54,7 @@ export function atomicUpdate(
 }
 
 /** How many bytes `count` elements of what `pointer` points to take. */
-export function inBytes(context: Context, count: Expression, pointer: CType): Expression {
+export function inBytes(context: TypingContext, count: TypedExpression, pointer: CType): TypedExpression {
   if (pointer.kind !== 'pointer') return count;
   const { difference } = context.types;
   const size = convert(context, sizeExpression(context, pointer.target, count.token), difference);
@@ -58,13 +63,13 @@ export function inBytes(context: Context, count: Expression, pointer: CType): Ex
 
 /** A compound assignment, or `++` or `--`. */
 export function modification(
-  context: Context,
+  context: TypingContext,
   operator: string,
-  place: Expression,
-  operand: Expression,
+  place: TypedExpression,
+  operand: TypedExpression,
   yields: 'old' | 'new',
   token: Token,
-): Expression {
+): TypedExpression {
   requireAssignable(place, token);
   const type = unqualified(place.type);
   const order = orderOf(place);
@@ -77,7 +82,7 @@ export function modification(
   ) {
     return atomicUpdate(context, place, operator as UpdateOperator, inBytes(context, operand, type), yields);
   }
-  const combine = (old: Expression, value: Expression): Expression =>
+  const combine = (old: TypedExpression, value: TypedExpression): TypedExpression =>
     convert(context, binary(context, operator, old, value, token), type);
   return { kind: 'modify', type, token, place, operand, combine, yields, order, update: undefined };
 }

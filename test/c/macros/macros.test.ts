@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { link } from '../../src/ir/link.js';
-import { proofsOf } from '../analysis/proofs.js';
-import { COMPILERS, expectSameAsCompiled, read, setEnvironment } from './support/reading.js';
+import { link } from '../../../src/ir/link.js';
+import { proofsOf } from '../../analysis/proofs.js';
+import { COMPILERS, expectSameAsCompiled, read, setEnvironment } from '../support/reading.js';
 
 const HEADERS = ['errno', 'pthread', 'setjmp', 'stdio', 'stdlib', 'string', 'unistd'].flatMap((name) => [
   '-include',

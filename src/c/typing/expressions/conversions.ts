@@ -1,9 +1,9 @@
-import type { RealOperator } from '../../ir/expression.js';
-import { maximumOf, minimumOf } from '../../ir/scalar.js';
-import { errorAt, type Token } from '../syntax/token.js';
-import { type Expression, isLvalue } from './ast.js';
-import { addressOf, constant, dereference, fixedAddressOf, hiddenVariable, read, sequence, store } from './build.js';
-import type { Context } from './context.js';
+import type { RealOperator } from '../../../ir/expression.js';
+import { maximumOf, minimumOf } from '../../../ir/scalar.js';
+import { errorAt, type Token } from '../../syntax/token.js';
+import { isLvalue, type TypedExpression } from '../ast.js';
+import { addressOf, constant, dereference, fixedAddressOf, hiddenVariable, read, sequence, store } from '../build.js';
+import type { TypingContext } from '../context.js';
 import {
   type CType,
   compatible,
@@ -14,10 +14,10 @@ import {
   sizeOf,
   unqualified,
   VOID,
-} from './types.js';
+} from '../types/types.js';
 
 /** The value of a floating-point constant expression, where a JavaScript number computes it exactly. */
-export function realValue(expression: Expression): number | undefined {
+export function realValue(expression: TypedExpression): number | undefined {
   if (expression.kind === 'unknown') return expression.real;
   return expression.kind === 'constant' && Number.isSafeInteger(Number(expression.value))
     ? Number(expression.value)
@@ -35,11 +35,11 @@ function roundTo(type: CType, value: number | undefined): number | undefined {
 export function floating(
   type: CType,
   label: string,
-  operands: readonly Expression[],
+  operands: readonly TypedExpression[],
   token: Token,
   value?: number,
   operator?: RealOperator,
-): Expression {
+): TypedExpression {
   const vector = [type, ...operands.map((operand) => operand.type)].some(
     (part) => part.kind === 'opaque' && part.shape === 'vector',
   );
@@ -56,7 +56,7 @@ export function floating(
 }
 
 /** The initial value of a `const` object or of a part of it, which gcc and clang accept as a constant. */
-function initialValue(place: Expression): Expression | undefined {
+function initialValue(place: TypedExpression): TypedExpression | undefined {
   const { type } = place;
   const fixed = place.kind === 'member' && place.member.bitField ? undefined : fixedAddressOf(place);
   if (fixed?.base === undefined) return undefined;
@@ -85,7 +85,7 @@ function initialValue(place: Expression): Expression | undefined {
 }
 
 /** Reads an lvalue, and turns an array or a function into its address. */
-export function rvalue(context: Context, expression: Expression): Expression {
+export function rvalue(context: TypingContext, expression: TypedExpression): TypedExpression {
   const { type } = expression;
   if (type.kind === 'array' || type.kind === 'function') return addressOf(context, expression, true);
   if (!isLvalue(expression)) return expression;
@@ -94,7 +94,7 @@ export function rvalue(context: Context, expression: Expression): Expression {
 }
 
 /** An integer or a pointer that is zero just when `value` is. */
-export function truthOf(context: Context, value: Expression): Expression {
+export function truthOf(context: TypingContext, value: TypedExpression): TypedExpression {
   const { type, token } = value;
   if (type.kind === 'integer' || type.kind === 'pointer') return value;
   if (type.kind !== 'opaque') throw errorAt(token, 'a condition must be a number or a pointer');
@@ -103,12 +103,12 @@ export function truthOf(context: Context, value: Expression): Expression {
   return floating(context.types.boolean, `${type.name} != 0`, [value], token, undefined, 'nonzero');
 }
 
-function toBoolean(context: Context, value: Expression, type: CType): Expression {
+function toBoolean(context: TypingContext, value: TypedExpression, type: CType): TypedExpression {
   const truth = truthOf(context, value);
   const { token } = value;
   if (truth.kind === 'constant') return constant(type, truth.value !== 0n, token);
   const isBit = truth.kind === 'comparison' || truth.kind === 'logical' || isBoolean(truth.type);
-  const operand: Expression = isBit
+  const operand: TypedExpression = isBit
     ? truth
     : {
         kind: 'comparison',
@@ -121,7 +121,7 @@ function toBoolean(context: Context, value: Expression, type: CType): Expression
   return { kind: 'convert', type, token, operand };
 }
 
-function convertOpaque(value: Expression, type: CType, name: string): Expression {
+function convertOpaque(value: TypedExpression, type: CType, name: string): TypedExpression {
   const real = realValue(value);
   if (type.kind === 'integer' && real !== undefined && Number.isFinite(real)) {
     const whole = BigInt(Math.trunc(real));
@@ -132,7 +132,7 @@ function convertOpaque(value: Expression, type: CType, name: string): Expression
 }
 
 /** GNU C casts a value to a union that has a member of its type. */
-function toUnion(value: Expression, type: CType): Expression | undefined {
+function toUnion(value: TypedExpression, type: CType): TypedExpression | undefined {
   const members = type.kind === 'record' && type.definition.union ? type.definition.layout?.members : undefined;
   if (!members?.some((member) => compatible(unqualified(member.type), value.type))) return undefined;
   const { token } = value;
@@ -146,7 +146,7 @@ function toUnion(value: Expression, type: CType): Expression | undefined {
 }
 
 /** Converts a value as a cast or an assignment does. */
-export function convert(context: Context, value: Expression, wanted: CType): Expression {
+export function convert(context: TypingContext, value: TypedExpression, wanted: CType): TypedExpression {
   const type = unqualified(wanted);
   const { type: from, token } = value;
   if (type === from) return value;
@@ -166,12 +166,12 @@ export function convert(context: Context, value: Expression, wanted: CType): Exp
   return { kind: 'convert', type, token, operand: value };
 }
 
-export function promote(context: Context, value: Expression): Expression {
+export function promote(context: TypingContext, value: TypedExpression): TypedExpression {
   return value.type.kind === 'integer' ? convert(context, value, context.types.promote(value.type)) : value;
 }
 
 /** The type in which an argument travels when no prototype gives one. */
-export function promotedArgumentType(context: Context, type: CType): CType {
+export function promotedArgumentType(context: TypingContext, type: CType): CType {
   if (type.kind === 'opaque') return type.name === 'float' || type.name === '__fp16' ? context.types.double : type;
   if (type.kind !== 'integer') return type;
   const promoted = context.types.promote(type);
@@ -179,12 +179,12 @@ export function promotedArgumentType(context: Context, type: CType): CType {
 }
 
 /** The object at `pointer`, taken to have `type`. */
-export function objectAt(context: Context, pointer: Expression, type: CType): Expression {
+export function objectAt(context: TypingContext, pointer: TypedExpression, type: CType): TypedExpression {
   return dereference(convert(context, pointer, context.types.pointerTo(type)), pointer.token);
 }
 
 /** The bytes of `value`, read as `type`. */
-export function reinterpret(context: Context, value: Expression, type: CType): Expression {
+export function reinterpret(context: TypingContext, value: TypedExpression, type: CType): TypedExpression {
   const variable = hiddenVariable(value.type, value.token);
   return sequence([store(variable, value)], read(objectAt(context, addressOf(context, variable), unqualified(type))));
 }

@@ -1,10 +1,10 @@
-import { errorAt, quote } from '../syntax/token.js';
-import { type Attribute, noteOf } from '../syntax/tree.js';
-import type { Context } from './context.js';
+import { errorAt, quote } from '../../syntax/token.js';
+import { type Attribute, noteOf } from '../../syntax/tree.js';
+import type { TypingContext } from '../context.js';
+import { integerConstant } from '../expressions/expressions.js';
+import { bytesOf } from '../expressions/literals.js';
 import { typeOfOperand } from './declarators.js';
-import { integerConstant } from './expressions.js';
-import type { Placement } from './layout.js';
-import { bytesOf } from './literals.js';
+import type { Packing } from './layout.js';
 import { alignmentOf, type CType, qualified } from './types.js';
 
 const INTEGER_MODES: Readonly<Record<string, number>> = { QI: 1, byte: 1, HI: 2, SI: 4, DI: 8, TI: 16 };
@@ -30,7 +30,7 @@ export function stringOperand(attributes: readonly Attribute[], name: string): s
   return operand && bytesOf(noteOf(operand, 'strings').tokens);
 }
 
-export function requestedAlignment(context: Context, attributes: readonly Attribute[]): number | undefined {
+export function requestedAlignment(context: TypingContext, attributes: readonly Attribute[]): number | undefined {
   let largest = 0;
   for (const { name, operand } of attributes) {
     if (name !== 'aligned') continue;
@@ -42,11 +42,11 @@ export function requestedAlignment(context: Context, attributes: readonly Attrib
   return largest || undefined;
 }
 
-export function placementOf(context: Context, attributes: readonly Attribute[]): Placement {
+export function placementOf(context: TypingContext, attributes: readonly Attribute[]): Packing {
   return { packed: hasAttribute(attributes, 'packed'), aligned: requestedAlignment(context, attributes) };
 }
 
-function withMode({ types, target }: Context, type: CType, attribute: Attribute): CType {
+function withMode({ types, target }: TypingContext, type: CType, attribute: Attribute): CType {
   const token = attribute.operand?.token ?? attribute.token;
   const [, lanes, mode] = /^_*(?:V(\d+))?(.*?)_*$/.exec(token.text) ?? [];
   if (type.kind === 'pointer') return type;
@@ -59,7 +59,7 @@ function withMode({ types, target }: Context, type: CType, attribute: Attribute)
 }
 
 /** As in gcc, the attribute reaches through pointers, arrays and functions to the type of their elements. */
-function asVector(context: Context, type: CType, bytesFor: (elementBytes: number) => number): CType {
+function asVector(context: TypingContext, type: CType, bytesFor: (elementBytes: number) => number): CType {
   if (type.kind === 'pointer') return { ...type, target: asVector(context, type.target, bytesFor) };
   if (type.kind === 'array') return { ...type, element: asVector(context, type.element, bytesFor) };
   if (type.kind === 'function') return { ...type, result: asVector(context, type.result, bytesFor) };
@@ -69,7 +69,7 @@ function asVector(context: Context, type: CType, bytesFor: (elementBytes: number
 }
 
 /** Applies the attributes that turn the declared type into another. */
-export function withTypeAttributes(context: Context, declared: CType, attributes: readonly Attribute[]): CType {
+export function withTypeAttributes(context: TypingContext, declared: CType, attributes: readonly Attribute[]): CType {
   let type = declared;
   for (const attribute of attributes) {
     const { name, operand } = attribute;

@@ -1,14 +1,14 @@
-import { maximumOf, minimumOf } from '../../ir/scalar.js';
-import { errorAt, quote, type Token } from '../syntax/token.js';
-import type { Syntax, TaggedType } from '../syntax/tree.js';
+import { maximumOf, minimumOf } from '../../../ir/scalar.js';
+import { errorAt, quote, type Token } from '../../syntax/token.js';
+import type { Syntax, TaggedType } from '../../syntax/tree.js';
+import type { Binding, TypingContext } from '../context.js';
+import { integerConstant } from '../expressions/expressions.js';
 import { hasAttribute, placementOf, stringOperand, withTypeAttributes } from './attributes.js';
-import type { Binding, Context } from './context.js';
 import { declared, specified, typeOfOperand } from './declarators.js';
-import { integerConstant } from './expressions.js';
 import { type Field, layOut } from './layout.js';
 import { type CType, hasVariableSize, type IntegerType, type RecordType, scalarOf, sizeOf } from './types.js';
 
-function newType(context: Context, { kind, tag, underlying }: TaggedType): CType {
+function newType(context: TypingContext, { kind, tag, underlying }: TaggedType): CType {
   if (kind !== 'enum')
     return {
       kind: 'record',
@@ -19,7 +19,7 @@ function newType(context: Context, { kind, tag, underlying }: TaggedType): CType
 }
 
 /** A definition, or `struct s;` alone, means the tag of this very scope. Any other mention means the nearest. */
-function typeOfTag(context: Context, tagged: TaggedType, innermost: boolean): CType {
+function typeOfTag(context: TypingContext, tagged: TaggedType, innermost: boolean): CType {
   const { tag, kind } = tagged;
   if (tag === undefined) return newType(context, tagged);
   const key = `tag ${tag.text}`;
@@ -31,12 +31,12 @@ function typeOfTag(context: Context, tagged: TaggedType, innermost: boolean): CT
   return type;
 }
 
-function bitFieldType(context: Context, type: CType, explicitlySigned: boolean, token: Token): IntegerType {
+function bitFieldType(context: TypingContext, type: CType, explicitlySigned: boolean, token: Token): IntegerType {
   if (type.kind !== 'integer') throw errorAt(token, 'a bit-field must have an integer type');
   return context.target.signedBitFields || explicitlySigned || type.enumeration ? type : { ...type, signed: false };
 }
 
-function fieldsOf(context: Context, node: Syntax): Field[] {
+function fieldsOf(context: TypingContext, node: Syntax): Field[] {
   const [head, ...rest] = node.children;
   const specifiers = specified(context, head);
   return rest.flatMap((part, index): Field[] => {
@@ -63,7 +63,7 @@ function fieldsOf(context: Context, node: Syntax): Field[] {
 }
 
 function defineRecord(
-  context: Context,
+  context: TypingContext,
   { definition }: RecordType,
   { attributes, pack }: TaggedType,
   body: Syntax,
@@ -88,7 +88,7 @@ function fits(value: bigint, type: IntegerType): boolean {
 }
 
 function defineEnumeration(
-  context: Context,
+  context: TypingContext,
   type: IntegerType,
   { attributes, underlying }: TaggedType,
   body: Syntax,
@@ -121,7 +121,7 @@ function defineEnumeration(
 
 /** The struct, union or enum that `tagged` names or, with a `body`, defines. */
 export function taggedType(
-  context: Context,
+  context: TypingContext,
   tagged: TaggedType,
   body: Syntax | undefined,
   standsAlone: boolean,

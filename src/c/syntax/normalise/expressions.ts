@@ -1,8 +1,8 @@
-import { initialiser, typeName } from './normalise-declarations.js';
-import { block } from './normalise-statements.js';
+import { BINARY_PRECEDENCE } from '../precedence.js';
+import type { Syntax } from '../tree.js';
+import { initialiser, typeName } from './declarations.js';
 import type { Normaliser } from './normaliser.js';
-import { BINARY_PRECEDENCE } from './precedence.js';
-import type { Syntax } from './tree.js';
+import { block } from './statements.js';
 
 const PREFIX_OPERATORS = new Set(['*', '&', '+', '-', '!', '~', '++', '--', '&&', '__real__', '__imag__']);
 const SIZE_OPERATORS = new Set(['sizeof', '_Alignof', '__alignof__']);

@@ -1,10 +1,10 @@
-import { attributes, pastAttributes } from './normalise-attributes.js';
-import { declaration } from './normalise-declarations.js';
-import { rejectUnknownType } from './normalise-declarators.js';
-import { assignmentExpression, expression } from './normalise-expressions.js';
+import type { Token } from '../token.js';
+import type { Assembly, CaseLabel } from '../tree.js';
+import { attributes, pastAttributes } from './attributes.js';
+import { declaration } from './declarations.js';
+import { rejectUnknownType } from './declarators.js';
+import { assignmentExpression, expression } from './expressions.js';
 import type { Normaliser } from './normaliser.js';
-import type { Token } from './token.js';
-import type { Assembly, CaseLabel } from './tree.js';
 
 function condition(source: Normaliser): void {
   source.copy('(');

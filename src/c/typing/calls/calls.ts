@@ -1,25 +1,25 @@
-import { errorAt, type Token } from '../syntax/token.js';
-import { type Syntax, withoutParentheses } from '../syntax/tree.js';
+import { errorAt, type Token } from '../../syntax/token.js';
+import { type Syntax, withoutParentheses } from '../../syntax/tree.js';
+import type { Global, TypedExpression } from '../ast.js';
+import { addressOf, entity, functionType, read, sequence, store, withValue } from '../build.js';
+import type { TypingContext } from '../context.js';
+import { convert, objectAt, promotedArgumentType } from '../expressions/conversions.js';
+import { typeCallee, typeValue } from '../expressions/expressions.js';
+import { type CType, compatible, isVector, passedAs, sizeOf, unqualified } from '../types/types.js';
 import { roleOf, typeAssertion } from './assertions.js';
-import type { Expression, Global } from './ast.js';
 import { typeAtomicBuiltin } from './atomics.js';
-import { addressOf, entity, functionType, read, sequence, store, withValue } from './build.js';
 import { typeBuiltin } from './builtins.js';
-import type { Context } from './context.js';
-import { convert, objectAt, promotedArgumentType } from './conversions.js';
-import { typeCallee, typeValue } from './expressions.js';
 import { libraryPrototype } from './library-prototypes.js';
-import { type CType, compatible, isVector, passedAs, sizeOf, unqualified } from './types.js';
 
 const BUILTIN_PREFIX = '__builtin_';
 
-function pass(context: Context, value: Expression, parameter: CType | undefined): Expression {
+function pass(context: TypingContext, value: TypedExpression, parameter: CType | undefined): TypedExpression {
   if (parameter === undefined) return convert(context, value, promotedArgumentType(context, value.type));
   const passed = passedAs(parameter);
   const wrapped =
     passed !== parameter && value.type.kind === 'record' ? value.type.definition.layout?.members[0] : undefined;
   if (wrapped === undefined) return convert(context, value, passed);
-  const place: Expression = {
+  const place: TypedExpression = {
     kind: 'member',
     type: passed,
     token: value.token,
@@ -31,7 +31,10 @@ function pass(context: Context, value: Expression, parameter: CType | undefined)
 }
 
 /** A `memcpy` of one whole struct onto another of its type is an assignment, whose members can be followed. */
-function asAssignment(context: Context, [to, from, size]: readonly Expression[]): Expression | undefined {
+function asAssignment(
+  context: TypingContext,
+  [to, from, size]: readonly TypedExpression[],
+): TypedExpression | undefined {
   if (to?.type.kind !== 'pointer' || from?.type.kind !== 'pointer' || size?.kind !== 'constant') return undefined;
   const type = unqualified(to.type.target);
   if (type.kind !== 'record' || !compatible(type, unqualified(from.type.target))) return undefined;
@@ -43,11 +46,11 @@ function asAssignment(context: Context, [to, from, size]: readonly Expression[])
 }
 
 export function callFunction(
-  context: Context,
-  callee: Expression,
-  values: readonly Expression[],
+  context: TypingContext,
+  callee: TypedExpression,
+  values: readonly TypedExpression[],
   token: Token,
-): Expression {
+): TypedExpression {
   const type = callee.type.kind === 'pointer' ? callee.type.target : undefined;
   if (type?.kind !== 'function')
     throw errorAt(token, 'this is not a function; check that the file compiles with the same flags');
@@ -69,7 +72,7 @@ export function callFunction(
 }
 
 /** A builtin that is not lowered here is the system's function of the same name. */
-function builtinFunction(context: Context, token: Token, values: readonly Expression[]): Expression {
+function builtinFunction(context: TypingContext, token: Token, values: readonly TypedExpression[]): TypedExpression {
   const name = token.text.slice(BUILTIN_PREFIX.length);
   const declared = context.linked.get(name);
   if (declared?.type.kind === 'function' && declared.system) return addressOf(context, entity(declared, token));
@@ -83,7 +86,7 @@ function builtinFunction(context: Context, token: Token, values: readonly Expres
 }
 
 /** As in C89, a call declares an unknown name. Compilers then use the prototype that they know for it, if any. */
-function declareImplicitly(context: Context, token: Token): void {
+function declareImplicitly(context: TypingContext, token: Token): void {
   const name = token.text;
   const type = libraryPrototype(context, name) ?? functionType(context.types.int);
   const global: Global =
@@ -92,11 +95,11 @@ function declareImplicitly(context: Context, token: Token): void {
   context.scopes.declare(name, global);
 }
 
-export function typeCall(context: Context, node: Syntax): Expression {
+export function typeCall(context: TypingContext, node: Syntax): TypedExpression {
   const callee = withoutParentheses(node.children[0]);
   const operands = node.children[1].children;
   const { token } = callee;
-  const values = (): Expression[] => operands.map((operand) => typeValue(context, operand));
+  const values = (): TypedExpression[] => operands.map((operand) => typeValue(context, operand));
   if (callee.children.length === 0 && (token.kind === 'name' || token.text === '_Generic')) {
     const role = roleOf(context, token.text);
     if (role !== undefined) return typeAssertion(context, role, node, token);

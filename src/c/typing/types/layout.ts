@@ -1,20 +1,20 @@
-import type { Target } from '../target.js';
-import { alignmentOf, type CType, type Layout, type Member, sizeOf } from './types.js';
+import type { CompilerTarget } from '../../target.js';
+import { alignmentOf, type CType, type RecordLayout, type RecordMember, sizeOf } from './types.js';
 
 /** What attributes ask of a member, or of a whole struct. */
-export interface Placement {
+export interface Packing {
   readonly packed: boolean;
   readonly aligned: number | undefined;
 }
 
-export interface Field extends Placement {
+export interface Field extends Packing {
   readonly name: string;
   readonly type: CType;
   /** Of a bit-field. */
   readonly width: number | undefined;
 }
 
-export interface RecordShape extends Placement {
+export interface RecordShape extends Packing {
   readonly union: boolean;
   /** From `#pragma pack`. */
   readonly pack: number | undefined;
@@ -38,7 +38,7 @@ interface Slot {
 }
 
 /** System V: a bit-field takes the next free bits, unless it would then span more alignment units than its type does. */
-function placeBitField(field: Field, width: number, free: number, shape: RecordShape, target: Target): Slot {
+function placeBitField(field: Field, width: number, free: number, shape: RecordShape, target: CompilerTarget): Slot {
   const unit = alignmentOf(field.type) * 8;
   const counts = field.name !== '' || target.unnamedBitFieldsAlign;
   if (width === 0) {
@@ -107,13 +107,13 @@ interface ByteRange {
   end: number;
 }
 
-function withLocation(member: Member, { start, end }: ByteRange): Member {
+function withLocation(member: RecordMember, { start, end }: ByteRange): RecordMember {
   return { ...member, location: { offset: start - member.offset, bytes: end - start } };
 }
 
 /** Lays out a struct or union as the compiler does. */
-export function layOut(fields: readonly Field[], shape: RecordShape, target: Target): Layout {
-  const members: Member[] = [];
+export function layOut(fields: readonly Field[], shape: RecordShape, target: CompilerTarget): RecordLayout {
+  const members: RecordMember[] = [];
   const units = new MicrosoftUnits();
   const runs: ByteRange[] = [];
   let run: ByteRange | undefined;
