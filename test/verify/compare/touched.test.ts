@@ -8,7 +8,7 @@ import { judgeEdits } from './random-edits.js';
 const PAIRS = join(projectRoot, 'test', 'changes');
 
 /** A long run gives the first seed and the number of programs: `THREADPROOF_SEEDS=1000,500`. */
-const [firstSeed, programs] = (process.env.THREADPROOF_SEEDS ?? '1,8').split(',').map(Number);
+const [firstSeed, programs] = (process.env.THREADPROOF_SEEDS ?? '1,11').split(',').map(Number);
 
 test('each pair in test/changes fails the gate on its labelled line, and names a cause', () => {
   const end = (name: string) =>
