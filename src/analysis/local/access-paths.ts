@@ -97,15 +97,15 @@ export class AccessPaths {
     const known = ensure(this.paths, aliasSet, () => new Map());
     return ensure(known, operands.length > 0 ? `${form} ${text}` : form, () => ({
       reference,
-      address: operands.map((operand) => this.temp(operand.type)),
-      content: this.temp(type),
+      address: operands.map((operand) => this.newTemp(operand.type)),
+      content: this.newTemp(type),
     }));
   }
 
   /** Points to the latest block of a heap object, for as long as only temporaries have held its address. */
   unpublishedBlockOf(object: number): Temp {
     const { pointerBits } = this.invariants.graph;
-    return ensure(this.newest, object, () => this.temp({ kind: 'pointer', bits: pointerBits, signed: false }));
+    return ensure(this.newest, object, () => this.newTemp({ kind: 'pointer', bits: pointerBits, signed: false }));
   }
 
   /** Whether `node` may put an address of `object` where another thread can find it. */
@@ -123,7 +123,8 @@ export class AccessPaths {
     return isShared ? this.invariants.parallelism.rivalsAmong(writers, accesses) : [];
   }
 
-  private temp(type: ScalarType): Temp {
+  /** A temporary that is not the program's. */
+  newTemp(type: ScalarType): Temp {
     return { id: this.nextTemp++, type };
   }
 

@@ -15,6 +15,7 @@ import { tempVariable } from '../variables.js';
 import { LoopCases, merged } from './cases.js';
 import type { LocalContext } from './context.js';
 import { OUTSIDE, SparseGraph, type Visit } from './sparse-graph.js';
+import { Terms } from './terms.js';
 import { LocalTransfer } from './transfer.js';
 import type { Window } from './window/window.js';
 
@@ -25,7 +26,7 @@ function costOfStep({ environment }: State): number {
   return 2 + environment.relations.variables.length ** 2 / 4;
 }
 
-function packOfWindow(window: Window, { invariants, paths }: LocalContext): Pack {
+function packOfWindow(window: Window, terms: Terms, { invariants, paths }: LocalContext): Pack {
   const temps = [...window.included].slice(0, RELATED_NODES).flatMap((node) => {
     const { step } = invariants.graph.nodes[node];
     const reference = step.kind === 'load' ? paths.referenceAt(node) : undefined;
@@ -40,7 +41,7 @@ function packOfWindow(window: Window, { invariants, paths }: LocalContext): Pack
       ...alike.flatMap((other) => (other.aliasSet === reference.aliasSet ? other.operands : [])),
     ];
   });
-  const pack = new Set([...temps, ...pointers.map(({ id }) => id)].map(tempVariable));
+  const pack = new Set([...[...temps, ...pointers.map(({ id }) => id)].map(tempVariable), ...terms.results]);
   return { has: (variable) => pack.has(variable), isAffine: false };
 }
 
@@ -61,8 +62,9 @@ export class WindowInterpreter implements Equations {
   ) {
     const { model } = local.dependence;
     const { nodes } = model.graph;
-    const setting: Setting = { model, pack: usesOctagons ? packOfWindow(window, local) : undefined };
-    this.transfer = new LocalTransfer(window, local, setting);
+    const terms = new Terms(window, local);
+    const setting: Setting = { model, pack: usesOctagons ? packOfWindow(window, terms, local) : undefined };
+    this.transfer = new LocalTransfer(window, local, terms, setting);
     this.graph = new SparseGraph(window, local, this.transfer);
 
     const copies = [...window.included].flatMap((node) => {

@@ -18,7 +18,7 @@ export function assigned(state: State, target: Temp, value: Expression, setting:
   return setVariable(state, tempVariable(target.id), measure(value, state, setting), setting.pack);
 }
 
-function areEqual({ equalities }: State, a: Temp, b: Temp): boolean {
+export function areEqual({ equalities }: State, a: Temp, b: Temp): boolean {
   return equalsOf(equalities, tempVariable(a.id)).includes(tempVariable(b.id));
 }
 

@@ -12,6 +12,7 @@ import { tempVariable } from '../variables.js';
 import { splitBy } from './cases.js';
 import type { LocalContext } from './context.js';
 import { assigned, SymbolicMemory } from './symbolic-memory.js';
+import type { Terms } from './terms.js';
 import type { Window } from './window/window.js';
 
 type States = readonly State[];
@@ -28,6 +29,7 @@ export class LocalTransfer {
   constructor(
     private readonly window: Window,
     private readonly local: LocalContext,
+    private readonly terms: Terms,
     private readonly setting: Setting,
   ) {
     this.testing = window.aliased.length > 0 ? { ...setting, pack: undefined } : setting;
@@ -50,8 +52,12 @@ export class LocalTransfer {
     if (step.kind === 'branch') {
       const operands = operandsOf(step.condition).filter((operand) => operand.kind === 'comparison');
       const cases = concatMap(informed, (state) => splitBy(state, operands, this.testing));
+      const named = cases.map((state) => this.terms.named(state, step.condition, this.setting));
       return [true, false].map((truth) =>
-        collect(cases, (state) => assume(state, step.condition, truth, this.testing)),
+        collect(named, ([state, condition]) => {
+          const passed = assume(state, step.condition, truth, this.testing);
+          return passed && condition !== step.condition ? assume(passed, condition, truth, this.testing) : passed;
+        }),
       );
     }
     const after = concatMap(informed, (state) => this.step(state, node, step));
@@ -100,13 +106,16 @@ export class LocalTransfer {
     const { setting, memory } = this;
     switch (step.kind) {
       case 'assign':
-        return splitBy(state, [step.value], this.testing).map((part) =>
-          assigned(part, step.target, step.value, setting),
-        );
+        return splitBy(state, [step.value], this.testing).map((part) => {
+          const [named, value] = this.terms.named(part, step.value, setting);
+          return assigned(named, step.target, value, setting);
+        });
       case 'load':
         return [memory.load(state, node, step.target)];
-      case 'store':
-        return [memory.store(state, node, step.value)];
+      case 'store': {
+        const [named, value] = this.terms.named(state, step.value, setting);
+        return [memory.store(named, node, value)];
+      }
       case 'allocate': {
         const value = addressOf(step.object, step.mayFail);
         const after = setVariable(state, tempVariable(step.target.id), { value }, setting.pack);
