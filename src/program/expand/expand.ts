@@ -12,6 +12,7 @@ import { addInterruptions } from './amend/interruptions.js';
 import { Builder, type InsertionPoint } from './builder.js';
 import { Calls } from './calls.js';
 import { type Call, type Exit, type Expansion, keepIn, plainCall, type SystemThread } from './library/call.js';
+import { maySetSpecific } from './library/specific.js';
 import { exposeSymbols, Outside } from './outside.js';
 
 /** The program as one graph per thread. The graph and the points-to sets grow together: each feeds the other. */
@@ -166,8 +167,10 @@ class Expander implements Expansion {
     this.work.push(() => {
       // The last thread to end runs the exit handlers, and that can only be so if the main thread has ended.
       const ended = thread === 0 ? this.startSystemThread(place, 'exit handlers', exit) : exit;
+      // A key is cleared before its destructor runs. A callback never relies on what it has set.
+      const clearing = interrupts ? [] : maySetSpecific(this);
       const finish = this.traits.hasDestructors
-        ? this.outside.callRegistered(place, REGISTRY.keyDestructors, REGISTRY.threadSpecific, ended)
+        ? this.outside.callRegistered(place, REGISTRY.keyDestructors, REGISTRY.threadSpecific, ended, clearing)
         : ended;
       this.finishes.set(thread, finish);
       const early = builder.node(place, { kind: 'catch', relay: this.relay(thread, 'finish'), forgets: [] }, [finish]);

@@ -82,8 +82,14 @@ export class Outside {
     return head;
   }
 
-  /** Calls the functions kept in `registry` any number of times, on pointers from the registry `from`. */
-  callRegistered(place: InsertionPoint, registry: number, from: number, next: number): number {
+  /** Calls the functions kept in `registry` any number of times, on pointers from the registry `from`, each time after `before`. */
+  callRegistered(
+    place: InsertionPoint,
+    registry: number,
+    from: number,
+    next: number,
+    before: readonly Step[] = [],
+  ): number {
     const { builder } = this;
     const [callee, argument] = [builder.temp(builder.pointerType), builder.temp(builder.pointerType)];
     const inputs: Step[] = [
@@ -92,7 +98,7 @@ export class Outside {
     ];
     const call = (again: number): number =>
       this.calls.call(read(callee), plainCall(place, [read(argument), read(argument)], again));
-    return builder.repeat(place, (again) => builder.chain(place, inputs, call(again)), next);
+    return builder.repeat(place, (again) => builder.chain(place, [...before, ...inputs], call(again)), next);
   }
 
   /** Writes the exported and escaped objects, and calls such functions, any number of times. */

@@ -1,12 +1,14 @@
-import { constant } from '../../../ir/expression.js';
+import { constant, type Expression } from '../../../ir/expression.js';
 import type { Access } from '../../../ir/instruction.js';
 import { INT } from '../../../ir/scalar.js';
 import { REGISTRY, read, type Step } from '../../graph.js';
-import { type Builder, compare } from '../builder.js';
+import { anyValueOf, type Builder, compare, movedBy } from '../builder.js';
 import {
+  ANY_ERROR,
   accessTo,
   type Expansion,
   keepIn,
+  type LibraryCall,
   type Model,
   type Models,
   pointerArgument,
@@ -16,14 +18,36 @@ import {
   storeTo,
 } from './call.js';
 
-/** Keys are not told apart. All that is followed is whether the thread has set any, since until then all are null. */
-function flagOf(builder: Builder): Access {
-  const object = builder.hiddenThreadLocal('the thread-specific data', INT.bits / 8);
-  return accessTo(builder.addressOf(object), INT, 'the thread-specific data');
+/** What is known of a thread's specific data: that all is null, nothing, or the value of the key that it last set. */
+const KNOWN = { allNull: 0n, nothing: 1n, lastKey: 2n } as const;
+
+const NAME = 'the thread-specific data';
+
+function recordOf(builder: Builder): { known: Access; key: Access; value: Access } {
+  const word = builder.pointerBits / 8;
+  const start = builder.addressOf(builder.hiddenThreadLocal(NAME, 3 * word));
+  return {
+    known: accessTo(start, INT, NAME),
+    key: accessTo(movedBy(start, word), builder.wordType, NAME),
+    value: accessTo(movedBy(start, 2 * word), builder.pointerType, NAME),
+  };
 }
 
+/** For where any key may be set or cleared. */
 export function maySetSpecific({ builder, traits }: Expansion): Step[] {
-  return traits.followsSpecificData ? [storeTo(flagOf(builder), constant(INT, 1n))] : [];
+  return traits.followsSpecificData ? [storeTo(recordOf(builder).known, constant(INT, KNOWN.nothing))] : [];
+}
+
+/** Keys are integers of any width, or pointers. A missing one is any. */
+function keyArgument(call: LibraryCall, index: number, { wordType }: Builder): Expression {
+  const key = call.arguments[index];
+  return key && key.type.kind !== 'float' ? { kind: 'convert', type: wordType, operand: key } : anyValueOf(wordType);
+}
+
+function remember(key: Expression, value: Expression, { builder, traits }: Expansion): Step[] {
+  if (!traits.followsSpecificData) return [];
+  const record = recordOf(builder);
+  return [storeTo(record.key, key), storeTo(record.value, value), storeTo(record.known, constant(INT, KNOWN.lastKey))];
 }
 
 const createKey: Model<'create-key'> = (call, { key, destructor }, { builder }) => {
@@ -42,28 +66,35 @@ const setSpecific: Model<'set-specific'> = (call, action, expansion) => {
   const { builder } = expansion;
   const { place, next } = call;
   const value = pointerArgument(call, action.value, builder);
-  const steps = [
-    keepIn(REGISTRY.threadSpecific, [value]),
-    ...maySetSpecific(expansion),
-    ...returningAny(call, SUCCESS_OR_ERROR),
-  ];
-  const sets = builder.chain(place, steps, next);
+  const remembered = remember(keyArgument(call, action.key, builder), value, expansion);
+  const succeeds = builder.chain(place, [...remembered, ...returning(call, 0n)], next);
+  const fails = builder.chain(place, [...maySetSpecific(expansion), ...returningAny(call, ANY_ERROR)], next);
+  const sets = builder.node(place, keepIn(REGISTRY.threadSpecific, [value]), [builder.choice(place, succeeds, fails)]);
   const mayLackKey = !expansion.traits.keepsKeys || call.arguments[action.key]?.kind === 'constant';
   if (!action.alwaysClears || mayLackKey) return sets;
-  const clears = builder.chain(place, returning(call, 0n), next);
-  return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, clears]);
+  return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, succeeds]);
 };
 
-const getSpecific: Model<'get-specific'> = (call, _, { builder, traits }) => {
+const getSpecific: Model<'get-specific'> = (call, action, { builder, traits }) => {
   const { place, next } = call;
   const any = builder.chain(place, returningAny(call, undefined, REGISTRY.threadSpecific), next);
   if (!traits.followsSpecificData || builder.threads[place.thread].interrupts) return any;
-  const isSet = builder.temp(INT);
-  const test = builder.node(place, { kind: 'branch', condition: read(isSet) }, [
-    any,
-    builder.chain(place, returning(call, 0n), next),
-  ]);
-  return builder.node(place, { kind: 'load', target: isSet, access: flagOf(builder) }, [test]);
+  const record = recordOf(builder);
+  const loading = (access: Access, then: (loaded: Expression) => number): number => {
+    const target = builder.temp(access.type);
+    return builder.node(place, { kind: 'load', target, access }, [then(read(target))]);
+  };
+  const ifEqual = (a: Expression, b: Expression | bigint, then: number, otherwise: number): number =>
+    builder.node(place, { kind: 'branch', condition: compare(a, '==', b) }, [then, otherwise]);
+
+  const none = builder.chain(place, returning(call, 0n), next);
+  const last = loading(record.value, (value) => builder.chain(place, returning(call, value), next));
+  // A key that is deleted may be made again, and then starts as null.
+  const recalled = traits.keepsKeys ? last : builder.choice(place, last, none);
+  const ofKey = loading(record.key, (key) => ifEqual(key, keyArgument(call, action.key, builder), recalled, any));
+  return loading(record.known, (known) =>
+    ifEqual(known, KNOWN.allNull, none, ifEqual(known, KNOWN.lastKey, ofKey, any)),
+  );
 };
 
 /** The handler joins the destructors of keys, which a thread calls in any order as it ends. */
