@@ -38,5 +38,10 @@ export function areExclusive(a: readonly Guard[], b: readonly Guard[]): boolean 
 }
 
 export function keyOfGuards(guards: readonly Guard[]): string {
-  return guards.map(({ lock, exclusive }) => (exclusive ? lock : `${lock}r`)).join();
+  return guards.map(({ lock, exclusive }) => (exclusive ? keyOfLock(lock) : `${keyOfLock(lock)}r`)).join();
+}
+
+/** A lock is too large a number to be printed quickly. */
+function keyOfLock(lock: number): string {
+  return `${objectOfLock(lock)}+${offsetOfLock(lock)}`;
 }

@@ -7,6 +7,11 @@ export function stepsFor(nodes: number): number {
   return Math.min(30_000 + 100 * nodes, 1_000_000);
 }
 
+/** Partitions that lead to a proof do so early: on the paper's and Goblint's programs, within the first 30,000 steps. */
+export function partitionedStepsFor(nodes: number): number {
+  return 30_000 + 40 * nodes;
+}
+
 /** Each round of narrowing analyses every thread again, which a large slice affords once. */
 export function narrowingsFor(nodes: number): number {
   return nodes <= MAX_PARTITIONED_NODES ? 3 : 1;

@@ -1,12 +1,15 @@
+import { restsOnProtectedCells } from '../analysis/explain/prospects.js';
+import { MAX_PARTITIONED_NODES } from '../analysis/limits.js';
 import { LocalAnalysis } from '../analysis/local/local-analysis.js';
 import type { ThreadModularFixpoint } from '../analysis/solver/fixpoint.js';
+import { GlobalInvariants } from '../analysis/solver/global-invariants.js';
 import type { Arrivals } from '../analysis/solver/results.js';
 import { reaches } from '../analysis/solver/results.js';
 import type { Assertion } from '../ir/unit.js';
 import { Clusters } from '../slice/clusters.js';
 import type { Dependence } from '../slice/dependence.js';
 import { FixpointRunner } from './fixpoint-runner.js';
-import { SIMILAR_SLICE } from './limits.js';
+import { partitionedStepsFor, SIMILAR_SLICE } from './limits.js';
 import type { FixpointStage, Method, Stage, Strategy } from './stages.js';
 import { stagesOf } from './stages.js';
 
@@ -23,10 +26,30 @@ interface Overrun {
   readonly steps: number;
 }
 
+/** What the runs with partitions have shown of the effort that some assertions take. */
+interface Effort {
+  /** One of them had to merge partitions. */
+  readonly isCrowded: boolean;
+  /** The latest that spent its steps. */
+  readonly overrun?: Overrun | undefined;
+}
+
 /** A run that spends its steps merges all its partitions, and then shows no more than a stage that never had any. */
-function wouldOverrun(stage: FixpointStage, nodes: number, earlier: Overrun | undefined): boolean {
-  if (!earlier || nodes < SIMILAR_SLICE * earlier.nodes) return false;
-  return stage.partitions(nodes) >= earlier.partitions && stage.steps(nodes) <= earlier.steps;
+function wouldOverrun(partitions: number, steps: number, nodes: number, { overrun }: Effort): boolean {
+  if (!overrun || nodes < SIMILAR_SLICE * overrun.nodes) return false;
+  return partitions >= overrun.partitions && steps <= overrun.steps;
+}
+
+function mayGain(stage: FixpointStage, nodes: number, effort: Effort): boolean {
+  if (nodes > stage.maxNodes || (stage.onlyAddsPartitions && !effort.isCrowded)) return false;
+  return !wouldOverrun(stage.partitions(nodes), stage.steps(nodes), nodes, effort);
+}
+
+function effortAfter({ context }: ThreadModularFixpoint, stage: FixpointStage, nodes: number, before: Effort): Effort {
+  const [partitions, steps] = [stage.partitions(nodes), stage.steps(nodes)];
+  if (partitions === 1) return before;
+  const overrun = context.isSpent ? { nodes, partitions, steps } : before.overrun;
+  return { isCrowded: before.isCrowded || context.isCrowded, overrun };
 }
 
 /** Assertions that one fixpoint has left open. */
@@ -35,9 +58,10 @@ interface OpenGroup {
   readonly fixpoint: ThreadModularFixpoint;
   /** If they are one cluster, the nodes of its slice that the fixpoint reached. */
   readonly live?: readonly number[];
-  /** The latest run for them that spent its steps on partitions. */
-  readonly overrun?: Overrun | undefined;
+  readonly effort: Effort;
 }
+
+type Cluster = OpenGroup & { readonly live: readonly number[] };
 
 /** Yields what it settles, and returns what it leaves. */
 type Progress = Generator<Settlement, readonly OpenGroup[]>;
@@ -60,7 +84,8 @@ export class Prover {
   *prove(assertions: readonly Assertion[], without: readonly Method[]): Generator<Settlement> {
     if (assertions.length === 0) return;
     const [first, ...later] = stagesOf(this.options);
-    let open = yield* this.sift(assertions, this.runner.solve(assertions, this.runner.sliceFor(assertions), first));
+    const solved = this.runner.solve(assertions, this.runner.sliceFor(assertions), first);
+    let open = yield* this.sift({ assertions, fixpoint: solved, effort: { isCrowded: false } });
     for (const stage of later) {
       if (open.length > 0 && !without.includes(stage.method)) open = yield* this.apply(stage, open);
     }
@@ -78,36 +103,44 @@ export class Prover {
       case 'divide':
         return this.divide(open);
       case 'local':
-        return this.analyseLocally(open, stage.usesOctagons);
+        return this.analyseLocally(open, stage);
     }
   }
 
   private *refine(open: readonly OpenGroup[], stage: FixpointStage): Progress {
     const left: OpenGroup[] = [];
     for (const cluster of open.flatMap((group) => this.clustersOf(group))) {
-      const { assertions, fixpoint, live, overrun } = cluster;
-      if (live.length > stage.maxNodes || wouldOverrun(stage, live.length, overrun)) {
-        left.push(cluster);
-        continue;
-      }
+      const { fixpoint, live, effort } = cluster;
+      const assertions = mayGain(stage, live.length, effort) ? this.promisingIn(cluster, stage) : [];
+      const others = cluster.assertions.filter((assertion) => !assertions.includes(assertion));
+      if (others.length > 0) left.push({ ...cluster, assertions: others });
+      if (assertions.length === 0) continue;
       const refined = this.runner.refine(assertions, live, stage, fixpoint);
-      const [nodes, partitions, steps] = [live.length, stage.partitions(live.length), stage.steps(live.length)];
-      const latest = partitions > 1 && refined.context.isSpent ? { nodes, partitions, steps } : overrun;
-      for (const group of yield* this.sift(assertions, refined)) left.push({ ...group, overrun: latest });
+      const spent = effortAfter(refined, stage, live.length, effort);
+      left.push(...(yield* this.sift({ assertions, fixpoint: refined, effort: spent })));
     }
     return left;
+  }
+
+  /** On a large slice, another fixpoint doubles the time. What it adds to the local analysis is about shared cells. */
+  private promisingIn({ assertions, fixpoint, live }: Cluster, stage: FixpointStage): readonly Assertion[] {
+    if (live.length <= MAX_PARTITIONED_NODES || !stage.usesOrder) return assertions;
+    return assertions.filter((assertion) => restsOnProtectedCells(fixpoint, this.dependence, assertion));
   }
 
   /** What this leaves open stays with its earlier fixpoint, whose slice is smaller. */
   private *findInvariants(open: readonly OpenGroup[], stage: FixpointStage): Progress {
     const left: OpenGroup[] = [];
     for (const cluster of open.flatMap((group) => this.clustersOf(group))) {
-      const { assertions, fixpoint, live, overrun } = cluster;
-      const affordable = wouldOverrun(stage, live.length, overrun) ? { ...stage, partitions: () => 1 } : stage;
+      const { assertions, fixpoint, live, effort } = cluster;
+      const isDear = wouldOverrun(stage.partitions(live.length), partitionedStepsFor(live.length), live.length, effort);
+      const affordable = isDear ? { ...stage, partitions: () => 1 } : stage;
       const richer =
         live.length <= stage.maxNodes ? this.runner.solveWithInvariants(assertions, affordable) : undefined;
       if (!richer) left.push(cluster);
-      else for (const group of yield* this.sift(assertions, richer)) left.push({ ...group, fixpoint, overrun });
+      else
+        for (const group of yield* this.sift({ assertions, fixpoint: richer, effort }))
+          left.push({ ...group, fixpoint });
     }
     return left;
   }
@@ -123,10 +156,14 @@ export class Prover {
     return left;
   }
 
-  private *analyseLocally(open: readonly OpenGroup[], usesOctagons: boolean): Progress {
-    const isNew = ({ fixpoint }: OpenGroup): boolean => !this.analysedLocally.has(fixpoint);
+  private *analyseLocally(open: readonly OpenGroup[], stage: Stage & { method: 'local' }): Progress {
+    const isNew = ({ fixpoint }: OpenGroup): boolean =>
+      fixpoint.context.slice.size >= stage.minNodes && !this.analysedLocally.has(fixpoint);
     const left = yield* settleEach(open.filter(isNew), (fixpoint) => {
-      const analysis = new LocalAnalysis(fixpoint.context, this.dependence, this.runner.graphs, usesOctagons);
+      const { context } = fixpoint;
+      const order = context.order ?? (stage.usesOrder ? fixpoint.order : undefined);
+      const invariants = new GlobalInvariants(context, this.runner.graphs, order);
+      const analysis = new LocalAnalysis(invariants, this.dependence, stage.usesOctagons);
       return (assertion) => {
         const local = analysis.prove(assertion);
         return local && { kind: 'proved', assertion, fixpoint, local };
@@ -137,23 +174,23 @@ export class Prover {
     return [...passed, ...left];
   }
 
-  /** Settles those of `assertions` whose failure `fixpoint` did not reach. */
-  private sift(assertions: readonly Assertion[], fixpoint: ThreadModularFixpoint): Progress {
+  /** Settles the assertions whose failure the group's fixpoint did not reach. */
+  private sift(group: OpenGroup): Progress {
     return settleEach(
-      [{ assertions, fixpoint }],
-      () => (assertion) =>
+      [group],
+      (fixpoint) => (assertion) =>
         reaches(fixpoint.context, this.dependence, assertion, ['fail'])
           ? undefined
           : { kind: 'proved', assertion, fixpoint },
     );
   }
 
-  private clustersOf({ assertions, fixpoint, live, overrun }: OpenGroup): (OpenGroup & { live: readonly number[] })[] {
-    if (live) return [{ assertions, fixpoint, live, overrun }];
+  private clustersOf({ assertions, fixpoint, live, effort }: OpenGroup): Cluster[] {
+    if (live) return [{ assertions, fixpoint, live, effort }];
     const clusters = this.options.analysis === 'full' ? this.clusters.of(assertions) : [assertions];
     return clusters.map((cluster) => ({
       assertions: cluster,
-      overrun,
+      effort,
       fixpoint,
       live: [...this.runner.sliceFor(cluster)].filter((node) => fixpoint.context.arrivals[node] !== undefined),
     }));
@@ -166,7 +203,7 @@ function* settleEach(
   judgeOf: (fixpoint: ThreadModularFixpoint) => (assertion: Assertion) => Settlement | undefined,
 ): Progress {
   const groups: OpenGroup[] = [];
-  for (const { assertions, fixpoint, overrun } of open) {
+  for (const { assertions, fixpoint, effort } of open) {
     const judge = judgeOf(fixpoint);
     const left: Assertion[] = [];
     for (const assertion of assertions) {
@@ -174,7 +211,7 @@ function* settleEach(
       if (settlement) yield settlement;
       else left.push(assertion);
     }
-    if (left.length > 0) groups.push({ assertions: left, fixpoint, overrun });
+    if (left.length > 0) groups.push({ assertions: left, fixpoint, effort });
   }
   return groups;
 }

@@ -1,5 +1,12 @@
 import { MAX_PARTITIONED_NODES } from '../analysis/limits.js';
-import { MAX_INVARIANT_NODES, narrowingsFor, partitionsFor, stepsFor, THOROUGH } from './limits.js';
+import {
+  MAX_INVARIANT_NODES,
+  narrowingsFor,
+  partitionedStepsFor,
+  partitionsFor,
+  stepsFor,
+  THOROUGH,
+} from './limits.js';
 
 export interface Strategy {
   /** The four columns of the paper's result table. */
@@ -14,6 +21,8 @@ export interface FixpointStage {
   readonly splitsLoads: boolean;
   readonly usesOctagons: boolean;
   readonly usesEquations: boolean;
+  /** It differs from an earlier stage only in having more partitions. */
+  readonly onlyAddsPartitions: boolean;
   /** A larger slice passes this stage by. */
   readonly maxNodes: number;
   partitions(nodes: number): number;
@@ -27,7 +36,13 @@ export type Stage =
   | { readonly method: 'invariants'; readonly fixpoint: FixpointStage }
   /** Hands what is open back in parts, for several workers, if it is worth dividing. */
   | { readonly method: 'divide' }
-  | { readonly method: 'local'; readonly usesOctagons: boolean };
+  /** What a fixpoint over fewer than `minNodes` left passes this stage by. */
+  | {
+      readonly method: 'local';
+      readonly usesOrder: boolean;
+      readonly usesOctagons: boolean;
+      readonly minNodes: number;
+    };
 
 export type Method = Stage['method'];
 
@@ -41,6 +56,7 @@ const FLOW_INSENSITIVE: FixpointStage = {
   splitsLoads: false,
   usesOctagons: false,
   usesEquations: false,
+  onlyAddsPartitions: false,
   maxNodes: Infinity,
   partitions: () => 1,
   steps: stepsFor,
@@ -66,26 +82,31 @@ export function stagesOf({ analysis, domain }: Strategy): Stages {
     maxNodes: MAX_PARTITIONED_NODES,
     splitsLoads: true,
     partitions: partitionsFor,
+    steps: partitionedStepsFor,
   });
   const withInvariants = { ...joined, usesEquations: true, maxNodes: MAX_INVARIANT_NODES, partitions: partitionsFor };
   const thorough = inEachDomain({
     ...joined,
+    onlyAddsPartitions: true,
     maxNodes: THOROUGH.maxNodes,
     splitsLoads: true,
     partitions: () => THOROUGH.partitions,
     steps: () => THOROUGH.steps,
   });
+  const local = { method: 'local', usesOrder: joined.usesOrder, usesOctagons, minNodes: 0 } as const;
   return [
     FIRST_LOOK,
     ...(analysis === 'full' ? [{ method: 'divide' } as const] : []),
     partitioned,
+    // On a large slice it is cheaper than another fixpoint, and often spares that.
+    { ...local, minNodes: MAX_PARTITIONED_NODES + 1 },
     // Partitions can use up the budget on facts that a lock's invariant does not need, so this runs on any slice.
     joined,
     ...partitionedWithOctagons,
-    { method: 'local', usesOctagons },
+    local,
     ...(usesOctagons ? [{ method: 'invariants', fixpoint: withInvariants } as const] : []),
     ...thorough,
     // Again, where a thorough stage has given it more to go on.
-    { method: 'local', usesOctagons },
+    local,
   ];
 }

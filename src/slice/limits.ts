@@ -2,7 +2,7 @@
 export const LARGEST_FINGERPRINTED_SLICE = 6000;
 
 /** Slices with more nodes nearly always overlap, and form one cluster. */
-export const LARGEST_CLUSTERED_SLICE = 3000;
+export const LARGEST_CLUSTERED_SLICE = 2000;
 
 /** Each cluster costs at least one pass over the graph; this many nodes may be spent on such passes. */
 export const PASS_BUDGET = 100_000;

@@ -1,22 +1,41 @@
 import { onlyValue } from '../../domains/ranges.js';
 import { NO_BASE } from '../../domains/value.js';
 import { walk } from '../../ir/expression.js';
+import type { Assertion } from '../../ir/unit.js';
 import { expressionsOf, targetOf } from '../../program/graph.js';
 import type { Dependence, Group } from '../../slice/dependence.js';
 import { NodeSet } from '../../support/node-set.js';
 import { MAX_PROVENANCE_NODES, MAX_PROVENANCE_SEARCH } from '../limits.js';
 import type { ThreadModularFixpoint } from '../solver/fixpoint.js';
 import { valueOver } from '../state.js';
+import { conditionNodes } from './ranges.js';
+
+/** The failures of `assertion` that were reached. */
+export function failuresOf({ context }: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): number[] {
+  const { nodes } = context.model.graph;
+  const isFailure = (node: number): boolean => nodes[node].step.kind === 'fail' && context.arrivals[node] !== undefined;
+  return (dependence.assertionNodes.get(assertion) ?? []).filter(isFailure);
+}
+
+/** The branches of the first copy of `assertion` that may fail. For `assert(0)`, they are the tests that lead to it. */
+function testsOf(fixpoint: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): number[] {
+  const { model, slice } = fixpoint.context;
+  const failures = failuresOf(fixpoint, dependence, assertion);
+  const copies = conditionNodes(fixpoint, dependence, assertion);
+  const condition = copies.find((copy) => copy.some((node) => failures.includes(node))) ?? [];
+  const own = condition.filter((node) => model.graph.nodes[node].step.kind === 'branch');
+  return own.length > 0
+    ? own
+    : failures.flatMap((node) => dependence.decidersOf(node)).filter((test) => slice.has(test));
+}
 
 /**
- * The nodes that the uncertain values in `condition` come from, nearest first. It follows values and not addresses,
+ * The nodes that the uncertain values in the condition of `assertion` come from, nearest first. It follows values and not addresses,
  * and stays out of other threads' stores, which are causes in themselves.
  */
-export function provenanceOf(
-  { context }: ThreadModularFixpoint,
-  dependence: Dependence,
-  condition: readonly number[],
-): number[] {
+export function provenanceOf(fixpoint: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): number[] {
+  const { context } = fixpoint;
+  const condition = testsOf(fixpoint, dependence, assertion);
   const { graph, memory } = context.model;
   const found = new Set(condition);
   const searched = new NodeSet(graph.nodes.length);

@@ -7,8 +7,7 @@ import type { Dependence } from '../../slice/dependence.js';
 import type { Reason, ReasonKind } from '../../verdicts/reason.js';
 import { MAX_PLACES } from '../limits.js';
 import type { ThreadModularFixpoint } from '../solver/fixpoint.js';
-import { provenanceOf } from './provenance.js';
-import { conditionNodes } from './ranges.js';
+import { failuresOf, provenanceOf } from './provenance.js';
 import { distinctRemarks, readingRemark, readingsOf } from './readings.js';
 
 /** Inputs whose every value is really possible, so that their being unknown explains nothing. */
@@ -149,18 +148,8 @@ function reasonFromReads(
 /** Why `fixpoint` left `assertion` open: the nearest source of uncertainty behind its condition. */
 export function reasonFor(fixpoint: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): Reason {
   const { context } = fixpoint;
-  const { nodes } = context.model.graph;
-  const isFailure = (node: number): boolean => nodes[node].step.kind === 'fail' && context.arrivals[node] !== undefined;
-  const failures = (dependence.assertionNodes.get(assertion) ?? []).filter(isFailure);
-  const condition = conditionNodes(fixpoint, dependence, assertion).find((copy) => copy.some(isFailure)) ?? [];
-  const own = condition.filter((node) => nodes[node].step.kind === 'branch');
-  // For `assert(0)`, what matters is the test that leads to it.
-  const tests =
-    own.length > 0
-      ? own
-      : failures.flatMap((node) => dependence.decidersOf(node)).filter((test) => context.slice.has(test));
-
-  for (const node of provenanceOf(fixpoint, dependence, tests)) {
+  const failures = failuresOf(fixpoint, dependence, assertion);
+  for (const node of provenanceOf(fixpoint, dependence, assertion)) {
     const reason = reasonAt(fixpoint, node) ?? reasonFromReads(fixpoint, node, racingReadsAt(fixpoint, node, failures));
     if (reason) return reason;
   }

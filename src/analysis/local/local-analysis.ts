@@ -2,9 +2,7 @@ import type { Assertion } from '../../ir/unit.js';
 import type { Dependence } from '../../slice/dependence.js';
 import type { WindowLimits } from '../limits.js';
 import { LARGE_WINDOW, MEDIUM_WINDOW, SMALL_WINDOW } from '../limits.js';
-import type { AnalysisContext } from '../solver/context.js';
-import { GlobalInvariants } from '../solver/global-invariants.js';
-import type { ProcedureGraphs } from '../solver/procedure-graphs.js';
+import type { GlobalInvariants } from '../solver/global-invariants.js';
 import type { Arrivals } from '../solver/results.js';
 import type { State } from '../state.js';
 import { AccessPaths } from './access-paths.js';
@@ -22,12 +20,10 @@ export class LocalAnalysis {
   private readonly local: LocalContext;
 
   constructor(
-    context: AnalysisContext,
+    invariants: GlobalInvariants,
     dependence: Dependence,
-    graphs: ProcedureGraphs,
     private readonly usesOctagons: boolean,
   ) {
-    const invariants = new GlobalInvariants(context, graphs);
     this.local = {
       invariants,
       dependence,

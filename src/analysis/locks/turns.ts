@@ -12,9 +12,10 @@ import { holding, publish } from './locking.js';
 export type Turn = Generations & { readonly lock: number };
 
 export function turnsIn(order: ProgramOrder, { graph, memory }: ProgramModel, slice: Slice): Turn[] {
-  return collect(generationsOf(order, memory), (generations) => {
+  const started = generationsOf(order, memory, (spawn) => slice.has(spawn));
+  return collect(started, (generations) => {
     const lock = lockAt(graph.threads[generations.thread].handle, 0);
-    return lock !== undefined && slice.has(generations.spawn) ? { ...generations, lock } : undefined;
+    return lock === undefined ? undefined : { ...generations, lock };
   });
 }
 

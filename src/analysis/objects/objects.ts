@@ -1,4 +1,3 @@
-import { Parallelism } from '../../concurrency/parallelism.js';
 import type { Expression } from '../../ir/expression.js';
 import { tempsIn } from '../../ir/expression.js';
 import type { ProgramModel } from '../../program/model.js';
@@ -52,9 +51,9 @@ export function objectGhosts(
   graphs: ProcedureGraphs,
 ): Ghosts | undefined {
   if (members.length === 0) return undefined;
-  const invariants = new GlobalInvariants(fixpoint.context, graphs);
+  const invariants = new GlobalInvariants(fixpoint.context, graphs, fixpoint.order);
   const graph = new ReachedGraph(invariants, graphs);
-  const parallelism = new Parallelism(fixpoint.order.flow, fixpoint.order, invariants.locksets);
+  const { parallelism } = invariants;
   const aliasesGiven = (known: Freshness | undefined): Aliases => {
     const stability = new Stability(graph, dependence, parallelism, known);
     const numbering = new ValueNumbering(graph, stability);

@@ -53,6 +53,8 @@ export class AnalysisContext {
   /** The guesses that this run has shown to be wrong. Its results are then void. */
   readonly refuted = new Set<Guess>();
   steps = 0;
+  /** Some node has had as many partitions as it may. Otherwise a higher bound would change nothing. */
+  isCrowded = false;
   /** For global unknowns: small sets of values stay exact. */
   readonly patientStates: Lattice<State>;
   private readonly unknowns = new Map<number | string, GlobalUnknown<State>>();

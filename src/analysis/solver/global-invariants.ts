@@ -1,5 +1,6 @@
 import type { Guard } from '../../concurrency/locks.js';
 import { lockAt } from '../../concurrency/locks.js';
+import type { ProgramOrder } from '../../concurrency/order/program-order.js';
 import type { Locksets } from '../../concurrency/parallelism.js';
 import { Parallelism } from '../../concurrency/parallelism.js';
 import { isNothing, joinValues, type Value } from '../../domains/value.js';
@@ -33,6 +34,7 @@ export class GlobalInvariants {
   constructor(
     readonly context: AnalysisContext,
     private readonly graphs: ProcedureGraphs,
+    order: ProgramOrder | undefined = context.order,
   ) {
     const { graph, memory } = context.model;
     this.graph = graph;
@@ -52,7 +54,7 @@ export class GlobalInvariants {
     }
     this.unseen = reachableFrom(skipped, (thread) => children.get(thread) ?? []);
     this.unlocking = this.proceduresAround(unlocks);
-    this.parallelism = new Parallelism(context.flow, context.order, this.locksets);
+    this.parallelism = new Parallelism(order?.flow ?? context.flow, order, this.locksets);
   }
 
   isSeen(node: number): boolean {

@@ -37,12 +37,28 @@ export function bounded<Item extends Partition>(
 
   const distinct = items.length <= 8 * bound ? withoutIncluded(items, lattice) : items;
   if (distinct.length <= bound) return distinct;
+  const kinds = distinct.map((item) => lattice.kindOf(item));
   for (const count of [...FACTS_COMPARED, 0]) {
-    const newest = (item: Item): Facts => (count === 0 ? [] : item.facts.slice(-count));
-    const groups = groupBy(distinct, (item) => `${lattice.kindOf(item)} ${keyOfFacts(newest(item))}`);
-    if (groups.size <= bound) return [...groups.values()].map(joinAll);
+    const groups = groupsWithin(bound, distinct, ({ facts }, index) =>
+      count === 0 ? kinds[index] : `${kinds[index]} ${keyOfFacts(facts.slice(-count))}`,
+    );
+    if (groups) return groups.map(joinAll);
   }
   return [joinAll(distinct)];
+}
+
+/** Undefined as soon as there are more than `bound`. */
+function groupsWithin<Item>(
+  bound: number,
+  items: readonly Item[],
+  keyOf: (item: Item, index: number) => string,
+): Item[][] | undefined {
+  const groups = new Map<string, Item[]>();
+  for (let index = 0; index < items.length; index++) {
+    append(groups, keyOf(items[index], index), items[index]);
+    if (groups.size > bound) return undefined;
+  }
+  return [...groups.values()];
 }
 
 /** A bounded set of partitions that only grows, and stops growing: at a loop's head, or between threads. */

@@ -97,6 +97,7 @@ export class SequentialInterpreter implements Equations {
   private prepare(node: number, states: States, merges = false): States {
     const { context } = this;
     if (states.length === 0 || context.flow.rank[node] < 0) return UNREACHED;
+    context.isCrowded ||= states.length >= context.bound;
     const dying = this.dying[node];
     const live = dying ? states.map((state) => forgetVariables(state, dying)) : states;
     return merges || dying || live.length > context.bound ? bounded(live, context.bound, context.states) : live;
@@ -105,6 +106,7 @@ export class SequentialInterpreter implements Equations {
   visit(node: number, states: States): void {
     const { context, transfer } = this;
     if (states.length === 0 && context.arrivals[node] === undefined) return;
+    context.isCrowded ||= states.length >= context.bound;
     context.arrivals[node] = states.length > 0 ? states : undefined;
     context.sideEffects.retract(node);
     this.leaving[node] = states.length > 0 ? transfer.apply(node, states) : undefined;

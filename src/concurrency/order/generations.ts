@@ -2,6 +2,7 @@ import { walk } from '../../ir/expression.js';
 import type { Flow } from '../../program/flow.js';
 import { targetOf } from '../../program/graph.js';
 import type { Memory } from '../../program/memory/memory.js';
+import { append, ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { type Loop, loopsIn, weakTopologicalOrder } from '../../support/loops.js';
 import { asCounted, type CountedLoop, nodesAfter, roundAfter, runsOncePerRound } from './counted-loops.js';
@@ -21,28 +22,30 @@ export interface Generations {
   readonly ends: readonly { readonly node: number; readonly edge: number }[];
 }
 
-/** The clusters that one fixpoint leaves all ask of its order. */
-const known = new WeakMap<ProgramOrder, readonly Generations[]>();
-
-export function generationsOf(order: ProgramOrder, memory: Memory): readonly Generations[] {
-  const generations = known.get(order) ?? findGenerations(order, memory);
-  known.set(order, generations);
-  return generations;
-}
-
-function findGenerations(order: ProgramOrder, memory: Memory): Generations[] {
+/** Those of the threads whose start `isWanted`, which must hold for the start of their parents too. */
+export function generationsOf(
+  order: ProgramOrder,
+  memory: Memory,
+  isWanted: (spawn: number) => boolean,
+): Generations[] {
   const { flow } = order;
   const { nodes, threads } = flow.graph;
   const found: Generations[] = [];
+  const joiners = new Map<number | undefined, number[]>();
+  for (const [node, { step }] of nodes.entries())
+    if (step.kind === 'join' && flow.rank[node] >= 0) append(joiners, memory.onlyJoinedBy(node), node);
+  const loops = new Map<number, readonly Loop[]>();
+  const loopsOf = (thread: number): readonly Loop[] =>
+    ensure(loops, thread, () => loopsIn(weakTopologicalOrder(flow.entryOf(thread), (node) => nodes[node].next)));
   for (const [thread, { interrupts }] of threads.entries()) {
     const [spawn, ...others] = flow.spawnsOf(thread);
-    if (interrupts || spawn === undefined || others.length > 0 || flow.isSingle(thread)) continue;
+    if (interrupts || spawn === undefined || others.length > 0 || !isWanted(spawn) || flow.isSingle(thread)) continue;
     const parent = nodes[spawn].thread;
     const hasOneParent = flow.isSingle(parent) || found.some((other) => other.thread === parent && other.isSerial);
     // Only in a thread's own procedure is a path one that a call returns along.
     const isOwn = (node: number): boolean => nodes[node].procedure === threads[parent].procedure;
     if (!hasOneParent || !isOwn(spawn)) continue;
-    const joins = flow.components[parent].flat().filter((node) => isOwn(node) && memory.onlyJoinedBy(node) === thread);
+    const joins = (joiners.get(thread) ?? []).filter(isOwn);
     if (joins.length === 0) continue;
 
     const outlivesParent = (running: ReadonlySet<number>): boolean =>
@@ -52,7 +55,7 @@ function findGenerations(order: ProgramOrder, memory: Memory): Generations[] {
       found.push({ thread, parent, spawn, isSerial: true, ends: joins.map((node) => ({ node, edge: 0 })) });
       continue;
     }
-    const batch = batchOf(order, memory, spawn, joins);
+    const batch = batchOf(order, memory, loopsOf(parent), spawn, joins);
     if (batch && !outlivesParent(batch.running))
       found.push({ thread, parent, spawn, isSerial: false, ends: [{ node: batch.test, edge: 1 }] });
   }
@@ -63,12 +66,12 @@ function findGenerations(order: ProgramOrder, memory: Memory): Generations[] {
 function batchOf(
   order: ProgramOrder,
   memory: Memory,
+  loops: readonly Loop[],
   spawn: number,
   joins: readonly number[],
 ): { test: number; running: Set<number> } | undefined {
   const { flow } = order;
   const { nodes } = flow.graph;
-  const loops = loopsIn(weakTopologicalOrder(flow.entryOf(nodes[spawn].thread), (node) => nodes[node].next));
   const countedAround = (node: number): CountedLoop | undefined => {
     const loop = loops.find(({ members }) => members.has(node));
     const counted = loop && asCounted(flow, loop);
