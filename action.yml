@@ -48,6 +48,12 @@ inputs:
     description: The number of worker threads.
   shard:
     description: I/N checks the I-th of N parts of the work, and uploads it under a category of its own.
+  shard-by:
+    description: What a shard keeps together. One of folder (the default) and file, which also divides one large program.
+  cache:
+    description: >-
+      true, the default, saves results on branch runs and restores them on pull requests. false turns that off, and any
+      other value names a folder to keep them in.
   format:
     description: The format of the report in the log or the output file. One of text (the default), json and sarif.
   output:

@@ -19,7 +19,11 @@ async function main(words: readonly string[]): Promise<number> {
     return 0;
   }
   const progress = progressLine(process.stderr);
-  const options = completeOptions({ ...command.options, onProgress: progress.show });
+  const onWarning = (message: string): void => {
+    progress.clear();
+    complain(message);
+  };
+  const options = completeOptions({ ...command.options, onProgress: progress.show, onWarning });
   const write = openOutput(command.output);
   const report = await verify(options).finally(progress.clear);
   const { NO_COLOR, TERM } = process.env;
@@ -28,9 +32,12 @@ async function main(words: readonly string[]): Promise<number> {
   return exitStatus(report, options.failOn, options.hazards);
 }
 
-function fail(error: unknown): number {
-  const message = error instanceof UsageError ? error.message : `could not run: ${error}`;
+function complain(message: string): void {
   process.stderr.write(`threadproof: ${message.split('\n').map(printable).join('\n')}\n`);
+}
+
+function fail(error: unknown): number {
+  complain(error instanceof UsageError ? error.message : `could not run: ${error}`);
   return 2;
 }
 

@@ -9,4 +9,5 @@ if (workerData.engineFlags) setFlagsFromString(workerData.engineFlags);
 // The parser loads while the first file is being preprocessed.
 void loadParser();
 const performer = new Performer();
-parentPort?.on('message', async (task: Task) => parentPort?.postMessage(await performer.perform(task)));
+const send = (message: unknown): void => parentPort?.postMessage(message);
+parentPort?.on('message', async (task: Task) => send(await performer.perform(task, send)));

@@ -21,8 +21,6 @@ for (const project of readProjects(projectTable)) {
   const gate = new ProjectGate(project, checkouts);
   const counts = { commits: 0, checked: 0, unread: 0, failing: 0 };
   for (const commit of lastCommits(gate)) {
-    gate.checkOut(`${commit}^`);
-    await gate.readWorkTree();
     gate.checkOut(commit);
     const report = await gate.report('HEAD^');
     const regressions = regressionsIn(report);

@@ -5,7 +5,6 @@ import type { RemoteHazards } from '../../src/verify/hazards/remote-hazards.js';
 import { type CompleteOptions, completeOptions } from '../../src/verify/options/options.js';
 import { Reader, type Reading } from '../../src/verify/reader.js';
 import type { HazardResult, Report } from '../../src/verify/result.js';
-import { openProject } from '../../src/verify/sources/open-project.js';
 import { Scope } from '../../src/verify/sources/scope.js';
 import { Verification } from '../../src/verify/verification.js';
 import { reportOn } from '../../src/verify/verify.js';
@@ -74,13 +73,6 @@ export class ProjectGate {
 
   checkOut(commit: string): void {
     git(this.root, 'checkout', '--quiet', '--force', '--detach', commit);
-  }
-
-  /** A unit holds the paths that it was first read under, so one that is to be reused must be read in the work tree. */
-  async readWorkTree(): Promise<void> {
-    const { options, scope } = this.resume(undefined);
-    const project = openProject(options, scope);
-    await this.reader.read(project, project.files).finally(() => project.close());
   }
 
   report(base?: string): Promise<Report> {

@@ -5,6 +5,12 @@ import { readBlobs } from './git.js';
 import { isInside } from './paths.js';
 import { createTemporaryFolder } from './temporary-folder.js';
 
+/** Paths that start with `from` stand for those that start with `to`. */
+export interface Relocation {
+  readonly from: string;
+  readonly to: string;
+}
+
 /** One end of a comparison. Its files go by their work-tree paths, wherever they are kept. */
 export interface Tree {
   /** Where the content of `path` is. */
@@ -13,6 +19,8 @@ export interface Tree {
   restore(text: string): string;
   /** Compiler flags that undo `locate` in `__FILE__`. */
   readonly flags: readonly string[];
+  /** What `restore` does, as data. */
+  readonly relocation?: Relocation;
 }
 
 export const WORK_TREE: Tree = { locate: (path) => path, restore: (text) => text, flags: [] };
@@ -28,10 +36,12 @@ export class BaseTree implements Tree {
   private readonly folder = createTemporaryFolder();
   private readonly drive: string;
   readonly flags: readonly string[];
+  readonly relocation: Relocation;
 
   private constructor(private readonly root: string) {
     this.drive = parse(root).root;
-    this.flags = [`-fmacro-prefix-map=${this.folder.path}${sep}=${this.drive}`];
+    this.relocation = { from: this.folder.path + sep, to: this.drive };
+    this.flags = [`-fmacro-prefix-map=${this.relocation.from}=${this.relocation.to}`];
   }
 
   static async create(changes: Changes): Promise<BaseTree> {
@@ -50,7 +60,7 @@ export class BaseTree implements Tree {
   }
 
   restore(text: string): string {
-    return text.replaceAll(this.folder.path + sep, this.drive);
+    return text.replaceAll(this.relocation.from, this.relocation.to);
   }
 
   remove(): void {

@@ -1,5 +1,6 @@
 import type { Assertion, Position } from '../ir/unit.js';
 import type { Invocation } from '../machine/invocation.js';
+import type { Finding } from '../search/search.js';
 import type { Outcome } from '../verdicts/obligation.js';
 import type { Explanation, ValueRange } from '../verdicts/reason.js';
 import type { Strategy } from './stages.js';
@@ -9,24 +10,32 @@ export interface CheckerOptions extends Strategy {
   readonly invocations?: readonly Invocation[];
 }
 
-export type { Outcome };
+export type { Finding, Outcome };
 
 export type Decision = Outcome & { readonly reachable: boolean; readonly ranges: readonly ValueRange[] };
 
-/** An assertion is left to be decided together with the others of its part. */
+/** An assertion is left to be proved together with the others of its part. */
 export interface Deferral {
   readonly part: number;
 }
 
-/** Answers questions about the assertions of one program. They are the objects in its units' `assertions`. */
-export interface Checker {
-  /** Equal for two assertions, of any two programs, whose slices differ only in positions and names. */
-  fingerprint(assertion: Assertion): string;
+/** Abstract interpretation of one program. Its assertions are the objects in its units' `assertions`. */
+export interface Analyser {
+  /**
+   * Yields each assertion once, as soon as it is settled. With `mayDivide` it may leave parts to be proved apart, and
+   * which does not depend on the number of jobs.
+   */
+  prove(assertions: readonly Assertion[], mayDivide: boolean): Iterable<readonly [Assertion, Decision | Deferral]>;
   /** The statements and initial values that the assertion depends on. */
   slice(assertion: Assertion): readonly Position[];
-  /** One decision for each assertion, in order. Only their slices are analysed. */
-  decide(assertions: readonly Assertion[]): Decision[];
-  /** The same, but it may leave parts to be decided apart. Which does not depend on the number of jobs. */
-  decideOrDivide(assertions: readonly Assertion[]): (Decision | Deferral)[];
   explain(assertion: Assertion): Explanation;
+}
+
+/** Answers questions about the assertions of one program. */
+export interface Checker extends Analyser {
+  /** Equal for two assertions, of any two programs, whose slices or excerpts differ only in positions and names. */
+  fingerprint(assertion: Assertion): string;
+  search(assertions: readonly Assertion[]): ReadonlyMap<Assertion, Finding>;
+  /** Proves, and searches for what that leaves. One decision for each assertion, in order. */
+  decide(assertions: readonly Assertion[]): Decision[];
 }

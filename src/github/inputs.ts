@@ -19,9 +19,11 @@ export interface Inputs {
   readonly uploadUnproved: boolean;
   readonly category: string;
   readonly sarifFile: string | undefined;
+  /** The action keeps a cache with GitHub, and not in a folder that the workflow names. */
+  readonly savesCache: boolean;
 }
 
-const SINGLE_VALUES = ['base', 'fail-on', 'hazards', 'analysis', 'domain', 'timeout', 'jobs', 'shard'];
+const SINGLE_VALUES = ['base', 'fail-on', 'hazards', 'analysis', 'domain', 'timeout', 'jobs', 'shard', 'shard-by'];
 const NAME_LISTS = ['assert-function', 'check-function', 'assume-function', 'error-function'];
 
 export function readInputs(workspace: string): Inputs {
@@ -31,6 +33,7 @@ export function readInputs(workspace: string): Inputs {
   const cwd = findCheckout(workspace, paths);
   const fileInput = (name: string): string | undefined =>
     getInput(name) ? resolve(workspace, getInput(name)) : undefined;
+  const cache = getInput('cache').toLowerCase() || 'true';
   const given = parseOptions({
     ...Object.fromEntries(SINGLE_VALUES.map((name) => [name, getInput(name) || undefined])),
     ...Object.fromEntries(NAME_LISTS.map((name) => [name, words(getInput(name))])),
@@ -39,6 +42,7 @@ export function readInputs(workspace: string): Inputs {
     run: getMultilineInput('run').filter((line) => line !== ''),
     'compiler-flags': splitFlags(getInput('compiler-flags')),
     'compile-commands': fileInput('compile-commands'),
+    cache: ['true', 'false', 'off'].includes(cache) ? undefined : fileInput('cache'),
   });
   const scope = oneOf('scope', ['auto', 'changed', 'all']);
   if (scope === 'all' && given.base) throw new UsageError('The input base has no effect with scope: all. Remove one.');
@@ -51,6 +55,7 @@ export function readInputs(workspace: string): Inputs {
     uploadUnproved: oneOf('upload-unproved', ['true', 'false']) === 'true',
     category: getInput('category') || 'threadproof',
     sarifFile: fileInput('sarif-file'),
+    savesCache: cache === 'true',
   };
 }
 

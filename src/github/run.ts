@@ -22,6 +22,7 @@ import { type Inputs, readInputs } from './inputs.js';
 import { annotate, log, progressLogger } from './log.js';
 import type { Sleep } from './retry.js';
 import { appendSummary, temporaryFile, workspaceFolder, writeResultFile } from './runner.js';
+import { SavedCache } from './saved-cache.js';
 import { chooseScope, type Scope, type Situation } from './scope.js';
 import { redact, takeToken } from './token.js';
 import { type UploadOutcome, upload } from './upload.js';
@@ -30,9 +31,10 @@ const sleep: Sleep = (seconds) => setTimeout(seconds * 1000);
 
 /** Runs the action and returns its exit status. */
 export async function runAction(): Promise<number> {
+  const runtimeToken = process.env.ACTIONS_RUNTIME_TOKEN;
   const token = takeToken(process.env);
   try {
-    return await run(token);
+    return await run(token, runtimeToken);
   } catch (error) {
     const message = error instanceof UsageError ? error.message : `Internal error: ${(error as Error).stack ?? error}`;
     tell('error', redact(message, token));
@@ -40,7 +42,7 @@ export async function runAction(): Promise<number> {
   }
 }
 
-async function run(token: string | undefined): Promise<number> {
+async function run(token: string | undefined, runtimeToken: string | undefined): Promise<number> {
   const workspace = workspaceFolder();
   const inputs = readInputs(workspace);
   const { options } = inputs;
@@ -49,8 +51,18 @@ async function run(token: string | undefined): Promise<number> {
   const situation = { event: readEvent(context), checkout, head: checkout.head(), api: connect(token) };
   const scope = await chooseScope(inputs, situation);
 
-  const onProgress = progressLogger();
-  const report = redact(await verify({ ...options, base: scope.base, baseIsMergeBase: true, onProgress }), token);
+  const savedCache = SavedCache.open(inputs, runtimeToken);
+  await savedCache?.restore(scope, situation);
+
+  const request = {
+    ...options,
+    base: scope.base,
+    baseIsMergeBase: true,
+    cache: savedCache?.folder ?? options.cache,
+    onProgress: progressLogger(),
+    onWarning: log,
+  };
+  const report = redact(await verify(request), token);
   const status = exitStatus(report, options.failOn, options.hazards);
   const obstacle = scope.obstacle && redact(scope.obstacle, token);
   const shortfall =
@@ -63,6 +75,7 @@ async function run(token: string | undefined): Promise<number> {
     tell(level, message);
     if (id) setOutput('sarif-id', id);
   }
+  await savedCache?.save(scope, situation);
   return status;
 }
 

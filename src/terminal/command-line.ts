@@ -41,6 +41,8 @@ const OPTIONS: Readonly<Record<string, readonly [value: string, ...help: string[
   timeout: ['SECONDS', `the time for each program (default ${DEFAULT_TIMEOUT})`],
   jobs: ['N', 'the number of worker threads (default: one for each core)'],
   shard: ['I/N', 'do the I-th of N parts of the work'],
+  'shard-by': ['UNIT', oneOf(CHOICES['shard-by']), 'file also divides the assertions of one large program'],
+  cache: ['FOLDER', 'keep results in FOLDER, to save time in later runs'],
   help: ['', 'show this text'],
   version: ['', 'show the version'],
 };

@@ -15,3 +15,6 @@ export const KEPT_UNIT_BYTES = 64 * 2 ** 20;
 
 /** The linked programs that a worker keeps. A comparison asks about a program at its two ends in turn. */
 export const KEPT_PROGRAMS = 2;
+
+/** The most that a cache keeps on disk, which is dozens of versions of a program of 150,000 lines. */
+export const CACHE_BYTES = 256 * 2 ** 20;

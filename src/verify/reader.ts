@@ -5,13 +5,13 @@ import type { ReadOptions } from '../c/read-options.js';
 import { SourceError } from '../c/source-error.js';
 import type { Tree } from '../change/base-tree.js';
 import { ensure, groupBy, mapLimited } from '../support/collections.js';
-import { moveOutline, type Outline } from './grouping/outline.js';
+import type { Outline } from './grouping/outline.js';
 import type { Linkable } from './grouping/selection.js';
 import { DEFAULT_TIMEOUT, type Options } from './options/options.js';
 import type { Problem } from './result.js';
 import type { Configuration } from './sources/database/configuration.js';
 import type { Project } from './sources/project.js';
-import type { Pool } from './workers/pool.js';
+import type { Workers } from './workers/pool.js';
 import type { StoredUnit, Translation } from './workers/tasks.js';
 
 export interface ReadUnit extends Linkable, StoredUnit {}
@@ -36,7 +36,7 @@ export class Reader {
 
   constructor(
     private readonly options: Options,
-    private readonly pool: Pool,
+    private readonly pool: Workers,
   ) {}
 
   read(project: Project, files: readonly string[]): Promise<Reading[]> {
@@ -96,7 +96,7 @@ export class Reader {
     try {
       const build = { family, redirect: (path: string) => project.redirect(path) };
       const preprocessed = await preprocess(tree.locate(file), options, build);
-      return { key: keyOf(preprocessed, tree), preprocessed, options };
+      return { key: keyOf(preprocessed, options, tree), preprocessed, options };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       return faultAt(error, tree);
@@ -106,22 +106,26 @@ export class Reader {
   private translate(expansion: Expansion, tree: Tree): Promise<TranslatedUnit | Faulty> {
     return ensure(this.translations, expansion.key, async () => {
       const seconds = Math.max(this.options.timeout, DEFAULT_TIMEOUT);
-      const outcome = await this.pool.run<Translation>({ kind: 'translate', ...expansion }, seconds);
+      const outcome = await this.pool.run<Translation>(
+        { kind: 'translate', ...expansion, copy: tree.relocation },
+        seconds,
+      );
       if ('failure' in outcome) {
         const message = `${outcome.failure.message}; leave it out with --exclude`;
         return faultAt({ file: expansion.preprocessed.file, message }, tree);
       }
       if ('error' in outcome.value) return faultAt(outcome.value.error, tree);
       const { outline, bytes } = outcome.value;
-      return { ...moveOutline(outline, (path) => tree.restore(path)), key: expansion.key, bytes };
+      return { ...outline, key: expansion.key, bytes };
     });
   }
 }
 
-function keyOf({ text, ...rest }: Preprocessed, tree: Tree): string {
+/** The flags have done all that they do by now. */
+function keyOf({ text, ...rest }: Preprocessed, { flags: _, ...options }: ReadOptions, tree: Tree): string {
   return createHash('sha256')
     .update(tree.restore(text.replace(COMMAND_LINE_MACROS, '')), 'latin1')
-    .update(tree.restore(JSON.stringify(rest)))
+    .update(tree.restore(JSON.stringify([rest, options])))
     .digest('base64');
 }
 

@@ -7,16 +7,16 @@ import { readText, relativePath } from './sources/files.js';
 
 /**
  * Whether a shard reports on a file. Only that file decides, so no change elsewhere moves its alerts, and its text is
- * not parsed, so a syntax error does not either. Files without `main` go by folder, since every shard that has a part
- * of a program analyses all of it.
+ * not parsed, so a syntax error does not either. By default files without `main` go by folder, since every shard that
+ * has a part of a program analyses all of it, unless the program is large.
  */
-export function shardFilter(shard: Options['shard'], cwd: string): (file: string) => boolean {
+export function shardFilter({ shard, shardBy }: Options, cwd: string): (file: string) => boolean {
   if (!shard) return () => true;
   const owned = new Map<string, boolean>();
   return (file) =>
     ensure(owned, file, () => {
-      const hasMain = /\bmain\s*\(/.test(replaceComments(readText(file) ?? '', () => ' '));
-      const hash = createHash('sha256').update(relativePath(cwd, hasMain ? file : dirname(file)));
+      const goesAlone = shardBy === 'file' || /\bmain\s*\(/.test(replaceComments(readText(file) ?? '', () => ' '));
+      const hash = createHash('sha256').update(relativePath(cwd, goesAlone ? file : dirname(file)));
       return hash.digest().readUInt32BE() % shard.count === shard.index - 1;
     });
 }

@@ -1,18 +1,19 @@
 import { resolve } from 'node:path';
+import type { Judgement } from './assertions/judgement.js';
+import { RemoteChecker } from './assertions/remote-checker.js';
 import { RemoteHazards } from './hazards/remote-hazards.js';
 import { readInvocations } from './options/invocations.js';
 import type { CompleteOptions } from './options/options.js';
 import { UsageError } from './options/usage-error.js';
 import type { Presenter } from './presenter.js';
 import { Reader, type Reading } from './reader.js';
-import { type Judgement, RemoteChecker } from './remote-checker.js';
 import type { AssertionResult } from './result.js';
 import { shardFilter } from './shards.js';
 import type { AssertionSite, LinkTarget } from './snapshot.js';
 import { realPath } from './sources/files.js';
 import type { Scope } from './sources/scope.js';
 import { Dispatcher } from './workers/dispatcher.js';
-import type { Pool } from './workers/pool.js';
+import type { Workers } from './workers/pool.js';
 
 /** What a full analysis and a comparison have in common: the workers, and the part of the work that is asked for. */
 export class Verification {
@@ -25,14 +26,14 @@ export class Verification {
   constructor(
     readonly options: CompleteOptions,
     readonly scope: Scope,
-    pool: Pool,
+    pool: Workers,
   ) {
     this.reader = new Reader(options, pool);
     const { analysis, domain, runs, timeout } = options;
     this.dispatcher = new Dispatcher(pool, { analysis, domain, invocations: readInvocations(runs, scope) }, timeout);
     this.checker = new RemoteChecker(this.dispatcher, options.onProgress);
     this.hazards = new RemoteHazards(this.dispatcher);
-    this.inShard = shardFilter(options.shard, scope.cwd);
+    this.inShard = shardFilter(options, scope.cwd);
   }
 
   /** The sites to report: those of this shard, or those on the line to explain. */

@@ -3,7 +3,8 @@ import { type Changes, findChanges, findWorkTree } from '../change/changes.js';
 import { GitError } from '../change/git.js';
 import { isInside } from '../change/paths.js';
 import { accountForSources } from './account/account.js';
-import { compare } from './compare/compare.js';
+import { withCache } from './cache/cache.js';
+import { compare, prepareAsBase } from './compare/compare.js';
 import { checkTargets } from './hazards/checked-targets.js';
 import { withoutVoidProofs } from './hazards/misused-locks.js';
 import { presentHazards } from './hazards/present.js';
@@ -25,7 +26,8 @@ export async function verify(given: Partial<Options> = {}): Promise<Report> {
   const options = completeOptions(given);
   const pool = new Pool(options.jobs, startWorker);
   try {
-    return await reportOn(new Verification(options, new Scope(options), pool));
+    const scope = new Scope(options);
+    return await withCache(options, scope, pool, (workers) => reportOn(new Verification(options, scope, workers)));
   } catch (error) {
     throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
   } finally {
@@ -50,10 +52,12 @@ async function verifyAll(verification: Verification, project: Project): Promise<
   const snapshot = takeSnapshot(await verification.reader.read(project, project.files));
   const selected = verification.select(snapshot.sites);
   verification.checkExplained(selected, snapshot.failed);
-  const [judgements, checked] = await Promise.all([
-    checker.judge(selected, snapshot.sites),
+  // The proofs of hazards are one long task, which the many short ones should not hold up.
+  const [checked, judgements] = await Promise.all([
     checkTargets(verification.selectTargets(snapshot.targets), verification.hazards),
+    checker.judge(selected),
   ]);
+  if (verification.options.cache !== undefined) await prepareAsBase(verification, snapshot);
   const presenter = new Presenter(verification.scope, snapshot.units);
   const assertions = await verification.present(await withoutVoidProofs(judgements, checked, checker), presenter);
   const entries = checked.flatMap(({ hazards }) => hazards.map((hazard) => ({ hazard })));

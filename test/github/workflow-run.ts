@@ -67,8 +67,7 @@ export class Origin {
   }
 
   /** Does what actions/checkout does, and returns the workspace. */
-  checkOut(commit: string, { full = false, path = '.' } = {}) {
-    const workspace = scratchFolder();
+  checkOut(commit: string, { full = false, path = '.', workspace = scratchFolder() } = {}) {
     const folder = join(workspace, path);
     mkdirSync(folder, { recursive: true });
     git(folder, 'init');

@@ -21,8 +21,9 @@ test('heavy independent clusters are left to be decided in parts, and a lone one
   const program = await programOf(project.path('main.c'));
   const { assertions } = program.units[0];
   const checker = createChecker(program, { analysis: 'full', domain: 'auto' });
-  expect(checker.decideOrDivide(assertions)).toEqual([0, 1, 2, 3, 0, 1].map((part) => ({ part })));
-  expect(checker.decideOrDivide(assertions.slice(0, 1))).toMatchObject([{ verdict: 'proved' }]);
+  const answers = new Map(checker.prove(assertions, true));
+  expect(assertions.map((each) => answers.get(each))).toEqual([0, 1, 2, 3, 0, 1].map((part) => ({ part })));
+  expect([...checker.prove(assertions.slice(0, 1), true)]).toMatchObject([[assertions[0], { verdict: 'proved' }]]);
 });
 
 test('the parts give one report from any number of jobs', () => {

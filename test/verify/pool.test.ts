@@ -8,7 +8,8 @@ const SCRIPT = `
   parentPort.on('message', ({ key }) => {
     if (key === 'hang') for (;;);
     if (key === 'grow') for (const kept = []; ; ) kept.push({ text: String(Math.random()) });
-    if (key === 'exit') process.exit(3);
+    if (key === 'early') parentPort.postMessage({ row: 4, answer: 'settled' });
+    if (key === 'exit' || key === 'early') process.exit(3);
     if (key === 'throw') throw new Error('broken');
     parentPort.postMessage({ value: threadId });
   });`;
@@ -33,6 +34,10 @@ describe('the pool', () => {
       { failure: { kind, message: expect.stringContaining(message) } },
       { value: expect.any(Number) },
     ]);
+  });
+
+  it('keeps the answers that a task sent before it failed', async () => {
+    expect(await poolOf(1)('early')).toMatchObject({ failure: { kind: 'crashed' }, early: new Map([[4, 'settled']]) });
   });
 
   it('gives a task only the time that others on its clock have left', async () => {

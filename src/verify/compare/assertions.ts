@@ -1,9 +1,10 @@
 import type { FileDiff } from '../../change/diff.js';
 import { changeOf } from '../../change/verdict-change.js';
 import { isInterrupted } from '../../verdicts/obligation.js';
+import type { Judgement } from '../assertions/judgement.js';
+import type { RemoteChecker } from '../assertions/remote-checker.js';
 import { MOST_RETRIALS } from '../limits.js';
-import type { Judgement, RemoteChecker } from '../remote-checker.js';
-import type { AssertionSite, LinkTarget, Snapshot } from '../snapshot.js';
+import type { AssertionSite, LinkTarget, Occurrence, Snapshot } from '../snapshot.js';
 import type { Ends } from './altered-targets.js';
 import { pairSites, type SitePair } from './touched.js';
 
@@ -27,7 +28,7 @@ export interface SiteSelection {
 }
 
 /**
- * The touched assertions, and the sites that only the base has. An assertion is touched if its slice differs, or if
+ * The touched assertions, and the sites that only the base has. An assertion is touched if its fingerprint differs, or if
  * the rest of its program differs and so does its verdict. `revise` has the last word on the verdicts.
  */
 export async function compareAssertions(
@@ -40,12 +41,13 @@ export async function compareAssertions(
   const alteredKeys = new Set([...altered.head, ...altered.base].map(({ key }) => key));
   const isListed = ({ head, sliceDiffers }: SitePair): boolean =>
     sliceDiffers || (selection.evenUntouched && selection.sites.has(head));
-  const inDoubt = (pair: SitePair): boolean =>
-    isListed(pair) || sitesOf(pair).some((site) => site.occurrences.some(({ target }) => alteredKeys.has(target.key)));
+  const inAltered = (pair: SitePair): Occurrence[] =>
+    sitesOf(pair).flatMap((site) => site.occurrences.filter(({ target }) => alteredKeys.has(target.key)));
 
-  const candidates = pairs.filter(inDoubt);
-  const wanted = candidates.filter(({ head }) => selection.sites.has(head));
-  const judgements = await judgeBySite(checker, wanted.flatMap(sitesOf), candidates.flatMap(sitesOf));
+  const selected = pairs.filter(({ head }) => selection.sites.has(head));
+  const followsFingerprint = await checker.followsFingerprint(selected.flatMap(inAltered));
+  const wanted = selected.filter((pair) => isListed(pair) || !inAltered(pair).every(followsFingerprint));
+  const judgements = new Map((await checker.judge(wanted.flatMap(sitesOf))).map((each) => [each.site, each]));
   const first = wanted.map(({ head, base }) => ({
     head: judgements.get(head) as Judgement,
     base: base && judgements.get(base),
@@ -66,14 +68,6 @@ function isKnownUnchanged({ head, base }: JudgedPair): boolean {
   return head.decision.verdict === base.decision.verdict;
 }
 
-async function judgeBySite(
-  checker: RemoteChecker,
-  sites: readonly AssertionSite[],
-  whole: readonly AssertionSite[],
-): Promise<Map<AssertionSite, Judgement>> {
-  return new Map((await checker.judge(sites, whole)).map((judgement) => [judgement.site, judgement]));
-}
-
 /**
  * A regression must be the change's doing. Assertions that are decided together share budgets, so the unproved end of
  * each regression is decided again by itself: the base may then show the same violation, or the head keep its proof.
@@ -85,7 +79,7 @@ async function retry(pairs: readonly JudgedPair[], checker: RemoteChecker): Prom
     return change === 'newly-violated' && base?.decision.verdict === 'unproved' ? base.site : [];
   });
   const batches = [...open.slice(0, MOST_RETRIALS).map((site) => [site]), open.slice(MOST_RETRIALS)];
-  const retried = (await Promise.all(batches.map((sites) => checker.judge(sites, sites)))).flat();
+  const retried = (await Promise.all(batches.map((sites) => checker.judgeApart(sites)))).flat();
   const settled = new Map(retried.flatMap((each) => (each.decision.verdict === 'unproved' ? [] : [[each.site, each]])));
   const final = (judgement: Judgement): Judgement => settled.get(judgement.site) ?? judgement;
   return pairs.map(({ head, base }) => ({ head: final(head), base: base && final(base) }));

@@ -4,7 +4,7 @@ import type { FileDiff } from '../../change/diff.js';
 import type { Position } from '../../ir/unit.js';
 import { ensure } from '../../support/collections.js';
 import type { Remark } from '../../verdicts/reason.js';
-import type { RemoteChecker } from '../remote-checker.js';
+import type { RemoteChecker } from '../assertions/remote-checker.js';
 import type { LinkTarget, Occurrence } from '../snapshot.js';
 import { readText, splitLines } from '../sources/files.js';
 import type { Ends } from './altered-targets.js';
@@ -55,13 +55,12 @@ export class Blame {
   }
 
   private dependencies({ lines, callees, targets }: Grounds, tree: Tree): Dependencies {
-    const slice = lines.map((position) => ({ ...position, file: tree.restore(position.file) }));
     const textOf = ({ file, line }: Position): string | undefined =>
       ensure(this.texts, tree.locate(file), (path) => splitLines(readText(path) ?? ''))[line - 1];
     return {
-      slice,
+      slice: lines,
       callees,
-      words: new Set(slice.flatMap((position) => textOf(position)?.match(/\w+/g) ?? [])),
+      words: new Set(lines.flatMap((position) => textOf(position)?.match(/\w+/g) ?? [])),
       sources: new Set(targets.flatMap(({ units }) => units.flatMap((unit) => unit.sources))),
     };
   }

@@ -35,6 +35,15 @@ export async function compare(verification: Verification, head: Project, changes
   );
 }
 
+/** Asks what a comparison asks of its base and a full run does not, so that the cache has it. */
+export async function prepareAsBase(
+  { dispatcher, checker }: Verification,
+  { targets, sites }: Snapshot,
+): Promise<void> {
+  const occurrences = sites.flatMap((site) => site.occurrences);
+  await Promise.all([checker.ask('fingerprint', occurrences), ...targets.map((target) => dispatcher.digestOf(target))]);
+}
+
 /** Stops at the first of three ever dearer tests that shows no C to differ: by names, by preprocessing, by parsing. */
 async function findDifferences(verification: Verification, head: Project, changes: Changes): Promise<Findings> {
   const suspects = suspectFiles(head, changes);
@@ -87,8 +96,7 @@ async function compareProjects(
   const selection = { sites: new Set(selected), evenUntouched: verification.options.explain !== undefined };
   const { checker, hazards, inShard } = verification;
   const blame = new Blame(diffs, baseProject.tree);
-  const remotes = { head: hazards, base: hazards.in(baseProject.tree) };
-  const comparing = compareHazards(verification.selectTargets(difference.altered.head), difference, remotes, blame);
+  const comparing = compareHazards(verification.selectTargets(difference.altered.head), difference, hazards, blame);
   const [listing, { touched, removed }] = await Promise.all([
     comparing,
     compareAssertions(difference, selection, checker, async (pairs) =>
@@ -114,7 +122,6 @@ async function readBothEnds(
   const changed = changedPaths(changes);
   const isSame = ({ file, units }: Reading): boolean =>
     !suspects.has(file) && !units.some((unit) => unit.sources.some((source) => changed.has(source)));
-  // The head goes first, so that a unit which both ends share has the positions of the work tree.
   const readings = await reader.read(headProject, headProject.files);
   const former = new Map(readings.filter(isSame).map((reading) => [reading.file, reading]));
   const others = baseProject.files.filter((file) => !former.has(file));

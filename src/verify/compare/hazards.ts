@@ -6,14 +6,13 @@ import { type ListedHazard, placesOf, type ViolatedHazard } from '../../verdicts
 import { lineKey, lineKeysOf } from '../../verdicts/lines.js';
 import { isInterrupted } from '../../verdicts/obligation.js';
 import type { Remark } from '../../verdicts/reason.js';
+import type { RemoteChecker } from '../assertions/remote-checker.js';
 import { type CheckedTarget, checkTargets, sourcesOf } from '../hazards/checked-targets.js';
 import type { HazardEntry } from '../hazards/grouping.js';
 import { misusesUnder, withdrawProof } from '../hazards/misused-locks.js';
 import type { HazardListing } from '../hazards/present.js';
 import type { RemoteHazards } from '../hazards/remote-hazards.js';
-import type { RemoteChecker } from '../remote-checker.js';
 import type { LinkTarget } from '../snapshot.js';
-import type { Ends } from './altered-targets.js';
 import type { Difference, JudgedPair } from './assertions.js';
 import { BaseHazards } from './base-hazards.js';
 import type { Blame } from './blame.js';
@@ -24,7 +23,7 @@ import { functionsAround, type ProgramPair, traceViolations } from './violations
 export async function compareHazards(
   targets: readonly LinkTarget[],
   { snapshots, diffs }: Difference,
-  remotes: Ends<RemoteHazards>,
+  remote: RemoteHazards,
   blame: Blame,
 ): Promise<HazardListing> {
   const lines = new LineMap(diffs);
@@ -32,12 +31,12 @@ export async function compareHazards(
   // The change may have deleted a library's last lock.
   const isWorthChecking = async (target: LinkTarget): Promise<boolean> => {
     const { counterpart } = lineage(target);
-    if (await remotes.head.isConcurrent(target)) return true;
-    return counterpart !== undefined && remotes.base.isConcurrent(counterpart);
+    if (await remote.isConcurrent(target)) return true;
+    return counterpart !== undefined && remote.isConcurrent(counterpart);
   };
-  const checked = await checkTargets(targets, remotes.head, isWorthChecking);
+  const checked = await checkTargets(targets, remote, isWorthChecking);
   const entries = await Promise.all(
-    checked.map((head) => new ProgramComparison(head, lineage(head.target), remotes, lines, blame).entries()),
+    checked.map((head) => new ProgramComparison(head, lineage(head.target), remote, lines, blame).entries()),
   );
   return { checked, entries: entries.flat() };
 }
@@ -64,25 +63,25 @@ class ProgramComparison {
   constructor(
     private readonly head: CheckedTarget,
     private readonly lineage: Lineage,
-    private readonly remotes: Ends<RemoteHazards>,
+    private readonly remote: RemoteHazards,
     private readonly lines: LineMap,
     private readonly blame: Blame,
   ) {}
 
   async entries(): Promise<HazardEntry[]> {
-    const { head, remotes, lines } = this;
+    const { head, remote, lines } = this;
     if (head.hazards.length === 0 && head.proofs.safeguards.every(({ status }) => status === 'kept')) return [];
     if (!this.lineage.isComparable)
       return head.hazards.map((hazard) => ({ hazard, base: 'unproved', change: 'unchanged' }));
     const bases = await this.bases();
-    const proofs = await Promise.all(bases.map((base) => remotes.base.prove(base)));
+    const proofs = await Promise.all(bases.map((base) => remote.prove(base)));
     const open = new BaseHazards(
       proofs.flatMap(({ hazards }) => hazards),
       lines,
     );
     const lost = this.lineage.counterpart ? lostSafeguards(proofs[0].safeguards, head.proofs.safeguards, lines) : [];
 
-    const pair = { head, bases, remotes, lines };
+    const pair = { head, bases, remote, lines };
     const violated = head.hazards.filter((hazard) => hazard.verdict === 'violated');
     const exposed = lineKeysOf(lost.map(({ broken }) => broken.place));
     const shown: HazardEntry[] = [];
@@ -111,15 +110,14 @@ class ProgramComparison {
     const bases = counterpart ? [counterpart] : [];
     for (const relative of relatives) {
       const sources = sourcesOf(relative.owned);
-      if (files.some((file) => sources.has(file)) && (await this.remotes.base.isConcurrent(relative)))
-        bases.push(relative);
+      if (files.some((file) => sources.has(file)) && (await this.remote.isConcurrent(relative))) bases.push(relative);
     }
     return bases;
   }
 
   /** The changed calls that the safeguards rested on, or else a new way to their lines. */
   private async causesOfLosses(losses: readonly LostSafeguard[], bases: readonly LinkTarget[]): Promise<Remark[]> {
-    const functions = await this.remotes.head.effectsOf(this.head.target);
+    const functions = await this.remote.effectsOf(this.head.target);
     const callees = [
       ...withCallers(
         losses.map(({ broken }) => broken.place.function),
@@ -138,14 +136,14 @@ class ProgramComparison {
   private async causesOfViolation(
     hazard: ViolatedHazard,
     lost: readonly LostSafeguard[],
-    { head, bases, remotes }: ProgramPair,
+    { head, bases, remote }: ProgramPair,
   ): Promise<Remark[]> {
     const own = lineKeysOf(placesOf(hazard));
     const losses = lost.filter(({ broken }) => own.has(lineKey(broken.place.position)));
     if (losses.length > 0) return this.causesOfLosses(losses, bases);
     const path = [...placesOf(hazard), ...hazard.schedule.steps].map(({ position }) => position);
-    const now = functionsAround(path, await remotes.head.effectsOf(head.target));
-    const former = bases.length > 0 ? await remotes.base.effectsOf(bases[0]) : [];
+    const now = functionsAround(path, await remote.effectsOf(head.target));
+    const former = bases.length > 0 ? await remote.effectsOf(bases[0]) : [];
     const then = former.filter(({ name }) => now.some((each) => each.name === name));
     // A signal that is gone is in no schedule.
     const gone = lost.flatMap(({ kept }) => kept.flatMap(({ restsOn }) => restsOn));

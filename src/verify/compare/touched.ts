@@ -1,7 +1,7 @@
 import type { FileDiff } from '../../change/diff.js';
 import { type Candidate, matchObligations } from '../../change/match.js';
 import { obligationOf } from '../../verdicts/obligation.js';
-import type { RemoteChecker } from '../remote-checker.js';
+import type { RemoteChecker } from '../assertions/remote-checker.js';
 import type { AssertionSite, Occurrence } from '../snapshot.js';
 
 /** An assertion of the head, and what it was at the base. */

@@ -9,7 +9,6 @@ import type { CheckedTarget } from '../hazards/checked-targets.js';
 import type { RemoteHazards } from '../hazards/remote-hazards.js';
 import type { Verdict } from '../result.js';
 import type { LinkTarget } from '../snapshot.js';
-import type { Ends } from './altered-targets.js';
 import { BaseHazards } from './base-hazards.js';
 
 /** One program of the head, and what it is compared with. */
@@ -17,7 +16,7 @@ export interface ProgramPair {
   readonly head: CheckedTarget;
   /** The base's programs that have its code, the most alike first. An old hazard may show in any of them. */
   readonly bases: readonly LinkTarget[];
-  readonly remotes: Ends<RemoteHazards>;
+  readonly remote: RemoteHazards;
   readonly lines: LineMap;
 }
 
@@ -46,7 +45,7 @@ interface Evidence {
  */
 export async function traceViolations(
   hazards: readonly ViolatedHazard[],
-  { head, bases, remotes, lines }: ProgramPair,
+  { head, bases, remote, lines }: ProgramPair,
   open: BaseHazards,
   exposed: ReadonlySet<string>,
 ): Promise<Map<ViolatedHazard, Provenance>> {
@@ -57,10 +56,7 @@ export async function traceViolations(
       placesOf(hazard).some((at) => lines.isChanged('head', at.position));
     return new Map(hazards.map((hazard) => [hazard, { base: 'absent', isNew: isNew(hazard) }]));
   }
-  const [functions, former] = await Promise.all([
-    remotes.head.effectsOf(head.target),
-    remotes.base.effectsOf(bases[0]),
-  ]);
+  const [functions, former] = await Promise.all([remote.effectsOf(head.target), remote.effectsOf(bases[0])]);
   const edits = editsBetween(former, functions);
   const searches: SearchFindings[] = [];
   const trace = (): Map<ViolatedHazard, Provenance> => {
@@ -70,7 +66,7 @@ export async function traceViolations(
   };
 
   for (const base of bases) {
-    searches.push((await remotes.base.decide(base)).search);
+    searches.push((await remote.decide(base)).search);
     if (![...trace().values()].some(({ isNew }) => isNew)) break;
   }
   const suspects = [...trace()].flatMap(([hazard, { isNew, base }]) => (isNew && base !== 'proved' ? hazard : []));
@@ -80,7 +76,7 @@ export async function traceViolations(
       ...open.originsOf(hazard, place).map(({ position }) => position),
     ]),
   );
-  if (steering.length > 0) searches.push(await remotes.base.search(bases[0], distinctBy(steering, lineKey)));
+  if (steering.length > 0) searches.push(await remote.search(bases[0], distinctBy(steering, lineKey)));
   return trace();
 }
 

@@ -1,3 +1,4 @@
+import { instructionsIn } from '../../engine/sizes.js';
 import type { Assertion, Unit, UnitSymbol } from '../../ir/unit.js';
 
 /** An external name of a unit. */
@@ -20,9 +21,11 @@ export interface Outline {
   /** It has a constructor or a destructor, which runs though nothing calls it. */
   readonly runsUncalled: boolean;
   readonly assertions: readonly Assertion[];
+  readonly instructions: number;
 }
 
-export function outline({ file, sources, pointerBits, symbols, assertions }: Unit): Outline {
+export function outline(unit: Unit): Outline {
+  const { file, sources, pointerBits, symbols, assertions } = unit;
   const externals = new Map<string, ExternalName>();
   for (const { name, kind, linkage, system, definition, position } of symbols) {
     if (linkage === 'internal' || (!definition && externals.has(name))) continue;
@@ -40,19 +43,6 @@ export function outline({ file, sources, pointerBits, symbols, assertions }: Uni
       ({ definition }) => definition?.kind === 'function' && (definition.runsAtStart || definition.runsAtExit),
     ),
     assertions,
-  };
-}
-
-/** The same outline with other paths. */
-export function moveOutline(unit: Outline, move: (path: string) => string): Outline {
-  return {
-    ...unit,
-    file: move(unit.file),
-    sources: unit.sources.map(move),
-    externals: new Map([...unit.externals].map(([name, entry]) => [name, { ...entry, origin: move(entry.origin) }])),
-    assertions: unit.assertions.map((assertion) => ({
-      ...assertion,
-      position: { ...assertion.position, file: move(assertion.position.file) },
-    })),
+    instructions: instructionsIn(unit),
   };
 }

@@ -1,6 +1,7 @@
 import { placesOf, type ViolatedHazard } from '../../verdicts/hazard.js';
 import { lastNameIn, lineKey, lineKeysOf } from '../../verdicts/lines.js';
-import type { Judgement, RemoteChecker } from '../remote-checker.js';
+import type { Judgement } from '../assertions/judgement.js';
+import type { RemoteChecker } from '../assertions/remote-checker.js';
 import type { CheckedTarget } from './checked-targets.js';
 
 /**

@@ -8,6 +8,7 @@ export const CHOICES = {
   hazards: ['warn', 'off', 'fail'],
   analysis: ['full', 'constrained', 'flow-sensitive', 'flow-insensitive'],
   domain: ['auto', 'interval', 'octagon'],
+  'shard-by': ['folder', 'file'],
   format: ['text', 'json', 'sarif'],
 } as const;
 
@@ -43,10 +44,16 @@ export interface Options extends Strategy {
   readonly runs?: readonly string[];
   /** The text report lists everything unproved. The JSON report is complete without it. */
   readonly all?: boolean;
+  /** A folder that keeps results between runs. It changes the time, and never the report. */
+  readonly cache?: string | undefined;
+  /** What `shard` keeps together: the files of a folder that have no `main`, or nothing. */
+  readonly shardBy?: 'folder' | 'file';
+  /** Is told what the user should know and the report may not say, such as that the cache could not be used. */
+  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 /** The options with every default filled in. */
-export type CompleteOptions = Required<Options>;
+export type CompleteOptions = Options & Required<Omit<Options, 'cache' | 'onWarning'>>;
 
 export interface Progress {
   readonly stage: 'reading' | 'verifying';
@@ -79,6 +86,9 @@ export function completeOptions(given: Partial<Options>): CompleteOptions {
     hazards: choose('hazards', given.hazards),
     runs: given.runs ?? [],
     all: given.all ?? false,
+    cache: given.cache,
+    shardBy: choose('shard-by', given.shardBy),
+    onWarning: given.onWarning,
   };
   checkNumbers(options);
   checkFunctionNames(options);

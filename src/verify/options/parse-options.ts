@@ -28,6 +28,8 @@ const PARSERS: Readonly<Record<string, Parser>> = {
     const [, index, count] = match('shard', value, /^(\d+)\/(\d+)$/, 'I/N with I from 1 to N, such as 2/4');
     return { shard: { index: Number(index), count: Number(count) } };
   },
+  'shard-by': (value) => ({ shardBy: choose('shard-by', value) }),
+  cache: (cache) => ({ cache }),
   explain: (value) => {
     const [, file, line] = match('explain', value, /^(.+?):(\d+)(?::\d+)?$/, 'FILE:LINE, such as src/queue.c:42');
     return { explain: { file, line: Number(line) } };

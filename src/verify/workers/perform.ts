@@ -6,17 +6,27 @@ import { createChecker } from '../../engine/checker.js';
 import type { Checker } from '../../engine/checker-types.js';
 import { link } from '../../ir/link.js';
 import type { Program } from '../../ir/program.js';
+import { relocate } from '../../ir/relocate.js';
 import type { Unit } from '../../ir/unit.js';
 import { findHazards } from '../../search/search.js';
 import { effectsOf, isConcurrent } from '../../slice/effects.js';
 import { programDigest } from '../../slice/program-digest.js';
 import { outline } from '../grouping/outline.js';
 import { KEPT_PROGRAMS, KEPT_UNIT_BYTES } from '../limits.js';
-import type { Answers, AssertionRequest, ProgramTask, Reply, Task, TranslateTask, Translation } from './tasks.js';
+import {
+  type Answers,
+  type AssertionRequest,
+  type EarlyAnswer,
+  type ProgramTask,
+  type Reply,
+  shared,
+  type Task,
+  type TranslateTask,
+  type Translation,
+} from './tasks.js';
 
 interface Linked {
   readonly program: Program;
-  /** It holds the inlined graph, which only assertions need. */
   checker?: Checker;
 }
 
@@ -51,21 +61,21 @@ export class Performer {
   private readonly units = new Recent<Unit>(KEPT_UNIT_BYTES);
   private readonly programs = new Recent<Linked>(KEPT_PROGRAMS);
 
-  async perform(task: Task): Promise<Reply<unknown>> {
+  async perform(task: Task, sendEarly: (early: EarlyAnswer) => void = () => {}): Promise<Reply<unknown>> {
     try {
-      return { value: task.kind === 'translate' ? await this.translate(task) : this.answer(task) };
+      return { value: task.kind === 'translate' ? await this.translate(task) : this.answer(task, sendEarly) };
     } catch (error) {
       this.programs.delete(task.key);
       return { failure: { kind: 'crashed', message: `threadproof failed on it (${error})` } };
     }
   }
 
-  private async translate({ key, preprocessed, options }: TranslateTask): Promise<Translation> {
+  private async translate({ key, preprocessed, options, copy }: TranslateTask): Promise<Translation> {
     try {
-      const unit = await translate(preprocessed, options);
-      const serialised = serialize(unit);
-      const bytes = new Uint8Array(new SharedArrayBuffer(serialised.length));
-      bytes.set(serialised);
+      const read = await translate(preprocessed, options);
+      // A unit is the same whichever tree it is read from, so both ends of a change and the cache can share it.
+      const unit = copy ? relocate(read, (path) => path.replaceAll(copy.from, copy.to)) : read;
+      const bytes = shared(serialize(unit));
       this.units.get(key, bytes.length, () => unit);
       return { outline: outline(unit), bytes };
     } catch (error) {
@@ -74,7 +84,7 @@ export class Performer {
     }
   }
 
-  private answer(task: ProgramTask): unknown {
+  private answer(task: ProgramTask, sendEarly: (early: EarlyAnswer) => void): unknown {
     const linked = this.programs.get(task.key, 1, () => ({
       program: link(task.units.map(({ key, bytes }) => this.units.get(key, bytes.length, () => deserialize(bytes)))),
     }));
@@ -92,14 +102,37 @@ export class Performer {
         return findHazards(program, { runs: task.options.invocations ?? [], steering: task.steering });
       default:
         linked.checker ??= createChecker(program, task.options);
-        return askChecker(linked.checker, program, task);
+        return askChecker(linked.checker, program, task, sendEarly);
     }
   }
 }
 
-function askChecker(checker: Checker, { units }: Program, request: AssertionRequest): Answers[keyof Answers][] {
-  const assertions = request.assertions.map(([unit, index]) => units[unit].assertions[index]);
-  const { kind } = request;
-  if (kind === 'decide' || kind === 'decideOrDivide') return checker[kind](assertions);
-  return assertions.map((assertion) => checker[kind](assertion));
+function askChecker(
+  checker: Checker,
+  { units }: Program,
+  { kind, assertions: indices }: AssertionRequest,
+  sendEarly: (early: EarlyAnswer) => void,
+): Answers[keyof Answers][] {
+  const assertions = indices.map(([unit, index]) => units[unit].assertions[index]);
+  switch (kind) {
+    case 'prove':
+    case 'prove-or-divide': {
+      const rows = new Map(assertions.map((assertion, row) => [assertion, row]));
+      const answers: Answers[typeof kind][] = [];
+      for (const [assertion, answer] of checker.prove(assertions, kind === 'prove-or-divide')) {
+        const row = rows.get(assertion) as number;
+        answers[row] = answer;
+        if ('verdict' in answer) sendEarly({ row, answer });
+      }
+      return answers;
+    }
+    case 'search': {
+      const findings = checker.search(assertions);
+      return assertions.map((assertion) => findings.get(assertion));
+    }
+    case 'decide':
+      return checker.decide(assertions);
+    default:
+      return assertions.map((assertion) => checker[kind](assertion));
+  }
 }

@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import type { Failure, Reply, Task } from './tasks.js';
+import type { EarlyAnswer, Failure, Reply, Task } from './tasks.js';
 
 /** `setTimeout` takes a longer delay for none. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -9,10 +9,14 @@ export interface Clock {
   milliseconds: number;
 }
 
+/** Whatever does tasks. */
+export type Workers = Pick<Pool, 'run' | 'warm'>;
+
 interface Job {
   readonly task: Task;
   readonly seconds: number;
   readonly clock: Clock;
+  readonly early: Map<number, unknown>;
   readonly finish: (reply: Reply<unknown>) => void;
 }
 
@@ -41,7 +45,7 @@ export class Pool {
 
   run<Value>(task: Task, seconds: number, clock: Clock = { milliseconds: 0 }): Promise<Reply<Value>> {
     return new Promise((resolve) => {
-      this.queue.add({ task, seconds, clock, finish: resolve as Job['finish'] });
+      this.queue.add({ task, seconds, clock, early: new Map(), finish: resolve as Job['finish'] });
       this.dispatch();
     });
   }
@@ -52,26 +56,38 @@ export class Pool {
     for (const seat of this.seats) this.dismiss(seat);
   }
 
+  /** A worker first goes on with the program that it holds. Otherwise tasks start in the order that they came. */
   private dispatch(): void {
-    for (const job of this.queue) {
-      const idle = [...this.seats].filter((seat) => !seat.running);
-      if (this.closed || (idle.length === 0 && this.seats.size >= this.size)) return;
-      const seat = idle.find(({ key }) => key === job.task.key) ?? idle[0] ?? this.hire();
-      const timeout: Failure = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
-      const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
-      const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
-      this.queue.delete(job);
-      seat.key = job.task.key;
-      seat.running = { job, timer, start: performance.now() };
-      seat.worker.postMessage(job.task);
+    if (this.closed) return;
+    for (const seat of this.seats) {
+      const job = seat.running ? undefined : [...this.queue].find(({ task }) => task.key === seat.key);
+      if (job) this.start(job, seat);
     }
+    for (const job of this.queue) {
+      const idle = [...this.seats].find((seat) => !seat.running);
+      if (!idle && this.seats.size >= this.size) return;
+      this.start(job, idle ?? this.hire());
+    }
+  }
+
+  private start(job: Job, seat: Seat): void {
+    const timeout: Failure = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
+    const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
+    const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
+    this.queue.delete(job);
+    seat.key = job.task.key;
+    seat.running = { job, timer, start: performance.now() };
+    seat.worker.postMessage(job.task);
   }
 
   private hire(): Seat {
     const seat: Seat = { worker: this.startWorker() };
     const crash = (message: string): void => this.fail(seat, { kind: 'crashed', message });
     seat.worker
-      .on('message', (reply: Reply<unknown>) => this.finish(seat, reply))
+      .on('message', (message: Reply<unknown> | EarlyAnswer) => {
+        if ('row' in message) seat.running?.job.early.set(message.row, message.answer);
+        else this.finish(seat, message);
+      })
       .on('messageerror', (error) => crash(`its result was lost (${error.message})`))
       .on('exit', (status) => crash(`its worker stopped with status ${status}`))
       .on('error', (error: NodeJS.ErrnoException) =>
@@ -90,9 +106,11 @@ export class Pool {
   private finish(seat: Seat, reply: Reply<unknown>): void {
     clearTimeout(seat.running?.timer);
     if (seat.running) seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
-    seat.running?.job.finish(reply);
+    const job = seat.running?.job;
+    job?.finish('failure' in reply && job.early.size > 0 ? { ...reply, early: job.early } : reply);
     seat.running = undefined;
-    this.dispatch();
+    // The task that follows from this reply gets its chance at the worker that holds its program.
+    setImmediate(() => this.dispatch());
   }
 
   private dismiss(seat: Seat): void {

@@ -1,6 +1,7 @@
 import type { Preprocessed } from '../../c/preprocessed.js';
 import type { ReadOptions } from '../../c/read-options.js';
-import type { CheckerOptions, Decision, Deferral } from '../../engine/checker-types.js';
+import type { Relocation } from '../../change/base-tree.js';
+import type { CheckerOptions, Decision, Deferral, Finding } from '../../engine/checker-types.js';
 import type { Position } from '../../ir/unit.js';
 import type { Explanation } from '../../verdicts/reason.js';
 import type { Outline } from '../grouping/outline.js';
@@ -13,11 +14,20 @@ export interface StoredUnit {
   readonly bytes: Uint8Array;
 }
 
+/** A copy that other threads read without copying it again. */
+export function shared(bytes: Uint8Array): Uint8Array {
+  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  copy.set(bytes);
+  return copy;
+}
+
 export interface TranslateTask {
   readonly kind: 'translate';
   readonly key: string;
   readonly preprocessed: Preprocessed;
   readonly options: ReadOptions;
+  /** If the files lie in a copy of the work tree. */
+  readonly copy: Relocation | undefined;
 }
 
 export type Translation = { readonly outline: Outline; readonly bytes: Uint8Array } | { readonly error: Problem };
@@ -25,8 +35,10 @@ export type Translation = { readonly outline: Outline; readonly bytes: Uint8Arra
 /** What a checker can be asked about an assertion, and the type of each answer. */
 export interface Answers {
   readonly fingerprint: string;
+  readonly prove: Decision;
+  readonly 'prove-or-divide': Decision | Deferral;
+  readonly search: Finding | undefined;
   readonly decide: Decision;
-  readonly decideOrDivide: Decision | Deferral;
   readonly slice: readonly Position[];
   readonly explain: Explanation;
 }
@@ -57,4 +69,11 @@ export interface Failure {
   readonly message: string;
 }
 
-export type Reply<Value> = { readonly value: Value } | { readonly failure: Failure };
+/** An answer that a worker sends ahead of its reply, so that it is not lost if the task fails later. */
+export interface EarlyAnswer {
+  readonly row: number;
+  readonly answer: unknown;
+}
+
+export type Reply<Value> =
+  { readonly value: Value } | { readonly failure: Failure; readonly early?: ReadonlyMap<number, unknown> };

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import type { Program } from '../../../src/ir/program.js';
+import { RemoteChecker } from '../../../src/verify/assertions/remote-checker.js';
 import { outline } from '../../../src/verify/grouping/outline.js';
 import { completeOptions, type Options } from '../../../src/verify/options/options.js';
-import { RemoteChecker } from '../../../src/verify/remote-checker.js';
 import { takeSnapshot } from '../../../src/verify/snapshot.js';
 import { Scope } from '../../../src/verify/sources/scope.js';
 import { Verification } from '../../../src/verify/verification.js';
@@ -28,7 +28,7 @@ export function inProcess() {
   return { dispatcher, checker: new RemoteChecker(dispatcher, undefined) };
 }
 
-/** Verifies `cwd` as often as it is called. A unit keeps the paths of its first reading, so start with a full run. */
+/** Verifies `cwd` as often as it is called. */
 export function verifierOf(cwd: string) {
   const pool = inProcessPool();
   return (given: Partial<Options> = {}) => {

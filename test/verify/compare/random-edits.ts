@@ -73,7 +73,7 @@ function edit(random: Random, lines: readonly string[], first: number, last: num
 }
 
 /** A program, and then its edits: every other one is in its obstacle, and the rest anywhere. */
-function editsOf(seed: number) {
+export function editsOf(seed: number) {
   const random = new Random(seed);
   const obstacle = random.pick(OBSTACLES).map((statement) => `  ${statement}`);
   const generated = (HELPERS + (seed % 3 === 0 ? generate(seed).text : ARRIVAL)).split('\n');
@@ -93,9 +93,9 @@ export async function* judgeEdits(seed: number) {
   const [base, ...heads] = (await readPrograms(texts)).map(snapshotOf);
   const { dispatcher, checker } = inProcess();
   const lineOf = ({ site }) => site.assertion.position.line;
-  const former = new Map((await checker.judge(base.sites, base.sites)).map((each) => [lineOf(each), each.decision]));
+  const former = new Map((await checker.judge(base.sites)).map((each) => [lineOf(each), each.decision]));
   for (const [index, head] of heads.entries()) {
-    const full = await checker.judge(head.sites, head.sites);
+    const full = await checker.judge(head.sites);
     const differing = full.filter((each) => each.decision.verdict !== former.get(lineOf(each))?.verdict).map(lineOf);
     const snapshots = { head, base };
     const difference = { snapshots, altered: await alteredTargets(snapshots, dispatcher), diffs: [] };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { changeOf } from '../../../src/change/verdict-change.js';
+import { RemoteChecker } from '../../../src/verify/assertions/remote-checker.js';
 import { compareAssertions } from '../../../src/verify/compare/assertions.js';
-import { RemoteChecker } from '../../../src/verify/remote-checker.js';
 import { programOfText } from '../../analysis/support.js';
 import { snapshotOf } from './in-process.js';
 
@@ -11,9 +11,10 @@ async function changeWith(verdicts: Record<'base' | 'head', [shared: string, alo
     snapshotOf(await programOfText(`int main(void) { int n = ${value};\nassert(n);\nassert(n > 1); }`));
   const snapshots = { base: await end(1), head: await end(2) };
   const send = async (target, { kind, assertions }) => {
-    const verdict = verdicts[target === snapshots.base.targets[0] ? 'base' : 'head'][assertions.length > 1 ? 0 : 1];
+    const verdict = verdicts[target === snapshots.base.targets[0] ? 'base' : 'head'][kind === 'decide' ? 1 : 0];
     const decision = { verdict, reachable: true, ranges: [], reason: { kind: 'budget' } };
-    return { value: assertions.map(() => (kind === 'fingerprint' ? target.key : decision)) };
+    const answer = kind === 'fingerprint' ? target.key : kind === 'search' ? undefined : decision;
+    return { value: assertions.map(() => answer) };
   };
   const difference = { snapshots, altered: { head: [], base: [] }, diffs: [] };
   const selection = { sites: new Set(snapshots.head.sites), evenUntouched: false };
