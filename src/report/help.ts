@@ -21,7 +21,10 @@ export const REASON_HELP: Readonly<Record<ReasonKind, Help>> = {
   },
   'unknown-function': {
     title: 'It depends on a function whose body was not analysed',
-    brief: ['functions without a body', 'Add their files to the paths, or test their results before relying on them.'],
+    brief: [
+      'functions without a body',
+      "If they are the project's own, add their files to the paths. If not, test what they return or write.",
+    ],
     advice:
       'Such a function may return anything and write any global that is not `static`. Add the file that defines it ' +
       'to the paths. If you have no source for it, test its result before you rely on it, and make the globals that ' +

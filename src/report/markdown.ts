@@ -5,7 +5,7 @@ import { REASON_HELP } from './help.js';
 import { describeFinding, describeNotes, type Link, RESULT_HEADER, resultRow } from './markdown/result.js';
 import { fitSections, folded, type MarkdownSection, open } from './markdown/sections.js';
 import { code, prose } from './markup.js';
-import { describeCoverage, describeProved, distinctStops, hazardTotals } from './outline/coverage.js';
+import { describeCoverage, describeProved, distinctStops, hazardTotals, STOPS_HEADING } from './outline/coverage.js';
 import { outlineOf } from './outline/outline.js';
 import { groupUnproved } from './outline/unproved.js';
 import { describeSkipped, groupProblems, introduceStep, workflowStep } from './outline/unread.js';
@@ -128,9 +128,7 @@ function describeProofs(report: Report, link: Link): MarkdownSection {
   const items = [
     ...(assertions.length > 0 ? [`- ${describeProved(report)}.\n`] : []),
     ...(coverage ? describeCoverage(coverage).map((sentence) => `- ${prose(sentence)}\n`) : []),
-    ...(stops.length > 0
-      ? [`- For want of a model, it stopped at:\n${describeNotes(stops, link).replace(/^-/gm, '  -')}`]
-      : []),
+    ...(stops.length > 0 ? [`- ${STOPS_HEADING}\n${describeNotes(stops, link).replace(/^-/gm, '  -')}`] : []),
   ];
   return open(items, '### What is proved\n\n', '\n');
 }

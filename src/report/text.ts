@@ -1,6 +1,7 @@
+import { failsGate } from '../verify/gate.js';
 import type { AssertionResult, Report } from '../verify/result.js';
 import { HAZARD_HELP, REASON_HELP } from './help.js';
-import { describeCoverage, describeProved, distinctStops, hazardTotals } from './outline/coverage.js';
+import { describeCoverage, describeProved, distinctStops, hazardTotals, STOPS_HEADING } from './outline/coverage.js';
 import { outlineOf, type ReportOutline } from './outline/outline.js';
 import { groupUnproved } from './outline/unproved.js';
 import { describeReached, describeSkipped } from './outline/unread.js';
@@ -85,7 +86,8 @@ class TextReport {
       if (isOwed || fits) room -= blocks[blocks.push(this.detail(result)) - 1].length + 1;
       else rest.push(result);
     }
-    return [...blocks, this.mentions(rest, 'violated or regressed')];
+    const heading = this.paint('bold', `${rest.length} more, which --all shows in full:`);
+    return [...blocks, rest.length > 0 ? [heading, ...this.mentions(rest, 'violated or regressed')] : []];
   }
 
   /** What a change added or edited comes before what was unproved already, of which a large program has hundreds. */
@@ -146,7 +148,7 @@ class TextReport {
       ...describeCoverage(coverage)
         .flatMap(wrap)
         .map((line) => `  ${line}`),
-      ...(stops.length > 0 ? ['  For want of a model, it stopped at:'] : []),
+      ...(stops.length > 0 ? [`  ${STOPS_HEADING}`] : []),
       ...shown.map((stop) => printable(`    ${lineOf(stop)}: ${stop.message}`)),
       ...(shown.length < stops.length ? [`    … and ${stops.length - shown.length} more, which --all lists`] : []),
     ];
@@ -158,10 +160,14 @@ class TextReport {
       ...wrap(advice).map((line) => `  ${line}`),
     ];
     const hazardKinds = new Set(this.detailed.filter(isHazard).map(({ kind }) => kind));
+    const isOnlyWarned =
+      this.policy.hazards === 'warn' &&
+      this.detailed.some((result) => isHazard(result) && failsGate(result, this.policy.failOn));
     return [
       ...[...hazardKinds].map((kind) =>
         paragraph(`To mend a ${HAZARD_HELP[kind].name}`, kind, HAZARD_HELP[kind].advice),
       ),
+      isOnlyWarned ? [`${this.paint('note', 'note:')} Hazards fail a run only with \`--hazards fail\`.`] : [],
       ...reasonKindsOf(this.detailed).map((kind) => paragraph(REASON_HELP[kind].title, kind, REASON_HELP[kind].advice)),
     ];
   }

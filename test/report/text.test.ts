@@ -138,17 +138,19 @@ src/watch.c:1:5: note: read here, holding lock
                      | reads ready: 1 | src/watch.c:1  if (ready)
 
 What the checks for hazards cover:
-  Ruled out, of the lines where they could occur: data races on 8 of 10 lines and lock cycles on 2 of
-  2 lines.
+  Proved free of data races: 8 of 10 lines with shared memory.
+  Proved free of lock cycles: 2 of 2 lines with a call on a lock.
   Lost wake-ups, other endless waits and uses after free are only searched for.
-  The search reached 3 of 4 synchronisation calls; \`--run\` starts the program in other ways.
-  For want of a model, it stopped at:
+  The search reached 3 of 4 synchronisation calls; arguments given by \`--run\` may take it further.
+  It could not go on at:
     src/fill.c:1: calls \`accept\`
 
 help: To mend a data race [data-race]
   Hold one lock around both accesses, or make the object \`_Atomic\`. \`volatile\` orders nothing.
 
-Hazards: 1 data race shown, 1 neither shown nor ruled out
+note: Hazards fail a run only with \`--hazards fail\`.
+
+Hazards: 1 data race found, 1 neither found nor ruled out
 0 assertions
 `);
 });
