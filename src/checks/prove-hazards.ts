@@ -129,14 +129,37 @@ function giveUp(summaries: Summaries): HazardProofs {
   return { hazards, proved: { accesses: [], lockCalls: [] }, safeguards: [] };
 }
 
-/** Proves lines free of data races, lock misuse and lock cycles, and lists all the others. */
-export function proveHazards(program: Program): HazardProofs {
+function withinBudget(program: Program, check: (summaries: Summaries) => HazardProofs): HazardProofs {
   const summaries = new Summaries(program);
   try {
-    const { safeguards, ...guess } = readHopefully(summaries);
-    return { ...prove(summaries, guess), safeguards };
+    return check(summaries);
   } catch (error) {
     if (error instanceof TooMuchWork) return giveUp(summaries);
     throw error;
   }
+}
+
+/** Proves lines free of data races, lock misuse and lock cycles, and lists all the others. */
+export function proveHazards(program: Program): HazardProofs {
+  return withinBudget(program, (summaries) => {
+    const { safeguards, ...guess } = readHopefully(summaries);
+    return { ...prove(summaries, guess), safeguards };
+  });
+}
+
+/** The safeguards alone. With `proveWithoutTrust` it does the work of `proveHazards`, in two halves that can run at once. */
+export function findSafeguards(program: Program): readonly Safeguard[] {
+  return withinBudget(program, (summaries) => ({
+    hazards: [],
+    proved: { accesses: [], lockCalls: [] },
+    safeguards: readHopefully(summaries).safeguards,
+  })).safeguards;
+}
+
+/** The proofs alone. They take no memory for stable, and so need no guess and seldom a second run. */
+export function proveWithoutTrust(program: Program): HazardProofs {
+  return withinBudget(program, (summaries) => {
+    const levels = new Map([...summaries.relevance.labels].map((label) => [label, 'racy' as const]));
+    return { ...prove(summaries, { levels, joinsWait: true }), safeguards: [] };
+  });
 }

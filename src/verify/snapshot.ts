@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { type ProgramSize, programSize } from '../engine/sizes.js';
 import type { Assertion } from '../ir/unit.js';
 import { compareText, ensure } from '../support/collections.js';
 import { groupUnits, includedFiles } from './grouping/groups.js';
@@ -32,6 +33,10 @@ export interface Snapshot {
   readonly targets: readonly LinkTarget[];
   readonly sites: readonly AssertionSite[];
   readonly failed: readonly Reading[];
+}
+
+export function sizeOf({ units }: LinkTarget): ProgramSize {
+  return programSize(units.map(({ instructions }) => instructions));
 }
 
 export function takeSnapshot(readings: readonly Reading[]): Snapshot {

@@ -1,6 +1,7 @@
 import type { MemoryAccess } from '../../summaries/effects/accesses.js';
 import type { Origin } from '../../summaries/effects/privacy.js';
 import type { Instance, Slot, Thread } from '../../summaries/flow/instance.js';
+import { updated } from '../../summaries/flow/state.js';
 import { columnOf, isUniversal } from '../../summaries/flow/threads.js';
 import type { Site, Step } from '../../summaries/local/summary.js';
 import { distance, scaleOf, type Term } from '../../summaries/local/terms.js';
@@ -165,7 +166,7 @@ export function touchesOf(situations: Situations): Touch[] {
         const { thread } = outer;
         const situation = situations.within(
           outer,
-          spawned.length === 0 ? state : { ...state, loose: [...state.loose, ...spawned] },
+          spawned.length === 0 ? state : updated(state, { loose: [...state.loose, ...spawned] }),
         );
         const share = local.share ?? ownShare(situations, thread, local);
         // A handler shares the thread-local objects of the thread that it interrupts.

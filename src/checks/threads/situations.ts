@@ -1,7 +1,7 @@
 import { labelOf } from '../../summaries/effects/accesses.js';
 import type { Flow } from '../../summaries/flow/flow.js';
 import type { Event, Instance, Slot, Thread } from '../../summaries/flow/instance.js';
-import { EMPTY, type Lock, type State } from '../../summaries/flow/state.js';
+import { EMPTY, type Lock, type State, standAlike, updated } from '../../summaries/flow/state.js';
 import { MOST_SURROUNDINGS } from '../../summaries/limits.js';
 import { append, ensure, intersection, union } from '../../support/collections.js';
 
@@ -148,8 +148,7 @@ export class Situations {
   /** Equal for states that add the same to a situation. */
   localKey(state: State): string {
     const { last } = this;
-    const isSame = (field: keyof State): boolean => last?.state[field] === state[field];
-    if (last && SITUATED.every(isSame)) return last.key;
+    if (last && standAlike(last.state, state)) return last.key;
     const key = keyOf(this.extended(undefined, state));
     this.last = { state, key };
     return key;
@@ -218,7 +217,7 @@ export class Situations {
           ? []
           : thread.entries.filter(({ procedure }) => thread.kind !== 'main' || procedure.symbol !== main);
       const blank = this.intern({
-        ...this.extended(undefined, { ...EMPTY, loose: companion ? [companion] : [] }),
+        ...this.extended(undefined, updated(EMPTY, { loose: companion ? [companion] : [] })),
         thread,
       });
       const root = earlier
@@ -277,5 +276,3 @@ export class Situations {
     }
   }
 }
-
-const SITUATED: readonly (keyof State)[] = ['locks', 'unsure', 'threads', 'loose', 'joined', 'mayHave', 'mustHave'];

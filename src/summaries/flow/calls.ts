@@ -5,7 +5,7 @@ import type { Procedure } from '../pointers/procedures.js';
 import { type Division, divide, nameable } from './division.js';
 import { namesIn, sharesLeaf } from './facts.js';
 import { EXITS, type Instance } from './instance.js';
-import { type Content, type Lock, retain, type State, sequence, type Taker } from './state.js';
+import { type Content, type Lock, retain, type State, sequence, type Taker, updated, withSweep } from './state.js';
 import type { Visit } from './visit.js';
 
 /** The leaves that one call may bring back from its callee. */
@@ -69,7 +69,9 @@ export function exported(visit: Visit, state: State, result: Term | undefined): 
     if (!isKept(leaf) && leaf !== resultBase && !inners.has(leaf) && inners.size + 1 < RETURNED_LEAVES)
       inners.set(leaf, terms.of(terms.leaf('inner', inners.size + 1, leaf.type)));
   const aliases = bound.aliases.filter(({ leaf }) => leaf.space === 'inner');
-  const renamed = flow.facts.rewrite({ ...bound, contents, aliases, sweep: undefined }, (leaf) => inners.get(leaf));
+  const renamed = flow.facts.rewrite(withSweep(updated(bound, { contents, aliases }), undefined), (leaf) =>
+    inners.get(leaf),
+  );
   return flow.facts.forget(renamed, (leaf) => !isKept(leaf));
 }
 
@@ -107,7 +109,7 @@ function combine(
   const isReplaced = (leaf: Leaf): boolean =>
     leaf === result || (leaf.space === 'returned' && Math.floor(leaf.index / RETURNED_LEAVES) === index);
   const sweep = exit.threads.length + exit.loose.length + exit.joined.length > 0 ? undefined : frame.sweep;
-  if (isNameless(exit)) return flow.facts.forget({ ...frame, ...sequence(frame, exit), sweep }, isReplaced);
+  if (isNameless(exit)) return flow.facts.forget(withSweep(sequence(frame, exit), sweep), isReplaced);
   const restore = (lock: Lock): Lock => {
     const expand = (takers: readonly Taker[], field: 'takers' | 'outermost'): Taker[] => [
       ...new Set(
@@ -121,7 +123,7 @@ function combine(
     return { ...lock, text, takers: expand(lock.takers, 'takers'), outermost: expand(lock.outermost, 'outermost') };
   };
   const back = flow.facts.rewrite(
-    { ...exit, locks: exit.locks.map(restore), unsure: exit.unsure.map(restore) },
+    updated(exit, { locks: exit.locks.map(restore), unsure: exit.unsure.map(restore) }),
     (leaf) => (leaf.space === 'inner' ? undefined : (meanings.get(leaf) ?? null)),
   );
 
@@ -129,12 +131,9 @@ function combine(
     second.length === 0 ? first : [...first, ...second];
   const isNews = ({ subject }: State['bounds'][number]): boolean =>
     !back.bounds.some((bound) => bound.subject === subject);
-  const merged: State = {
-    ...frame,
-    ...sequence(frame, back),
+  const merged = updated(withSweep(sequence(frame, back), sweep), {
     locks: both(frame.locks, back.locks),
     threads: both(frame.threads, back.threads),
-    sweep,
     contents: both(
       retain(
         frame.contents,
@@ -145,7 +144,7 @@ function combine(
     aliases: both(frame.aliases, back.aliases),
     bounds:
       back.bounds.length === 0 ? frame.bounds : [...frame.bounds.filter(isNews), ...back.bounds].slice(-MOST_FACTS),
-  };
+  });
   const named = flow.facts.rewriteIfMentioned(flow.facts.forget(merged, isReplaced), (leaf) => {
     if (leaf.space !== 'inner') return undefined;
     if (leaf.index > 0) return terms.of(terms.leaf('returned', index * RETURNED_LEAVES + leaf.index, leaf.type));
@@ -157,20 +156,26 @@ function combine(
 
 function withOwnLocks(exit: State): State {
   const isOwn = ({ takers }: Lock): boolean => takers.every((taker) => typeof taker !== 'number');
-  return { ...exit, locks: exit.locks.filter(isOwn), unsure: exit.unsure.filter(isOwn) };
+  return updated(exit, { locks: exit.locks.filter(isOwn), unsure: exit.unsure.filter(isOwn) });
 }
 
 export function callProcedure(visit: Visit, state: State, callee: Procedure, callback?: Callback): void {
   const { flow, summaries, step } = visit;
   const operands = callback ? [] : step.operands.slice(1);
-  const { instance, division } = flow.enter(callee, (detail) => divide(visit, state, callee, operands, detail));
+  // A call runs again whenever its callee has a new way out, mostly on the same state.
+  const { slot } = visit;
+  const { instance, division } =
+    slot.entered?.state === state && slot.entered.instance.procedure === callee && !callback
+      ? slot.entered
+      : flow.enter(callee, (detail) => divide(visit, state, callee, operands, detail));
+  slot.entered = { state, instance, division };
   const { frame, passed } = division;
   instance.dependents.add(visit.slot);
   visit.record({
     kind: 'call',
     callee: instance,
     passed,
-    frame: callback?.during ? { ...frame, locks: [...frame.locks, callback.during] } : frame,
+    frame: callback?.during ? updated(frame, { locks: [...frame.locks, callback.during] }) : frame,
   });
 
   const { graph } = summaries;
@@ -186,9 +191,9 @@ export function callProcedure(visit: Visit, state: State, callee: Procedure, cal
       // A callee that ends the thread is giving up, and its callers are not meant to unlock first.
       const [outer, inner] =
         way === 'unwind' && flow.trust.isHopeful
-          ? [{ ...kept, locks: [], unsure: [] }, withOwnLocks(exit)]
+          ? [updated(kept, { locks: [], unsure: [] }), withOwnLocks(exit)]
           : [kept, exit];
-      const after = combine(visit, instance, { ...division, frame: outer }, inner, result);
+      const after = combine(visit, instance, outer === frame ? division : { ...division, frame: outer }, inner, result);
       if (way !== 'return') visit.abandon(way, after);
       else if (callback) callback.finish(after);
       else visit.proceed(after);

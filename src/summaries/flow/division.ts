@@ -5,7 +5,7 @@ import { baseOf, type Leaf, type Term } from '../local/terms.js';
 import type { Procedure } from '../pointers/procedures.js';
 import { namesIn, sharesLeaf } from './facts.js';
 import type { Context } from './instance.js';
-import { type Content, doubting, EMPTY, type Lock, type State } from './state.js';
+import { type Content, doubting, EMPTY, type Lock, type State, updated } from './state.js';
 import type { Visit } from './visit.js';
 
 /** How much a callee is told. A function that is called in too many ways is told less. */
@@ -70,7 +70,7 @@ export function divide(
     const frame = doubting(state, usesLock);
     const passed = primitives.mayFail ? frame.unsure.filter(usesLock) : [];
     return {
-      context: { bindings: [], targets: [], origins: [], entry: { ...EMPTY, unsure: asEntry(passed, 0) } },
+      context: { bindings: [], targets: [], origins: [], entry: updated(EMPTY, { unsure: asEntry(passed, 0) }) },
       frame,
       passed,
       meanings,
@@ -80,7 +80,7 @@ export function divide(
   const known = new Set(values.flatMap((value) => value?.leaves ?? []));
   const joinable = graph.joins(callee) ? state.threads.filter(({ loop }) => !loop) : [];
   const handles = collect(joinable, ({ handle }) => handle);
-  const names = namesIn({ ...EMPTY, locks: state.locks, threads: joinable });
+  const names = namesIn(updated(EMPTY, { locks: state.locks, threads: joinable }));
   const isInformative = ({ value }: Content): boolean =>
     value.leaves.length === 0 || state.bounds.some(({ subject }) => subject.family === value.family);
   const reads = (content: Content): boolean => graph.namesLabel(callee, content.label, false);
@@ -114,14 +114,13 @@ export function divide(
           ({ subject }) => subject.size === 1 && asked.some(({ family }) => family === subject.family),
         )
       : [];
-  const entry: State = {
-    ...EMPTY,
+  const entry: State = updated(EMPTY, {
     locks: asEntry(locks, 0),
     unsure: asEntry(unsure, locks.length),
     threads,
     contents,
     bounds,
-  };
+  });
 
   const mentioned = [
     ...namesIn(entry),
@@ -159,13 +158,12 @@ export function divide(
       ? privacy.originOf(instance.procedure, index, operands[at].pointer, instance.context.origins, at + 1)
       : undefined,
   );
-  const frame: State = {
-    ...state,
+  const frame: State = updated(state, {
     locks: locks.length === 0 ? state.locks : state.locks.filter((lock) => !locks.includes(lock)),
     unsure: unsure.length === 0 ? state.unsure : state.unsure.filter((lock) => !unsure.includes(lock)),
     threads: threads.length === 0 ? state.threads : state.threads.filter((started) => !threads.includes(started)),
     contents: contents.length === 0 ? state.contents : state.contents.filter((content) => !contents.includes(content)),
-  };
+  });
   const renamed = mentioned.length === 0 ? entry : flow.facts.rewrite(entry, outer);
   return { context: { bindings, targets, origins, entry: renamed }, frame, passed: [...locks, ...unsure], meanings };
 }

@@ -1,7 +1,17 @@
 import { collect } from '../../support/collections.js';
 import { LARGEST_TERM, MOST_CONSTANTS, MOST_FACTS } from '../limits.js';
 import { atomOf, baseOf, constantOf, isComparison, type Leaf, type Term, type Terms } from '../local/terms.js';
-import { addUnsure, type Bound, type Column, type Content, type Lock, type State, withThreads } from './state.js';
+import {
+  addUnsure,
+  type Bound,
+  type Column,
+  type Content,
+  type Lock,
+  type State,
+  updated,
+  withSweep,
+  withThreads,
+} from './state.js';
 
 /** The terms by which locks and threads are named. */
 export function namesIn({ locks, threads, sweep }: State): Term[] {
@@ -49,16 +59,15 @@ export class Facts {
         return mapped && { base: mapped, stride };
       });
     const locks = state.locks.map((lock): Lock => ({ ...lock, name: map(lock.name) }));
-    const lost = locks.flatMap((lock): Lock[] => (lock.name ? [] : [{ ...lock, isLost: this.isHopeful || undefined }]));
-    const rewritten: State = {
-      ...state,
+    const lost = collect(locks, (lock) => (lock.name ? undefined : { ...lock, isLost: this.isHopeful || undefined }));
+    const sweep = state.sweep && {
+      ...state.sweep,
+      always: state.sweep.always && columns(state.sweep.always),
+      thisRound: columns(state.sweep.thisRound),
+    };
+    const rewritten = updated(withSweep(state, sweep), {
       locks: locks.length === 0 ? state.locks : locks.filter(({ name }) => name),
       unsure: addUnsure(state.unsure, lost),
-      sweep: state.sweep && {
-        ...state.sweep,
-        always: state.sweep.always && columns(state.sweep.always),
-        thisRound: columns(state.sweep.thisRound),
-      },
       contents: collect(state.contents, (content) => {
         const [address, value] = [map(content.address), map(content.value)];
         return address === content.address && value === content.value
@@ -76,7 +85,7 @@ export class Facts {
         if (!term || constantOf(term) !== undefined) return undefined;
         return { ...bound, subject: terms.variable(term), values: bound.values.map((value) => value - term.constant) };
       }),
-    };
+    });
     if (state.threads.length === 0) return rewritten;
     return withThreads(
       rewritten,
@@ -105,7 +114,7 @@ export class Facts {
         heirs.set(base, this.terms.shift(this.terms.of(leaf), -value.constant));
     }
     const aliases = state.aliases.filter(({ leaf }) => !isGone(leaf));
-    return this.rewrite({ ...state, aliases }, (leaf) => (isGone(leaf) ? (heirs.get(leaf) ?? null) : undefined));
+    return this.rewrite(updated(state, { aliases }), (leaf) => (isGone(leaf) ? (heirs.get(leaf) ?? null) : undefined));
   }
 
   /** Gives each leaf its value, all at once. A value that is absent is unknown. */
@@ -128,7 +137,7 @@ export class Facts {
     if (value.summands.length === 0) return this.bounded(state, { subject, isAmong: true, values: [value.constant] });
     if (value.size > LARGEST_TERM) return state;
     const known = this.boundOf(state, this.terms.variable(value));
-    const aliased = { ...state, aliases: [...state.aliases, { leaf, value }].slice(-MOST_FACTS) };
+    const aliased = updated(state, { aliases: [...state.aliases, { leaf, value }].slice(-MOST_FACTS) });
     return known
       ? this.bounded(aliased, { ...known, subject, values: known.values.map((one) => one + value.constant) })
       : aliased;
@@ -139,15 +148,14 @@ export class Facts {
   }
 
   bounded(state: State, bound: Bound): State {
-    return {
-      ...state,
+    return updated(state, {
       bounds: [...state.bounds.filter(({ subject }) => subject !== bound.subject), bound].slice(-MOST_FACTS),
-    };
+    });
   }
 
   remember(state: State, content: Content): State {
     if (content.address.size + content.value.size > LARGEST_TERM) return state;
-    return this.trimmed({ ...state, contents: [...state.contents, content] });
+    return this.trimmed(updated(state, { contents: [...state.contents, content] }));
   }
 
   /** Keeps a state small, by dropping first the oldest contents that name no lock and no thread. */
@@ -156,7 +164,7 @@ export class Facts {
     const [contents, names] = [[...state.contents], namesIn(state)];
     const spare = (): number => contents.findIndex(({ value }) => !sharesLeaf(value, names));
     while (contents.length > MOST_FACTS) contents.splice(Math.max(0, spare()), 1);
-    return { ...state, contents, aliases: state.aliases.slice(-MOST_FACTS) };
+    return updated(state, { contents, aliases: state.aliases.slice(-MOST_FACTS) });
   }
 
   /** The state if `condition` is `truth`, or nothing if it cannot be. Only if it `learns` does that add a bound. */

@@ -213,7 +213,7 @@ export class Flow {
       slot.state = joined;
       this.touch(slot);
     } else if (slots.length < MOST_STATES[this.scale]) {
-      slots.push({ instance, index, state, isPending: false, events: undefined });
+      slots.push({ instance, index, state, isPending: false, events: undefined, entered: undefined });
       this.touch(slots[slots.length - 1]);
     } else {
       instance.grains.set(index, grain === 'threads' ? 'locks' : 'none');
@@ -278,8 +278,10 @@ function isAlike(a: State, b: State, grain: Grain): boolean {
 }
 
 function keyOf({ bindings, targets, origins, entry }: Context): string {
-  const parts = [bindings.map((term) => term?.id), targets.map((set) => set?.id), origins].map((list) =>
-    list.join().replace(/,+$/, ''),
-  );
-  return `${parts.join('/')}/${entryKey(entry)}`;
+  let key = entryKey(entry);
+  for (let at = Math.max(bindings.length, targets.length, origins.length) - 1; at >= 0; at--) {
+    if (bindings[at] || targets[at] || origins[at])
+      key += `/${at} ${bindings[at]?.id} ${targets[at]?.id} ${origins[at]}`;
+  }
+  return key;
 }

@@ -7,6 +7,7 @@ import { bytesOf } from '../pointers/constraints.js';
 import type { Procedure } from '../pointers/procedures.js';
 import type { Region, Targets } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
+import type { Division } from './division.js';
 import type { Grain, Lock, State } from './state.js';
 
 /** What a procedure is told of its call, in names that do not depend on the caller. Each list is by parameter. */
@@ -58,6 +59,8 @@ export interface Slot {
   state: State;
   isPending: boolean;
   events: Event[] | undefined;
+  /** Its latest call. */
+  entered: { readonly state: State; readonly instance: Instance; readonly division: Division } | undefined;
 }
 
 export const EXITS = ['return', 'jump', 'unwind'] as const;

@@ -3,12 +3,14 @@ import { MOST_CONSTANTS } from '../limits.js';
 import {
   addUnsure,
   type Bound,
-  EMPTY,
   type Lock,
   retain,
   type State,
+  standAlike,
   startedKey,
   sweepKey,
+  updated,
+  withSweep,
   withTakersOf,
 } from './state.js';
 
@@ -24,7 +26,7 @@ function joinBound(a: Bound, b: Bound): Bound | undefined {
 }
 
 function joinBounds(a: readonly Bound[], b: readonly Bound[]): readonly Bound[] {
-  if (a === b) return a;
+  if (a === b || a.length === 0) return a;
   const joined = a.map((bound) => {
     const other = b.find(({ subject }) => subject === bound.subject);
     return other && joinBound(bound, other);
@@ -34,7 +36,7 @@ function joinBounds(a: readonly Bound[], b: readonly Bound[]): readonly Bound[] 
 
 function joinLocks(a: State, b: State, blames: boolean): Pick<State, 'locks' | 'unsure'> {
   const unsure = addUnsure(a.unsure, b.unsure);
-  if (a.locks === b.locks) return { locks: a.locks, unsure };
+  if (a.locks === b.locks || a.locks.length + b.locks.length === 0) return { locks: a.locks, unsure };
   const [unmatched, doubted, locks] = [[...b.locks], [] as Lock[], [] as Lock[]];
   for (const lock of a.locks) {
     const index = unmatched.findIndex(
@@ -68,11 +70,14 @@ function joinThreads(a: State, b: State): Pick<State, 'threads' | 'loose'> {
 /** Returns `a` itself if it includes `b`. If it `blames`, a lock that only one holds counts as lost. */
 export function join(a: State, b: State, blames = false): State {
   if (a === b) return a;
-  const joined: State = {
-    ...a,
-    ...joinLocks(a, b, blames),
-    ...joinThreads(a, b),
-    sweep: a.sweep && b.sweep && sweepKey(a.sweep) === sweepKey(b.sweep) ? a.sweep : undefined,
+  const { locks, unsure } = joinLocks(a, b, blames);
+  const { threads, loose } = joinThreads(a, b);
+  const sweep = a.sweep && b.sweep && sweepKey(a.sweep) === sweepKey(b.sweep) ? a.sweep : undefined;
+  const joined = updated(withSweep(a, sweep), {
+    locks,
+    unsure,
+    threads,
+    loose,
     contents: retain(a.contents, (x) =>
       b.contents.some(
         (y) =>
@@ -88,12 +93,15 @@ export function join(a: State, b: State, blames = false): State {
     joined: union(a.joined, b.joined),
     mayHave: union(a.mayHave, b.mayHave),
     mustHave: intersection(a.mustHave, b.mustHave),
-  };
-  for (const key of FIELDS) if (joined[key] !== a[key]) return joined;
-  return a;
+  });
+  return standAlike(a, joined) &&
+    a.contents === joined.contents &&
+    a.aliases === joined.aliases &&
+    a.bounds === joined.bounds &&
+    a.sweep === sweep
+    ? a
+    : joined;
 }
-
-const FIELDS = Object.keys(EMPTY) as (keyof State)[];
 
 /** Whether a test of some value could show which of the two states holds. */
 export function areDistinguishable(a: State, b: State): boolean {

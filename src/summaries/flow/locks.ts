@@ -3,7 +3,7 @@ import { argumentText, labelOf } from '../effects/accesses.js';
 import { DEEPEST_NESTING, MOST_HELD } from '../limits.js';
 import { callProcedure } from './calls.js';
 import { MILESTONES, mayHave, mustHave } from './milestones.js';
-import { addUnsure, doubting, type Lock, mayAlias, type State } from './state.js';
+import { addUnsure, doubting, type Lock, mayAlias, type State, updated } from './state.js';
 import type { Returned, Visit } from './visit.js';
 
 function lockAt(visit: Visit, state: State, position: number, type: Lock['type'], mode: Lock['mode'] = 'write'): Lock {
@@ -27,7 +27,7 @@ function returnsPointer({ instance }: Visit): boolean {
 function holding(visit: Visit, state: State, lock: Lock): State {
   const depth = state.locks.filter(({ region }) => region === lock.region).length;
   if (depth >= DEEPEST_NESTING || state.locks.length >= MOST_HELD)
-    return { ...state, unsure: addUnsure(state.unsure, [lock]) };
+    return updated(state, { unsure: addUnsure(state.unsure, [lock]) });
   // A wrapper may return the lock that it took, or else null.
   const notNull = lock.name?.leaves.length
     ? visit.flow.facts.assume(state, lock.name, true, returnsPointer(visit))
@@ -71,7 +71,7 @@ function acquire(
   )
     visit.yields(state, 'nonzero');
   if (isMutex && primitives.isUnreliable && !isHopeful)
-    visit.yields({ ...state, unsure: addUnsure(state.unsure, [lock]) }, 'nonzero');
+    visit.yields(updated(state, { unsure: addUnsure(state.unsure, [lock]) }), 'nonzero');
 }
 
 function failureOtherThan(success: number): Returned {
@@ -97,7 +97,7 @@ function release(visit: Visit, state: State, lock: Lock, kind: 'release' | 'wait
   else {
     const others = (locks: readonly Lock[]): readonly Lock[] =>
       locks.includes(held) ? locks.toSpliced(locks.lastIndexOf(held), 1) : locks;
-    visit.yields({ ...after, locks: others(after.locks), unsure: others(after.unsure) }, 0);
+    visit.yields(updated(after, { locks: others(after.locks), unsure: others(after.unsure) }), 0);
   }
 }
 
@@ -193,7 +193,7 @@ export function synchronise(visit: Visit, state: State, action: Action): boolean
       return true;
     case 'atomic-end': {
       const index = state.locks.findLastIndex(({ name }) => name === visit.summaries.atomicSection);
-      visit.yields(visit.afterRelease({ ...state, locks: state.locks.filter((_, other) => other !== index) }));
+      visit.yields(visit.afterRelease(updated(state, { locks: state.locks.filter((_, other) => other !== index) })));
       return true;
     }
     case 'once':

@@ -2,7 +2,7 @@ import { union } from '../../support/collections.js';
 import type { Sighting } from '../effects/flags.js';
 import type { Term } from '../local/terms.js';
 import type { Region } from '../pointers/regions.js';
-import type { State } from './state.js';
+import { type State, updated } from './state.js';
 
 /** Events in a thread's past that can order it with another. Each is about one object that is the same for all. */
 export const MILESTONES = {
@@ -20,11 +20,11 @@ export const MILESTONES = {
 } as const;
 
 export function mayHave(state: State, milestone: string): State {
-  return state.mayHave.includes(milestone) ? state : { ...state, mayHave: [...state.mayHave, milestone] };
+  return state.mayHave.includes(milestone) ? state : updated(state, { mayHave: [...state.mayHave, milestone] });
 }
 
 export function mustHave(state: State, milestone: string): State {
-  return state.mustHave.includes(milestone) ? state : { ...state, mustHave: [...state.mustHave, milestone] };
+  return state.mustHave.includes(milestone) ? state : updated(state, { mustHave: [...state.mustHave, milestone] });
 }
 
 /** An acquire fence turns what relaxed loads have seen into what acquiring loads would have. */
@@ -32,5 +32,5 @@ export function afterAcquireFence(state: State): State {
   const acquired = state.mustHave.flatMap((milestone) =>
     milestone.startsWith('relaxed ') ? [milestone.replace('relaxed', 'acquire')] : [],
   );
-  return acquired.length === 0 ? state : { ...state, mustHave: union(state.mustHave, acquired) };
+  return acquired.length === 0 ? state : updated(state, { mustHave: union(state.mustHave, acquired) });
 }

@@ -116,6 +116,41 @@ export const EMPTY: State = {
   mustHave: [],
 };
 
+/** A spread would give states many shapes, and slow all that reads them. */
+export function updated(state: State, changes: Partial<Omit<State, 'sweep'>>): State {
+  return {
+    locks: changes.locks ?? state.locks,
+    threads: changes.threads ?? state.threads,
+    sweep: state.sweep,
+    contents: changes.contents ?? state.contents,
+    aliases: changes.aliases ?? state.aliases,
+    bounds: changes.bounds ?? state.bounds,
+    unsure: changes.unsure ?? state.unsure,
+    loose: changes.loose ?? state.loose,
+    joined: changes.joined ?? state.joined,
+    mayHave: changes.mayHave ?? state.mayHave,
+    mustHave: changes.mustHave ?? state.mustHave,
+  };
+}
+
+export function withSweep(state: State, sweep: Sweep | undefined): State {
+  return sweep === state.sweep ? state : { ...state, sweep };
+}
+
+/** Whether two states plainly have the same locks, threads and history. */
+export function standAlike(a: State, b: State): boolean {
+  const isSame = (x: readonly unknown[], y: readonly unknown[]): boolean => x === y || x.length + y.length === 0;
+  return (
+    isSame(a.locks, b.locks) &&
+    isSame(a.unsure, b.unsure) &&
+    isSame(a.threads, b.threads) &&
+    isSame(a.loose, b.loose) &&
+    isSame(a.joined, b.joined) &&
+    isSame(a.mayHave, b.mayHave) &&
+    isSame(a.mustHave, b.mustHave)
+  );
+}
+
 export function mayAlias(a: Pick<Lock, 'name' | 'region'>, b: Pick<Lock, 'name' | 'region'>): boolean {
   const apart = a.name && b.name && distance(a.name, b.name);
   return apart === undefined ? overlap(a.region, b.region) : apart === 0;
@@ -183,18 +218,17 @@ export function addUnsure(unsure: readonly Lock[], locks: readonly Lock[]): read
 export function doubting(state: State, doubts: (lock: Lock) => boolean): State {
   const doubted = state.locks.filter(doubts);
   if (doubted.length === 0) return state;
-  return {
-    ...state,
+  return updated(state, {
     locks: state.locks.filter((lock) => !doubted.includes(lock)),
     unsure: addUnsure(state.unsure, doubted),
-  };
+  });
 }
 
 /** `state` with `threads`, of which those that no join can find are let loose. */
 export function withThreads(state: State, threads: readonly Started[]): State {
   const isFollowed = ({ handle, slots, loop }: Started): boolean => Boolean(handle ?? slots ?? loop);
   const loose = threads.flatMap((started) => (isFollowed(started) ? [] : [started.thread]));
-  return { ...state, threads: threads.filter(isFollowed), loose: union(state.loose, [...new Set(loose)]) };
+  return updated(state, { threads: threads.filter(isFollowed), loose: union(state.loose, [...new Set(loose)]) });
 }
 
 /** Returns `items` itself if all stay. */
@@ -202,20 +236,21 @@ export function retain<Item>(items: readonly Item[], stays: (item: Item) => bool
   return items.every(stays) ? items : items.filter(stays);
 }
 
-/** What `first` and then `second` add up to. */
-export function sequence(first: History, second: History): History {
-  return {
+/** `first`, with what has happened in `second` after it. */
+export function sequence(first: State, second: History): State {
+  return updated(first, {
     unsure: addUnsure(first.unsure, second.unsure),
     loose: union(first.loose, second.loose),
     joined: union(first.joined, second.joined),
     mayHave: union(first.mayHave, second.mayHave),
     mustHave: union(first.mustHave, second.mustHave),
-  };
+  });
 }
 
 /** Equal for states on entry that say the same. */
 export function entryKey(state: State): string {
-  const { locks, unsure, contents, bounds } = state;
+  const { locks, unsure, threads, contents, bounds } = state;
+  if (locks.length + unsure.length + threads.length + contents.length + bounds.length === 0) return '';
   return [
     shapeOf(state, 'threads'),
     [...locks, ...unsure].map(lockKey),

@@ -8,7 +8,7 @@ import type { Procedure } from '../pointers/procedures.js';
 import type { Summaries } from '../summaries.js';
 import { calleesIn, RETURNED_LEAVES } from './calls.js';
 import type { Thread, Ticket } from './instance.js';
-import { type Column, EMPTY, type Slots, type Started, type State, type Sweep, withThreads } from './state.js';
+import { type Column, EMPTY, type Slots, type Started, type State, type Sweep, updated, withThreads } from './state.js';
 import type { Visit } from './visit.js';
 
 /** `term` as `base + stride * counter`, if the counter occurs in no other way. */
@@ -168,7 +168,7 @@ function sweptBy(visit: Visit, state: State, handle: Term, loop: CountedLoop): C
 function afterJoining({ flow }: Visit, state: State, ended: readonly Started[]): State {
   flow.reliesOnJoin ||= ended.length > 0;
   const joined = union(state.joined, [...new Set(ended.map(({ thread }) => thread))]);
-  return { ...state, joined, threads: state.threads.filter((started) => !ended.includes(started)) };
+  return updated(state, { joined, threads: state.threads.filter((started) => !ended.includes(started)) });
 }
 
 export function join(visit: Visit, before: State, action: ActionOf<'join'>, accesses: readonly MemoryAccess[]): void {
@@ -189,7 +189,7 @@ export function join(visit: Visit, before: State, action: ActionOf<'join'>, acce
     const rest = { ...row, slots: { ...row.slots, first: terms.shift(first, stride) } };
     state = afterJoining(visit, state, [row]);
     if ((distance(last, first) ?? Infinity) >= stride && stride > 0)
-      state = { ...state, threads: [...state.threads, rest] };
+      state = updated(state, { threads: [...state.threads, rest] });
   }
   visit.yields(visit.afterWrites(state, accesses), ended.length > 0 && action.result !== 'returned' ? 0 : undefined);
 }

@@ -10,7 +10,7 @@ import { calleesIn, callProcedure } from './calls.js';
 import { namesIn, sharesLeaf } from './facts.js';
 import { synchronise } from './locks.js';
 import { afterAcquireFence, MILESTONES, mayHave, mustHave } from './milestones.js';
-import { doubting, type State } from './state.js';
+import { doubting, type State, updated } from './state.js';
 import { create, detach, join } from './threads.js';
 import type { Visit } from './visit.js';
 
@@ -92,7 +92,7 @@ function withHandlers(visit: Visit, state: State, kind: 'signal' | 'outside'): S
     ? state
     : visit.without(state, ({ region }) => writers.some((writer) => summaries.graph.mayWrite(writer, region)));
   const loose = union(after.loose, [thread]);
-  return visit.afterRelease(loose === after.loose ? after : { ...after, loose });
+  return visit.afterRelease(loose === after.loose ? after : updated(after, { loose }));
 }
 
 function runExitHandlers(visit: Visit): void {
@@ -216,7 +216,7 @@ function interrupt(visit: Visit, state: State): void {
   const isNews = (source: number): boolean =>
     steps[source].instruction.kind === 'call' || steps[source].jump !== step.jump || source === steps.length - 1;
   if (!predecessors[index].some(isNews)) return;
-  const vague = visit.without({ ...state, aliases: [], bounds: [] }, () => true);
+  const vague = visit.without(updated(state, { aliases: [], bounds: [] }), () => true);
   if (jumps) visit.abandon('jump', vague);
   if (unwinds) visit.abandon('unwind', vague);
 }

@@ -5,7 +5,7 @@ import { overlap, type Region } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
 import type { Flow } from './flow.js';
 import type { Event, Instance, Slot } from './instance.js';
-import { EMPTY, retain, type Slots, type State, withThreads } from './state.js';
+import { EMPTY, retain, type Slots, type State, updated, withThreads } from './state.js';
 
 /** What a call returns. */
 export type Returned = number | 'nonzero' | undefined;
@@ -76,7 +76,7 @@ export class Visit {
     const isNamed = before.locks.length + before.threads.length > 0;
     const state = isNamed
       ? before
-      : { ...before, contents: EMPTY.contents, aliases: EMPTY.aliases, bounds: EMPTY.bounds };
+      : updated(before, { contents: EMPTY.contents, aliases: EMPTY.aliases, bounds: EMPTY.bounds });
     const target = this.step[exit];
     if (target !== undefined) this.flow.pass(this, target, state, true);
     if (exit === 'jump' || target === undefined) this.flow.leave(this, exit, state, undefined);
@@ -125,7 +125,7 @@ export class Visit {
     keepsSlots: (slots: Slots) => boolean,
   ): State {
     const contents = retain(state.contents, keepsContent);
-    const kept = contents === state.contents ? state : { ...state, contents };
+    const kept = contents === state.contents ? state : updated(state, { contents });
     if (state.threads.every(({ slots }) => !slots || keepsSlots(slots))) return kept;
     return withThreads(
       kept,

@@ -106,9 +106,9 @@ export function overlap(a: Region, b: Region): boolean {
 /** Makes the sets of targets and the regions of one program, once its escaped objects are known. */
 export class Regions {
   private readonly targetSets = new Map<string, Targets>();
-  private readonly derived = new Map<string, Targets>();
+  private readonly derived = new Map<Targets, Map<string, Targets>>();
   private readonly regions = new Map<string, Region>();
-  private readonly sized = new Map<string, Region>();
+  private readonly sized = [false, true].map(() => new Map<Targets, Map<Size, Region>>());
   readonly nowhere: Targets;
   readonly anywhere: Targets;
 
@@ -130,22 +130,29 @@ export class Regions {
 
   moved(from: Targets, { path, pathKey }: Pointer): Targets {
     if (path.length === 0 || from === this.anywhere || from === this.nowhere) return from;
-    return ensure(this.derived, `${from.id} ${pathKey}`, () =>
-      this.targets(from.all.map(({ object, offsets }) => ({ object, offsets: moveAlong(object, offsets, path) }))),
+    return ensure(
+      ensure(this.derived, from, () => new Map()),
+      pathKey,
+      () =>
+        this.targets(from.all.map(({ object, offsets }) => ({ object, offsets: moveAlong(object, offsets, path) }))),
     );
   }
 
   region(targets: Targets, size: Size, mayOverrun = false): Region {
-    return ensure(this.sized, `${targets.id} ${size} ${mayOverrun}`, () => {
-      const pieces = targets.all
-        .filter(({ object }) => object !== OBJECTS.constants)
-        .map(({ object, offsets }) => ({ object, ...spanOf(offsets, size, mayOverrun) }));
-      return ensure(this.regions, pieces.map((piece) => `${piece.object} ${spanKey(piece)}`).join(), () => ({
-        id: this.regions.size,
-        pieces,
-        isUnknown: pieces[0]?.object === OBJECTS.escaped,
-        hasEscaped: pieces.some(({ object }) => this.escaped.has(object)),
-      }));
-    });
+    return ensure(
+      ensure(this.sized[Number(mayOverrun)], targets, () => new Map()),
+      size,
+      () => {
+        const pieces = targets.all
+          .filter(({ object }) => object !== OBJECTS.constants)
+          .map(({ object, offsets }) => ({ object, ...spanOf(offsets, size, mayOverrun) }));
+        return ensure(this.regions, pieces.map((piece) => `${piece.object} ${spanKey(piece)}`).join(), () => ({
+          id: this.regions.size,
+          pieces,
+          isUnknown: pieces[0]?.object === OBJECTS.escaped,
+          hasEscaped: pieces.some(({ object }) => this.escaped.has(object)),
+        }));
+      },
+    );
   }
 }

@@ -1,8 +1,8 @@
 import type { Decision, Finding } from '../../engine/checker-types.js';
 import { withFinding } from '../../engine/findings.js';
-import { type ProgramSize, programSize } from '../../engine/sizes.js';
+import type { ProgramSize } from '../../engine/sizes.js';
 import { append } from '../../support/collections.js';
-import type { LinkTarget, Occurrence } from '../snapshot.js';
+import { type LinkTarget, type Occurrence, sizeOf } from '../snapshot.js';
 import type { Dispatcher } from '../workers/dispatcher.js';
 import type { Clock } from '../workers/pool.js';
 import type { Answers, Failure, Reply } from '../workers/tasks.js';
@@ -17,7 +17,7 @@ export class TargetChecker {
     private readonly target: LinkTarget,
     private readonly dispatcher: Pick<Dispatcher, 'send'>,
   ) {
-    this.size = programSize(target.units.map(({ instructions }) => instructions));
+    this.size = sizeOf(target);
   }
 
   /** Assertions that are analysed or searched for together share budgets, so that is always done for all of them. */

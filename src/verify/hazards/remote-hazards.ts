@@ -3,9 +3,9 @@ import { decideHazards, type HazardFindings, type SearchFindings } from '../../e
 import type { Position } from '../../ir/unit.js';
 import type { FunctionEffects } from '../../slice/effects.js';
 import type { HazardKind, UnprovedHazard } from '../../verdicts/hazard.js';
-import type { LinkTarget } from '../snapshot.js';
+import { type LinkTarget, sizeOf } from '../snapshot.js';
 import type { Dispatcher } from '../workers/dispatcher.js';
-import type { Failure } from '../workers/tasks.js';
+import type { Failure, Reply } from '../workers/tasks.js';
 
 export const PROVABLE_KINDS = ['data-race', 'lock-misuse', 'deadlock'] as const satisfies HazardKind[];
 
@@ -27,7 +27,9 @@ export class RemoteHazards {
   }
 
   async prove(target: LinkTarget): Promise<HazardProofs> {
-    const reply = await this.dispatcher.send<HazardProofs>(target, { kind: 'prove-hazards' });
+    const reply = await (sizeOf(target) === 'large'
+      ? this.proveInHalves(target)
+      : this.dispatcher.send<HazardProofs>(target, { kind: 'prove-hazards' }));
     if ('value' in reply) return reply.value;
     const hazards = PROVABLE_KINDS.map((kind) => interruption(kind, target, 'analysed for hazards', reply.failure));
     return { hazards, proved: { accesses: [], lockCalls: [] }, safeguards: [] };
@@ -43,6 +45,15 @@ export class RemoteHazards {
   async effectsOf(target: LinkTarget): Promise<readonly FunctionEffects[]> {
     const reply = await this.dispatcher.send<FunctionEffects[]>(target, { kind: 'effects' });
     return 'value' in reply ? reply.value : [];
+  }
+
+  private async proveInHalves(target: LinkTarget): Promise<Reply<HazardProofs>> {
+    const [safeguards, proofs] = await Promise.all([
+      this.dispatcher.send<HazardProofs['safeguards']>(target, { kind: 'safeguards' }),
+      this.dispatcher.send<HazardProofs>(target, { kind: 'prove-without-trust' }),
+    ]);
+    if ('failure' in safeguards) return safeguards;
+    return 'failure' in proofs ? proofs : { value: { ...proofs.value, safeguards: safeguards.value } };
   }
 }
 

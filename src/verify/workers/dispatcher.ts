@@ -32,6 +32,6 @@ export class Dispatcher {
 
 /** The largest go first, so that no worker is left with one when the others have finished. */
 export function largestFirst(a: LinkTarget, b: LinkTarget): number {
-  const sizeOf = ({ units }: LinkTarget): number => units.reduce((sum, unit) => sum + unit.bytes.length, 0);
-  return sizeOf(b) - sizeOf(a);
+  const bytesOf = ({ units }: LinkTarget): number => units.reduce((sum, unit) => sum + unit.bytes.length, 0);
+  return bytesOf(b) - bytesOf(a);
 }

@@ -1,7 +1,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { SourceError } from '../../c/source-error.js';
 import { translate } from '../../c/translate.js';
-import { proveHazards } from '../../checks/prove-hazards.js';
+import { findSafeguards, proveHazards, proveWithoutTrust } from '../../checks/prove-hazards.js';
 import { createChecker } from '../../engine/checker.js';
 import type { Checker } from '../../engine/checker-types.js';
 import { link } from '../../ir/link.js';
@@ -98,6 +98,10 @@ export class Performer {
         return effectsOf(program);
       case 'prove-hazards':
         return proveHazards(program);
+      case 'prove-without-trust':
+        return proveWithoutTrust(program);
+      case 'safeguards':
+        return findSafeguards(program);
       case 'search-hazards':
         return findHazards(program, { runs: task.options.invocations ?? [], steering: task.steering });
       default:

@@ -52,7 +52,7 @@ export interface AssertionRequest {
 /** What a worker can be asked about a linked program. */
 export type Request =
   | AssertionRequest
-  | { readonly kind: 'digest' | 'is-concurrent' | 'effects' | 'prove-hazards' }
+  | { readonly kind: 'digest' | 'is-concurrent' | 'effects' | 'prove-hazards' | 'prove-without-trust' | 'safeguards' }
   | { readonly kind: 'search-hazards'; readonly steering: readonly Position[] };
 
 export type ProgramTask = Request & {
