@@ -83,6 +83,7 @@ export class CallStack {
     const { current, memory } = this.machine;
     const block = memory.allocate('stack', name, bytes, POISON.uninitialised, current.site, alignment);
     current.locals.push(block);
+    this.machine.spend(COSTS.local + (bytes >> 6));
     return block;
   }
 

@@ -1,6 +1,6 @@
 import { type Expression, operandsOf } from '../ir/expression.js';
 import type { LinkedSymbol, Program } from '../ir/program.js';
-import type { FunctionBody, Node, StaticObject } from '../ir/unit.js';
+import type { FunctionBody, Node, Position, StaticObject } from '../ir/unit.js';
 import { ensure } from '../support/collections.js';
 import { apply, applyReal, isComputable } from './compiler/evaluate.js';
 import { poke, type Scalar } from './memory/bit-fields.js';
@@ -11,6 +11,8 @@ import { fromNumber, fromWords, POISON, poisoned, type Value } from './value.js'
 
 /** The size of an object that no analysed file defines is not known. */
 const EXTERNAL_BYTES = 4096;
+/** C allows `#line` no greater number. */
+const LINES_IN_FILE = 2 ** 31;
 
 /** The program as it is loaded: its functions and static objects in memory, and a number, or *site*, for each node. */
 export class Image {
@@ -21,6 +23,7 @@ export class Image {
   private readonly firstSites = new Map<number, number>();
   private readonly blocks: (Block | undefined)[];
   private readonly undefinedNames = new Map<string, number>();
+  private readonly files = new Map<string, number>();
   private readonly mentioned = new Map<RegExp, boolean>();
 
   constructor(
@@ -53,6 +56,15 @@ export class Image {
 
   ownerOf(site: number): number {
     return this.owners[site];
+  }
+
+  /** A number for the file and the line. */
+  lineOf({ file, line }: Position): number {
+    return ensure(this.files, file, () => this.files.size) * LINES_IN_FILE + line;
+  }
+
+  lineAt(site: number): number {
+    return this.lineOf(this.nodes[site].position);
   }
 
   /** The function that a site is in. */
@@ -103,7 +115,10 @@ export class Image {
     if (program.main === undefined && !readOnly) memory.fill(block.start, block.end, POISON.caller - 1, 0xff);
     else {
       for (const { offset, bit, value } of initial) {
-        poke(memory, block.start + offset, value.type, bit, this.constantValue(value, unit));
+        // Most are the characters of strings.
+        const isByte = value.kind === 'constant' && value.type.bits === 8 && bit === 0;
+        if (isByte) memory.data[block.start + offset] = Number(value.value);
+        else poke(memory, block.start + offset, value.type, bit, this.constantValue(value, unit));
       }
     }
   }

@@ -51,6 +51,8 @@ export class Machine {
   readonly preempting: Uint8Array;
   /** By site: whether some run has made the call there. */
   readonly reached: Uint8Array;
+  /** How many of those there are. */
+  reachedCalls = 0;
   /** Set by whoever starts a run. */
   monitor!: Monitor;
   threads: Thread[] = [];
@@ -179,6 +181,7 @@ export class Machine {
 
   call(symbol: number, count: number, site: number): void {
     this.current.site = site;
+    this.reachedCalls += 1 - this.reached[site];
     this.reached[site] = 1;
     this.calls.enter(symbol, count);
   }

@@ -21,7 +21,7 @@ const SYNCHRONISING: ReadonlySet<Action['kind'] | undefined> = new Set<Action['k
 
 /** How far the runs of a search have got. */
 export class Coverage {
-  private readonly synchronising: readonly number[];
+  private readonly synchronising: number[] = [];
   private readonly stopped = new Map<number, string>();
 
   constructor(private readonly machine: Machine) {
@@ -29,12 +29,10 @@ export class Coverage {
     const synchronises = image.program.symbols.map(
       (symbol) => !symbol.definition && SYNCHRONISING.has(rowOf(symbol)?.action?.kind),
     );
-    this.synchronising = [...image.nodes.keys()].filter((site) => synchronises[image.calleeAt(site) ?? -1]);
-  }
-
-  /** The number of calls, of any function, that some run has made. */
-  get size(): number {
-    return this.machine.reached.reduce((sum, flag) => sum + flag, 0);
+    for (let site = 0; site < image.nodes.length; site++) {
+      const callee = image.calleeAt(site);
+      if (callee !== undefined && synchronises[callee]) this.synchronising.push(site);
+    }
   }
 
   /** Of the synchronisation calls. */

@@ -106,6 +106,7 @@ export class Execution implements Monitor {
     const { machine } = this;
     this.tracer?.access(block, start, bytes, mode, site);
     if (machine.threads.length === 1) return;
+    machine.spend(bytes >> 2);
     this.laboratory.races.access(block, start, bytes, mode, site);
     if (machine.preempting[site] === 0 && (mode & ATOMIC) === 0) return;
     const end = start + Math.min(bytes, 4 * LIMITS.dependentWords);

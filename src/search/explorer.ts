@@ -1,6 +1,7 @@
 import type { Unknown } from '../machine/stop.js';
 import { hasReadAllInput } from '../machine/system/io/files.js';
 import { Coverage } from './coverage.js';
+import { Effort, type Lull } from './effort.js';
 import type { Execution, Length } from './execution.js';
 import { type Incident, keyOf } from './incident.js';
 import { BUDGETS, LIMITS } from './limits.js';
@@ -20,12 +21,15 @@ export interface Goal {
   matters(site: number): boolean;
   /** Groups of sites at which it pays to hold a thread back, the most promising first. */
   readonly steering: readonly (readonly number[])[];
+  /** Whether there is reason to expect more. It is told of each incident once. */
+  hasLeads(found: readonly Incident[]): boolean;
 }
 
 export interface Discovery {
   readonly incident: Incident;
   readonly plan: Plan;
-  /** Of the whole run that it was found in. */
+  /** The number of the run that it was found in, and the steps of all of that. */
+  readonly run: number;
   readonly steps: number;
 }
 
@@ -52,12 +56,15 @@ export class Explorer {
    * races no other point matters, and the first race of any schedule shows in one of those that this allows.
    */
   private racing: readonly number[] = [];
+  private runs = 0;
   private readonly lockCycles = new Set<number>();
   /** The starts from which some run has ended the program well, with no help from outside. */
   private readonly ending = new Set<Start>();
   /** Standstills that count only if their start turns out to be one of those. */
   private readonly doubtful = new Map<string, Discovery>();
   private readonly dismissed = new Set<string>();
+  /** What the goal has not been told of. */
+  private readonly unreviewed: Incident[] = [];
 
   constructor(
     private readonly runner: Runner,
@@ -71,7 +78,7 @@ export class Explorer {
   }
 
   survey(start: Start, limit: Length = BUDGETS.firstRun): Survey {
-    const before = this.coverage.size;
+    const before = this.runner.machine.reachedCalls;
     const { events, steps, isComplete } = this.run(start, this.racing, new Replay([]), limit);
     const varies = events.length > 1 || events[0].choices.length > 0;
     const hasReadAll = hasReadAllInput(this.runner.machine.process);
@@ -80,7 +87,7 @@ export class Explorer {
       length: { steps, moves: events.length },
       isComplete,
       varies,
-      reachesMore: this.coverage.size > before,
+      reachesMore: this.runner.machine.reachedCalls > before,
       hasReadAll,
     };
   }
@@ -88,45 +95,63 @@ export class Explorer {
   /** Spends `share` of the budgets on one start: first on every order, and if there are too many, on a sample. */
   explore(survey: Survey, share: number): void {
     const isSmall = !survey.isComplete || survey.length.moves <= BUDGETS.systematicMoves;
-    const isExhausted = !survey.varies || (isSmall && this.exploreSystematically(survey, share * BUDGETS.systematic));
-    if (!isExhausted) {
-      const { runs, least, most } = BUDGETS.sampling;
-      const steps = survey.isComplete ? survey.length.steps : 0;
-      this.sample(survey, share * Math.min(Math.max(runs * steps, least), most));
-    }
+    const isExhausted = !survey.varies || (isSmall && this.exploreSystematically(survey, share));
+    if (!isExhausted) this.sample(survey, share);
     for (const [key, discovery] of this.doubtful) {
       if (this.ending.has(discovery.plan.start) && !this.discoveries.has(key)) this.discoveries.set(key, discovery);
     }
     this.doubtful.clear();
   }
 
+  /** It grows with all that a run shows and no earlier one did. */
+  private get progress(): number {
+    const { discoveries, doubtful, racing, lockCycles } = this;
+    return discoveries.size + doubtful.size + racing.length + lockCycles.size + this.runner.machine.reachedCalls;
+  }
+
+  private lullFor(share: number): Lull {
+    const { withLeads, withoutLeads } = BUDGETS.lull;
+    const { steps, runs } = this.hasLeads() ? withLeads : withoutLeads;
+    const bySize = Math.max(withoutLeads.steps, BUDGETS.forNode.lull * this.runner.machine.image.nodes.length);
+    return { steps: share * Math.min(steps, bySize), runs: share * runs };
+  }
+
+  private hasLeads(): boolean {
+    return this.lockCycles.size > 0 || this.goal.hasLeads(this.unreviewed.splice(0));
+  }
+
   /** Returns whether it tried every order. */
-  private exploreSystematically(survey: Survey, budget: number): boolean {
+  private exploreSystematically(survey: Survey, share: number): boolean {
     const { machine } = this.runner;
-    const end = machine.steps + budget;
+    const effort = new Effort(machine, share * BUDGETS.systematic, this.progress);
+    const length = lengthFor(survey, 1);
+    const cost = Math.min(length.steps, survey.length.steps) * LIMITS.fewestRuns;
     let [search, sites, isWhole] = [new PartialOrderSearch(!survey.isComplete), this.racing, true];
-    while (machine.steps < end && !this.isSatisfied) {
+    while (!this.isSatisfied && effort.allows(cost, { ...this.lullFor(share), runs: 0 })) {
       const planned = search.next();
       if (planned === 0) return isWhole && search.isExact;
-      const { steps, moves: most } = lengthFor(survey, 1);
-      const execution = this.run(survey.start, sites, search, { steps, moves: most + planned });
-      machine.spend(LIMITS.streak * execution.events.length);
+      const execution = this.run(survey.start, sites, search, { ...length, moves: length.moves + planned });
       isWhole &&= execution.isComplete || execution.isAbandoned;
-      if (sites === this.racing) search.learn(execution.pending);
+      if (sites === this.racing) machine.spend(search.learn(execution.pending));
       else [search, sites, isWhole] = [new PartialOrderSearch(!survey.isComplete), this.racing, true];
+      effort.note(this.progress);
     }
     return this.isSatisfied;
   }
 
-  private sample(survey: Survey, budget: number): void {
+  private sample(survey: Survey, share: number): void {
     const { machine } = this.runner;
-    const end = machine.steps + budget;
+    const { runs, least, most } = BUDGETS.sampling;
+    const cost = survey.isComplete ? survey.length.steps : 0;
+    const budget = Math.max(least, Math.min(runs * cost, most, BUDGETS.forNode.sampling * machine.image.nodes.length));
+    const effort = new Effort(machine, share * budget, this.progress);
+    if (!this.hasLeads() && !effort.allows(LIMITS.fewestRuns * cost, this.lullFor(share))) return;
     const steering = this.goal.steering
       .filter(([site]) => machine.calls.hasRun(machine.image.ownerOf(site)))
       .slice(0, LIMITS.steeredLines);
     machine.calls.allowPreemption(steering.flat());
     let expected = survey.length.moves;
-    for (let round = 1; machine.steps < end && !this.isSatisfied; round++) {
+    for (let round = 1; !this.isSatisfied && effort.allows(cost, this.lullFor(share)); round++) {
       const length = lengthFor(survey, round);
       const random = new Random(-round);
       // Half the runs are steered, and the earlier places get more of those.
@@ -136,11 +161,13 @@ export class Explorer {
       const scheduler = new Pct(round, Math.min(expected, length.moves), focus);
       const { events, isComplete } = this.run(survey.start, [...this.racing, ...steered], scheduler, length);
       if (isComplete) expected = Math.ceil((3 * expected + events.length) / 4);
+      effort.note(this.progress);
     }
   }
 
   private run(start: Start, sites: readonly number[], scheduler: Scheduler, length: Length): Execution {
     const { machine } = this.runner;
+    this.runs++;
     const execution = this.runner.begin(start, sites, scheduler).run(length);
     if (length !== BUDGETS.guessing.run) this.coverage.noteStops();
     const cause = machine.threads.map(({ stop }) => stop?.cause).find((found) => found?.kind === 'exit');
@@ -148,8 +175,9 @@ export class Explorer {
       this.ending.add(start);
     for (const [site, unknown] of execution.unknowns) if (!this.unknowns.has(site)) this.unknowns.set(site, unknown);
     for (const site of execution.lockOrder.sitesInCycles()) this.lockCycles.add(site);
-    const racing = execution.conflicts.filter((pair) => pair.some((site) => this.goal.matters(site))).flat();
-    if (racing.some((site) => !this.racing.includes(site))) this.racing = [...new Set([...this.racing, ...racing])];
+    const conflicts = execution.conflicts.filter((pair) => pair.some((site) => this.goal.matters(site)));
+    const racing = new Set([...this.racing, ...conflicts.flat()]);
+    if (racing.size > this.racing.length) this.racing = [...racing];
     this.collect(execution, start, sites);
     return execution;
   }
@@ -161,9 +189,10 @@ export class Explorer {
       const key = this.goal.wants(incident) && keyOf(image, incident);
       const shelf = incident.kind === 'deadlock' && incident.mayBeIdle ? this.doubtful : this.discoveries;
       if (!key || shelf.has(key) || this.dismissed.has(key)) continue;
+      this.unreviewed.push(incident);
       serial ??= this.keysWhenSerialised(start);
       if (serial.has(key)) this.dismissed.add(key);
-      else shelf.set(key, { incident, plan: { start, sites, moves: events.slice(0, moves) }, steps });
+      else shelf.set(key, { incident, plan: { start, sites, moves: events.slice(0, moves) }, run: this.runs, steps });
     }
   }
 

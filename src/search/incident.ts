@@ -45,17 +45,16 @@ export function sitesOf(incident: Incident): number[] {
   }
 }
 
-export function lineAt({ nodes }: Image, site: number): string {
-  const { file, line } = nodes[site].position;
-  return `${file}:${line}`;
-}
-
 /** Equal for incidents that a report would not tell apart, whichever runs they come from. */
 export function keyOf(image: Image, incident: Incident): string {
   if (incident.kind === 'assertion') {
     const { instruction } = image.nodes[incident.site];
     return `assertion ${image.symbolAt(incident.site).unit} ${instruction.kind === 'fail' && instruction.assertion}`;
   }
-  const lines = [...new Set(sitesOf(incident).map((site) => lineAt(image, site)))].sort();
-  return [incident.kind, incident.kind === 'lock-misuse' && incident.problem.slice(0, 20), ...lines].join('\n');
+  if (incident.kind === 'data-race') {
+    const [first, second] = [image.lineAt(incident.earlier.site), image.lineAt(incident.later.site)];
+    return `race ${Math.min(first, second)} ${Math.max(first, second)}`;
+  }
+  const lines = [...new Set(sitesOf(incident).map((site) => image.lineAt(site)))].sort((a, b) => a - b);
+  return `${incident.kind} ${lines} ${incident.kind === 'lock-misuse' ? incident.problem.slice(0, 20) : ''}`;
 }

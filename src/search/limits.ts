@@ -1,11 +1,11 @@
-/** Budgets are in the machine's steps, never in seconds, so that results repeat. A million take a few milliseconds. */
+/** Budgets are in the machine's steps, never in seconds, so that results repeat. Real code takes about ten million a second. */
 export const BUDGETS = {
   /** The first run from each start, which shows how much a run costs. It ends at whichever comes first. */
-  firstRun: { steps: 20_000_000, moves: 20_000 },
+  firstRun: { steps: 25_000_000, moves: 20_000 },
   /** Those from starts with arguments that are only guessed: each, and all together. */
-  guessing: { run: { steps: 5_000_000, moves: 5000 }, steps: 30_000_000 },
+  guessing: { run: { steps: 5_000_000, moves: 5000 }, steps: 20_000_000 },
   /** The one from the start with a large input, which has a few megabytes to get through. */
-  largeRun: { steps: 150_000_000, moves: 20_000 },
+  largeRun: { steps: 200_000_000, moves: 20_000 },
   /** One call of a library's function, to see whether it is fit to be called from several threads. */
   probe: { steps: 1_000_000, moves: 200 },
   /** Later runs of a program that does not end. Most are this short, with as many steps spent on each doubled length. */
@@ -14,18 +14,24 @@ export const BUDGETS = {
   systematic: 5_000_000,
   /** Sampling gets the cost of so many runs, within these bounds, shared by all starts. */
   sampling: { runs: 300, least: 1_500_000, most: 60_000_000 },
+  /** Either ends sooner after a lull like this. With no lead, the runs are only a check on the proofs. */
+  lull: { withLeads: { steps: 1_500_000, runs: 60 }, withoutLeads: { steps: 100_000, runs: 0 } },
+  /** A small program has few ways to go, so for each of its nodes there are at most so many steps of these. */
+  forNode: { lull: 2500, sampling: 100_000 },
   /** All the findings of a search share the budget for shrinking: this, or the cost of so many runs. */
-  shrinking: { least: 1_000_000, runs: 40, most: 20_000_000 },
+  shrinking: { least: 300_000, runs: 20, most: 5_000_000 },
   /** A run with more moves has too many orders to try them one by one. */
   systematicMoves: 1000,
   /** Past this, what has been found but not yet replayed is given up, but for the first few. */
-  replaying: { steps: 300_000_000, atLeast: 4 },
+  replaying: { steps: 150_000_000, atLeast: 3 },
 } as const;
 
 export const LIMITS = {
   /** The values tried for one free input, of which the first few count as near at hand. */
   inputValues: 64,
   nearInputs: 8,
+  /** The functions and objects in which further constants are sought. Only the first few values are ever tried. */
+  symbolsWithConstants: 300,
   /** How many of a function's constants are combined in pairs, to pass tests such as `2 * x + 1 == 101`. */
   combinedConstants: 4,
   /** The values of `argc` that are tried, and the greatest. */
@@ -37,6 +43,12 @@ export const LIMITS = {
   cheapRun: 50_000,
   /** With a smaller share of the synchronisation calls reached, a program that read all its input gets a large one. */
   goodCoverage: 0.6,
+  /** Trying orders one by one, or with no lead at all, is worth nothing unless there is room for about so many runs. */
+  fewestRuns: 8,
+  /** Guessing at the number of arguments ends after so many long runs that reach nothing new. */
+  fruitlessGuesses: 2,
+  /** With more races than this from one run, they are replayed together as they were found. */
+  shrunkRaces: 6,
   /** The lines at which sampling holds threads back. */
   steeredLines: 48,
   /** The choices of one move that are varied. */

@@ -10,7 +10,8 @@ import { confirm } from './evidence/confirm.js';
 import { Accountant, type HazardIncident } from './evidence/hazards.js';
 import { narrate } from './evidence/narrate.js';
 import { type Discovery, Explorer } from './explorer.js';
-import { lineAt, sitesOf } from './incident.js';
+import { sitesOf } from './incident.js';
+import { Leads } from './leads.js';
 import { BUDGETS, LIMITS } from './limits.js';
 import { Runner } from './runner.js';
 import { startWithUnknownArguments } from './starts/libraries.js';
@@ -50,6 +51,7 @@ export function findViolations(program: Program, targets: readonly Assertion[], 
     enough: open.size,
     matters,
     steering: [],
+    hasLeads: () => true,
   });
   const entries = image.functions((body, { linkage }) => linkage !== 'internal' && body.nodes.some(isRelevant));
   const extras = program.main === undefined ? startWithUnknownArguments(entries) : [];
@@ -75,11 +77,13 @@ export function findHazards(
 ): HazardSearch {
   const runner = new Runner(program);
   const { machine } = runner;
+  const leads = new Leads(machine.image, options.steering);
   const explorer = new Explorer(runner, {
     wants: ({ kind }) => kind !== 'assertion',
     enough: Number.POSITIVE_INFINITY,
     matters: () => true,
-    steering: sitesAt(machine.image, options.steering),
+    steering: leads.steering,
+    hasLeads: (found) => leads.remainAfter(found),
   });
   const { coverage } = explorer;
   if (coverage.calls.length > 0) {
@@ -101,21 +105,11 @@ export function findHazards(
   return { hazards, coverage: { calls: coverage.calls, stops: coverage.stops } };
 }
 
-/** For each line that has any, the sites on it at which a thread can pause. */
-function sitesAt(image: Image, positions: readonly Position[]): number[][] {
-  const lines = new Map(positions.map(({ file, line }): [string, number[]] => [`${file}:${line}`, []]));
-  for (const [site, { instruction }] of lines.size > 0 ? image.nodes.entries() : []) {
-    if ('access' in instruction || instruction.kind === 'call' || instruction.kind === 'copy')
-      lines.get(lineAt(image, site))?.push(site);
-  }
-  return [...lines.values()].filter((sites) => sites.length > 0);
-}
-
 /** Leaves out each incident whose lines earlier ones of its kind all name, so that the list is not quadratic. */
 function worthShowing(image: Image, discoveries: readonly Discovery[]): Discovery[] {
   const named = new Set<string>();
   return discoveries.filter(({ incident }) => {
-    const lines = sitesOf(incident).map((site) => `${incident.kind} ${lineAt(image, site)}`);
+    const lines = sitesOf(incident).map((site) => `${incident.kind} ${image.lineAt(site)}`);
     const isNew = incident.kind === 'lock-misuse' || lines.some((line) => !named.has(line));
     for (const line of lines) named.add(line);
     return isNew;

@@ -31,12 +31,16 @@ export function surveyStarts(
   add([...runs.map(givenStart), plain]);
 
   const end = machine.steps + BUDGETS.guessing.steps;
-  const guess = (start: Start, isKeptIfCheap: boolean): void => {
-    if (explorer.isSatisfied || machine.steps > end) return;
+  /** Returns whether the run was kept. */
+  const guess = (start: Start, isKeptIfCheap: boolean): boolean => {
+    if (explorer.isSatisfied || machine.steps > end) return false;
     const survey = explorer.survey(start, BUDGETS.guessing.run);
-    if (survey.reachesMore || (isKeptIfCheap && survey.length.steps <= LIMITS.cheapRun)) surveys.push(survey);
+    const isKept = survey.reachesMore || (isKeptIfCheap && survey.length.steps <= LIMITS.cheapRun);
+    if (isKept) surveys.push(survey);
+    return isKept;
   };
-  for (const start of counted) guess(start, true);
+  let fruitless = 0;
+  for (const start of counted) if (fruitless < LIMITS.fruitlessGuesses && !guess(start, true)) fruitless++;
   for (const word of [...inputs.words].slice(0, LIMITS.words)) guess(startWithWord(word), false);
   return surveys;
 }

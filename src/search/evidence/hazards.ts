@@ -1,7 +1,7 @@
 import type { Machine } from '../../machine/machine.js';
 import type { Hazard, HazardPlace } from '../../verdicts/hazard.js';
 import type { ScheduleStep } from '../../verdicts/schedule.js';
-import { type Incident, lineAt, type RacingAccess, type Waiter } from '../incident.js';
+import { type Incident, type RacingAccess, type Waiter } from '../incident.js';
 import { type Shown, type Story, threadName } from './narrate.js';
 import type { TraceEvent } from './tracer.js';
 
@@ -112,7 +112,7 @@ export class Accountant {
 
   private deadlock({ waiters }: Of<'deadlock'>): Account {
     const { machine } = this;
-    const lineOf = ({ site }: Waiter): string => lineAt(machine.image, site);
+    const lineOf = ({ site }: Waiter): number => machine.image.lineAt(site);
     const rank = (waiter: Waiter): number =>
       waiters.filter((other) => lineOf(other) === lineOf(waiter)).indexOf(waiter);
     const shown = waiters.filter((waiter) => rank(waiter) < WAITERS_AT_LINE);

@@ -1,4 +1,5 @@
 import type { Discovery } from '../explorer.js';
+import type { Sighting } from '../execution.js';
 import { type Incident, keyOf } from '../incident.js';
 import { BUDGETS, LIMITS } from '../limits.js';
 import type { Runner } from '../runner.js';
@@ -11,6 +12,8 @@ export interface Repetition {
   readonly incident: Incident;
   /** The moves that were made. */
   readonly moves: readonly Move[];
+  /** All that it showed. */
+  readonly sightings: readonly Sighting[];
 }
 
 /** Makes `moves`, but for those that are not possible, until the incident of `discovery` comes again. */
@@ -31,9 +34,9 @@ export function repeat(
     steps: 2 * steps + BUDGETS.endlessRun.steps + (tracer ? BUDGETS.firstRun.steps : 0),
     moves: moves.length + LIMITS.extraMoves[incident.kind === 'deadlock' ? 'deadlock' : 'failure'],
   };
-  const execution = runner.begin(plan.start, plan.sites, new Replay(moves), tracer).run(length, isWanted);
-  const sighting = execution.sightings.find((each) => isWanted(each.incident));
-  return sighting && { incident: sighting.incident, moves: execution.events.slice(0, sighting.moves) };
+  const { events, sightings } = runner.begin(plan.start, plan.sites, new Replay(moves), tracer).run(length, isWanted);
+  const sighting = sightings.find((each) => isWanted(each.incident));
+  return sighting && { incident: sighting.incident, moves: events.slice(0, sighting.moves), sightings };
 }
 
 /** A schedule that shows the same, with as few surprises, then switches, then moves as `budget` steps can find. */

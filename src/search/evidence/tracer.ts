@@ -24,10 +24,10 @@ export class Tracer {
   /** Completes the latest write, whose value is known only once it has been made. */
   private unsettled: (() => void) | undefined;
   private deadlockTime = 0;
-  /** The accesses since the running thread last did anything else, or another thread ran. */
-  private streak = 0;
+  /** By site, the accesses since the running thread last did anything else, or another thread ran. */
+  private readonly streaks = new Map<number, number>();
 
-  /** `shows` picks the accesses to write down, up to `longestStreak` in a row. */
+  /** `shows` picks the accesses to write down, up to `longestStreak` in a row at one site. */
   constructor(
     private readonly machine: Machine,
     private readonly shows: AccessFilter,
@@ -46,7 +46,7 @@ export class Tracer {
 
   record(happening: Happening, site: number): void {
     this.settle();
-    this.streak = 0;
+    this.streaks.clear();
     this.events.push({ ...happening, thread: this.machine.current.id, site });
   }
 
@@ -59,8 +59,10 @@ export class Tracer {
     if (this.unsettled) this.settle();
     if (!this.shows(site, at, bytes) || mode & ENDS) return;
     const { image, current } = this.machine;
-    if (this.events.at(-1)?.thread !== current.id) this.streak = 0;
-    if (++this.streak > this.longestStreak) return;
+    if (this.events.at(-1)?.thread !== current.id) this.streaks.clear();
+    const streak = (this.streaks.get(site) ?? 0) + 1;
+    if (streak > this.longestStreak) return;
+    this.streaks.set(site, streak);
     const { instruction } = image.nodes[site];
     const held = [...new Set(current.data.held.map(({ name, isShared }) => (isShared ? `${name} for reading` : name)))];
     const add = (kind: 'read' | 'write' | 'update', subject: string, action: string): number =>

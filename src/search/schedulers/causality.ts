@@ -3,6 +3,9 @@ import { ensure } from '../../support/collections.js';
 import { joinInto, type VectorClock } from '../detectors/vector-clock.js';
 import type { Event } from './scheduler.js';
 
+/** What it costs to place one event, in the machine's steps. */
+const EVENT_STEPS = 60;
+
 /** An event in the partial order of its run. Its clock has, for each thread, one more than the index of an event. */
 interface Ordered {
   readonly event: Event;
@@ -49,6 +52,8 @@ export function conflicts(first: Event, second: Event): boolean {
 
 /** Which events of one run depend on which. They are added in the order of the run. */
 export class Causality {
+  /** In the machine's steps. */
+  work = 0;
   private readonly run: Ordered[] = [];
   /** For each thread, the indices of its events. */
   private readonly lanes: number[][] = [];
@@ -97,6 +102,7 @@ export class Causality {
 
   /** Those of them that could come first, the earliest first. */
   initialsOf({ index, needs }: Race): Event[] {
+    this.work += EVENT_STEPS + 4 * needs.length;
     const firsts = needs.flatMap((time, lane) => (time > index ? firstAbove(this.lanes[lane], index) : []));
     return firsts
       .sort((a, b) => a - b)
@@ -128,11 +134,13 @@ export class Causality {
   /** The latest events that conflict with `event`, each thread's last only. All others that do are before these. */
   private predecessorsOf({ dependencies }: Event): number[] {
     const latest = new Map<number, number>();
+    this.work += EVENT_STEPS + this.lanes.length;
     for (const [channel, dependency] of dependencies) {
       const history = dependency === 'follow' ? [] : (this.histories.get(channel) ?? []);
       for (let row = history.length - 1; row >= 0; row--) {
         const { index, dependency: earlier } = history[row];
         const { lane } = this.run[index];
+        this.work++;
         if (!isPassive(earlier) || !isPassive(dependency)) latest.set(lane, Math.max(index, latest.get(lane) ?? 0));
         if (!isPassive(earlier)) break;
       }

@@ -106,13 +106,13 @@ export class PartialOrderSearch implements Scheduler {
     this.states.push(newState({ state, move: event }, asleep));
   }
 
-  /** Ends a run. `pending` has an event for each thread that was left waiting for a lock, as if it had got it. */
-  learn(pending: readonly Event[]): void {
+  /** Ends a run, which left `pending` waiting. Returns the steps that its analysis is worth. */
+  learn(pending: readonly Event[]): number {
     const { events, fork } = this;
     const fresh = this.planned.length - 1;
     if (events.length <= fresh) {
       this.isExact &&= events.length === fresh && fork.mayBeBlocked === true;
-      return;
+      return 0;
     }
     const causality = new Causality();
     for (const [index, event] of events.entries()) {
@@ -123,6 +123,7 @@ export class PartialOrderSearch implements Scheduler {
       causality.add(event);
     }
     for (const event of pending) for (const race of causality.racesOf(event)) this.reverse(causality, race, event);
+    return causality.work;
   }
 
   private begin(fork: Fork): number {

@@ -46,18 +46,28 @@ export class InputValues {
     const small = Array.from({ length: high - low < LIMITS.inputValues ? LIMITS.inputValues : 8 }, (_, index) =>
       BigInt(index),
     );
-    this.everywhere ??= this.image.program.symbols.flatMap(({ definition }) => {
-      if (definition?.kind === 'function') return this.constantsOf(definition);
-      return definition && !definition.readOnly
-        ? constantsIn(definition.initial.slice(0, 4).map(({ value }) => value))
-        : [];
-    });
+    this.everywhere ??= this.distantConstants();
     const candidates = [
       ...[0n, 1n, ...withNeighbours(near.slice(0, 8)), -1n, high, low],
-      ...withNeighbours([...this.hints, ...near, ...new Set(this.everywhere), ...combined]),
+      ...withNeighbours([...this.hints, ...near, ...this.everywhere, ...combined]),
       ...small,
     ];
     return [...new Set(candidates)].filter((value) => value >= low && value <= high).slice(0, LIMITS.inputValues);
+  }
+
+  private distantConstants(): bigint[] {
+    const values = new Set<bigint>();
+    let searched = 0;
+    for (const { definition } of this.image.program.symbols) {
+      if (!definition || (definition.kind === 'object' && definition.readOnly)) continue;
+      const found =
+        definition.kind === 'function'
+          ? this.constantsOf(definition)
+          : constantsIn(definition.initial.slice(0, 4).map(({ value }) => value));
+      for (const value of found) values.add(value);
+      if (++searched === LIMITS.symbolsWithConstants) break;
+    }
+    return [...values];
   }
 
   private constantsOf(body: FunctionBody): bigint[] {
