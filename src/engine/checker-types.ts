@@ -12,7 +12,12 @@ export interface CheckerOptions extends Strategy {
 
 export type { Finding, Outcome };
 
-export type Decision = Outcome & { readonly reachable: boolean; readonly ranges: readonly ValueRange[] };
+export type Decision = Outcome & {
+  readonly reachable: boolean;
+  readonly ranges: readonly ValueRange[];
+  /** For a proof by exhaustive search, the number of schedules that it tried. */
+  readonly exhaustedSchedules?: number;
+};
 
 /** An assertion is left to be proved together with the others of its part. */
 export interface Deferral {

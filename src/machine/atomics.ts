@@ -7,7 +7,7 @@ import { COSTS } from './limits.js';
 import type { Machine } from './machine.js';
 import { bytesOf, peek, poke, reachLocation, type Scalar } from './memory/bit-fields.js';
 import { ATOMIC, WRITES } from './monitor.js';
-import { fromWords, POISON, toWords, wordCount } from './value.js';
+import { fromNumber, fromWords, POISON, toWords, wordCount } from './value.js';
 
 const SPURIOUS_FAILURE = { kind: 'surprise', count: 2 } as const;
 
@@ -45,14 +45,24 @@ function onWire({ wires }: Machine, wire: number, type: ScalarType): Scalar {
   return { value: fromWords(wires.subarray(wire * WIRE + 1), type), poison: wires[wire * WIRE] };
 }
 
+function wordsOf({ value }: Scalar): [low: number, high: number] {
+  const { low, high } = fromNumber(value);
+  return [low, high];
+}
+
 /** What the instruction stores, if anything. */
 function nextValue(machine: Machine, instruction: MemoryInstruction, old: Scalar, site: number): Scalar | undefined {
   if (instruction.kind === 'load') return undefined;
   const { type } = instruction.access;
   const operand = onWire(machine, 0, type);
   if (instruction.kind === 'store') return operand;
-  if (instruction.kind === 'update') return updated(instruction.operator, old, operand, type);
+  const addresses = machine.guard?.addresses;
+  if (instruction.kind === 'update') {
+    if (instruction.operator !== 'exchange') for (const each of [old, operand]) addresses?.compute(...wordsOf(each));
+    return updated(instruction.operator, old, operand, type);
+  }
   const expected = onWire(machine, 1, type);
+  addresses?.equate(...wordsOf(old), ...wordsOf(expected));
   if (old.poison || expected.poison) machine.undecided(old.poison || expected.poison, site);
   if (old.value !== expected.value) return undefined;
   if (!instruction.weak || machine.choose(SPURIOUS_FAILURE) === 0) return operand;

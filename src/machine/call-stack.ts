@@ -165,7 +165,7 @@ export class CallStack {
     const { machine } = this;
     let found = this.system.get(symbol);
     if (!found) {
-      found = systemFunction(machine.image.program.symbols[symbol]);
+      found = systemFunction(machine.image.program.symbols[symbol], machine.guard);
       this.system.set(symbol, found);
     }
     if (found.diverges) machine.onDivergence?.();

@@ -30,4 +30,4 @@ export const LIMITS = {
 export const QUANTUM = { first: 2000, longest: 1_000_000 } as const;
 
 /** In steps, roughly in proportion to the time that each takes, so that a budget in steps bounds the time. */
-export const COSTS = { call: 4, local: 6, libraryCall: 30, move: 60, thread: 300, run: 1000, bytesInStep: 16 } as const;
+export const COSTS = { call: 4, local: 6, libraryCall: 30, move: 80, thread: 300, run: 2000, bytesInStep: 16 } as const;

@@ -12,6 +12,7 @@ import type { Block } from './memory/block.js';
 import { Memory } from './memory/memory.js';
 import type { Choice, Happening, Monitor } from './monitor.js';
 import { Stop, undefinedBehaviour, unsupported } from './stop.js';
+import { Guard } from './strict/guard.js';
 import { advanceClock } from './system/clock.js';
 import { newProcess, type Process } from './system/process.js';
 import { enterAtomicSection } from './system/threads/atomic-sections.js';
@@ -43,6 +44,8 @@ export class Machine {
   readonly memory: Memory;
   readonly userMemory: UserMemory;
   readonly image: Image;
+  /** Only a strict machine has one. */
+  readonly guard: Guard | undefined;
   readonly runtime = new Runtime();
   readonly calls = new CallStack(this);
   /** Carries arguments and results. No thread pauses while they do. */
@@ -77,7 +80,8 @@ export class Machine {
   /** The move has taken the step that it paused for, so the next such step must pause again. */
   private hasActed = false;
 
-  constructor(program: Program) {
+  constructor(program: Program, isStrict = false) {
+    this.guard = isStrict ? new Guard(this) : undefined;
     this.memory = new Memory(this, program.pointerBits / 8);
     this.userMemory = new UserMemory(this);
     this.image = new Image(program, this.memory);
@@ -100,7 +104,7 @@ export class Machine {
     this.threads = [main];
     this.current = main;
     this.unjoined = 1;
-    this.isObserved = this.isTracing;
+    this.isObserved = this.isTracing || this.guard !== undefined;
   }
 
   spawn(name: string, body: (thread: Thread) => Routine<Value>): Thread {
@@ -151,7 +155,8 @@ export class Machine {
     this.onDivergence = undefined;
     this.hasActed = true;
     const index = this.monitor.choose(choice);
-    if (choice.kind === 'input' || index > 0) this.changes++;
+    // A strict machine tries every pick each time, so a later turn of a loop can bring no other.
+    if (!this.guard && (choice.kind === 'input' || index > 0)) this.changes++;
     return index;
   }
 
@@ -173,7 +178,7 @@ export class Machine {
     if (this.unjoined === 1) return false;
     const { preemptions } = this.current;
     const count = preemptions.get(site) ?? 0;
-    if (count >= LIMITS.preemptionsAtSite) return false;
+    if (count >= LIMITS.preemptionsAtSite && !this.guard) return false;
     if (this.mustPause()) return true;
     preemptions.set(site, count + 1);
     return false;
@@ -229,10 +234,12 @@ export class Machine {
         thread.stack.push({ routine: interruption, site: thread.site, interrupted: pause });
       } else if (pause.deadline !== undefined && !pause.isReady?.()) advanceClock(this, pause.deadline);
       // Compiled code asks again whether it must pause, and a routine goes straight on from its pause.
-      this.hasActed = thread.hasMoved && !(pause === TURN && thread.stack.at(-1) instanceof Activation);
+      // To save moves, a thread's first takes a step too, unless each move's step must be known from its start.
+      const asksAgain = pause === TURN && thread.stack.at(-1) instanceof Activation;
+      this.hasActed = thread.hasMoved ? !asksAgain : this.guard !== undefined;
       thread.hasMoved = true;
       thread.pause = this.advance(thread);
-      if (thread.status === 'running' && this.threads.length > 1) thread.polling.observe(this, thread);
+      if (thread.status === 'running' && this.threads.length > 1 && !this.guard) thread.polling.observe(this, thread);
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       thread.status = 'stopped';

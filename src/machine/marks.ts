@@ -9,6 +9,7 @@ export function mark(machine: Machine, site: number): void {
   if (instruction.kind === 'fence') {
     if (machine.isObserved) monitor.fence(instruction.order);
   } else if (instruction.kind === 'check') {
+    machine.guard?.checks.add(site);
     machine.record(site, () => ({ kind: 'check' }));
   } else if (instruction.kind === 'fail') {
     if (process.doubt) monitor.undecided(process.doubt, site);

@@ -57,7 +57,7 @@ export class Polling {
 }
 
 /** All that is the thread's own. Its locals are here because a write to one that is not shared is no change. */
-function stateOf(machine: Machine, thread: Thread): number[] | undefined {
+export function stateOf(machine: Machine, thread: Thread): number[] | undefined {
   const words = thread.locals.reduce((sum, { size }) => sum + (size >> 1), thread.stack.length);
   if (words > LIMITS.polledWords) return undefined;
   machine.fuel -= COSTS.libraryCall + words;

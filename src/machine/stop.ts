@@ -27,7 +27,7 @@ export type StopCause =
   /** The machine cannot tell what happens next. `why` is a clause, such as `threadproof cannot run socket()`. */
   | { readonly kind: 'unsupported'; readonly why: string }
   /** C or POSIX does not say what happens next. `endedAt` is the return that ended a local which is used later. */
-  | { readonly kind: 'undefined'; readonly why: string; readonly endedAt?: number }
+  | { readonly kind: 'undefined'; readonly why: string; readonly endedAt?: number; readonly isNull?: true }
   /** The thread ends the program. A process can take any time to end, so the other threads go on. */
   | { readonly kind: 'exit'; readonly isSuccess: boolean };
 

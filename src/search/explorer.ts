@@ -23,6 +23,8 @@ export interface Goal {
   readonly steering: readonly (readonly number[])[];
   /** Whether there is reason to expect more. It is told of each incident once. */
   hasLeads(found: readonly Incident[]): boolean;
+  /** How long to wait for news while there is. */
+  readonly lull: Lull;
 }
 
 export interface Discovery {
@@ -110,10 +112,8 @@ export class Explorer {
   }
 
   private lullFor(share: number): Lull {
-    const { withLeads, withoutLeads } = BUDGETS.lull;
-    const { steps, runs } = this.hasLeads() ? withLeads : withoutLeads;
-    const bySize = Math.max(withoutLeads.steps, BUDGETS.forNode.lull * this.runner.machine.image.nodes.length);
-    return { steps: share * Math.min(steps, bySize), runs: share * runs };
+    const { steps, runs } = this.hasLeads() ? this.goal.lull : BUDGETS.lull.withoutLeads;
+    return { steps: share * steps, runs: share * runs };
   }
 
   private hasLeads(): boolean {

@@ -1,6 +1,8 @@
 import type { Position } from '../ir/unit.js';
 import type { Image } from '../machine/image.js';
+import type { Lull } from './effort.js';
 import { type Incident, sitesOf } from './incident.js';
+import { BUDGETS } from './limits.js';
 
 /** The library functions of a program that can wait for ever without a cycle of locks, or use memory that is freed. */
 const WAITS_OR_FREES = /wait|sleep|yield|pause|suspend|pipe|syscall|free|realloc|munmap/;
@@ -28,6 +30,12 @@ export class Leads {
     this.isBeyondProofs =
       image.mentions(WAITS_OR_FREES) ||
       image.nodes.some(({ instruction }) => 'access' in instruction && instruction.access.order !== 'plain');
+  }
+
+  get lull(): Lull {
+    const { hazards, withoutLeads } = BUDGETS.lull;
+    const bySize = Math.max(withoutLeads.steps, BUDGETS.forNode.lull * this.image.nodes.length);
+    return { ...hazards, steps: Math.min(hazards.steps, bySize) };
   }
 
   remainAfter(incidents: readonly Incident[]): boolean {

@@ -15,11 +15,17 @@ export const BUDGETS = {
   /** Sampling gets the cost of so many runs, within these bounds, shared by all starts. */
   sampling: { runs: 300, least: 1_500_000, most: 60_000_000 },
   /** Either ends sooner after a lull like this. With no lead, the runs are only a check on the proofs. */
-  lull: { withLeads: { steps: 1_500_000, runs: 60 }, withoutLeads: { steps: 100_000, runs: 0 } },
+  lull: {
+    assertions: { steps: 5_000_000, runs: 100 },
+    hazards: { steps: 1_500_000, runs: 100 },
+    withoutLeads: { steps: 100_000, runs: 0 },
+  },
   /** A small program has few ways to go, so for each of its nodes there are at most so many steps of these. */
   forNode: { lull: 2500, sampling: 100_000 },
   /** All the findings of a search share the budget for shrinking: this, or the cost of so many runs. */
   shrinking: { least: 300_000, runs: 20, most: 5_000_000 },
+  /** An attempt to try every execution: all of it, each run, and each move. The race detector counts to two million. */
+  proof: { steps: 8_000_000, moves: 20_000, choicesInMove: 24 },
   /** A run with more moves has too many orders to try them one by one. */
   systematicMoves: 1000,
   /** Past this, what has been found but not yet replayed is given up, but for the first few. */
@@ -49,6 +55,10 @@ export const LIMITS = {
   fruitlessGuesses: 2,
   /** With more races than this from one run, they are replayed together as they were found. */
   shrunkRaces: 6,
+  /** A larger program is not even loaded for an attempt to try every execution. */
+  exhaustedNodes: 100_000,
+  /** Each run that is still to come leads to about so many, so an attempt ends early if there is no room for those. */
+  backlogGrowth: 4,
   /** The lines at which sampling holds threads back. */
   steeredLines: 48,
   /** The choices of one move that are varied. */

@@ -13,6 +13,7 @@ import { type Discovery, Explorer } from './explorer.js';
 import { sitesOf } from './incident.js';
 import { Leads } from './leads.js';
 import { BUDGETS, LIMITS } from './limits.js';
+import { exhaust } from './proof/exhaust.js';
 import { Runner } from './runner.js';
 import { startWithUnknownArguments } from './starts/libraries.js';
 import { largeStart } from './starts/worlds.js';
@@ -21,7 +22,9 @@ import { exploreAll, surveyStarts } from './surveys.js';
 export type Finding =
   | { readonly kind: 'violated'; readonly schedule: Schedule }
   /** A run reached the assertion, but whether it fails depends on a value that may not be invented. */
-  | { readonly kind: 'invented'; readonly reason: Reason };
+  | { readonly kind: 'invented'; readonly reason: Reason }
+  /** It holds in each of so many schedules, which stand for all executions. Unless it `isReached`, none evaluates it. */
+  | { readonly kind: 'exhausted'; readonly isReached: boolean; readonly schedules: number };
 
 export interface Hints {
   /** The nodes in the targets' slices, or undefined for all. Only their accesses are preempted and shown. */
@@ -36,8 +39,17 @@ export interface HazardSearch {
   readonly coverage: { readonly calls: SynchronisationCall[]; readonly stops: Remark[] };
 }
 
-/** Searches for executions that break `targets`. That it finds none proves nothing. */
+/** Searches for executions that break `targets`. That it finds none proves nothing, unless it says that none is left. */
 export function findViolations(program: Program, targets: readonly Assertion[], hints: Hints): Map<Assertion, Finding> {
+  const findings = new Map<Assertion, Finding>();
+  const { holding = [], reached, schedules = 0 } = exhaust(program, targets) ?? {};
+  for (const assertion of holding)
+    findings.set(assertion, { kind: 'exhausted', isReached: reached?.has(assertion) === true, schedules });
+  const open = targets.filter((assertion) => !findings.has(assertion));
+  return open.length === 0 ? findings : new Map([...findings, ...refute(program, open, hints)]);
+}
+
+function refute(program: Program, targets: readonly Assertion[], hints: Hints): Map<Assertion, Finding> {
   // Unrolling copies a node but not its instruction.
   const relevant = hints.relevant && new Set([...hints.relevant].map(({ instruction }) => instruction));
   const isRelevant = ({ instruction }: Node): boolean => relevant?.has(instruction) ?? true;
@@ -52,6 +64,7 @@ export function findViolations(program: Program, targets: readonly Assertion[], 
     matters,
     steering: [],
     hasLeads: () => true,
+    lull: BUDGETS.lull.assertions,
   });
   const entries = image.functions((body, { linkage }) => linkage !== 'internal' && body.nodes.some(isRelevant));
   const extras = program.main === undefined ? startWithUnknownArguments(entries) : [];
@@ -84,6 +97,7 @@ export function findHazards(
     matters: () => true,
     steering: leads.steering,
     hasLeads: (found) => leads.remainAfter(found),
+    lull: leads.lull,
   });
   const { coverage } = explorer;
   if (coverage.calls.length > 0) {

@@ -4,7 +4,7 @@ import { ensure } from '../../support/collections.js';
 import type { Machine } from '../machine.js';
 import type { Activation } from '../thread.js';
 import { POISON } from '../value.js';
-import { Emitter } from './emitter.js';
+import { Emitter, poisonOf } from './emitter.js';
 import { ExpressionCompiler } from './expressions.js';
 import { InstructionCompiler } from './instructions.js';
 import { Labels } from './labels.js';
@@ -18,7 +18,7 @@ type Code = (activation: Activation, registers: Int32Array) => number;
 /**
  * A function as JavaScript. The text is made of fixed fragments and numbers only: no name, string or other text of the
  * program goes into it. In it `m` is the machine, `M` its memory, `W` its wires, `P` the sites at which to preempt, `X`
- * the runtime, `f` the activation, and `r[b + i]` a register.
+ * the runtime, `A` a strict machine's guard of addresses, `f` the activation, and `r[b + i]` a register.
  */
 export class CompiledFunction {
   readonly body: FunctionBody;
@@ -61,6 +61,10 @@ export class CompiledFunction {
     this.labels.allowPreemption(site - this.firstSite);
   }
 
+  isInLoop(site: number): boolean {
+    return this.labels.isInLoop(site - this.firstSite);
+  }
+
   /** The registers that matter to an activation which goes on from `pc`. */
   liveRegisters(pc: number): number[] {
     return ensure(this.live, pc, () => {
@@ -73,7 +77,14 @@ export class CompiledFunction {
     const { machine, body, labels, layout, firstSite } = this;
     const live = liveTemps(body);
     const lasting = new Set(labels.resumedNodes().flatMap((node) => live[node]));
-    const expressions = new ExpressionCompiler(machine.image, machine.runtime, this.unit, layout, lasting);
+    const expressions = new ExpressionCompiler(
+      machine.image,
+      machine.runtime,
+      this.unit,
+      layout,
+      lasting,
+      machine.guard !== undefined,
+    );
     const instructions = new InstructionCompiler(machine.image, this.unit, expressions);
     const code = new Emitter(firstSite);
     for (const id of live[0]) code.add(`r[b+${layout.offsetOf(id)}]=${POISON.uninitialised}`);
@@ -87,8 +98,15 @@ export class CompiledFunction {
       emitNode(code, labels, node, index, instructions, expressions);
     }
     const text = `return function(f,r){const b=f.base;let pc=f.pc;for(;;)switch(pc){${code}}}`;
-    const { memory, wires, preempting, runtime } = machine;
-    return new Function('m', 'M', 'W', 'P', 'X', text)(machine, memory, wires, preempting, runtime);
+    const { memory, wires, preempting, runtime, guard } = machine;
+    return new Function('m', 'M', 'W', 'P', 'X', 'A', text)(
+      machine,
+      memory,
+      wires,
+      preempting,
+      runtime,
+      guard?.addresses,
+    );
   }
 }
 
@@ -137,8 +155,11 @@ function emitNode(
       break;
     case 'branch': {
       const condition = expressions.emit(code, instruction.condition);
-      code.decide(condition);
-      code.add(`if((${condition.words.join('|')})===0)${jump(next[1])}`);
+      const isZero = `(${condition.words.join('|')})===0`;
+      if (!expressions.isStrict) code.decide(condition);
+      code.add(
+        `if(${expressions.isStrict ? `(${poisonOf(condition)})?m.guard.guess():${isZero}` : isZero})${jump(next[1])}`,
+      );
       break;
     }
     case 'call': {

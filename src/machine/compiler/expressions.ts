@@ -35,6 +35,7 @@ export class ExpressionCompiler {
     private readonly layout: RegisterLayout,
     /** The temporaries that are needed after some label, and so must be kept in registers. */
     private readonly lasting: ReadonlySet<number>,
+    readonly isStrict: boolean,
   ) {}
 
   emit(code: Emitter, expression: Expression): Operand {
@@ -53,6 +54,7 @@ export class ExpressionCompiler {
         return this.emit(code, quotientFor(expression));
       default: {
         const operands = operandsOf(expression).map((operand) => this.emit(code, operand));
+        if (this.isStrict) guardAddresses(code, expression, operands);
         return { words: this.operate(code, expression, operands), poisons: poisonsOf(operands) };
       }
     }
@@ -103,6 +105,8 @@ export class ExpressionCompiler {
       const { low, high } = fromReal(expression.real, type.bits);
       return { words: [low, high].slice(0, wordsIn(type)).map(literal), poisons: [] };
     }
+    // Compilers differ in how they round.
+    if (this.isStrict) return unknown(type, POISON.real);
     const operands = expression.operands.map((operand) => this.emit(code, operand));
     const poisons = poisonsOf(operands);
     const index = this.runtime.expressions.push(expression) - 1;
@@ -147,6 +151,18 @@ export class ExpressionCompiler {
     if (pointer.kind !== 'array' || pointer.isCast) return;
     const { words, poisons } = this.emit(code, address.index);
     code.refuseIf(`${words[0]}>>>0>=${Math.ceil(pointer.bytes / scale)}`, 'index', poisons);
+  }
+}
+
+/** An integer of 64 bits may hold an address, and the guard lets none into a wider one. */
+function guardAddresses(code: Emitter, expression: Operation, operands: readonly Operand[]): void {
+  const pairs = operands.map(({ words }) => (words.length === 2 ? `${words}` : undefined));
+  const isCopy = expression.kind === 'array' || (expression.kind === 'convert' && expression.type.bits === 64);
+  const operator = 'operator' in expression ? expression.operator : undefined;
+  if (pairs[0] && pairs[1] && (expression.kind === 'comparison' || operator === '-')) {
+    code.add(`A.${operator === '==' || operator === '!=' ? 'equate' : 'order'}(${pairs})`);
+  } else if (!isCopy) {
+    for (const pair of pairs.slice(expression.kind === 'offset' ? 1 : 0)) if (pair) code.add(`A.compute(${pair})`);
   }
 }
 

@@ -35,6 +35,8 @@ export class InstructionCompiler {
     const count = wordsIn(target.type);
     const words = Array.from({ length: count }, (_, index) => `W[${wire * WIRE + 1 + index}]`);
     const poison = count > WIRE_WORDS ? String(POISON.unmodelled) : `W[${wire * WIRE}]`;
+    if (this.expressions.isStrict && target.type.bits !== 64)
+      code.add(`if(!${poison})A.compute(W[${wire * WIRE + 1}],W[${wire * WIRE + 2}])`);
     this.expressions.write(code, target, { words: code.trim(words, target.type), poisons: [poison] });
   }
 

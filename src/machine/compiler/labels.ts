@@ -19,18 +19,23 @@ export class Labels {
   private readonly calls = new Set<number>();
   /** The entry counts as one, for the sake of recursion. */
   private readonly loopHeads = new Set([0]);
+  /** The nodes that some jump goes back over. */
+  private readonly looped: Uint8Array;
   private readonly preemptible = new Set<number>();
   /** For the first node of each basic block, the number of its nodes. */
   private readonly lengths = new Map<number, number>();
 
   constructor({ nodes }: FunctionBody, isInlined: (node: Node) => boolean) {
+    this.looped = new Uint8Array(nodes.length);
     const targets = new Set([0]);
     const leaders = new Set([0]);
     for (const [index, { next }] of nodes.entries()) {
       for (const [side, successor] of next.entries()) {
         if (side > 0 || successor !== index + 1) targets.add(successor);
         if (next.length > 1 || successor !== index + 1) leaders.add(successor);
-        if (successor <= index) this.loopHeads.add(successor);
+        if (successor > index) continue;
+        this.loopHeads.add(successor);
+        this.looped.fill(1, successor, index + 1);
       }
     }
     let leader = 0;
@@ -71,6 +76,10 @@ export class Labels {
 
   isLoopHead(node: number): boolean {
     return this.loopHeads.has(node);
+  }
+
+  isInLoop(node: number): boolean {
+    return this.looped[node] === 1;
   }
 
   isPreemptible(node: number): boolean {

@@ -3,7 +3,7 @@ import { unsupported } from '../stop.js';
 import { Block } from './block.js';
 
 /** No object lies this close to address 0, where programs keep markers such as `(void *)1`. */
-const FIRST_ADDRESS = 0x4000;
+export const FIRST_ADDRESS = 0x4000;
 const GRANULE_SHIFT = 4;
 const GRANULE = 1 << GRANULE_SHIFT;
 export const PAGE_SHIFT = 10;

@@ -3,11 +3,16 @@ import type { Machine } from '../machine.js';
 import { WRITES } from '../monitor.js';
 import { fault, Stop, undefinedBehaviour, unsupported } from '../stop.js';
 import { highOf, mix, numberOf, POISON, UNKNOWNS } from '../value.js';
-import { AddressSpace, PAGE_SHIFT } from './address-space.js';
+import { AddressSpace, FIRST_ADDRESS, PAGE_SHIFT } from './address-space.js';
 import { type Block, type BlockKind, NO_TAG } from './block.js';
 
 /** Tags have 15 bits, so that pointers have the 47 that they have on real systems. */
 const TAGS = { first: 0x1000, count: 0x7000 } as const;
+
+/** True of every pointer of 64 bits that is in or near an object, and of few numbers. */
+export function looksLikeAddress(low: number, high: number): boolean {
+  return (high - TAGS.first) >>> 0 < TAGS.count && low > FIRST_ADDRESS / 2 && low < 2 * LIMITS.memoryBytes;
+}
 
 /** A heap block that was freed. */
 export interface Grave {
@@ -77,12 +82,13 @@ export class Memory extends AddressSpace {
   reach(low: number, high: number, bytes: number, mode: number, site: number): Block {
     const block = this.blockAt(low);
     if (block.tag !== high || low + bytes > block.end) this.refuse(low, high, site);
-    if (!block.isWritable) {
-      if (mode & WRITES) undefinedBehaviour('it writes to a constant', site);
-    } else if (this.machine.isObserved) {
-      if (block.owner !== this.machine.current.id) block.owner = -1;
-      this.machine.monitor.access(block, low, bytes, mode, site);
-    }
+    if (mode & WRITES && !block.isWritable) undefinedBehaviour('it writes to a constant', site);
+    const { machine } = this;
+    if (!machine.isObserved) return block;
+    machine.guard?.access(block, low, bytes, mode, site);
+    if (!block.isWritable) return block;
+    if (block.owner !== machine.current.id) block.owner = -1;
+    machine.monitor.access(block, low, bytes, mode, site);
     return block;
   }
 
@@ -99,9 +105,9 @@ export class Memory extends AddressSpace {
         site,
       );
     }
-    if (block.start > 0 || numberOf(low, high) < block.capacity) {
-      undefinedBehaviour(`it follows ${block.start > 0 ? 'a stray' : 'a null'} pointer`, site);
-    }
+    if (block.start > 0) undefinedBehaviour('it follows a stray pointer', site);
+    if (numberOf(low, high) < block.capacity)
+      throw new Stop({ kind: 'undefined', why: 'it follows a null pointer', isNull: true }, site);
     unsupported('it accesses an address at which the search has no memory', site);
   }
 

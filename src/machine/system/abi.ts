@@ -18,3 +18,6 @@ export const HOST = { processId: 4100, userId: 1000, processors: 4, pageBytes: 4
 export function threadId(thread: number): number {
   return HOST.processId + thread;
 }
+
+/** C11's `thrd_error`. */
+export const THRD_ERROR = 2;

@@ -1,6 +1,8 @@
 import type { LinkedSymbol } from '../../ir/program.js';
 import { rowOf } from '../../libc/functions.js';
 import { unsupported } from '../stop.js';
+import type { Guard } from '../strict/guard.js';
+import { strictModel } from '../strict/models.js';
 import type { Model, Models } from './call.js';
 import { CLOCK_MODELS } from './clock.js';
 import { ENVIRONMENT_MODELS } from './environment.js';
@@ -75,7 +77,7 @@ function modelOf(symbol: LinkedSymbol): Model | undefined {
   return isSystems && Object.hasOwn(MODELS, name) ? MODELS[name] : undefined;
 }
 
-export function systemFunction(symbol: LinkedSymbol): SystemFunction {
+export function systemFunction(symbol: LinkedSymbol, guard: Guard | undefined): SystemFunction {
   const { name, system } = symbol;
   const row = rowOf(symbol);
   const missing = name.startsWith('asm ')
@@ -83,7 +85,8 @@ export function systemFunction(symbol: LinkedSymbol): SystemFunction {
     : system
       ? `the search cannot run ${name}()`
       : `${name}() has no body in the files that were read`;
-  const model = modelOf(symbol);
+  const ordinary = modelOf(symbol);
+  const model = guard && ordinary && !HINT.test(name) ? strictModel(name, ordinary, row, guard) : ordinary;
   return {
     name,
     model: model ?? (() => unsupported(missing)),

@@ -2,7 +2,7 @@ import type { World } from '../invocation.js';
 import type { Machine } from '../machine.js';
 import { endProgram, unsupported } from '../stop.js';
 import { type Routine, Transfer, TURN } from '../thread.js';
-import { fromNumber, highOf, type Value } from '../value.js';
+import { fromNumber, highOf, POISON, poisoned, type Value } from '../value.js';
 import { SIGNALS } from './abi.js';
 import { each, type Models } from './call.js';
 import { setUpEnvironment } from './environment.js';
@@ -23,10 +23,15 @@ export function boot(machine: Machine, world: World, body: (machine: Machine, wo
   machine.current.stack.push({ routine: start(), site: 0 });
 }
 
+/** The same for a strict machine. The arguments of `main`, and the C library's variables, may be anything. */
+export function bootInAnyWorld(machine: Machine): void {
+  const { current, userMemory } = machine;
+  current.data.handle = userMemory.allocate('the handle of main', 0);
+  current.stack.push({ routine: enterMain(machine, new Array(3).fill(poisoned(POISON.caller))), site: 0 });
+}
+
 /** The body of a program that has a `main`. */
 export function* runMain(machine: Machine, world: World): Routine<Value> {
-  const { image, process, current } = machine;
-  const callee = image.program.main as number;
   const memory = machine.userMemory;
   const words = ['program', ...world.arguments].map((word) => decode(Buffer.from(word)));
   const vector = memory.allocate('argv', (words.length + 1) * memory.word);
@@ -34,7 +39,13 @@ export function* runMain(machine: Machine, world: World): Routine<Value> {
     const text = memory.intern(`argv[${index}]`, word);
     memory.set(vector + index * memory.word, text);
   }
-  const values = [words.length, vector, process.variables.get('environ') as number].map(fromNumber);
+  const environment = machine.process.variables.get('environ') as number;
+  return yield* enterMain(machine, [words.length, vector, environment].map(fromNumber));
+}
+
+function* enterMain(machine: Machine, values: readonly Value[]): Routine<Value> {
+  const { image, current } = machine;
+  const callee = image.program.main as number;
   yield* runAll(
     machine,
     image.functions((body) => body.runsAtStart),

@@ -107,18 +107,33 @@ export class UserMemory {
     this.memory.copy(to | 0, highOf(to), from | 0, highOf(from), count, this.site);
   }
 
-  /** Reads up to and including the first `byte`, and no more than `limit` bytes. Returns what lies before it. */
-  upTo(pointer: number, byte: number, limit: number): Uint8Array {
+  /**
+   * What lies before the first byte that `isEnd`, or that is not known, within `limit` bytes. It is no access: the
+   * caller must then read what its result rests on.
+   */
+  glance(pointer: number, limit: number, isEnd: (byte: number, index: number) => boolean): Uint8Array {
     const start = pointer | 0;
     const end = Math.min(this.memory.objectAt(pointer)?.end ?? start, start + limit);
     const { data, undefinedBits } = this.memory;
     let at = start;
-    while (at < end && data[at] !== byte && undefinedBits[at] === 0) at++;
-    return this.knownBytes(pointer, Math.min(at - start + 1, limit)).subarray(0, at - start);
+    while (at < end && undefinedBits[at] === 0 && !isEnd(data[at], at - start)) at++;
+    this.machine.spend((at - start) >> 2);
+    return data.subarray(start, at);
+  }
+
+  /** Reads up to and including the first byte that `isEnd`, and no more than `limit` bytes. Returns what lies before it. */
+  upTo(pointer: number, limit: number, isEnd: (byte: number, index: number) => boolean): Uint8Array {
+    const { length } = this.glance(pointer, limit, isEnd);
+    return this.knownBytes(pointer, Math.min(length + 1, limit)).subarray(0, length);
+  }
+
+  /** The byte at `pointer`, which an earlier read has covered. */
+  byteAt(pointer: number): number {
+    return this.memory.data[pointer | 0];
   }
 
   text(pointer: number, limit = Number.POSITIVE_INFINITY): string {
-    return decode(this.upTo(pointer, 0, limit));
+    return decode(this.upTo(pointer, limit, (byte) => byte === 0));
   }
 
   /** Writes `text` and a null byte. */

@@ -42,8 +42,14 @@ export class RaceDetector {
   private thread = 0;
   private clock: VectorClock = [1];
 
-  /** An access at a site that is known to race stands for no other site's, since that may well race too. */
-  constructor(private readonly racingSites: Uint8Array) {}
+  /**
+   * An access at a site that is known to race stands for no other site's, since that may well race too. In a block of up
+   * to `exactBytes`, no race is missed unless one with a site that is not known to race is reported.
+   */
+  constructor(
+    private readonly racingSites: Uint8Array,
+    private readonly exactBytes: number = LIMITS.exactBlockBytes,
+  ) {}
 
   /** Starts a run. The pages are used again, since a run may be too short to pay for new ones. */
   reset(onRace: RaceListener): void {
@@ -128,7 +134,7 @@ export class RaceDetector {
       cells[cell + 1] = detail;
       return;
     }
-    const hasOtherBytes = (old & ~detail & BYTES) !== 0 && block.end - block.start <= LIMITS.exactBlockBytes;
+    const hasOtherBytes = (old & ~detail & BYTES) !== 0 && block.end - block.start <= this.exactBytes;
     const isSuspect = (old ^ detail) >> SITE_SHIFT !== 0 && this.racingSites[detail >> SITE_SHIFT] !== 0;
     const wasPlain = (detail & ~old & (ATOMIC << MODE_SHIFT)) !== 0;
     if (!(mode & WRITES ? followsWrite : followsRead) || hasOtherBytes || wasPlain || isSuspect)

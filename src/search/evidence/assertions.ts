@@ -8,11 +8,11 @@ type Located = Extract<TraceEvent, { at: unknown }>;
 
 const FEW_THREADS = 4;
 
-/** The assertion that fails at `site`. */
+/** The assertion that begins or fails at `site`. */
 export function assertionAt(image: Image, site: number): Assertion {
   const { instruction } = image.nodes[site];
   return image.program.units[image.symbolAt(site).unit].assertions[
-    instruction.kind === 'fail' ? instruction.assertion : -1
+    'assertion' in instruction ? instruction.assertion : -1
   ];
 }
 

@@ -32,7 +32,9 @@ export function* confirm(runner: Runner, discoveries: readonly Discovery[]): Gen
     const repetition = repeat(runner, last, shrunk.moves, tracer);
     if (!repetition) continue;
     const opening = start.describe(machine.process.contents[0].consumed > 0);
-    const seen = new Map(repetition.sightings.toReversed().map(({ incident }) => [keyOf(machine.image, incident), incident]));
+    const seen = new Map(
+      repetition.sightings.toReversed().map(({ incident }) => [keyOf(machine.image, incident), incident]),
+    );
     const earlier = incidents.slice(0, -1).flatMap((incident) => seen.get(keyOf(machine.image, incident)) ?? []);
     for (const incident of [...earlier, repetition.incident]) {
       const trace = tracer.before(incident);
@@ -43,7 +45,9 @@ export function* confirm(runner: Runner, discoveries: readonly Discovery[]): Gen
 
 /** The discoveries that each replay is to show, in the order in which they came. */
 function batchesOf(discoveries: readonly Discovery[]): Discovery[][] {
-  const groups = groupBy(discoveries, (discovery) => (discovery.incident.kind === 'data-race' ? discovery.run : discovery));
+  const groups = groupBy(discoveries, (discovery) =>
+    discovery.incident.kind === 'data-race' ? discovery.run : discovery,
+  );
   return [...groups.values()].flatMap((group) =>
     group.length > LIMITS.shrunkRaces ? [group] : group.map((discovery) => [discovery]),
   );

@@ -1,7 +1,7 @@
 import type { Machine } from '../../machine/machine.js';
 import type { Hazard, HazardPlace } from '../../verdicts/hazard.js';
 import type { ScheduleStep } from '../../verdicts/schedule.js';
-import { type Incident, type RacingAccess, type Waiter } from '../incident.js';
+import type { Incident, RacingAccess, Waiter } from '../incident.js';
 import { type Shown, type Story, threadName } from './narrate.js';
 import type { TraceEvent } from './tracer.js';
 

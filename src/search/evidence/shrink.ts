@@ -1,5 +1,5 @@
-import type { Discovery } from '../explorer.js';
 import type { Sighting } from '../execution.js';
+import type { Discovery } from '../explorer.js';
 import { type Incident, keyOf } from '../incident.js';
 import { BUDGETS, LIMITS } from '../limits.js';
 import type { Runner } from '../runner.js';

@@ -13,9 +13,12 @@ interface Ordered {
   readonly clock: VectorClock;
 }
 
-interface Use {
-  readonly index: number;
-  readonly dependency: Dependency;
+/** The events on one channel, by their indices. */
+interface History {
+  /** All that are not passive. */
+  readonly writes: { readonly index: number; readonly dependency: Dependency }[];
+  /** By lane, the latest since the last of those. */
+  readonly reads: Map<number, number>;
 }
 
 /** A later event could have come before the one at `index`, once the events that `needs` covers had. */
@@ -58,7 +61,7 @@ export class Causality {
   /** For each thread, the indices of its events. */
   private readonly lanes: number[][] = [];
   private readonly laneNumbers = new Map<number, number>();
-  private readonly histories = new Map<Channel, Use[]>();
+  private readonly histories = new Map<Channel, History>();
 
   add(event: Event): void {
     const index = this.run.length;
@@ -70,7 +73,13 @@ export class Causality {
     this.run.push({ event, lane, clock });
     this.lanes[lane].push(index);
     for (const [channel, dependency] of event.dependencies) {
-      if (dependency !== 'follow') ensure(this.histories, channel, () => []).push({ index, dependency });
+      if (dependency === 'follow') continue;
+      const { writes, reads } = this.historyOf(channel);
+      if (isPassive(dependency)) reads.set(lane, index);
+      else {
+        writes.push({ index, dependency });
+        if (reads.size > 0) reads.clear();
+      }
     }
   }
 
@@ -81,10 +90,11 @@ export class Causality {
     const waits = event.dependencies.filter(([, dependency]) => mayBlock(dependency));
     const isDirect = (index: number): boolean =>
       predecessors.every((other) => other === index || !this.isIn(index, this.run[other].clock));
-    const rivals =
-      waits.length > 0
-        ? waits.flatMap(([channel]) => this.competitorsFor(channel, past))
-        : predecessors.filter(isDirect);
+    const reads = waits.flatMap(([channel]) => [...this.historyOf(channel).reads.values()]);
+    const rivals = [
+      ...waits.flatMap(([channel]) => this.competitorsFor(channel, past)),
+      ...predecessors.filter((index) => (waits.length === 0 || reads.includes(index)) && isDirect(index)),
+    ];
     return rivals.map((index) => {
       const needs = [...past];
       for (const other of predecessors) {
@@ -115,6 +125,10 @@ export class Causality {
     return ensure(this.laneNumbers, thread, () => this.lanes.push([]) - 1);
   }
 
+  private historyOf(channel: Channel): History {
+    return ensure(this.histories, channel, () => ({ writes: [], reads: new Map() }));
+  }
+
   private isIn(index: number, clock: VectorClock): boolean {
     return (clock[this.run[index].lane] ?? 0) > index;
   }
@@ -124,9 +138,8 @@ export class Causality {
     const latest = this.lanes[this.laneOf(event)].at(-1);
     const past = latest === undefined ? [] : [...this.run[latest].clock];
     for (const [channel, dependency] of event.dependencies) {
-      const use =
-        dependency === 'follow' && this.histories.get(channel)?.findLast((each) => !isPassive(each.dependency));
-      if (use) joinInto(past, this.run[use.index].clock);
+      const write = dependency === 'follow' ? this.historyOf(channel).writes.at(-1) : undefined;
+      if (write) joinInto(past, this.run[write.index].clock);
     }
     return past;
   }
@@ -134,29 +147,28 @@ export class Causality {
   /** The latest events that conflict with `event`, each thread's last only. All others that do are before these. */
   private predecessorsOf({ dependencies }: Event): number[] {
     const latest = new Map<number, number>();
-    this.work += EVENT_STEPS + this.lanes.length;
+    const note = (index: number): void => {
+      const { lane } = this.run[index];
+      latest.set(lane, Math.max(index, latest.get(lane) ?? 0));
+    };
+    this.work += EVENT_STEPS + this.lanes.length + 4 * dependencies.length;
     for (const [channel, dependency] of dependencies) {
-      const history = dependency === 'follow' ? [] : (this.histories.get(channel) ?? []);
-      for (let row = history.length - 1; row >= 0; row--) {
-        const { index, dependency: earlier } = history[row];
-        const { lane } = this.run[index];
-        this.work++;
-        if (!isPassive(earlier) || !isPassive(dependency)) latest.set(lane, Math.max(index, latest.get(lane) ?? 0));
-        if (!isPassive(earlier)) break;
-      }
+      if (dependency === 'follow') continue;
+      const { writes, reads } = this.historyOf(channel);
+      if (writes.length > 0) note(writes[writes.length - 1].index);
+      if (!isPassive(dependency)) for (const index of reads.values()) note(index);
     }
     return [...latest.values()];
   }
 
   /** A lock cannot be taken just before its holder gives it up, but it can before the holder took it. */
   private competitorsFor(channel: Channel, past: VectorClock): number[] {
-    const history = this.histories.get(channel) ?? [];
+    const { writes } = this.historyOf(channel);
     const competitors: number[] = [];
-    for (let row = history.length - 1; row >= 0; row--) {
-      const { index, dependency } = history[row];
-      const isPast = this.isIn(index, past);
-      if (!isPast && dependency !== 'release' && dependency !== 'await') competitors.push(index);
-      if (dependency === 'acquire' || (isPast && !isPassive(dependency))) break;
+    for (let row = writes.length - 1; row >= 0 && !this.isIn(writes[row].index, past); row--) {
+      const { index, dependency } = writes[row];
+      if (dependency !== 'release') competitors.push(index);
+      if (dependency === 'acquire') break;
     }
     return competitors;
   }

@@ -6,7 +6,7 @@ import { fromReal } from '../../value.js';
 import { ERRORS } from '../abi.js';
 import { type Call, each, type Model, type Models } from '../call.js';
 import { EOF, getByte, standard, use } from '../io/streams.js';
-import { encode } from '../user-memory.js';
+import { decode, encode } from '../user-memory.js';
 import { inList, integerType, listed, type NextArgument, pointerIn } from './arguments.js';
 
 const SPACE = /^[ \t-\r]*/;
@@ -43,17 +43,23 @@ function parseReal(call: Call, text: string, bits: number): Parsed<number> | und
   return { value, length: text.length - rest.length + spelt.length };
 }
 
-/** The text of a number need not be followed by a null byte, so long as something ends it. */
-function numberText(call: Call): string {
-  const characterAt = (index: number): string =>
-    String.fromCharCode(call.memory.knownBytes(call.unsigned(0) + index, 1)[0]);
-  let blanks = 0;
-  while (/[ \t-\r]/.test(characterAt(blanks))) blanks++;
-  let text = '';
-  while (mayStartNumber(call, text)) text += characterAt(blanks + text.length);
-  call.machine.fuel -= 4 * (blanks + text.length);
-  return ' '.repeat(blanks) + text;
+/** The number at the first argument. It is read up to the character that ends it, which need not be a null byte. */
+function readNumber<Value>(call: Call, parse: (text: string) => Parsed<Value> | undefined): Parsed<Value> | undefined {
+  const { memory } = call;
+  const text = decode(memory.glance(call.unsigned(0), LIMITS.numberCharacters, (byte) => byte === 0));
+  const parsed = parse(text);
+  const length = parsed?.length ?? text.length - text.replace(SPACE, '').length;
+  // A sign, an exponent or a prefix that the limit cuts off may take a few characters more.
+  if (length > LIMITS.numberCharacters - 4) call.unsupported('on so long a number');
+  memory.knownBytes(call.unsigned(0), length + 1);
+  call.machine.fuel -= 4 * length;
+  return parsed;
 }
+
+const readInteger = (call: Call, radix: number): Parsed<bigint> | undefined =>
+  readNumber(call, (text) => parseInteger(text, radix));
+const readReal = (call: Call, bits: number): Parsed<number> | undefined =>
+  readNumber(call, (text) => parseReal(call, text, bits));
 
 function mayStartNumber(call: Call, text: string): boolean {
   if (text.length > LIMITS.numberCharacters) call.unsupported('on so long a number');
@@ -76,7 +82,7 @@ function toInteger(length: string, signed: boolean): Model {
   return (call) => {
     const radix = call.int(2);
     if (radix < 0 || radix === 1 || radix > 36) return call.fail(ERRORS.EINVAL, 0);
-    return clamp(call, storeEnd(call, parseInteger(numberText(call), radix)) ?? 0n, integerType(call, length, signed));
+    return clamp(call, storeEnd(call, readInteger(call, radix)) ?? 0n, integerType(call, length, signed));
   };
 }
 
@@ -215,12 +221,12 @@ export const PARSING_MODELS: Models = {
   ...Object.fromEntries(
     Object.entries({ atoi: '', atol: 'l', atoll: 'll' }).map(([name, length]) => [
       name,
-      (call: Call) => fitting(call, parseInteger(numberText(call), 10)?.value ?? 0n, integerType(call, length, true)),
+      (call: Call) => fitting(call, readInteger(call, 10)?.value ?? 0n, integerType(call, length, true)),
     ]),
   ),
-  strtod: (call) => storeEnd(call, parseReal(call, numberText(call), 64)) ?? 0,
-  strtof: (call) => storeEnd(call, parseReal(call, numberText(call), 32)) ?? 0,
-  atof: (call) => parseReal(call, numberText(call), 64)?.value ?? 0,
+  strtod: (call) => storeEnd(call, readReal(call, 64)) ?? 0,
+  strtof: (call) => storeEnd(call, readReal(call, 32)) ?? 0,
+  atof: (call) => readReal(call, 64)?.value ?? 0,
   sscanf: (call) => scanText(call, listed(call, 2)),
   vsscanf: (call) => scanText(call, inList(call, 2)),
   fscanf: (call) => scanStream(call, call.unsigned(0), call.text(1), listed(call, 2)),

@@ -54,7 +54,11 @@ function fieldFor(call: Call, directive: Directive, value: Value): Field {
 }
 
 /** What the format in argument `index` prints. With `poison`, some of that is not known and is left out. */
-function format(call: Call, index: number, next: NextArgument): { readonly text: string; readonly poison: number } {
+export function format(
+  call: Call,
+  index: number,
+  next: NextArgument,
+): { readonly text: string; readonly poison: number } {
   let poison = 0;
   const text = call.text(index).replace(DIRECTIVE, (_, flags, width, digits, length, conversion): string => {
     if (conversion === '%') return '%';

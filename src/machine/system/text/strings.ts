@@ -4,6 +4,8 @@ import { type Call, each, type Models } from '../call.js';
 import { decode, encode } from '../user-memory.js';
 import { messageOf } from './errors.js';
 
+const UNLIMITED = Number.POSITIVE_INFINITY;
+
 function requireDisjoint(call: Call, to: number, from: number, bytes: number): void {
   if (to !== from && Math.abs(to - from) < bytes)
     undefinedBehaviour(`${call.name}() copies between ranges that overlap`);
@@ -19,31 +21,25 @@ function copy(call: Call): number {
   return move(call);
 }
 
-/** Writes `text`, which came from the second argument, `skip` bytes into the first. */
-function put(call: Call, skip: number, text: string): number {
-  requireDisjoint(call, call.unsigned(0) + skip, call.unsigned(1), text.length);
-  call.memory.write(call.unsigned(0) + skip, { data: encode(text) });
+/** Writes `text`, which came from the second argument, `offset` bytes into the first. */
+function put(call: Call, offset: number, text: string): number {
+  requireDisjoint(call, call.unsigned(0) + offset, call.unsigned(1), text.length);
+  call.memory.write(call.unsigned(0) + offset, { data: encode(text) });
   return call.unsigned(0);
 }
 
 /** C fixes only the sign. The difference of the first bytes that differ is what glibc gives. */
-function order(left: string, right: string): number {
-  let index = 0;
-  while (index < left.length && left[index] === right[index]) index++;
-  return (left.charCodeAt(index) || 0) - (right.charCodeAt(index) || 0);
-}
-
-/** The texts of the first two arguments. */
-function compared(call: Call, limit?: number): [string, string] {
-  const texts: [string, string] = [call.text(0, limit), call.text(1, limit)];
-  const blocks = texts.map((_, index) => call.machine.memory.blockAt(call.value(index).low));
+function compareTexts(call: Call, limit: number, fold = (byte: number): number => byte): number {
+  const { memory, machine } = call;
+  const pointers = [call.unsigned(0), call.unsigned(1)];
+  const blocks = pointers.map((pointer) => machine.memory.blockAt(pointer | 0));
   const argument = blocks.findIndex(({ name }) => /^argv\[[1-9]/.test(name));
-  if (argument >= 0 && blocks[1 - argument].kind === 'constant') call.machine.monitor.expects(texts[1 - argument]);
-  return texts;
-}
-
-function orderFolded([left, right]: readonly string[]): number {
-  return order(folded(left), folded(right));
+  if (argument >= 0 && blocks[1 - argument].kind === 'constant')
+    machine.monitor.expects(decode(memory.glance(pointers[1 - argument], limit, (byte) => byte === 0)));
+  const left = memory.glance(pointers[0], limit, (byte) => byte === 0);
+  const { length } = memory.upTo(pointers[1], limit, (byte, at) => at === left.length || fold(byte) !== fold(left[at]));
+  memory.knownBytes(pointers[0], Math.min(length + 1, limit));
+  return length === limit ? 0 : fold(memory.byteAt(pointers[0] + length)) - fold(memory.byteAt(pointers[1] + length));
 }
 
 function compareBytes(call: Call): number {
@@ -59,39 +55,59 @@ function compareBytes(call: Call): number {
   return 0;
 }
 
-const folded = (text: string): string => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+const lower = (byte: number): number => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte);
 const characterOf = (call: Call): string => String.fromCharCode(call.int(1) & 0xff);
 const found = (call: Call, index: number): number => (index < 0 ? 0 : call.unsigned(0) + index);
 
-function span(text: string, set: string, isInSet: boolean): number {
-  let length = 0;
-  while (length < text.length && set.includes(text[length]) === isInSet) length++;
-  return length;
+/** The address of the first character from `start` on whose being in `set` is not `isInSet`, or of the text's end. */
+function skip({ memory }: Call, start: number, set: string, isInSet: boolean): number {
+  const isEnd = (byte: number): boolean => byte === 0 || set.includes(String.fromCharCode(byte)) !== isInSet;
+  return start + memory.upTo(start, UNLIMITED, isEnd).length;
+}
+
+function findText(call: Call): number {
+  const needle = call.text(1);
+  const haystack = decode(call.memory.glance(call.unsigned(0), UNLIMITED, (byte) => byte === 0));
+  const index = haystack.indexOf(needle);
+  call.memory.knownBytes(call.unsigned(0), index < 0 ? haystack.length + 1 : index + needle.length);
+  return found(call, index);
+}
+
+function findLastByte(call: Call): number {
+  const { memory } = call;
+  let index = call.unsigned(2) - 1;
+  while (index >= 0 && memory.knownBytes(call.unsigned(0) + index, 1)[0] !== (call.int(1) & 0xff)) index--;
+  call.machine.spend(call.unsigned(2) - index);
+  return found(call, index);
+}
+
+/** Ends the token at `start` with a null byte, unless the text ends there. */
+function endToken(call: Call, start: number): { readonly end: number; readonly isLast: boolean } {
+  const end = skip(call, start, call.text(1), false);
+  const isLast = call.memory.byteAt(end) === 0;
+  if (!isLast) call.memory.set(end, 0, 1);
+  return { end, isLast };
 }
 
 /** `cursor` is the address of the pointer that says where to go on. */
 function nextToken(call: Call, cursor: number): number {
   const { memory } = call;
-  const start = call.unsigned(0) || memory.unsigned(cursor);
-  const [text, delimiters] = [memory.text(start), call.text(1)];
-  const first = span(text, delimiters, true);
-  const end = first + span(text.slice(first), delimiters, false);
-  if (end < text.length) memory.set(start + end, 0, 1);
-  memory.set(cursor, start + Math.min(end + 1, text.length));
-  return first === text.length ? 0 : start + first;
+  const first = skip(call, call.unsigned(0) || memory.unsigned(cursor), call.text(1), true);
+  const { end, isLast } = endToken(call, first);
+  memory.set(cursor, isLast ? end : end + 1);
+  return first === end ? 0 : first;
 }
 
 function separate(call: Call): number {
   const { memory } = call;
   const start = memory.unsigned(call.unsigned(0));
   if (start === 0) return 0;
-  const text = memory.text(start);
-  const end = span(text, call.text(1), false);
-  if (end < text.length) memory.set(start + end, 0, 1);
-  memory.set(call.unsigned(0), end < text.length ? start + end + 1 : 0);
+  const { end, isLast } = endToken(call, start);
+  memory.set(call.unsigned(0), isLast ? 0 : end + 1);
   return start;
 }
 
+/** A function that can stop at a match or a difference reads no further, so that it races with no write beyond. */
 export const STRING_MODELS: Models = {
   memmove: move,
   memcpy: copy,
@@ -107,17 +123,16 @@ export const STRING_MODELS: Models = {
   }),
   ...each('memcmp bcmp', compareBytes),
   memchr: (call) => {
-    const { length } = call.memory.upTo(call.unsigned(0), call.int(1) & 0xff, call.unsigned(2));
+    const { length } = call.memory.upTo(call.unsigned(0), call.unsigned(2), (byte) => byte === (call.int(1) & 0xff));
     return found(call, length < call.unsigned(2) ? length : -1);
   },
-  memrchr: (call) =>
-    found(call, decode(call.memory.knownBytes(call.unsigned(0), call.unsigned(2))).lastIndexOf(characterOf(call))),
+  memrchr: findLastByte,
   strlen: (call) => call.text(0).length,
   strnlen: (call) => call.text(0, call.unsigned(1)).length,
-  ...each('strcmp strcoll', (call) => order(...compared(call))),
-  strncmp: (call) => order(...compared(call, call.unsigned(2))),
-  strcasecmp: (call) => orderFolded(compared(call)),
-  strncasecmp: (call) => orderFolded(compared(call, call.unsigned(2))),
+  ...each('strcmp strcoll', (call) => compareTexts(call, UNLIMITED)),
+  strncmp: (call) => compareTexts(call, call.unsigned(2)),
+  strcasecmp: (call) => compareTexts(call, UNLIMITED, lower),
+  strncasecmp: (call) => compareTexts(call, call.unsigned(2), lower),
   strcpy: (call) => put(call, 0, `${call.text(1)}\0`),
   stpcpy: (call) => put(call, 0, `${call.text(1)}\0`) + call.text(1).length,
   strncpy: (call) => {
@@ -127,15 +142,18 @@ export const STRING_MODELS: Models = {
   },
   strcat: (call) => put(call, call.text(0).length, `${call.text(1)}\0`),
   strncat: (call) => put(call, call.text(0).length, `${call.text(1, call.unsigned(2))}\0`),
-  ...each('strchr index', (call) => found(call, `${call.text(0)}\0`.indexOf(characterOf(call)))),
+  ...each('strchr index', (call) => {
+    const end = skip(call, call.unsigned(0), characterOf(call), false);
+    return call.memory.byteAt(end) === (call.int(1) & 0xff) ? end : 0;
+  }),
   ...each('strrchr rindex', (call) => found(call, `${call.text(0)}\0`.lastIndexOf(characterOf(call)))),
-  strstr: (call) => found(call, call.text(0).indexOf(call.text(1))),
+  strstr: findText,
   strpbrk: (call) => {
-    const index = span(call.text(0), call.text(1), false);
-    return found(call, index < call.text(0).length ? index : -1);
+    const end = skip(call, call.unsigned(0), call.text(1), false);
+    return call.memory.byteAt(end) === 0 ? 0 : end;
   },
-  strspn: (call) => span(call.text(0), call.text(1), true),
-  strcspn: (call) => span(call.text(0), call.text(1), false),
+  strspn: (call) => skip(call, call.unsigned(0), call.text(1), true) - call.unsigned(0),
+  strcspn: (call) => skip(call, call.unsigned(0), call.text(1), false) - call.unsigned(0),
   strtok: (call) => nextToken(call, call.memory.buffer("strtok's place", call.memory.word)),
   strtok_r: (call) => nextToken(call, call.unsigned(2)),
   strsep: separate,

@@ -1,5 +1,5 @@
 import type { Machine } from '../../machine.js';
-import { undefinedBehaviour } from '../../stop.js';
+import { undefinedBehaviour, unsupported } from '../../stop.js';
 import { TURN } from '../../thread.js';
 import type { Models } from '../call.js';
 
@@ -7,6 +7,7 @@ import type { Models } from '../call.js';
 export const ATOMIC_SECTION = {};
 
 export function enterAtomicSection(machine: Machine): void {
+  if (machine.guard) unsupported('the search cannot try every order of atomic sections');
   machine.exclusive ??= { thread: machine.current.id, depth: 0 };
   machine.exclusive.depth++;
   machine.monitor.acquire(ATOMIC_SECTION);

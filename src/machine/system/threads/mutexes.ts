@@ -15,7 +15,7 @@ const TYPES = IS_LINUX
 const MTX_RECURSIVE = 1;
 const PTHREAD_PRIO_PROTECT = 2;
 /** Only such a call can tell when exactly another thread's unlock happens. */
-const IMPATIENT = /(try|timed|clock)(rd|wr)?lock|^pthread_cancel$/;
+export const IMPATIENT = /(try|timed|clock)(rd|wr)?lock|^pthread_cancel$/;
 
 function holding({ threads }: Machine, lock: number): HeldLock | undefined {
   return threads.flatMap(({ data }) => data.held).find((held) => held.lock === lock);

@@ -1,6 +1,6 @@
 import type { Channel } from '../../monitor.js';
 import { type Routine, TURN, type Wait } from '../../thread.js';
-import { ERRORS } from '../abi.js';
+import { ERRORS, THRD_ERROR } from '../abi.js';
 import type { Call } from '../call.js';
 import { CLOCK_MONOTONIC, CLOCK_REALTIME, deadlineAt } from '../clock.js';
 
@@ -55,8 +55,6 @@ export function* attempt(
   machine.monitor.depend(channel, 'write');
   return { ready: 0, interrupted: ERRORS.EINTR, timeout: ERRORS.ETIMEDOUT }[ending];
 }
-
-export const THRD_ERROR = 2;
 
 /** C11's name for each result: `thrd_success`, `thrd_busy`, `thrd_timedout`, and otherwise `thrd_error`. */
 export function* asC11(routine: Routine): Routine {

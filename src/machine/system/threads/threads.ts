@@ -3,11 +3,11 @@ import type { Machine } from '../../machine.js';
 import { undefinedBehaviour } from '../../stop.js';
 import { type Routine, type Thread, TURN } from '../../thread.js';
 import { type Value, ZERO } from '../../value.js';
-import { ERRORS, IS_LINUX } from '../abi.js';
+import { ERRORS, IS_LINUX, THRD_ERROR } from '../abi.js';
 import { type Call, each, type Models } from '../call.js';
 import { exitThread, finishThread } from './ending.js';
 import { SystemObject } from './objects.js';
-import { asC11, attempt, type Patience, THRD_ERROR } from './patience.js';
+import { asC11, attempt, type Patience } from './patience.js';
 
 const [JOINABLE, DETACHED] = IS_LINUX ? [0, 1] : [1, 2];
 /** In bytes. Between the two smaller sizes, systems differ in what they accept. */

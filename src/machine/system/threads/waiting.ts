@@ -95,11 +95,11 @@ function* runOnce(call: Call): Routine {
   const poison = memory.poisonIn(start, 4);
   if (poison && poison !== POISON.caller) machine.undecided(poison, site);
   const wait = {
-    kind: machine.image.mentions(CANCELS) ? 'outside' : 'notice',
+    kind: machine.image.mentions(LEAVES_ROUTINE) ? 'outside' : 'notice',
     describe: () => `for ${call.subject(0)}`,
     channel: flag,
   } as const;
-  if (stateOf() !== ONCE.done) yield* call.until(() => stateOf() !== ONCE.running, wait);
+  if (stateOf() !== ONCE.done || machine.guard) yield* call.until(() => stateOf() !== ONCE.running, wait);
   monitor.depend(flag, stateOf() === ONCE.done ? 'await' : 'acquire');
   monitor.acquire(flag);
   if (stateOf() === ONCE.done) return 0;
@@ -113,7 +113,7 @@ function* runOnce(call: Call): Routine {
 }
 
 /** A routine that is cancelled or jumps out leaves its flag to the next caller, which the machine does not follow. */
-const CANCELS = /^pthread_(cancel|exit)$|^thrd_exit$|longjmp$/;
+export const LEAVES_ROUTINE = /^pthread_(cancel|exit)$|^thrd_exit$|longjmp$/;
 
 function* futex(call: Call): Routine {
   const { machine } = call;
