@@ -34,8 +34,9 @@ test('no excerpt proves a failing case', async () => {
 });
 
 test('in a large program the search still shows a failure, and what is left says why', async () => {
-  const program = await programOfText(`static int a, b = 1;
-    int main(void) { assert(b == 1); assert(a == 1); }`);
+  // The environment keeps the search from trying every execution, which would be a proof.
+  const program = await programOfText(`static int a, b = 1; char *getenv(const char *);
+    int main(void) { getenv("HOME"); assert(b == 1); assert(a == 1); }`);
   expect(createChecker(program, STRATEGY, 'large').decide(program.units[0].assertions)).toMatchObject([
     { verdict: 'unproved', reason: { kind: 'budget', message: expect.stringContaining('too large') } },
     { verdict: 'violated' },
