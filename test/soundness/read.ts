@@ -9,8 +9,8 @@ import { CHECK_FUNCTION, HEADERS } from './print.js';
 
 const SEPARATOR = 'next_program';
 
-/** Reads each text as if it followed `HEADERS` in a file of its own, with one run of the preprocessor for all. */
-export async function readPrograms(texts: readonly string[]): Promise<Program[]> {
+/** Reads each text as if it followed `prelude` in a file of its own, with one run of the preprocessor for all. */
+export async function readPrograms(texts: readonly string[], prelude = HEADERS): Promise<Program[]> {
   const cwd = mkdtempSync(path.join(tmpdir(), 'threadproof-'));
   const file = path.join(cwd, 'program.c');
   const options = {
@@ -21,14 +21,14 @@ export async function readPrograms(texts: readonly string[]): Promise<Program[]>
     assumeFunctions: [],
     errorFunctions: [],
   };
-  const firstLine = HEADERS.split('\n').length;
+  const firstLine = prelude.split('\n').length;
   try {
-    writeFileSync(file, HEADERS + texts.map((text) => `${SEPARATOR}\n#line ${firstLine}\n${text}`).join(''));
+    writeFileSync(file, prelude + texts.map((text) => `${SEPARATOR}\n#line ${firstLine}\n${text}`).join(''));
     const whole = await preprocess(file, options);
     const [headers, ...bodies] = whole.text.split(SEPARATOR);
     const programs: Program[] = [];
     for (const [index, body] of bodies.entries()) {
-      const preprocessed = { ...whole, text: headers + body, originals: { [file]: HEADERS + texts[index] } };
+      const preprocessed = { ...whole, text: headers + body, originals: { [file]: prelude + texts[index] } };
       programs.push(link([await translate(preprocessed, options)]));
     }
     return programs;

@@ -1,5 +1,23 @@
 import { Random } from '../../soundness/random.js';
 
+/** What every program follows. The system's headers would take longer to read than the program does to verify. */
+export const DECLARATIONS = `typedef unsigned long pthread_t;
+typedef struct { long words[5]; } pthread_mutex_t, sem_t;
+int pthread_create(pthread_t *, const void *, void *(*)(void *), void *), pthread_join(pthread_t, void **);
+int pthread_mutex_init(pthread_mutex_t *, const void *), pthread_mutex_lock(pthread_mutex_t *);
+int pthread_mutex_trylock(pthread_mutex_t *), pthread_mutex_unlock(pthread_mutex_t *);
+int sem_init(sem_t *, int, unsigned), sem_wait(sem_t *), sem_post(sem_t *), rand(void);
+void *malloc(unsigned long), *calloc(unsigned long, unsigned long), abort(void), check(int);
+void *memset(void *, int, unsigned long), *memcpy(void *, const void *, unsigned long);
+struct home { pthread_mutex_t lock; };
+struct object { pthread_mutex_t lock; struct home *home; int a, b, c, size, tag; };
+static struct object *table[40], *kept, pool[40];
+static pthread_mutex_t global, counting;
+static int count, used, limit;
+static _Atomic int inside;
+static sem_t places;
+`;
+
 const MEMBERS = ['a', 'b', 'c'];
 
 /**
@@ -162,15 +180,7 @@ export function generate(seed: number) {
     ? `for (int i = ${Number(slips())}; i < n; i++) pthread_join(t[i], 0);\n`
     : `pthread_join(t[0], 0);\n${slips() ? '' : 'pthread_join(t[1], 0);\n'}`;
 
-  return `void *memset(void *, int, unsigned long), *memcpy(void *, const void *, unsigned long);
-struct home { pthread_mutex_t lock; };
-struct object { pthread_mutex_t lock; struct home *home; int a, b, c, size, tag; };
-static struct object *table[40], *kept, pool[40];
-static pthread_mutex_t global, counting;
-static int count, used, limit;
-static atomic_int inside;
-static sem_t places;
-static void shift(struct object *p, int times) {
+  return `static void shift(struct object *p, int times) {
 if (times <= 0 || p->b <= 0) return;
 ${lines('p->b--;', 'p->a++;')}shift(p, times - 1);
 }

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { judgeSeed } from './judge.js';
+import { judgeSeeds } from './judge.js';
 
 test('no invariant of generated objects and counters proves what a native run breaks', async () => {
   const outcomes = [];
-  for (let seed = 1; seed <= 12; seed++) {
-    const judgement = await judgeSeed(seed);
+  for (const judgement of await judgeSeeds(Array.from({ length: 12 }, (_, index) => index + 1))) {
     expect(judgement.falseProofs, judgement.text).toEqual([]);
     outcomes.push(...judgement.outcomes);
   }
