@@ -112,6 +112,9 @@ export const MAX_OPERANDS = 3;
 /** The variables of this many nodes, the nearest, may be related. An octagon's cost grows with the cube of its size. */
 export const RELATED_NODES = 30;
 
+/** A computation is recalled if it is switched on, or in one of this many nodes, the nearest. Recalling all doubled the time. */
+export const TERM_NODES = 8;
+
 /** The cases that are kept apart at a node: three flags, or a remainder modulo 8. */
 export const MAX_CASES = 8;
 

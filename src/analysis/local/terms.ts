@@ -3,7 +3,7 @@ import { describeExpression, type Expression, operandsOf, walk } from '../../ir/
 import type { Temp } from '../../ir/instruction.js';
 import { read, type Step } from '../../program/graph.js';
 import { append, ensure } from '../../support/collections.js';
-import { MAX_OPERANDS } from '../limits.js';
+import { MAX_OPERANDS, TERM_NODES } from '../limits.js';
 import { readVariable, type State } from '../state.js';
 import { narrowVariable } from '../transfer/assume.js';
 import { evaluate, type Setting } from '../transfer/evaluate.js';
@@ -59,6 +59,12 @@ function withSides(expression: Expression, replace: (side: Expression) => Expres
   return { ...expression, left: withSides(expression.left, replace), right: withSides(expression.right, replace) };
 }
 
+/** The cases of a `switch` are a chain of these, which together may rule out its default. */
+function isCase(step: Step): boolean {
+  const test = step.kind === 'branch' ? step.condition : undefined;
+  return test?.kind === 'comparison' && test.operator === '==' && test.right.kind === 'constant';
+}
+
 function valueOfStep(step: Step): Expression | undefined {
   return step.kind === 'branch' ? step.condition : 'value' in step ? step.value : undefined;
 }
@@ -75,17 +81,19 @@ export class Terms {
 
   constructor(window: Window, { invariants, paths }: LocalContext) {
     const { nodes, tempNames } = invariants.graph;
-    const uses = new Map<string, (Computation & { side: Expression; isTested: boolean })[]>();
-    for (const node of window.included) {
+    const uses = new Map<string, (Computation & { side: Expression; isTested: boolean; matters: boolean })[]>();
+    for (const [rank, node] of [...window.included].entries()) {
       const { step } = nodes[node];
       const value = valueOfStep(step);
+      const [isTested, matters] = [step.kind === 'branch', rank < TERM_NODES || isCase(step)];
       for (const side of value ? sidesOf(value) : []) {
         const computation = computationOf(side);
-        if (computation) append(uses, computation.form, { ...computation, side, isTested: step.kind === 'branch' });
+        if (computation) append(uses, computation.form, { ...computation, side, isTested, matters });
       }
     }
     for (const [form, alike] of uses) {
-      if (alike.length < 2 || !alike.some(({ isTested }) => isTested)) continue;
+      if (alike.length < 2 || !alike.some(({ isTested }) => isTested) || !alike.some(({ matters }) => matters))
+        continue;
       // Each spelling has a slot of its own, so that `a + b` leaves `c + d` alone.
       const bySpelling = new Map<string, Slot>();
       for (const { side, operands } of alike) {
@@ -102,7 +110,7 @@ export class Terms {
 
   /** `expression` with a slot's result for each such computation, and `state` with those slots up to date. */
   named(state: State, expression: Expression, setting: Setting): readonly [State, Expression] {
-    if (!sidesOf(expression).some((side) => this.sites.has(side))) return [state, expression];
+    if (this.sites.size === 0 || !sidesOf(expression).some((side) => this.sites.has(side))) return [state, expression];
     let current = state;
     const inUse = new Set<Slot>();
     const replaced = withSides(expression, (side) => {

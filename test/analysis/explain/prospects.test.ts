@@ -18,6 +18,7 @@ test('a further run is promising for shared cells that a lock or the order prote
     }
     int main(void) {
       pthread_t t;
+      setting = 2;
       setting = 1;
       while (rand()) pthread_create(&t, 0, work, 0);
     }`);
