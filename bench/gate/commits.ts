@@ -1,26 +1,17 @@
 // Replays the last commits to the sources of real projects, and counts those that fail the gate for hazards.
-import path from 'node:path';
-import { folderArguments, printTable, run } from '../measure.js';
-import { describe, ProjectGate, readProjects, regressionsIn } from './project-gate.js';
+import { folderArguments, printTable } from '../measure.js';
+import { readProjects } from './checkout.js';
+import { describe, ProjectGate, regressionsIn } from './project-gate.js';
 
 const COMMITS = 20;
 
 const [projectTable, checkouts] = folderArguments('PROJECTS.tsv', 'CHECKOUTS');
 
-/** Oldest first. A file's sources include the headers beside it. */
-function lastCommits({ root, paths }: ProjectGate): string[] {
-  const patterns = paths.flatMap((each) =>
-    each.endsWith('.c') ? [each, `:(glob)${path.posix.join(path.posix.dirname(each), '*.h')}`] : `${each}/*.[ch]`,
-  );
-  const words = ['log', `-${COMMITS}`, '--min-parents=1', '--no-merges', '--format=%h', '--', ...patterns];
-  return run('git', words, root).stdout.split('\n').filter(Boolean).reverse();
-}
-
 const rows: [string, ...number[]][] = [];
 for (const project of readProjects(projectTable)) {
   const gate = new ProjectGate(project, checkouts);
   const counts = { commits: 0, checked: 0, unread: 0, failing: 0 };
-  for (const commit of lastCommits(gate)) {
+  for (const commit of gate.lastCommits(COMMITS)) {
     gate.checkOut(commit);
     const report = await gate.report('HEAD^');
     const regressions = regressionsIn(report);

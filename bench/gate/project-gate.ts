@@ -1,5 +1,3 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import path from 'node:path';
 import { exitStatus } from '../../src/verify/gate.js';
 import type { RemoteHazards } from '../../src/verify/hazards/remote-hazards.js';
 import { type CompleteOptions, completeOptions } from '../../src/verify/options/options.js';
@@ -10,25 +8,7 @@ import { Verification } from '../../src/verify/verification.js';
 import { reportOn } from '../../src/verify/verify.js';
 import { Pool } from '../../src/verify/workers/pool.js';
 import { startWorker } from '../../src/verify/workers/start.js';
-import { folderWith, git } from '../measure.js';
-
-/** The rows of a table with a header, whose cells tabs separate. */
-export function readTable<Column extends string>(file: string, ...columns: Column[]): Record<Column, string>[] {
-  const [header, ...rows] = readFileSync(file, 'utf8')
-    .split('\n')
-    .filter((line) => line.trim() !== '')
-    .map((line) => line.split('\t'));
-  const missing = columns.find((column) => !header?.includes(column));
-  if (missing) throw new Error(`${file} has no column '${missing}'`);
-  const recordOf = (cells: string[]) => Object.fromEntries(header.map((name, index) => [name, cells[index] ?? '']));
-  return rows.map(recordOf) as Record<Column, string>[];
-}
-
-export type ProjectRow = Record<'repository' | 'commit' | 'paths' | 'flags', string>;
-
-export function readProjects(file: string): ProjectRow[] {
-  return readTable(file, 'repository', 'commit', 'paths', 'flags');
-}
+import { Checkout, type ProjectRow } from './checkout.js';
 
 /** Finds no assertions, so that only hazards are checked. */
 class HazardsOnlyReader extends Reader {
@@ -51,28 +31,16 @@ class ResumedVerification extends Verification {
 }
 
 /** Runs the gate for hazards again and again on a scratch clone of one project. */
-export class ProjectGate {
-  readonly root = realpathSync(folderWith({}));
-  readonly paths: readonly string[];
+export class ProjectGate extends Checkout {
   private readonly pool = new Pool(1, startWorker);
   private readonly reader: Reader;
   private readonly hazards: RemoteHazards;
 
-  /** `checkouts` has a clone of the project, with its history, under the repository's name. */
-  constructor(
-    private readonly project: ProjectRow,
-    checkouts: string,
-  ) {
-    git(checkouts, 'clone', '--quiet', '--shared', path.basename(project.repository), this.root);
-    this.checkOut(project.commit);
-    this.paths = project.paths.split(' ');
+  constructor(project: ProjectRow, checkouts: string) {
+    super(project, checkouts);
     const options = this.options(undefined);
     this.reader = new HazardsOnlyReader(options, this.pool);
     this.hazards = new Verification(options, new Scope(options), this.pool).hazards;
-  }
-
-  checkOut(commit: string): void {
-    git(this.root, 'checkout', '--quiet', '--force', '--detach', commit);
   }
 
   report(base?: string): Promise<Report> {
@@ -90,8 +58,8 @@ export class ProjectGate {
   private options(base: string | undefined): CompleteOptions {
     return completeOptions({
       cwd: this.root,
-      paths: this.paths.filter((each) => existsSync(path.join(this.root, each))),
-      compilerFlags: this.project.flags.split(' ').filter(Boolean),
+      paths: this.paths,
+      compilerFlags: this.flags,
       hazards: 'fail',
       jobs: 1,
       base,

@@ -4,7 +4,8 @@ import path from 'node:path';
 import type { Report } from '../../src/index.js';
 import { groupBy } from '../../src/support/collections.js';
 import { folderArguments, printTable } from '../measure.js';
-import { describe, ProjectGate, readProjects, readTable, regressionsIn } from './project-gate.js';
+import { readProjects, readTable } from './checkout.js';
+import { describe, ProjectGate, regressionsIn } from './project-gate.js';
 
 const [projectTable, bugTable, checkouts] = folderArguments('PROJECTS.tsv', 'BUGS.tsv', 'CHECKOUTS');
 const projects = readProjects(projectTable);

@@ -1,6 +1,6 @@
 import type { CheckerOptions } from '../../engine/checker-types.js';
 import { ensure } from '../../support/collections.js';
-import type { LinkTarget } from '../snapshot.js';
+import { type LinkTarget, sizeOf } from '../snapshot.js';
 import type { Clock, Workers } from './pool.js';
 import type { Reply, Request } from './tasks.js';
 
@@ -15,10 +15,12 @@ export class Dispatcher {
   ) {}
 
   /** Requests that are given one `clock` share one time limit. */
-  send<Value>({ key, units }: LinkTarget, request: Request, clock?: Clock): Promise<Reply<Value>> {
+  send<Value>(target: LinkTarget, request: Request, clock?: Clock): Promise<Reply<Value>> {
+    const { key, units } = target;
     const reply = ensure(this.replies, `${key} ${JSON.stringify(request)}`, () => {
       const stored = units.map((unit) => ({ key: unit.key, bytes: unit.bytes }));
-      return this.pool.run({ ...request, key, units: stored, options: this.options }, this.seconds, clock);
+      const task = { ...request, key, units: stored, size: sizeOf(target), options: this.options };
+      return this.pool.run(task, this.seconds, clock);
     });
     return reply as Promise<Reply<Value>>;
   }

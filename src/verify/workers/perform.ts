@@ -105,7 +105,7 @@ export class Performer {
       case 'search-hazards':
         return findHazards(program, { runs: task.options.invocations ?? [], steering: task.steering });
       default:
-        linked.checker ??= createChecker(program, task.options);
+        linked.checker ??= createChecker(program, task.options, task.size);
         return askChecker(linked.checker, program, task, sendEarly);
     }
   }

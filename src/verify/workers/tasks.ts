@@ -2,6 +2,7 @@ import type { Preprocessed } from '../../c/preprocessed.js';
 import type { ReadOptions } from '../../c/read-options.js';
 import type { Relocation } from '../../change/base-tree.js';
 import type { CheckerOptions, Decision, Deferral, Finding } from '../../engine/checker-types.js';
+import type { ProgramSize } from '../../engine/sizes.js';
 import type { Position } from '../../ir/unit.js';
 import type { Explanation } from '../../verdicts/reason.js';
 import type { Outline } from '../grouping/outline.js';
@@ -59,6 +60,7 @@ export type ProgramTask = Request & {
   /** Equal for equal programs. */
   readonly key: string;
   readonly units: readonly StoredUnit[];
+  readonly size: ProgramSize;
   readonly options: CheckerOptions;
 };
 

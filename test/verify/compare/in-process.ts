@@ -37,12 +37,17 @@ export function verifierOf(cwd: string) {
   };
 }
 
-export function snapshotOf({ units }: Program) {
+/** With `instructions`, each unit passes for one of that size. */
+export function snapshotOf({ units }: Program, instructions?: number) {
   return takeSnapshot(
     units.map((unit) => {
       const bytes = serialize(unit);
       const key = createHash('sha256').update(bytes).digest('hex');
-      return { file: unit.file, units: [{ ...outline(unit), key, bytes, built: false }], fault: undefined };
+      return {
+        file: unit.file,
+        units: [{ ...outline(unit), ...(instructions && { instructions }), key, bytes, built: false }],
+        fault: undefined,
+      };
     }),
   );
 }

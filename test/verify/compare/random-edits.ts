@@ -9,6 +9,9 @@ import { inProcess, snapshotOf } from './in-process.js';
 
 const EDITS_OF_A_PROGRAM = 4;
 
+/** Half the programs are compared as small ones, and the rest as medium and large ones. */
+const SIZES = [undefined, 10_000, undefined, 100_000];
+
 /**
  * Code that no value of an assertion comes from, but that decides whether a run gets to it: each is
  * the statements that `main` starts with, one on each line.
@@ -90,7 +93,7 @@ export function editsOf(seed: number) {
 /** For each edit of the seed's program: the lines whose verdicts differ between two full runs, and the touched lines. */
 export async function* judgeEdits(seed: number) {
   const texts = editsOf(seed);
-  const [base, ...heads] = (await readPrograms(texts)).map(snapshotOf);
+  const [base, ...heads] = (await readPrograms(texts)).map((program) => snapshotOf(program, SIZES[seed % 4]));
   const { dispatcher, checker } = inProcess();
   const lineOf = ({ site }) => site.assertion.position.line;
   const former = new Map((await checker.judge(base.sites)).map((each) => [lineOf(each), each.decision]));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createChecker } from '../../src/engine/checker.js';
-import { programOf } from '../analysis/support.js';
-import { TestProject } from '../support/project.js';
+import { createChecker } from '../../../src/engine/checker.js';
+import { programOf } from '../../analysis/support.js';
+import { TestProject } from '../../support/project.js';
 
 const PAIRS = Array.from({ length: 6 }, (_, index) => index);
 const isBroken = (pair: number) => pair === 1;
