@@ -39,6 +39,7 @@ export class Presenter {
       verdict: decision.verdict,
       reachable: decision.reachable,
       ...(decision.ranges.length > 0 && { ranges: decision.ranges }),
+      ...(decision.exhaustedSchedules && { exhaustedSchedules: decision.exhaustedSchedules }),
       ...this.evidence(decision),
       ...(ignored !== undefined && { ignored }),
     };

@@ -94,6 +94,25 @@ describe('a repository', () => {
     expect(status).toBe(2);
   });
 
+  it('divides the files of one folder among shards only if asked to', () => {
+    const names = [...'abcdef'];
+    const files = names.map((name) => [`src/${name}.c`, `#include <assert.h>\nvoid ${name}(void) { assert(1); }`]);
+    const library = new TestProject(Object.fromEntries(files));
+    const counts = (...words: string[]) =>
+      ['1/2', '2/2'].map((shard) => library.verify(['--shard', shard, ...words]).assertions.length).sort();
+    expect(counts()).toEqual([0, 6]);
+    const [fewer, more] = counts('--shard-by', 'file');
+    expect([fewer > 0, fewer + more]).toEqual([true, 6]);
+  });
+
+  it('says that a proof is by exhaustive search', () => {
+    const text = `#include <assert.h>
+      int main(void) { unsigned n = 1; for (int i = 0; i < 100; i++) n = n * 31 % 1009;
+      assert(n != 5); }`;
+    const { stdout } = new TestProject({ 'a.c': text }).run(['--explain', 'a.c:3']);
+    expect(stdout).toContain('proved by trying every execution, in 1 schedule');
+  });
+
   it('gets one report from any number of jobs or shards', () => {
     const whole = project.verify(['--jobs', '1']);
     expect(project.verify(['--jobs', '3'])).toEqual(whole);

@@ -24,7 +24,7 @@ export function mention(result: Result, policy: Policy, paint: Paint): string {
 /** A result with its source, its schedule or its reason, and the places behind it. */
 export function describe(result: Result, policy: Policy, paint: Paint): string[] {
   const { reason, schedule, causes = [] } = result;
-  const { ranges = [], explanation = undefined } = isHazard(result) ? {} : result;
+  const { ranges = [], explanation = undefined, exhaustedSchedules = 0 } = isHazard(result) ? {} : result;
   if (result.ignored !== undefined && !explanation) return [mention(result, policy, paint)];
   const isWhole = policy.all || explanation !== undefined || fails(result, policy);
   const others = isHazard(result) ? result.others : [];
@@ -47,6 +47,11 @@ export function describe(result: Result, policy: Policy, paint: Paint): string[]
       ...(reason?.places ?? []).filter((place) => !others.some((other) => lineOf(other) === lineOf(place))),
       ...causes,
     ]),
+    ...(explanation && exhaustedSchedules > 0
+      ? [
+          `  It is proved by trying every execution, in ${plural(exhaustedSchedules, 'schedule')}, and not by the analysis below.`,
+        ]
+      : []),
     ...(explanation ? describeExplanation(explanation, paint) : []),
   ];
 }
