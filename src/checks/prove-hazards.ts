@@ -16,6 +16,7 @@ import { raceHazards } from './races/wording.js';
 import { Parallelism } from './threads/parallel.js';
 import { Situations } from './threads/situations.js';
 import { Takers } from './threads/takers.js';
+import { uncalledFunctions } from './uncalled.js';
 import { WakeUps } from './wake-ups.js';
 
 const RANKS: Readonly<Record<Stability, number>> = { racy: 0, guarded: 1, settled: 2 };
@@ -55,6 +56,21 @@ function readHopefully(summaries: Summaries): Guess & { readonly safeguards: Saf
     levels: races.stabilityOf(summaries.relevance.labels),
     joinsWait: !situations.flow.detachesUnknownThread,
   };
+}
+
+/** Those of the functions that the program never calls, as a library's callers would find them. */
+function uncalledSafeguards(summaries: Summaries): Safeguard[] {
+  const names = uncalledFunctions(summaries);
+  if (names.size === 0) return [];
+  const library = withinBudget({ ...summaries.program, main: undefined }, (own) => only(readHopefully(own).safeguards));
+  // A function that loses its last caller may have relied on that caller's locks, so the two views are never compared.
+  return library.safeguards.flatMap((each) =>
+    names.has(each.place.function) ? { ...each, key: `uncalled ${each.key}` } : [],
+  );
+}
+
+function only(safeguards: readonly Safeguard[]): HazardProofs {
+  return { hazards: [], proved: { accesses: [], lockCalls: [] }, safeguards };
 }
 
 /**
@@ -143,17 +159,15 @@ function withinBudget(program: Program, check: (summaries: Summaries) => HazardP
 export function proveHazards(program: Program): HazardProofs {
   return withinBudget(program, (summaries) => {
     const { safeguards, ...guess } = readHopefully(summaries);
-    return { ...prove(summaries, guess), safeguards };
+    return { ...prove(summaries, guess), safeguards: [...safeguards, ...uncalledSafeguards(summaries)] };
   });
 }
 
 /** The safeguards alone. With `proveWithoutTrust` it does the work of `proveHazards`, in two halves that can run at once. */
 export function findSafeguards(program: Program): readonly Safeguard[] {
-  return withinBudget(program, (summaries) => ({
-    hazards: [],
-    proved: { accesses: [], lockCalls: [] },
-    safeguards: readHopefully(summaries).safeguards,
-  })).safeguards;
+  return withinBudget(program, (summaries) =>
+    only([...readHopefully(summaries).safeguards, ...uncalledSafeguards(summaries)]),
+  ).safeguards;
 }
 
 /** The proofs alone. They take no memory for stable, and so need no guess and seldom a second run. */

@@ -1,6 +1,6 @@
 import { argumentText, labelOf } from '../summaries/effects/accesses.js';
 import type { Trait } from '../summaries/effects/call-graph.js';
-import { LARGEST_GETTER } from '../summaries/limits.js';
+import { LARGEST_PREDICATE } from '../summaries/limits.js';
 import type { Site } from '../summaries/local/summary.js';
 import type { Leaf } from '../summaries/local/terms.js';
 import type { Procedure } from '../summaries/pointers/procedures.js';
@@ -130,7 +130,7 @@ export class WakeUps {
         const decisive = callee.summary.steps.filter(
           ({ instruction }) => instruction.kind === 'branch' || instruction.kind === 'return',
         );
-        if (callee.summary.steps.length <= LARGEST_GETTER)
+        if (callee.summary.steps.length <= LARGEST_PREDICATE)
           this.addLoads(
             condition,
             waiter,

@@ -55,7 +55,7 @@ export function isConcurrent({ symbols }: Program): boolean {
   return symbols.some((symbol) =>
     symbol.definition?.kind === 'function'
       ? symbol.definition.nodes.some(({ instruction }) => isAtomic(instruction))
-      : !symbol.definition && synchronises(symbol),
+      : isSynchronisation(symbol),
   );
 }
 
@@ -105,7 +105,7 @@ function effectOf(instruction: Instruction, symbolAt: SymbolAt): Effect[] {
   const constants = shapeOf(instruction.arguments.filter((argument) => argument.kind === 'constant'));
   const names = instruction.pointeeTexts.map(lastNameIn);
   if (callee?.definition) return [{ shape: `call ${constants}`, names, callee: callee.name, synchronises: false }];
-  const isOrdering = callee !== undefined && (synchronises(callee) || rowOf(callee)?.frees !== undefined);
+  const isOrdering = callee !== undefined && (isSynchronisation(callee) || rowOf(callee)?.frees !== undefined);
   return [{ shape: `${callee?.name} ${constants}`, names, synchronises: isOrdering }];
 }
 
@@ -120,8 +120,9 @@ function shapeOf(expressions: readonly Expression[]): string {
   return parts.join();
 }
 
-function synchronises(symbol: LinkedSymbol): boolean {
-  const action = rowOf(symbol)?.action;
+/** Whether it is a function of the system's that synchronises. */
+export function isSynchronisation(symbol: LinkedSymbol): boolean {
+  const action = symbol.definition ? undefined : rowOf(symbol)?.action;
   return action !== undefined && SYNCHRONISING.has(action.kind);
 }
 

@@ -52,6 +52,9 @@ export const TRANSFERS = { least: 100_000, perStep: { small: 15, large: 60 } };
 /** A function up to this size is looked into when its result names a lock or decides whether one is taken. */
 export const LARGEST_GETTER = 40;
 
+/** A function up to this size is looked into when its result decides whether a thread waits. */
+export const LARGEST_PREDICATE = 200;
+
 /** How many locks of one kind are followed as held at once, a recursive one counting each time. */
 export const DEEPEST_NESTING = 3;
 

@@ -90,7 +90,26 @@ describe('a deleted line breaks a safeguard that rested on it', () => {
   });
 });
 
+const LATER = `int ready;
+static void *announce(void *unused) { pthread_mutex_lock(&log_lock); ready = 1; pthread_mutex_unlock(&log_lock); return 0; }
+int main(void) {
+  pthread_t thread;
+  struct queue *queue = calloc(1, sizeof *queue);
+  queue->gate = calloc(1, sizeof *queue->gate);
+  ready = 0;
+  pthread_create(&thread, NULL, announce, NULL);
+  pthread_mutex_lock(&log_lock);
+  while (!ready) { pthread_mutex_unlock(&log_lock); pthread_mutex_lock(&log_lock); }
+  if (ready) pthread_mutex_unlock(&log_lock);
+  push(queue);
+}`;
+
 test.each([
+  [
+    'a function that the program never calls',
+    BASE.replace('static void push', 'void push').replace(/watch\(queue\);|while \(rand.*/g, ''),
+  ],
+  ['code behind a wait for what the waiter has cleared', BASE.replace(/int main.*/s, LATER)],
   ['a library', BASE.replace('static void push', 'void push').replace(/int main.*/s, '')],
   ['a program that exits', BASE.replace('while (rand()) push(queue);', 'push(queue); exit(0);')],
 ])('%s loses the release of a lock that nothing takes again', async (_, source) => {

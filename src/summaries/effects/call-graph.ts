@@ -52,6 +52,7 @@ export class CallGraph {
   private readonly writers = new Map<number, Map<Region, number[]>>();
   private readonly labelled = new Map<string, number[]>();
   private readonly lockers = new Map<Region, number[]>();
+  private readonly threadLabels = new Map<string, boolean>();
   private readonly answers = new Map<string, Uint8Array>();
 
   constructor(
@@ -170,6 +171,15 @@ export class CallGraph {
     const key = `${writes} ${label}`;
     return (
       ensure(this.answers, key, () => this.reaching(this.labelled.get(key) ?? [], this.calling))[procedure.id] === 1
+    );
+  }
+
+  /** Whether a thread that the program starts may write memory of this label. */
+  isWrittenByThreads(label: string): boolean {
+    return ensure(this.threadLabels, label, () =>
+      this.callsOf('create').some(({ procedure, index }) =>
+        procedure.routines.get(index)?.some((routine) => this.namesLabel(routine, label, true)),
+      ),
     );
   }
 

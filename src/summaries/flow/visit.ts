@@ -5,7 +5,7 @@ import { overlap, type Region } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
 import type { Flow } from './flow.js';
 import type { Event, Instance, Slot } from './instance.js';
-import { EMPTY, retain, type Slots, type State, updated, withThreads } from './state.js';
+import { type Content, EMPTY, retain, type Slots, type State, updated, withThreads } from './state.js';
 
 /** What a call returns. */
 export type Returned = number | 'nonzero' | undefined;
@@ -94,7 +94,15 @@ export class Visit {
   /** Another thread's write can follow a race-free access only after this thread has released something. */
   afterRelease(state: State): State {
     const { trust } = this.flow;
-    return trust.isHopeful ? state : this.without(state, ({ label }) => trust.levelOf(label) !== 'settled');
+    if (!trust.isHopeful) return this.without(state, ({ label }) => trust.levelOf(label) !== 'settled');
+    // A thread that sets a variable and waits for others to change it must get past its wait.
+    const isAwaited = ({ value, label }: Content): boolean =>
+      value.summands.length === 0 && this.summaries.graph.isWrittenByThreads(label);
+    return this.keeping(
+      state,
+      (content) => !isAwaited(content),
+      () => true,
+    );
   }
 
   afterWrites(state: State, accesses: readonly MemoryAccess[]): State {
@@ -121,7 +129,7 @@ export class Visit {
 
   private keeping(
     state: State,
-    keepsContent: (content: State['contents'][number]) => boolean,
+    keepsContent: (content: Content) => boolean,
     keepsSlots: (slots: Slots) => boolean,
   ): State {
     const contents = retain(state.contents, keepsContent);
