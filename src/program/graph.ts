@@ -82,6 +82,9 @@ export interface Provider {
   readonly name: string;
 }
 
+/** The name of the provider at a call through a pointer that may lead out of the program. */
+export const UNKNOWN_CALLEE = 'a function pointer';
+
 /** `passed` is for good: the thread is past a `pthread_once`, and will see none of its routine's stores half done. */
 export type LockMode = 'read' | 'write' | 'passed';
 

@@ -2,7 +2,7 @@ import { INITIAL } from '../../concurrency/order/facts.js';
 import type { Value } from '../../domains/value.js';
 import { type Expression, walk } from '../../ir/expression.js';
 import type { Assertion } from '../../ir/unit.js';
-import { expressionsOf, type Provider, type Step } from '../../program/graph.js';
+import { expressionsOf, type Graph, type Provider, type Step, UNKNOWN_CALLEE } from '../../program/graph.js';
 import type { Dependence } from '../../slice/dependence.js';
 import type { Reason, ReasonKind } from '../../verdicts/reason.js';
 import { MAX_PLACES } from '../limits.js';
@@ -145,12 +145,27 @@ function reasonFromReads(
     : undefined;
 }
 
+/** Whether all that passes for code without a body is a call through a pointer that may lead anywhere. */
+function onlyLosesPointers({ nodes }: Graph): boolean {
+  const names = nodes.flatMap(({ step, source }) =>
+    step.kind === 'clobber' && step.provider?.kind === 'function' && source ? step.provider.name : [],
+  );
+  return names.length > 0 && names.every((name) => name === UNKNOWN_CALLEE);
+}
+
 /** Why `fixpoint` left `assertion` open: the nearest source of uncertainty behind its condition. */
 export function reasonFor(fixpoint: ThreadModularFixpoint, dependence: Dependence, assertion: Assertion): Reason {
   const { context } = fixpoint;
   const failures = failuresOf(fixpoint, dependence, assertion);
   for (const node of provenanceOf(fixpoint, dependence, assertion)) {
     const reason = reasonAt(fixpoint, node) ?? reasonFromReads(fixpoint, node, racingReadsAt(fixpoint, node, failures));
+    // The user then has no file to add.
+    if (reason?.kind === 'unknown-function' && onlyLosesPointers(context.model.graph))
+      return {
+        ...reason,
+        kind: 'unmodelled',
+        message: 'depends on a call through a pointer whose targets are not all known',
+      };
     if (reason) return reason;
   }
   if (context.isSpent) return { kind: 'budget', message: 'the step budget was spent', places: [] };

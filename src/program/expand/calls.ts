@@ -2,7 +2,7 @@ import type { Expression } from '../../ir/expression.js';
 import type { FunctionBody } from '../../ir/unit.js';
 import { isSystemFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
-import { REGISTRY, read, SKIP, type Step } from '../graph.js';
+import { REGISTRY, read, SKIP, type Step, UNKNOWN_CALLEE } from '../graph.js';
 import { MAX_INDIRECT_DEPTH, NODE_BUDGET, SMALL_GRAPH, TINY_FUNCTION } from '../limits.js';
 import type { PointsTo } from '../pointers/points-to.js';
 import { type Builder, coerce, type InsertionPoint } from './builder.js';
@@ -78,7 +78,7 @@ export class Calls {
     const isUnknown = object === REGISTRY.world || object === REGISTRY.system;
     // A pointer from outside is the system's, unless there is other code for it to come from.
     const isSystem = object === REGISTRY.world && !this.expansion.traits.mayPointToOutsideCode;
-    return isUnknown ? opaqueCall({ ...call, name: 'a function pointer' }, isSystem, this.expansion) : undefined;
+    return isUnknown ? opaqueCall({ ...call, name: UNKNOWN_CALLEE }, isSystem, this.expansion) : undefined;
   }
 
   private inline(symbol: number, body: FunctionBody, call: Call): number {

@@ -37,6 +37,11 @@ test.each([
     'void notify(void); static int n; void hook(void) { n = 1; } int main(void) { notify(); assert(!n); }',
   ],
   ['unmodelled', '`getpid` returns', '#include <unistd.h>\nint main(void) { assert(getpid() != -77); }'],
+  [
+    'unmodelled',
+    'through a pointer',
+    'int level; int main(void) { ((void (*)(void))(long)rand())(); assert(!level); }',
+  ],
   ['caller', 'the caller', 'void resize(int size) { assert(size > 0); }'],
   ['external-memory', '`limit`', 'extern int limit; int main(void) { assert(limit > 0); }'],
   ['allocation', 'may fail', 'int main(void) { int *p = malloc(4); assert(p); }'],
