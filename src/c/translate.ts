@@ -64,6 +64,7 @@ function translateWith(parse: Parse, source: Preprocessed, options: ReadOptions,
     sources: source.sources,
     pointerBits: source.target.pointerBytes * 8,
     symbols: lowerSymbols(
+      source.file,
       context,
       directives,
       found.map(({ site }) => site),

@@ -1,6 +1,7 @@
 import { INITIAL } from '../../concurrency/order/facts.js';
 import type { Conflict } from '../../concurrency/order/feasibility.js';
 import type { Assertion, Position } from '../../ir/unit.js';
+import { REGISTRY } from '../../program/graph.js';
 import type { Dependence } from '../../slice/dependence.js';
 import { positionsOf, type Slice, sliceOf } from '../../slice/slice.js';
 import type { Explanation, Remark } from '../../verdicts/reason.js';
@@ -64,6 +65,8 @@ function assumptionsOf({ context }: ThreadModularFixpoint, slice: Slice): string
   const assumptions = new Set(['The program has no undefined behaviour other than data races.']);
   for (const node of slice) {
     const { step } = graph.nodes[node];
+    if (step.kind === 'input' && step.from !== undefined && step.from > REGISTRY.freed)
+      assumptions.add('Only the library makes and writes a struct whose members its callers cannot see.');
     if ('access' in step) {
       const isWeak = step.access.order !== 'plain' && step.access.order !== 'seq_cst';
       assumptions.add(

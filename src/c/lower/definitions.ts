@@ -34,10 +34,11 @@ const VARIADIC_AREA: Local = {
   alignment: VARIADIC_SLOT_BYTES,
 };
 
-function recordBehind(type: CType): RecordRef | undefined {
+function recordBehind(type: CType, { file }: UnitTables): RecordRef | undefined {
   if (type.kind !== 'pointer' || type.target.kind !== 'record') return undefined;
-  const { tag, layout } = type.target.definition;
-  return { name: tag ?? `{${layout?.members.map(({ name }) => name)}}`, bytes: layout?.bytes };
+  const { tag, layout, definedIn } = type.target.definition;
+  const isOpaque = definedIn === file && file.endsWith('.c');
+  return { name: tag ?? `{${layout?.members.map(({ name }) => name)}}`, bytes: layout?.bytes, isOpaque };
 }
 
 function receiveParameter(frame: Frame, variable: Variable): Temp {
@@ -70,8 +71,11 @@ function lowerOnce(frame: Frame, global: Global, type: FunctionType, body: Funct
     kind: 'function',
     parameters,
     recordTypes: {
-      result: recordBehind(type.result),
-      parameters: [...result.map(() => undefined), ...body.parameters.map((variable) => recordBehind(variable.type))],
+      result: recordBehind(type.result, frame.unit),
+      parameters: [
+        ...result.map(() => undefined),
+        ...body.parameters.map((variable) => recordBehind(variable.type, frame.unit)),
+      ],
     },
     tempNames: graph.tempNames,
     locals: frame.locals,

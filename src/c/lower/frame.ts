@@ -10,6 +10,7 @@ import { temp } from './pure.js';
 
 /** What lowering needs from the unit as a whole. */
 export interface UnitTables {
+  readonly file: string;
   readonly pointerType: ScalarType;
   /** The source text of an lvalue, for messages. */
   textOf(span: TokenSpan): string;

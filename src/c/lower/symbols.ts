@@ -33,6 +33,7 @@ class SymbolTable implements UnitTables {
   private readonly assertions: ReadonlyMap<number, number>;
 
   constructor(
+    readonly file: string,
     context: TypingContext,
     sites: readonly TypedAssertion[],
     private readonly sameAs: ReadonlyMap<Global, Global>,
@@ -124,12 +125,13 @@ function resolveNames(
 
 /** Lowers all that the unit defines, and declares what that refers to. */
 export function lowerSymbols(
+  file: string,
   context: TypingContext,
   directives: Directives,
   sites: readonly TypedAssertion[],
   redact: Redact,
 ): UnitSymbol[] {
-  const table = new SymbolTable(context, sites, resolveNames(context, directives), redact);
+  const table = new SymbolTable(file, context, sites, resolveNames(context, directives), redact);
   for (const global of context.globals) if (isDefined(global) && global.name !== STRING_NAME) table.add(global);
   const resolvers = new Set(context.globals.map(({ resolver }) => resolver));
   const symbols: UnitSymbol[] = [];

@@ -13,6 +13,7 @@ import { Builder, type InsertionPoint } from './builder.js';
 import { Calls } from './calls.js';
 import { type Call, type Exit, type Expansion, keepIn, plainCall, type SystemThread } from './library/call.js';
 import { maySetSpecific } from './library/specific.js';
+import { OpaqueStructs } from './opaque-structs.js';
 import { exposeSymbols, Outside } from './outside.js';
 
 /** The program as one graph per thread. The graph and the points-to sets grow together: each feeds the other. */
@@ -36,6 +37,7 @@ class Expander implements Expansion {
   readonly traits: Traits;
   readonly pointsTo: PointsTo;
   private readonly calls: Calls;
+  private readonly opaque: OpaqueStructs;
   private readonly outside: Outside;
   private readonly work: (() => void)[] = [];
   private readonly relays = new Map<string, number>();
@@ -51,7 +53,8 @@ class Expander implements Expansion {
       this.work.push(work);
     };
     this.calls = new Calls(this, this.pointsTo, later);
-    this.outside = new Outside(this.builder, this.calls, this.pointsTo, later);
+    this.opaque = new OpaqueStructs(this.builder, this.pointsTo);
+    this.outside = new Outside(this.builder, this.calls, this.pointsTo, this.opaque, later);
   }
 
   run(): void {
@@ -129,7 +132,7 @@ class Expander implements Expansion {
       this.work.length = 0;
       this.builder.initialiseObjects();
       this.pointsTo.solve();
-    } while (this.work.length > 0);
+    } while (this.work.length > 0 || this.opaque.exposeLeaked());
   }
 
   /** A thread that starts its own kind is one thread, and so are all that one call starts once the graph is large. */

@@ -6,6 +6,7 @@ import type { PointsTo } from '../pointers/points-to.js';
 import type { Builder, InsertionPoint } from './builder.js';
 import type { Calls } from './calls.js';
 import { type Expansion, keepIn, plainCall } from './library/call.js';
+import type { OpaqueStructs } from './opaque-structs.js';
 import { rename } from './rename.js';
 
 const CALLER: Provider = { kind: 'caller', name: 'a function' };
@@ -47,6 +48,7 @@ export class Outside {
     private readonly builder: Builder,
     private readonly calls: Calls,
     private readonly pointsTo: PointsTo,
+    private readonly opaque: OpaqueStructs,
     private readonly later: (work: () => void) => void,
   ) {}
 
@@ -135,11 +137,17 @@ export class Outside {
     const values = types.map((type) => builder.temp(type));
     const inside = { ...place, source: body?.nodes[0] };
     const result = builder.temp(builder.pointerType);
-    const keep = keepIn(REGISTRY.world, [read(result)]);
+    const keep = keepIn(this.opaque.registryOf(body?.recordTypes.result), [read(result)]);
     const call = plainCall(inside, values.map(read), builder.node(place, keep, [next]), result);
     const provider: Provider = { ...CALLER, name };
     const inputs = values.map(
-      (target): Step => ({ kind: 'input', target, range: undefined, from: REGISTRY.world, provider }),
+      (target, index): Step => ({
+        kind: 'input',
+        target,
+        range: undefined,
+        from: this.opaque.registryOf(body?.recordTypes.parameters[index]),
+        provider,
+      }),
     );
     return builder.chain(inside, inputs, this.calls.callSymbol(symbol, call, this.calls.roomBelow(NODE_BUDGET / 4)));
   }

@@ -49,6 +49,12 @@ export class PointerSets {
     for (const listener of this.escapeListeners) listener(object);
   }
 
+  /** From now on, `registry` and the world have the same pointers. */
+  mergeWithWorld(registry: number): void {
+    this.connect(this.slot(registry, WHOLE, 'read'), this.slot(REGISTRY.world, WHOLE, 'written'));
+    this.add(this.slot(registry, WHOLE, 'written'), REGISTRY.world, ANYWHERE);
+  }
+
   private exposeContents(object: number): void {
     // Whoever has a thread's handle can get its result.
     const owner = this.graph.objects[object].kind === 'thread' ? REGISTRY.threadResults : object;

@@ -80,6 +80,7 @@ function defineRecord(
     { union: definition.union, pack, microsoft, ...placementOf(context, attributes) },
     context.target,
   );
+  definition.definedIn = body.token.line.position.file;
   definition.transparent = hasAttribute(attributes, 'transparent_union');
 }
 

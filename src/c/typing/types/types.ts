@@ -80,6 +80,8 @@ export interface RecordDefinition {
   layout: RecordLayout | undefined;
   /** Passed as its first member, and accepts any member's type as an argument. */
   transparent: boolean;
+  /** The file that lists its members. */
+  definedIn?: string;
 }
 
 export interface RecordType extends Qualifiers {

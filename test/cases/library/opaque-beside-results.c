@@ -1,0 +1,17 @@
+// Writing to a caller's own variables leaves an opaque struct alone.
+#include <assert.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+struct gauge { int level; pthread_mutex_t lock; int limit; };
+struct gauge *gauge_new(void) {
+  struct gauge *g = malloc(sizeof *g);
+  if (!g) return NULL;
+  g->level = 0;
+  g->limit = 8;
+  return g;
+}
+void gauge_limit(struct gauge *g, long *out) { *out = g->limit; }
+void gauge_check(struct gauge *g) {
+  assert(g->limit == 8); // HOLDS
+}

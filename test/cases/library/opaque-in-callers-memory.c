@@ -1,0 +1,17 @@
+// The first member of an opaque struct is written through a pointer that is in the caller's memory.
+#include <assert.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+struct gauge { int level; pthread_mutex_t lock; int limit; };
+struct gauge *gauge_new(void) {
+  struct gauge *g = malloc(sizeof *g);
+  if (!g) return NULL;
+  g->level = 0;
+  g->limit = 8;
+  return g;
+}
+void gauge_raise(struct gauge **g) { (*g)->level = 1; }
+void gauge_check(struct gauge *g) {
+  assert(g->level == 0); // FAILS
+}
