@@ -63,6 +63,6 @@ export class ByExcerpts implements Analyser {
   }
 
   private analyserOf({ library }: Excerpt): Analyser {
-    return new WholeProgram(library, this.strategy, OMITTED);
+    return new WholeProgram(library, this.strategy, { omitted: OMITTED });
   }
 }

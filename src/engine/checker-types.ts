@@ -40,6 +40,7 @@ export interface Analyser {
 export interface Checker extends Analyser {
   /** Equal for two assertions, of any two programs, whose slices or excerpts differ only in positions and names. */
   fingerprint(assertion: Assertion): string;
+  /** In a small program `prove` does this too, as one of its stages. */
   search(assertions: readonly Assertion[]): ReadonlyMap<Assertion, Finding>;
   /** Proves, and searches for what that leaves. One decision for each assertion, in order. */
   decide(assertions: readonly Assertion[]): Decision[];

@@ -75,6 +75,8 @@ export class Prover {
   constructor(
     private readonly dependence: Dependence,
     private readonly options: Strategy,
+    /** Tells which of some assertions a search has settled. They are yielded as `open`, since no fixpoint proved them. */
+    private readonly search: (assertions: readonly Assertion[]) => ReadonlySet<Assertion> = () => new Set(),
   ) {
     this.runner = new FixpointRunner(dependence, options.analysis === 'full');
     this.clusters = new Clusters(dependence);
@@ -102,6 +104,8 @@ export class Prover {
         return this.findInvariants(open, stage.fixpoint);
       case 'divide':
         return this.divide(open);
+      case 'search':
+        return this.leaveToSearch(open);
       case 'local':
         return this.analyseLocally(open, stage);
     }
@@ -154,6 +158,14 @@ export class Prover {
         for (const assertion of members) yield { kind: 'deferred', assertion, fixpoint: group.fixpoint, part };
     }
     return left;
+  }
+
+  private leaveToSearch(open: readonly OpenGroup[]): Progress {
+    const settled = this.search(open.flatMap(({ assertions }) => assertions));
+    return settleEach(
+      open,
+      (fixpoint) => (assertion) => (settled.has(assertion) ? { kind: 'open', assertion, fixpoint } : undefined),
+    );
   }
 
   private *analyseLocally(open: readonly OpenGroup[], stage: Stage & { method: 'local' }): Progress {

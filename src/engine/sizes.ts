@@ -5,7 +5,7 @@ import type { Unit } from '../ir/unit.js';
  *
  * | Size | Proofs | The search | An edit touches an assertion through |
  * |---|---|---|---|
- * | `small` | on slices of the whole | after them, on the slices that stay open | its slice |
+ * | `small` | on slices of the whole | among them, on the slices that stay open | its slice |
  * | `medium` | on slices of the whole | beside them | its excerpt |
  * | `large` | on excerpts | beside them | its excerpt |
  */

@@ -36,6 +36,8 @@ export type Stage =
   | { readonly method: 'invariants'; readonly fixpoint: FixpointStage }
   /** Hands what is open back in parts, for several workers, if it is worth dividing. */
   | { readonly method: 'divide' }
+  /** Searches the executions of a small program, which spares the stages after it what that settles. */
+  | { readonly method: 'search' }
   /** What a fixpoint over fewer than `minNodes` left passes this stage by. */
   | {
       readonly method: 'local';
@@ -72,7 +74,7 @@ export function stagesOf({ analysis, domain }: Strategy): Stages {
     (domain === 'auto' ? [false, true] : [domain === 'octagon']).map((usesOctagons) => ({ ...stage, usesOctagons }));
   if (analysis === 'flow-insensitive') {
     const [cheapest, ...dearer] = inEachDomain(FLOW_INSENSITIVE);
-    return [cheapest, ...dearer];
+    return [cheapest, ...dearer, { method: 'search' }];
   }
 
   const usesOctagons = domain !== 'interval';
@@ -105,6 +107,7 @@ export function stagesOf({ analysis, domain }: Strategy): Stages {
     ...partitionedWithOctagons,
     local,
     ...(usesOctagons ? [{ method: 'invariants', fixpoint: withInvariants } as const] : []),
+    { method: 'search' },
     ...thorough,
     // Again, where a thorough stage has given it more to go on.
     local,

@@ -147,10 +147,10 @@ function reasonFromReads(
 
 /** Whether all that passes for code without a body is a call through a pointer that may lead anywhere. */
 function onlyLosesPointers({ nodes }: Graph): boolean {
-  const names = nodes.flatMap(({ step, source }) =>
-    step.kind === 'clobber' && step.provider?.kind === 'function' && source ? step.provider.name : [],
-  );
-  return names.length > 0 && names.every((name) => name === UNKNOWN_CALLEE);
+  const calleeOf = ({ step, source }: Graph['nodes'][number]): string | undefined =>
+    step.kind === 'clobber' && step.provider?.kind === 'function' && source ? step.provider.name : undefined;
+  const hasNamed = nodes.some((node) => (calleeOf(node) ?? UNKNOWN_CALLEE) !== UNKNOWN_CALLEE);
+  return !hasNamed && nodes.some((node) => calleeOf(node) === UNKNOWN_CALLEE);
 }
 
 /** Why `fixpoint` left `assertion` open: the nearest source of uncertainty behind its condition. */

@@ -7,7 +7,7 @@ import type { Dispatcher } from '../workers/dispatcher.js';
 import type { Clock } from '../workers/pool.js';
 import type { Answers, Failure, Reply } from '../workers/tasks.js';
 
-/** Has the workers decide the assertions of one target. Its proofs and its search are tasks apart, and fail apart. */
+/** Has the workers decide the assertions of one target. Unless it is small, its proofs and its search run and fail apart. */
 export class TargetChecker {
   private readonly size: ProgramSize;
   /** A target whose analysis has used up its time is not given more. */
@@ -23,13 +23,10 @@ export class TargetChecker {
   /** Assertions that are analysed or searched for together share budgets, so that is always done for all of them. */
   async decide(wanted: readonly Occurrence[]): Promise<Decision[]> {
     const all = this.beside(wanted);
-    const proving = this.prove(this.size === 'large' ? wanted : all);
-    const open = async (): Promise<Occurrence[]> => {
-      const proofs = await proving;
-      return all.filter((occurrence) => proofs.get(occurrence)?.verdict !== 'proved');
-    };
-    const findings = await this.search(this.size === 'small' ? await open() : all);
-    const proofs = await proving;
+    const [proofs, findings] = await Promise.all([
+      this.prove(this.size === 'large' ? wanted : all),
+      this.search(this.size === 'small' ? [] : all),
+    ]);
     return wanted.map((occurrence) => {
       const [decision, reply] = [proofs.get(occurrence) as Decision, findings.get(occurrence)];
       if (!reply || 'value' in reply) return withFinding(decision, reply?.value);
@@ -54,8 +51,7 @@ export class TargetChecker {
     clock?: Clock,
   ): Promise<Reply<Answers[Kind]>[]> {
     const { timeout } = this;
-    // Only the search of a small program needs the graph that the analysis may have spent its time on.
-    const needsGraph = kind !== 'search' || this.size === 'small';
+    const needsGraph = kind !== 'search';
     if (timeout && needsGraph) return occurrences.map(() => ({ failure: timeout }));
     const assertions = occurrences.map(({ unit, index }) => [unit, index] as const);
     const reply = await this.dispatcher.send<Answers[Kind][]>(this.target, { kind, assertions }, clock);
