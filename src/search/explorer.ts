@@ -60,6 +60,8 @@ export class Explorer {
   private racing: readonly number[] = [];
   private runs = 0;
   private readonly lockCycles = new Set<number>();
+  /** Accesses that came just in time before a `free`. */
+  private readonly nearFrees = new Set<number>();
   /** The starts from which some run has ended the program well, with no help from outside. */
   private readonly ending = new Set<Start>();
   /** Standstills that count only if their start turns out to be one of those. */
@@ -157,7 +159,7 @@ export class Explorer {
       // Half the runs are steered, and the earlier places get more of those.
       const steered =
         steering.length === 0 || round % 2 === 0 ? [] : steering[random.below(1 + random.below(steering.length))];
-      const focus = new Set([...steered, ...(round % 3 === 0 ? [] : this.lockCycles)]);
+      const focus = new Set([...steered, ...(round % 3 === 0 ? this.nearFrees : this.lockCycles)]);
       const scheduler = new Pct(round, Math.min(expected, length.moves), focus);
       const { events, isComplete } = this.run(survey.start, [...this.racing, ...steered], scheduler, length);
       if (isComplete) expected = Math.ceil((3 * expected + events.length) / 4);
@@ -175,6 +177,9 @@ export class Explorer {
       this.ending.add(start);
     for (const [site, unknown] of execution.unknowns) if (!this.unknowns.has(site)) this.unknowns.set(site, unknown);
     for (const site of execution.lockOrder.sitesInCycles()) this.lockCycles.add(site);
+    for (const { incident } of execution.sightings) {
+      if (incident.kind === 'data-race' && incident.later.kind === 'free') this.nearFrees.add(incident.earlier.site);
+    }
     const conflicts = execution.conflicts.filter((pair) => pair.some((site) => this.goal.matters(site)));
     const racing = new Set([...this.racing, ...conflicts.flat()]);
     if (racing.size > this.racing.length) this.racing = [...racing];

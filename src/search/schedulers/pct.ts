@@ -51,7 +51,9 @@ export class Pct implements Scheduler {
     const hasYielded = later.includes(current) || streak % (10 * LIMITS.streak) === 10 * LIMITS.streak - 1;
     const isHeld = this.focus.has(current.site) && random.below(2) === 0;
     if (this.changePoints.has(this.moves++) || hasYielded || isHeld) priorities[current.id] = --this.lowest;
-    if (later.length > 0 && (ready.length === 0 || this.isSurprising() || streak > 20 * LIMITS.streak)) {
+    // A thread that is held back stays so for longer than another sleeps.
+    const isNobodyReady = ready.length === 0 || (isHeld && ready.length === 1 && ready[0] === current);
+    if (later.length > 0 && (isNobodyReady || this.isSurprising() || streak > 20 * LIMITS.streak)) {
       return later[random.below(4) === 0 ? random.below(later.length) : 0];
     }
     let best = ready[0];
