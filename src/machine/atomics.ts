@@ -26,7 +26,8 @@ export function accessSlowly(machine: Machine, low: number, high: number, site: 
   const old = peek(memory, low, type, bit);
   const next = nextValue(machine, instruction, old, site);
   const block = reachLocation(memory, low, high, access, next ? atomic | WRITES : atomic, site);
-  if (next && (next.value !== old.value || next.poison !== old.poison)) {
+  // An old value is unknown if any of its bits is, so two that are unknown may still differ.
+  if (next && (next.value !== old.value || next.poison || old.poison)) {
     poke(memory, low, type, bit, next);
     memory.changed(block, low, bytesOf(type, bit));
   }

@@ -51,7 +51,10 @@ export class AddressGuard {
     if (first === second) return;
     // The end of one object may be the start of the next. Constants may share bytes, and so may locals of two scopes.
     const isInside = (block: Block, at: number): boolean =>
-      block.kind !== 'external' && (at < block.end || at === block.start) && !this.isSpentHandle(block);
+      block.kind === 'function' ||
+      (block.kind === 'library' && block.size === 0
+        ? !this.isSpentHandle(block)
+        : block.kind !== 'external' && at < block.end);
     const mayShare = first.kind === second.kind && (first.kind === 'constant' || first.kind === 'stack');
     if (mayShare || !isInside(first, low) || !isInside(second, otherLow)) refuse();
     if ([first, second].some(({ kind }) => kind === 'static' || kind === 'constant' || kind === 'function')) return;
