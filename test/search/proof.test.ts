@@ -42,11 +42,22 @@ const HOLDING = {
     after: 'assert(*p == 1); free(p)',
   },
   'both ways of an unknown value': { first: 'x = rand() ? 1 : 3', after: 'assert(x % 2 == 1)' },
+  'a list whose numbers lie beside its pointers': {
+    globals: `struct node { struct node *next; int value; } *top;
+      void push(int value) { struct node *n = malloc(sizeof *n); if (!n) abort(); n->value = value; LOCKED(n->next = top; top = n) }`,
+    first: 'push(1); push(2)',
+    second: 'push(20); push(30)',
+    after: 'for (struct node *n = top; n; n = n->next) x += n->value; assert(x == 53)',
+  },
   'pointers into one array': { after: 'int a[4]; for (int *p = a; p < a + 4; p++) *p = p - a; assert(a[3] == 3)' },
 };
 
 /** Each can fail in some real execution, or rests on what the search does not cover. */
 const NOT_PROVED = {
+  'a byte of an unaligned address': {
+    globals: 'struct __attribute__((packed)) odd { char c; int *p; };',
+    after: 'struct odd *o = malloc(16); if (o) { o->p = &x; assert(((char *)o)[8] == 0); }',
+  },
   'a lost update': { first: 'x++', second: 'x++', after: 'assert(x == 2)' },
   'a race after an unlock': { first: 'LOCKED(x = 1) y = 1', second: 'LOCKED(if (x) assert(y))' },
   'a race that only a race leads to': { first: 'if (x) y = 1, y = 0', second: 'x = 1; assert(!y)' },

@@ -19,10 +19,19 @@ export class AddressGuard {
   /** Objects that were found to differ from another that is not static, each with its tag and the thread that looked. */
   private readonly distinguished = new Map<Block, { readonly tag: number; readonly threads: Set<number> }>();
 
+  /** Until then an address outside static memory starts at a multiple of its size, and other bytes that look like one are none. */
+  private hasMovedUnaligned = false;
+
   constructor(private readonly machine: Machine) {}
 
   reset(): void {
     this.distinguished.clear();
+    this.hasMovedUnaligned = false;
+  }
+
+  /** To be called for every access. */
+  noteAlignment(start: number, bytes: number): void {
+    this.hasMovedUnaligned ||= bytes >= POINTER_BYTES && start % POINTER_BYTES !== 0;
   }
 
   /** The value is used as a number. */
@@ -68,10 +77,11 @@ export class AddressGuard {
   access(block: Block, start: number, bytes: number, isInspected: boolean): void {
     const { dataView } = this.machine.memory;
     const end = start + bytes;
+    const isAnywhere = this.hasMovedUnaligned || (block.kind !== 'heap' && block.kind !== 'stack');
     const last = Math.min(end - 1, block.end - POINTER_BYTES);
     for (let at = Math.max(block.start, start - POINTER_BYTES + 1); at <= last; at++) {
       if (!isInspected && at >= start && at + POINTER_BYTES <= end) at = end - POINTER_BYTES;
-      else this.compute(dataView.getInt32(at, true), dataView.getInt32(at + 4, true));
+      else if (isAnywhere || at % POINTER_BYTES === 0) this.compute(dataView.getInt32(at, true), dataView.getInt32(at + 4, true));
     }
   }
 

@@ -59,6 +59,7 @@ export class Guard {
   access(block: Block, start: number, bytes: number, mode: number, site: number): void {
     const { image } = this.machine;
     const { instruction } = image.nodes[site];
+    this.addresses.noteAlignment(start, bytes);
     if (instruction.kind === 'call' && (mode & ATOMIC || this.isManaging(site))) return;
     if (this.managed.get(block)?.some(([from, to]) => from < start + bytes && start < to))
       unsupported('it uses the bytes of a lock', site);

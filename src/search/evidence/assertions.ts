@@ -64,7 +64,7 @@ function stepsThatMatter(
   const shown: Shown[] = [];
   for (let index = trace.length - 1; index >= 0; index--) {
     const event = trace[index];
-    if (event.kind === 'check' || passed.has(event)) continue;
+    if (event.kind === 'check' || passed.has(event) || event.isManaged) continue;
     if ('at' in event) {
       const isInCondition = check >= 0 && index > check && event.thread === failing;
       const isWanted = (event.kind === 'write' || event.kind === 'update') && wanted.get(event).includes(true);

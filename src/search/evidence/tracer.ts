@@ -12,6 +12,8 @@ export type TraceEvent = Happening & {
   /** For an access: the memory in the program's words, and the locks that the thread holds. */
   readonly subject?: string;
   readonly held?: readonly string[];
+  /** It is the library's own use of a lock or the like, which another event puts into better words. */
+  readonly isManaged?: boolean;
 };
 
 export type AccessFilter = (site: number, start: number, bytes: number) => boolean;
@@ -65,12 +67,13 @@ export class Tracer {
     this.streaks.set(site, streak);
     const { instruction } = image.nodes[site];
     const held = [...new Set(current.data.held.map(({ name, isShared }) => (isShared ? `${name} for reading` : name)))];
+    const isManaged = !('access' in instruction) && (mode & ATOMIC) !== 0;
     const add = (kind: 'read' | 'write' | 'update', subject: string, action: string): number =>
-      this.events.push({ kind, at, bytes, action, subject, held, thread: current.id, site });
+      this.events.push({ kind, at, bytes, action, subject, held, isManaged, thread: current.id, site });
     const kind = mode & WRITES ? 'write' : 'read';
     if (!('access' in instruction)) {
       const subject = this.subjectAt(site, block, mode);
-      const verb = mode & FREES ? 'frees' : mode & ATOMIC ? 'uses' : `${kind}s`;
+      const verb = mode & FREES ? 'frees' : isManaged ? 'uses' : `${kind}s`;
       if (instruction.kind !== 'fill' || instruction.with === 'zero') add(kind, subject, `${verb} ${subject}`);
       return;
     }
