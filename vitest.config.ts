@@ -4,7 +4,6 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.js',
-    setupFiles: 'test/support/setup.ts',
     // The default leaves a core idle, which is half of a small runner.
     maxWorkers: '100%',
     // Test files share a process, so that the engine is loaded and optimised once. What a test stubs is put back.

@@ -1,5 +1,5 @@
 import { type Space, variableIn } from '../domains/environment.js';
-import type { Memory } from '../program/memory/memory.js';
+import type { MemoryLayout } from '../program/memory/memory.js';
 
 /** The three spaces of an environment. */
 export const TEMPS: Space = 0;
@@ -14,6 +14,6 @@ export function tempVariable(temp: number): number {
  * A shared cell's variable is the thread's view of it: its value at the thread's latest access. A load finds there
  * either that value or the value of a store that another thread has made since.
  */
-export function cellVariable(memory: Memory, cell: number): number {
+export function cellVariable(memory: MemoryLayout, cell: number): number {
   return variableIn(memory.cells[cell].shared ? SHARED : PRIVATE, cell);
 }

@@ -6,7 +6,7 @@ import { isInside } from './paths.js';
 import { createTemporaryFolder } from './temporary-folder.js';
 
 /** Paths that start with `from` stand for those that start with `to`. */
-export interface Relocation {
+export interface TreeRelocation {
   readonly from: string;
   readonly to: string;
 }
@@ -20,7 +20,7 @@ export interface Tree {
   /** Compiler flags that undo `locate` in `__FILE__`. */
   readonly flags: readonly string[];
   /** What `restore` does, as data. */
-  readonly relocation?: Relocation;
+  readonly relocation?: TreeRelocation;
 }
 
 export const WORK_TREE: Tree = { locate: (path) => path, restore: (text) => text, flags: [] };
@@ -36,7 +36,7 @@ export class BaseTree implements Tree {
   private readonly folder = createTemporaryFolder();
   private readonly drive: string;
   readonly flags: readonly string[];
-  readonly relocation: Relocation;
+  readonly relocation: TreeRelocation;
 
   private constructor(private readonly root: string) {
     this.drive = parse(root).root;

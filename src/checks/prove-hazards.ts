@@ -13,7 +13,7 @@ import type { HazardProofs, Safeguard } from './proofs.js';
 import { DataRaces } from './races/data-races.js';
 import { guardSafeguards } from './races/lost-guards.js';
 import { raceHazards } from './races/wording.js';
-import { Parallelism } from './threads/parallel.js';
+import { ThreadOverlap } from './threads/parallel.js';
 import { Situations } from './threads/situations.js';
 import { Takers } from './threads/takers.js';
 import { uncalledFunctions } from './uncalled.js';
@@ -25,9 +25,9 @@ const RANKS: Readonly<Record<Stability, number>> = { racy: 0, guarded: 1, settle
 function survey(
   summaries: Summaries,
   trust: Trust,
-): { situations: Situations; parallelism: Parallelism; holdings: Holdings; takers: Takers } {
+): { situations: Situations; parallelism: ThreadOverlap; holdings: Holdings; takers: Takers } {
   const situations = new Situations(followFlow(summaries, trust));
-  const parallelism = new Parallelism(situations);
+  const parallelism = new ThreadOverlap(situations);
   return { situations, parallelism, holdings: new Holdings(situations, parallelism), takers: new Takers(situations) };
 }
 

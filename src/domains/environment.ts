@@ -13,9 +13,9 @@ import { filter, type IntMap, intersect, lookup, overlay, refines, update } from
 import { MAX_EQUATIONS, MAX_RELATED } from './limits.js';
 import {
   close,
-  type Extent,
   NO_RELATIONS,
   type Octagon,
+  type OctagonExtent,
   over,
   pointwise,
   project,
@@ -67,12 +67,12 @@ export function valueIn(environment: Environment, variable: number): Value | und
   return lookup(environment.spaces[variable & 3], variable);
 }
 
-export function extentOfValue(value: Value | undefined): Extent {
+export function extentOfValue(value: Value | undefined): OctagonExtent {
   if (!value || value.base !== NO_BASE || value.numbers.length === 0) return [-Infinity, Infinity];
   return [-representable(-Number(lowest(value.numbers))), representable(Number(highest(value.numbers)))];
 }
 
-export function extents(environment: Environment): (variable: number) => Extent {
+export function extents(environment: Environment): (variable: number) => OctagonExtent {
   return (variable) => extentOfValue(valueIn(environment, variable));
 }
 

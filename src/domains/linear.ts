@@ -1,13 +1,13 @@
-import { boundOn, boundOnSum, type Extent, type Octagon, representable } from './octagon.js';
+import { boundOn, boundOnSum, type Octagon, type OctagonExtent, representable } from './octagon.js';
 
-export interface Term {
+export interface LinearTerm {
   readonly variable: number;
   readonly factor: number;
 }
 
 /** The sum of `terms`, each over a different variable, and of some number from `low` to `high`. */
 export interface Linear {
-  readonly terms: readonly Term[];
+  readonly terms: readonly LinearTerm[];
   readonly low: number;
   readonly high: number;
 }
@@ -16,7 +16,7 @@ export function ofVariable(variable: number, factor = 1): Linear {
   return { terms: [{ variable, factor }], low: 0, high: 0 };
 }
 
-export function ofExtent([low, high]: Extent): Linear {
+export function ofExtent([low, high]: OctagonExtent): Linear {
   return { terms: [], low: -representable(-low), high: representable(high) };
 }
 
@@ -28,7 +28,7 @@ export function scale(form: Linear, factor: number): Linear {
   return { terms, low: -representable(-low * factor), high: representable(high * factor) };
 }
 
-function withTerm(terms: readonly Term[], term: Term): readonly Term[] {
+function withTerm(terms: readonly LinearTerm[], term: LinearTerm): readonly LinearTerm[] {
   const index = terms.findIndex((other) => other.variable === term.variable);
   if (index < 0) return [...terms, term];
   const factor = terms[index].factor + term.factor;
@@ -45,12 +45,12 @@ export function subtract(a: Linear, b: Linear): Linear {
 }
 
 /** The literal of `term` in `octagon`, or a negative number if the octagon lacks its variable. */
-export function literalOf(octagon: Octagon, term: Term): number {
+export function literalOf(octagon: Octagon, term: LinearTerm): number {
   return 2 * octagon.variables.indexOf(term.variable) + (term.factor < 0 ? 1 : 0);
 }
 
 /** An upper bound on `form`: the best that taking one pair of terms from the octagon gives. */
-export function upperBound(form: Linear, octagon: Octagon, extentOf: (variable: number) => Extent): number {
+export function upperBound(form: Linear, octagon: Octagon, extentOf: (variable: number) => OctagonExtent): number {
   const { terms } = form;
   const alone = terms.map((term) => {
     const extent = extentOf(term.variable);

@@ -8,7 +8,7 @@ export interface Octagon {
 }
 
 /** The least and greatest value of a variable. Either may be infinite. */
-export type Extent = readonly [number, number];
+export type OctagonExtent = readonly [number, number];
 
 export const NO_RELATIONS: Octagon = { variables: [], bounds: [] };
 
@@ -37,7 +37,11 @@ function unbounded(size: number): number[] {
 }
 
 /** The octagon over just `variables`. One that is new is related to the others only through its extent. */
-export function over(octagon: Octagon, variables: readonly number[], extentOf: (variable: number) => Extent): Octagon {
+export function over(
+  octagon: Octagon,
+  variables: readonly number[],
+  extentOf: (variable: number) => OctagonExtent,
+): Octagon {
   const same = variables.length === octagon.variables.length;
   if (same && variables.every((variable, index) => variable === octagon.variables[index])) return octagon;
   const old: number[] = [];

@@ -18,8 +18,8 @@ import {
   boundOn,
   close,
   constrain,
-  type Extent,
   type Octagon,
+  type OctagonExtent,
   over,
   pointwise,
   replace,
@@ -117,7 +117,8 @@ export function assign(
 
   const before = including(environment, [...sources, variable]);
   const known = before.variables.map(extents(environment));
-  const extentOf = (other: number): Extent => known[before.variables.indexOf(other)] ?? extents(environment)(other);
+  const extentOf = (other: number): OctagonExtent =>
+    known[before.variables.indexOf(other)] ?? extents(environment)(other);
   const [low, high] = extentOfValue(value);
   const signed = [form, scale(form, -1)];
   const relations = replace(before, before.variables.indexOf(variable), (own, other) => {

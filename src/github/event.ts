@@ -1,7 +1,7 @@
 import type { context } from '@actions/github';
 
 /** What a workflow run is about, whichever of GitHub's events started it. */
-export type Event =
+export type WorkflowEvent =
   | PullRequestEvent
   /** `before` is the commit that a push started from. */
   | { readonly kind: 'branch'; readonly ref: string; readonly commit: string; readonly before: string | undefined }
@@ -24,7 +24,7 @@ export interface PullRequestEvent {
 
 export type RunContext = Pick<typeof context, 'eventName' | 'payload' | 'ref' | 'sha'>;
 
-export function readEvent({ eventName, payload, ref = '', sha }: RunContext): Event {
+export function readEvent({ eventName, payload, ref = '', sha }: RunContext): WorkflowEvent {
   const commit = commitId(sha);
   const pull = payload.pull_request;
   if (pull) {

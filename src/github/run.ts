@@ -14,18 +14,18 @@ import { UsageError } from '../verify/options/usage-error.js';
 import type { Report } from '../verify/result.js';
 import { verify } from '../verify/verify.js';
 import { chooseAnnotations } from './annotations.js';
-import { Api } from './api.js';
-import { Checkout } from './checkout.js';
-import { categoryOf, chooseDestination, selectResults } from './destination.js';
 import { readEvent } from './event.js';
+import { Checkout } from './git/checkout.js';
 import { type Inputs, readInputs } from './inputs.js';
 import { annotate, log, progressLogger } from './log.js';
-import type { Sleep } from './retry.js';
+import { Api } from './rest/api.js';
+import { categoryOf, chooseDestination, selectResults } from './rest/destination.js';
+import type { Sleep } from './rest/retry.js';
+import { type UploadOutcome, upload } from './rest/upload.js';
 import { appendSummary, temporaryFile, workspaceFolder, writeResultFile } from './runner.js';
 import { SavedCache } from './saved-cache.js';
-import { chooseScope, type Scope, type Situation } from './scope.js';
+import { chooseScope, type RunScope, type RunSetting } from './scope.js';
 import { redact, takeToken } from './token.js';
-import { type UploadOutcome, upload } from './upload.js';
 
 const sleep: Sleep = (seconds) => setTimeout(seconds * 1000);
 
@@ -85,7 +85,7 @@ function connect(token: string | undefined): Api | undefined {
 }
 
 /** Code scanning hides an alert on an unchanged line from a pull request, so these are what carry the verdict. */
-function present(report: Report, headline: Headline, inputs: Inputs, { head }: Situation): void {
+function present(report: Report, headline: Headline, inputs: Inputs, { head }: RunSetting): void {
   const policy = inputs.options;
   const { cwd } = policy;
   if (inputs.output) writeResultFile(inputs.output, render(report, inputs.format, { cwd, colour: false, policy }));
@@ -120,7 +120,7 @@ function writeSarif(report: Report, { options, category, uploadUnproved, sarifFi
   return text;
 }
 
-async function publish(report: Report, sarif: string, scope: Scope, situation: Situation): Promise<UploadOutcome> {
+async function publish(report: Report, sarif: string, scope: RunScope, situation: RunSetting): Promise<UploadOutcome> {
   if (!situation.head)
     return { level: 'notice', message: `Nothing was uploaded. ${situation.checkout.describeFault()}` };
   const destination = chooseDestination(report, situation.event, situation.head, scope.eventBase);

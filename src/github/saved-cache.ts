@@ -5,7 +5,7 @@ import { isFeatureAvailable, restoreCache, saveCache } from '@actions/cache';
 import { buildDigest } from '../verify/cache/build-digest.js';
 import type { Inputs } from './inputs.js';
 import { log } from './log.js';
-import type { Scope, Situation } from './scope.js';
+import type { RunScope, RunSetting } from './scope.js';
 
 /** The cache that GitHub keeps from run to run. Whatever goes wrong with it costs only time. */
 export class SavedCache {
@@ -34,13 +34,13 @@ export class SavedCache {
   }
 
   /** That of the base if there is one, and otherwise the latest. */
-  async restore({ base }: Scope, { head }: Situation): Promise<void> {
+  async restore({ base }: RunScope, { head }: RunSetting): Promise<void> {
     const { build, step } = this.prefixes;
     this.restored = await this.call(() => restoreCache([this.folder], step + (base ?? head?.id), [step, build]));
   }
 
   /** Only a full run on a branch saves: pull requests can read its cache, and nothing could read theirs. */
-  async save({ base }: Scope, { event, head }: Situation): Promise<void> {
+  async save({ base }: RunScope, { event, head }: RunSetting): Promise<void> {
     if (event.kind !== 'branch' || base !== undefined || head?.id !== event.commit) return;
     const key = this.prefixes.step + event.commit;
     if (key !== this.restored && existsSync(this.folder)) await this.call(() => saveCache([this.folder], key));

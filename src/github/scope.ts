@@ -1,11 +1,11 @@
 import { UsageError } from '../verify/options/usage-error.js';
-import type { Api } from './api.js';
-import { type Base, BaseFinder, notFetched } from './base.js';
-import type { Checkout, Commit } from './checkout.js';
-import type { Event } from './event.js';
+import type { WorkflowEvent } from './event.js';
+import { type Base, BaseFinder, notFetched } from './git/base.js';
+import type { Checkout, Commit } from './git/checkout.js';
 import type { Inputs } from './inputs.js';
+import type { Api } from './rest/api.js';
 
-export interface Scope {
+export interface RunScope {
   /** The commit to compare with. Without one, everything is analysed. */
   readonly base?: string;
   /** Where the change that the event is about started, which the `base` input may contradict. */
@@ -14,15 +14,15 @@ export interface Scope {
   readonly obstacle?: string;
 }
 
-export interface Situation {
-  readonly event: Event;
+export interface RunSetting {
+  readonly event: WorkflowEvent;
   readonly checkout: Checkout;
   readonly head: Commit | undefined;
   readonly api: Api | undefined;
 }
 
 /** By default a proposed change gets its touched assertions, and a branch gets all. */
-export async function chooseScope(inputs: Inputs, { event, checkout, head, api }: Situation): Promise<Scope> {
+export async function chooseScope(inputs: Inputs, { event, checkout, head, api }: RunSetting): Promise<RunScope> {
   const revision = inputs.options.base;
   const proposed = event.kind === 'pull-request' || event.kind === 'merge-queue';
   if (inputs.scope === 'all' || (inputs.scope === 'auto' && !proposed && !revision)) return {};

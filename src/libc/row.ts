@@ -14,7 +14,7 @@ export interface Extent {
 }
 
 /** A write that may be left out: the pointer may be null, and the call may fail first. */
-export interface Write extends Extent {
+export interface WrittenExtent extends Extent {
   /** Where pointers among the written bytes come from: the memory behind an argument, or outside the program. */
   readonly pointers?: number | 'outside';
   /** The argument that holds the byte to fill with, or `zero`. Such a write always happens. */
@@ -23,7 +23,7 @@ export interface Write extends Extent {
 
 export type Range = readonly [least: bigint, greatest: bigint];
 
-export type Result =
+export type ReturnValue =
   | Range
   /** From -1 up to the value of an argument. */
   | { readonly upTo: number }
@@ -47,7 +47,7 @@ export type Result =
   | 'stack-allocation';
 
 /** A format says which of the later arguments are read and written. With `list` they come as a `va_list`. */
-export interface Format {
+export interface FormatArgument {
   readonly argument: number;
   readonly style: 'print' | 'scan';
   readonly list?: true;
@@ -73,15 +73,15 @@ export type Feature =
 /** All that one function of the system's does to the program. Any may also set `errno`. */
 export interface LibraryFunction {
   readonly reads?: readonly Extent[];
-  readonly writes?: readonly Write[];
+  readonly writes?: readonly WrittenExtent[];
   /**
    * The arguments that point to a lock, an attribute or another object whose bytes are the library's to read and
    * write. It does so atomically, unless the call initialises or destroys the object or sets an attribute.
    */
   readonly manages?: readonly number[];
-  readonly format?: Format;
+  readonly format?: FormatArgument;
   /** Any number, if left out. Where `action` has a result, that is the action's. */
-  readonly returns?: Result;
+  readonly returns?: ReturnValue;
   /** The result depends on nothing but the one argument, an integer. */
   readonly isPure?: true;
   /** The argument whose memory a new allocation starts as a copy of. */

@@ -6,12 +6,12 @@ import type { Machine } from './machine.js';
 import type { Block } from './memory/block.js';
 import { ENDS, WRITES } from './monitor.js';
 import { unsupported } from './stop.js';
-import { Call } from './system/call.js';
+import { SystemCall } from './system/call.js';
 import { type SystemFunction, systemFunction } from './system/functions.js';
 import { exitProgram } from './system/lifecycle.js';
 import { leaveAtomicSection } from './system/threads/atomic-sections.js';
-import { Activation, type Outcome, type Thread } from './thread.js';
-import { fromNumber, fromReal, POISON, type Value } from './value.js';
+import { Activation, type CallOutcome, type Thread } from './thread.js';
+import { type ConcreteValue, fromNumber, fromReal, POISON } from './value.js';
 
 /** The name of the block that holds a call's unnamed arguments. */
 export const VARIADIC_AREA = '...';
@@ -68,7 +68,7 @@ export class CallStack {
   }
 
   /** Goes on with what a library function gave. */
-  accept(outcome: Outcome): void {
+  accept(outcome: CallOutcome): void {
     const thread = this.machine.current;
     if (typeof outcome !== 'object') this.deliver(thread, outcome);
     else if ('poison' in outcome) this.deliver(thread, outcome);
@@ -170,12 +170,12 @@ export class CallStack {
     }
     if (found.diverges) machine.onDivergence?.();
     machine.fuel -= COSTS.libraryCall;
-    const call = new Call(machine, found, this.valuesOnWires(count));
+    const call = new SystemCall(machine, found, this.valuesOnWires(count));
     call.testCancellation();
     this.accept(found.model(call));
   }
 
-  private deliver(thread: Thread, result: number | bigint | Value): void {
+  private deliver(thread: Thread, result: number | bigint | ConcreteValue): void {
     const top = thread.stack.at(-1);
     if (!(top instanceof Activation)) {
       thread.result = typeof result === 'object' ? result : fromNumber(result);
@@ -187,18 +187,18 @@ export class CallStack {
     else this.putOnWire(0, type?.kind === 'float' ? fromReal(Number(result), type.bits) : fromNumber(result));
   }
 
-  private valuesOnWires(count: number): Value[] {
-    const values: Value[] = [];
+  private valuesOnWires(count: number): ConcreteValue[] {
+    const values: ConcreteValue[] = [];
     for (let wire = 0; wire < count; wire++) values.push(this.onWire(wire));
     return values;
   }
 
-  private onWire(wire: number): Value {
+  private onWire(wire: number): ConcreteValue {
     const { wires } = this.machine;
     return { low: wires[wire * WIRE + 1], high: wires[wire * WIRE + 2], poison: wires[wire * WIRE] };
   }
 
-  private putOnWire(wire: number, { low, high, poison }: Value): void {
+  private putOnWire(wire: number, { low, high, poison }: ConcreteValue): void {
     const { wires } = this.machine;
     wires[wire * WIRE] = poison;
     wires[wire * WIRE + 1] = low;

@@ -7,7 +7,7 @@ import { poke, type Scalar } from './memory/bit-fields.js';
 import type { Block } from './memory/block.js';
 import type { Memory } from './memory/memory.js';
 import { Stop } from './stop.js';
-import { fromNumber, fromWords, POISON, poisoned, type Value } from './value.js';
+import { type ConcreteValue, fromNumber, fromWords, POISON, poisoned } from './value.js';
 
 /** The size of an object that no analysed file defines is not known. */
 const EXTERNAL_BYTES = 4096;
@@ -79,7 +79,7 @@ export class Image {
     return this.program.resolution[this.symbolAt(site).unit][instruction.callee.index];
   }
 
-  addressOf(symbol: number): Value | 'thread-local' {
+  addressOf(symbol: number): ConcreteValue | 'thread-local' {
     const block = this.blocks[symbol];
     if (block) return fromNumber(block.address);
     const { definition } = this.program.symbols[symbol];
@@ -136,7 +136,7 @@ export class Image {
 
   private constantValue(expression: Expression, unit: number): Scalar {
     const unknown = (poison: number): Scalar => ({ value: 0n, poison });
-    const known = ({ low, high, poison }: Value): Scalar => ({
+    const known = ({ low, high, poison }: ConcreteValue): Scalar => ({
       value: fromWords([low, high], expression.type),
       poison,
     });

@@ -12,7 +12,7 @@ import type { Block } from './memory/block.js';
 import { Memory } from './memory/memory.js';
 import type { Choice, Happening, Monitor } from './monitor.js';
 import { Stop, undefinedBehaviour, unsupported } from './stop.js';
-import { Guard } from './strict/guard.js';
+import { StrictGuard } from './strict/guard.js';
 import { advanceClock } from './system/clock.js';
 import { newProcess, type Process } from './system/process.js';
 import { enterAtomicSection } from './system/threads/atomic-sections.js';
@@ -20,15 +20,15 @@ import { interruptionOf, isInterrupted } from './system/threads/interruptions.js
 import { UserMemory } from './system/user-memory.js';
 import {
   Activation,
+  ControlTransfer,
   type Pause,
   type Routine,
   type RoutineActivation,
   sleepUntil,
   Thread,
-  Transfer,
   TURN,
 } from './thread.js';
-import { type Value, ZERO } from './value.js';
+import { type ConcreteValue, ZERO } from './value.js';
 
 /** A thread that can move `later` sleeps, has a deadline, or has let the others go first. */
 export type Readiness = 'ready' | 'later' | 'blocked';
@@ -45,7 +45,7 @@ export class Machine {
   readonly userMemory: UserMemory;
   readonly image: Image;
   /** Only a strict machine has one. */
-  readonly guard: Guard | undefined;
+  readonly guard: StrictGuard | undefined;
   readonly runtime = new Runtime();
   readonly calls = new CallStack(this);
   /** Carries arguments and results. No thread pauses while they do. */
@@ -81,7 +81,7 @@ export class Machine {
   private hasActed = false;
 
   constructor(program: Program, isStrict = false) {
-    this.guard = isStrict ? new Guard(this) : undefined;
+    this.guard = isStrict ? new StrictGuard(this) : undefined;
     this.memory = new Memory(this, program.pointerBits / 8);
     this.userMemory = new UserMemory(this);
     this.image = new Image(program, this.memory);
@@ -107,7 +107,7 @@ export class Machine {
     this.isObserved = this.isTracing || this.guard !== undefined;
   }
 
-  spawn(name: string, body: (thread: Thread) => Routine<Value>): Thread {
+  spawn(name: string, body: (thread: Thread) => Routine<ConcreteValue>): Thread {
     const { threads, current } = this;
     if (threads.length === LIMITS.threads) unsupported(`the search runs at most ${LIMITS.threads} threads`);
     if (threads.length === 1) {
@@ -255,7 +255,7 @@ export class Machine {
       try {
         return this.run(thread);
       } catch (error) {
-        if (!(error instanceof Transfer)) throw error;
+        if (!(error instanceof ControlTransfer)) throw error;
         this.calls.accept(error.proceed());
       }
     }

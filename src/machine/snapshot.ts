@@ -6,7 +6,7 @@ import type { Process } from './system/process.js';
 import { Activation, Thread } from './thread.js';
 
 /** The state of a machine that has had one thread so far. */
-export class Snapshot {
+export class MachineSnapshot {
   private readonly memory: AddressSpaceSnapshot;
   private readonly allocations: number;
   private readonly graves: readonly Grave[];

@@ -5,7 +5,7 @@ import type { Channel } from './monitor.js';
 import { Polling } from './polling.js';
 import type { Stop } from './stop.js';
 import { newThreadData, type ThreadData } from './system/process.js';
-import { type Value, ZERO } from './value.js';
+import { type ConcreteValue, ZERO } from './value.js';
 
 /** What a thread that cannot go on is waiting for. */
 export interface Wait {
@@ -40,18 +40,18 @@ export function sleepUntil(deadline: number): Pause {
 export interface Callback {
   /** A symbol. */
   readonly callee: number;
-  readonly arguments: readonly Value[];
+  readonly arguments: readonly ConcreteValue[];
 }
 
 /** Code of the C library that pauses or calls back. After a callback it is resumed with the result. */
-export type Routine<Result = number> = Generator<Pause | Callback, Result, Value>;
+export type Routine<Result = number> = Generator<Pause | Callback, Result, ConcreteValue>;
 
 /** What a library function gives: a result, or more to run. A number for a floating-point result is its value. */
-export type Outcome = number | bigint | Value | Routine<number | bigint | Value> | Callback;
+export type CallOutcome = number | bigint | ConcreteValue | Routine<number | bigint | ConcreteValue> | Callback;
 
 /** Thrown to leave the running routine. `proceed` may cut the stack back, and its outcome goes to what is then on top. */
-export class Transfer {
-  constructor(readonly proceed: () => Outcome) {}
+export class ControlTransfer {
+  constructor(readonly proceed: () => CallOutcome) {}
 }
 
 /** One call of a function that the program defines. */
@@ -79,7 +79,7 @@ export class Activation {
 }
 
 export interface RoutineActivation {
-  readonly routine: Routine<number | bigint | Value>;
+  readonly routine: Routine<number | bigint | ConcreteValue>;
   /** The thread's site when it started. */
   readonly site: number;
   /** For one that interrupts the thread, such as a signal's, the pause to go back to. */
@@ -101,7 +101,7 @@ export class Thread {
   /** Where it last called, returned or paused. */
   site = 0;
   /** What the top routine is resumed with, and in the end what the thread returned. */
-  result: Value = ZERO;
+  result: ConcreteValue = ZERO;
   hasMoved = false;
   children = 0;
   quantum: number = QUANTUM.first;

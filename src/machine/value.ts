@@ -5,7 +5,7 @@ import type { Unknown } from './stop.js';
  * Up to 64 bits, as two signed words. A value with `poison` is one that the machine may not invent: it can be copied
  * and computed with, but can decide nothing. `poison` is then an index into `UNKNOWNS`, and otherwise 0.
  */
-export interface Value {
+export interface ConcreteValue {
   readonly low: number;
   readonly high: number;
   readonly poison: number;
@@ -33,9 +33,9 @@ export const UNKNOWNS: Readonly<Record<number, Unknown>> = {
 
 const WORD = 2 ** 32;
 
-export const ZERO: Value = { low: 0, high: 0, poison: 0 };
+export const ZERO: ConcreteValue = { low: 0, high: 0, poison: 0 };
 
-export function poisoned(poison: number): Value {
+export function poisoned(poison: number): ConcreteValue {
   return { low: 0, high: 0, poison };
 }
 
@@ -48,7 +48,7 @@ export function highOf(number: number): number {
   return Math.floor(number / WORD) | 0;
 }
 
-export function fromNumber(number: number | bigint): Value {
+export function fromNumber(number: number | bigint): ConcreteValue {
   if (typeof number === 'number') return { low: number | 0, high: highOf(number), poison: 0 };
   return { low: Number(BigInt.asIntN(32, number)), high: Number(BigInt.asIntN(32, number >> 32n)), poison: 0 };
 }
@@ -78,7 +78,7 @@ export function realOf(low: number, high: number, bits: number): number {
   return bits === 32 ? single[0] : double[0];
 }
 
-export function fromReal(real: number, bits: number): Value {
+export function fromReal(real: number, bits: number): ConcreteValue {
   if (bits === 32) single[0] = real;
   else double[0] = real;
   return { low: halves[0], high: bits === 32 ? 0 : halves[1], poison: 0 };

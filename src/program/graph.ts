@@ -8,9 +8,9 @@ import type { Assertion, InitialValue, Node, Position } from '../ir/unit.js';
  */
 export interface Graph {
   readonly nodes: readonly GraphNode[];
-  readonly procedures: readonly Procedure[];
+  readonly procedures: readonly GraphProcedure[];
   /** Thread 0 is the main thread. */
-  readonly threads: readonly Thread[];
+  readonly threads: readonly GraphThread[];
   readonly objects: readonly MemoryObject[];
   readonly tempNames: readonly string[];
   readonly pointerBits: number;
@@ -32,7 +32,7 @@ export interface GraphNode {
 }
 
 /** The body of a thread, or of a function that is analysed once for all its callers in that thread. */
-export interface Procedure {
+export interface GraphProcedure {
   readonly thread: number;
   readonly entry: number;
   readonly exit: number;
@@ -41,7 +41,7 @@ export interface Procedure {
 }
 
 /** Stands for every thread that its `spawn` nodes start. */
-export interface Thread {
+export interface GraphThread {
   readonly name: string;
   readonly procedure: number;
   /** The object whose address is this thread's handle. */

@@ -20,7 +20,7 @@ const SYNCHRONISING: ReadonlySet<Action['kind'] | undefined> = new Set<Action['k
 ]);
 
 /** How far the runs of a search have got. */
-export class Coverage {
+export class SearchCoverage {
   private readonly synchronising: number[] = [];
   private readonly stopped = new Map<number, string>();
 

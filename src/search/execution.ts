@@ -23,7 +23,7 @@ import type { Tracer } from './evidence/tracer.js';
 import type { Incident, RacingAccess } from './incident.js';
 import { LIMITS } from './limits.js';
 import { Replay } from './schedulers/replay.js';
-import { type Candidates, type Event, newEvent, pendingEvents, type Scheduler } from './schedulers/scheduler.js';
+import { type Candidates, type MoveEvent, newEvent, pendingEvents, type Scheduler } from './schedulers/scheduler.js';
 import type { InputValues } from './starts/input-values.js';
 
 /** What all the runs of one search share. They share the machine too, so only the latest run can be looked at. */
@@ -50,7 +50,7 @@ function kindOf(mode: number): RacingAccess['kind'] {
 
 /** One run of the program under one scheduler, and what the detectors saw in it. */
 export class Execution implements Monitor {
-  readonly events: Event[] = [];
+  readonly events: MoveEvent[] = [];
   readonly sightings: Sighting[] = [];
   /** Pairs of sites whose order nothing fixes and that may matter. */
   readonly conflicts: (readonly [number, number])[] = [];
@@ -58,7 +58,7 @@ export class Execution implements Monitor {
   readonly unknowns = new Map<number, Unknown>();
   readonly lockOrder = new LockOrder();
   /** See `pendingEvents`. */
-  pending: readonly Event[] = [];
+  pending: readonly MoveEvent[] = [];
   /** Whether no thread could go on, as opposed to the run being cut off. */
   isComplete = false;
   /** Its scheduler ended it. */

@@ -1,6 +1,6 @@
 import type { Unknown } from '../machine/stop.js';
 import { hasReadAllInput } from '../machine/system/io/files.js';
-import { Coverage } from './coverage.js';
+import { SearchCoverage } from './coverage.js';
 import { Effort, type Lull } from './effort.js';
 import type { Execution, Length } from './execution.js';
 import { type Incident, keyOf } from './incident.js';
@@ -52,7 +52,7 @@ export class Explorer {
   readonly discoveries = new Map<string, Discovery>();
   /** By the sites of their failures, the assertions that depend on what is not known. */
   readonly unknowns = new Map<number, Unknown>();
-  readonly coverage: Coverage;
+  readonly coverage: SearchCoverage;
   /**
    * Threads are preempted only at synchronisation, and at the accesses that have been seen to race. In a program without
    * races no other point matters, and the first race of any schedule shows in one of those that this allows.
@@ -74,7 +74,7 @@ export class Explorer {
     private readonly runner: Runner,
     private readonly goal: Goal,
   ) {
-    this.coverage = new Coverage(runner.machine);
+    this.coverage = new SearchCoverage(runner.machine);
   }
 
   get isSatisfied(): boolean {

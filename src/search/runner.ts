@@ -1,7 +1,7 @@
 import type { Program } from '../ir/program.js';
 import type { Node } from '../ir/unit.js';
 import { Machine } from '../machine/machine.js';
-import { Snapshot } from '../machine/snapshot.js';
+import { MachineSnapshot } from '../machine/snapshot.js';
 import { boot } from '../machine/system/lifecycle.js';
 import { RaceDetector } from './detectors/races.js';
 import type { Tracer } from './evidence/tracer.js';
@@ -23,9 +23,9 @@ export class Runner implements Laboratory {
   readonly machine: Machine;
   readonly races: RaceDetector;
   readonly inputs: InputValues;
-  private readonly loaded: Snapshot;
+  private readonly loaded: MachineSnapshot;
   /** For each start, the state after the start-up that all its runs share. */
-  private readonly snapshots = new WeakMap<Start, Snapshot>();
+  private readonly snapshots = new WeakMap<Start, MachineSnapshot>();
   private sites: readonly number[] = [];
 
   /** `matters` picks the nodes whose constants are worth trying as inputs, after `hints`. */
@@ -33,7 +33,7 @@ export class Runner implements Laboratory {
     this.machine = new Machine(program);
     this.races = new RaceDetector(this.machine.preempting);
     this.inputs = new InputValues(this.machine.image, matters, hints);
-    this.loaded = new Snapshot(this.machine);
+    this.loaded = new MachineSnapshot(this.machine);
   }
 
   /** A run with a `tracer` begins at the very start, and so checks the snapshot too. */
@@ -51,7 +51,7 @@ export class Runner implements Laboratory {
     if (!snapshot && !tracer) {
       machine.onDivergence = () => {
         machine.onDivergence = undefined;
-        if (Snapshot.canTake(machine)) this.snapshots.set(start, new Snapshot(machine));
+        if (MachineSnapshot.canTake(machine)) this.snapshots.set(start, new MachineSnapshot(machine));
       };
     }
     return new Execution(this, scheduler, tracer);

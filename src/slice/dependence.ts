@@ -1,7 +1,7 @@
 import { tempsIn } from '../ir/expression.js';
 import type { Assertion } from '../ir/unit.js';
 import { expressionsOf, isOutsiders, type Step, targetOf } from '../program/graph.js';
-import type { Target } from '../program/memory/memory.js';
+import type { ReachedPart } from '../program/memory/memory.js';
 import type { ProgramModel } from '../program/model.js';
 import { append, collect, concatMap, ensure, groupBy } from '../support/collections.js';
 import { reachableFrom } from '../support/components.js';
@@ -147,7 +147,7 @@ export class Dependence {
     return [...ahead].filter((node) => leadToFailure.has(node));
   }
 
-  /** The stores, if they are few, to what the condition of `assertion` reads and no cell follows. A close-up does. */
+  /** The stores, if they are few, to what the condition of `assertion` reads and no cell follows. The local analysis does. */
   untrackedStoresBehind(assertion: Assertion): readonly number[] {
     const isA =
       (kind: Step['kind']) =>
@@ -162,7 +162,7 @@ export class Dependence {
     });
   }
 
-  private untrackedTargetsOf(node: number): readonly Target[] {
+  private untrackedTargetsOf(node: number): readonly ReachedPart[] {
     const { graph, memory } = this.model;
     const { readsUntracked, reachesWorld, targets } = memory.footprintOf(node);
     return graph.nodes[node].step.kind === 'load' && readsUntracked && !reachesWorld ? targets : [];

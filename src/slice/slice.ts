@@ -151,7 +151,7 @@ class Slicer {
     if (latest === undefined || flow.rank[node] > latest) this.latest.set(thread, flow.rank[node]);
   }
 
-  /** A close-up needs to know which locks such writes hold, though not what they write. */
+  /** The local analysis needs to know which locks such writes hold, though not what they write. */
   private followRivals(writes: readonly number[]): void {
     if (this.rivals.has(writes)) return;
     this.rivals.add(writes);

@@ -1,6 +1,6 @@
 import { type Expression, tempsIn } from '../ir/expression.js';
 import { REGISTRY, type Step } from '../program/graph.js';
-import type { Target } from '../program/memory/memory.js';
+import type { ReachedPart } from '../program/memory/memory.js';
 import type { Dependence, Group } from './dependence.js';
 import { WHOLE } from './writes.js';
 
@@ -38,7 +38,7 @@ export class UnseenDependence {
   private findNeeds(node: number): UnseenNeeds {
     const { graph, flow, memory } = this.dependence.model;
     const { step, operands: given = [] } = graph.nodes[node];
-    const whole = (object: number): Target => ({ object, region: WHOLE });
+    const whole = (object: number): ReachedPart => ({ object, region: WHOLE });
     const copied = step.kind === 'clobber' && step.from ? [step.from] : [];
     const operands = step.kind === 'keep' ? step.values : OUTCOMES.has(step.kind) ? [...given, ...copied] : [];
     const read = step.kind === 'keep' ? [] : operands.flatMap((operand) => memory.pointeesOf(operand).map(whole));

@@ -1,6 +1,6 @@
 import { REGISTRY } from '../program/graph.js';
-import type { Target } from '../program/memory/memory.js';
-import { keyOfRegion, overlaps, type Region, regionAt } from '../program/memory/region.js';
+import type { ReachedPart } from '../program/memory/memory.js';
+import { type AccessPattern, keyOfRegion, overlaps, regionAt } from '../program/memory/region.js';
 import type { ProgramModel } from '../program/model.js';
 import { append, collect, ensure } from '../support/collections.js';
 
@@ -8,7 +8,7 @@ export const WHOLE = regionAt(0, 0, Infinity);
 
 /** The nodes that may write a piece of memory, whether or not a cell follows it. */
 export class Writes {
-  private readonly byObject = new Map<number, { readonly node: number; readonly region: Region }[]>();
+  private readonly byObject = new Map<number, { readonly node: number; readonly region: AccessPattern }[]>();
   private readonly throughUnknownPointers: number[] = [];
   private readonly found = new Map<string, number[]>();
 
@@ -27,7 +27,7 @@ export class Writes {
   }
 
   /** The same list for the same memory. */
-  to({ object, region }: Target): readonly number[] {
+  to({ object, region }: ReachedPart): readonly number[] {
     return ensure(this.found, `${object} ${keyOfRegion(region)}`, () => [
       ...collect(this.byObject.get(object) ?? [], (write) => (overlaps(write.region, region) ? write.node : undefined)),
       ...(this.model.memory.escaped.has(object) ? this.throughUnknownPointers : []),

@@ -7,7 +7,7 @@ import { ownedAccesses } from './effects/ownership.js';
 import { Primitives } from './effects/primitives.js';
 import { Privacy } from './effects/privacy.js';
 import { Relevance } from './effects/relevance.js';
-import type { Site, Step } from './local/summary.js';
+import type { Site, SummaryStep } from './local/summary.js';
 import { baseOf, type Term, type Terms } from './local/terms.js';
 import { PointsTo } from './pointers/points-to.js';
 import type { Procedure } from './pointers/procedures.js';
@@ -32,7 +32,7 @@ export class Summaries {
   readonly callbacksUnwind: boolean;
   /** The lock that SV-COMP's atomic sections hold. */
   readonly atomicSection: Term;
-  private readonly sites = new Map<Step, Site>();
+  private readonly sites = new Map<SummaryStep, Site>();
 
   constructor(readonly program: Program) {
     this.pointsTo = new PointsTo(program);
@@ -66,7 +66,7 @@ export class Summaries {
     this.callbacksUnwind = [...callbacks].some(exits);
   }
 
-  siteOf({ summary }: Procedure, step: Step): Site {
+  siteOf({ summary }: Procedure, step: SummaryStep): Site {
     return ensure(this.sites, step, () => ({ function: summary.name, position: step.position }));
   }
 

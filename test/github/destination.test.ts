@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { chooseDestination, selectResults } from '../../src/github/destination.js';
 import { readEvent } from '../../src/github/event.js';
+import { chooseDestination, selectResults } from '../../src/github/rest/destination.js';
 import { comparisonOf, reportOf, timedOut, unproved, violated } from '../report/samples.js';
 
 const commit = 'b'.repeat(40);

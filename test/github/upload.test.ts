@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Api } from '../../src/github/api.js';
-import { upload } from '../../src/github/upload.js';
+import { Api } from '../../src/github/rest/api.js';
+import { upload } from '../../src/github/rest/upload.js';
 import { failure, processing, SARIF_ID, type Script, startStandIn, TOKEN } from '../support/github-stand-in.js';
 
 async function attempt(script: Script, token = TOKEN) {

@@ -1,5 +1,5 @@
 import { INITIAL } from '../../concurrency/order/facts.js';
-import type { Conflict } from '../../concurrency/order/feasibility.js';
+import type { Contradiction } from '../../concurrency/order/feasibility.js';
 import type { Assertion, Position } from '../../ir/unit.js';
 import { REGISTRY } from '../../program/graph.js';
 import type { Dependence } from '../../slice/dependence.js';
@@ -9,7 +9,7 @@ import type { ThreadModularFixpoint } from '../solver/fixpoint.js';
 import { isVisible } from '../solver/interferences.js';
 import { describeThread, distinctRemarks, readingRemark, readingsOf, sourceRemark } from './readings.js';
 
-const CONFLICTS: Readonly<Record<Conflict, string>> = {
+const CONFLICTS: Readonly<Record<Contradiction, string>> = {
   'program order': 'it comes after the load',
   overwrite: 'it is overwritten before the load',
   coherence: 'another store comes between it and the load',

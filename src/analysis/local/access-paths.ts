@@ -3,7 +3,7 @@ import { describeExpression, type Expression, splitAddress, walk } from '../../i
 import type { Temp } from '../../ir/instruction.js';
 import { type ScalarType, typeText } from '../../ir/scalar.js';
 import type { Step } from '../../program/graph.js';
-import type { Target } from '../../program/memory/reach.js';
+import type { ReachedPart } from '../../program/memory/reach.js';
 import { keyOfRegion } from '../../program/memory/region.js';
 import type { Dependence } from '../../slice/dependence.js';
 import { ensure } from '../../support/collections.js';
@@ -12,7 +12,7 @@ import type { GlobalInvariants } from '../solver/global-invariants.js';
 
 /** All the memory that an access may touch, and what may write any of it. */
 export interface AliasSet {
-  readonly targets: readonly Target[];
+  readonly targets: readonly ReachedPart[];
   readonly writers: ReadonlySet<number>;
   readonly writingProcedures: ReadonlySet<number>;
 }
@@ -46,7 +46,7 @@ export interface AccessPath {
 /** Whether the address of one access may be shown to be that of the other. */
 export function mayBeSame(a: Reference | undefined, b: Reference): boolean {
   if (a?.aliasSet === b.aliasSet) return a.form === b.form || (isMember(a) && isMember(b) && a.scalar === b.scalar);
-  const meets = ({ object }: Target): boolean => b.aliasSet.targets.some((other) => other.object === object);
+  const meets = ({ object }: ReachedPart): boolean => b.aliasSet.targets.some((other) => other.object === object);
   return a?.form === b.form && a.aliasSet.targets.some(meets);
 }
 
@@ -157,7 +157,7 @@ export class AccessPaths {
     return { form: parts.join(), operands, isBehindPointer, distance, scalar, aliasSet, text, type };
   }
 
-  private aliasSetOf(targets: readonly Target[]): AliasSet {
+  private aliasSetOf(targets: readonly ReachedPart[]): AliasSet {
     const { invariants, dependence } = this;
     const writers = new Set<number>();
     for (const target of targets)

@@ -14,8 +14,8 @@ import type { Setting } from '../transfer/evaluate.js';
 import { tempVariable } from '../variables.js';
 import { LoopCases, merged } from './cases.js';
 import type { LocalContext } from './context.js';
-import { OUTSIDE, SparseGraph, type Visit } from './sparse-graph.js';
-import { Terms } from './terms.js';
+import { type GraphVisit, OUTSIDE, SparseGraph } from './sparse-graph.js';
+import { LocalTerms } from './terms.js';
 import { LocalTransfer } from './transfer.js';
 import type { Window } from './window/window.js';
 
@@ -26,7 +26,7 @@ function costOfStep({ environment }: State): number {
   return 2 + environment.relations.variables.length ** 2 / 4;
 }
 
-function packOfWindow(window: Window, terms: Terms, { invariants, paths }: LocalContext): Pack {
+function packOfWindow(window: Window, terms: LocalTerms, { invariants, paths }: LocalContext): Pack {
   const temps = [...window.included].slice(0, RELATED_NODES).flatMap((node) => {
     const { step } = invariants.graph.nodes[node];
     const reference = step.kind === 'load' ? paths.referenceAt(node) : undefined;
@@ -47,7 +47,7 @@ function packOfWindow(window: Window, terms: Terms, { invariants, paths }: Local
 
 /** Interprets one window, keeping a few cases apart at each node. */
 export class WindowInterpreter implements Equations {
-  private readonly visits = new Map<number, Visit>();
+  private readonly visits = new Map<number, GraphVisit>();
   private readonly graph: SparseGraph;
   private readonly heads = new Map<Loop, LoopCases>();
   private readonly variables = new Map<number, number[]>();
@@ -62,7 +62,7 @@ export class WindowInterpreter implements Equations {
   ) {
     const { model } = local.dependence;
     const { nodes } = model.graph;
-    const terms = new Terms(window, local);
+    const terms = new LocalTerms(window, local);
     const setting: Setting = { model, pack: usesOctagons ? packOfWindow(window, terms, local) : undefined };
     this.transfer = new LocalTransfer(window, local, terms, setting);
     this.graph = new SparseGraph(window, local, this.transfer);

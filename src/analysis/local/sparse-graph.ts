@@ -9,12 +9,12 @@ import type { Window } from './window/window.js';
 
 type States = readonly State[];
 
-export interface Visit {
+export interface GraphVisit {
   readonly arriving: States;
   readonly leaving: readonly States[];
 }
 
-type Visits = ReadonlyMap<number, Visit>;
+type Visits = ReadonlyMap<number, GraphVisit>;
 
 /** One way into a node: the nodes that it needs, and the states that it brings once they have been visited. */
 export interface SparseEdge {

@@ -73,7 +73,7 @@ function valueOfStep(step: Step): Expression | undefined {
  * Computations that a window tests and then repeats, as uninterpreted functions. `used + size > limit` says nothing of
  * the operands if the sum may wrap, but it does of the same sum later on.
  */
-export class Terms {
+export class LocalTerms {
   /** The variables that are worth relating. */
   readonly results: number[] = [];
   private readonly sites = new Map<Expression, Computation & { readonly slot: Slot }>();

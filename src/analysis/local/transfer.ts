@@ -12,7 +12,7 @@ import { tempVariable } from '../variables.js';
 import { splitBy } from './cases.js';
 import type { LocalContext } from './context.js';
 import { assigned, SymbolicMemory } from './symbolic-memory.js';
-import type { Terms } from './terms.js';
+import type { LocalTerms } from './terms.js';
 import type { Window } from './window/window.js';
 
 type States = readonly State[];
@@ -29,7 +29,7 @@ export class LocalTransfer {
   constructor(
     private readonly window: Window,
     private readonly local: LocalContext,
-    private readonly terms: Terms,
+    private readonly terms: LocalTerms,
     private readonly setting: Setting,
   ) {
     this.testing = window.aliased.length > 0 ? { ...setting, pack: undefined } : setting;

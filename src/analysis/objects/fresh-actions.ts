@@ -1,6 +1,6 @@
 import { constant } from '../../ir/expression.js';
 import { initialValues } from '../../program/memory/initial-values.js';
-import type { Region } from '../../program/memory/region.js';
+import type { AccessPattern } from '../../program/memory/region.js';
 import { encloses, overlaps, regionAt } from '../../program/memory/region.js';
 import { collect, groupBy } from '../../support/collections.js';
 import type { FreshBlock } from './aliases/freshness.js';
@@ -97,6 +97,6 @@ export class FreshActions {
   }
 }
 
-function regionOfMember({ offset, bit, type }: Member): Region {
+function regionOfMember({ offset, bit, type }: Member): AccessPattern {
   return regionAt(offset, bit, type.bits);
 }

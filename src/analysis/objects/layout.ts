@@ -1,8 +1,8 @@
 import type { Access } from '../../ir/instruction.js';
 import type { ScalarType } from '../../ir/scalar.js';
 import { sameType } from '../../ir/scalar.js';
-import type { Target } from '../../program/memory/reach.js';
-import type { Region } from '../../program/memory/region.js';
+import type { ReachedPart } from '../../program/memory/reach.js';
+import type { AccessPattern } from '../../program/memory/region.js';
 import { modulo } from '../../program/pointers/offsets.js';
 import type { Dependence } from '../../slice/dependence.js';
 import { append, ensure, groupBy } from '../../support/collections.js';
@@ -31,7 +31,7 @@ export interface Member {
   readonly type: ScalarType;
 }
 
-export function regionOf({ offset, bit, type }: Member, { first, last, stride }: Placement): Region {
+export function regionOf({ offset, bit, type }: Member, { first, last, stride }: Placement): AccessPattern {
   return { low: first + offset, high: last + offset, stride: first === last ? 0 : stride, bit, bits: type.bits };
 }
 
@@ -113,7 +113,7 @@ export class Layout {
   }
 
   private locate(
-    { object, region }: Target,
+    { object, region }: ReachedPart,
     arrays: readonly Placement[],
   ): { placement: number; offset: number } | undefined {
     const isBlock = region.stride === 0 && this.dependence.model.graph.objects[object].kind === 'heap';
@@ -132,7 +132,7 @@ export function hasArrayIn({ placements }: Family, object: number): boolean {
 }
 
 /** For each object, one array for each stride at which it is accessed and that is longer than a scalar there. */
-function arraysIn(targets: readonly Target[]): Map<number, Placement[]> {
+function arraysIn(targets: readonly ReachedPart[]): Map<number, Placement[]> {
   const arrays = new Map<number, Placement[]>();
   const strided = targets.filter(({ region }) => region.stride > 0);
   for (const group of groupBy(strided, ({ object, region }) => `${object} ${region.stride}`).values()) {

@@ -11,7 +11,7 @@ import { GlobalInvariants } from '../solver/global-invariants.js';
 import type { ProcedureGraphs } from '../solver/procedure-graphs.js';
 import { tempVariable } from '../variables.js';
 import { Freshness } from './aliases/freshness.js';
-import { Stability } from './aliases/stability.js';
+import { StableMemory } from './aliases/stability.js';
 import { ValueNumbering } from './aliases/value-numbering.js';
 import { FocusPlanner } from './focus-planner.js';
 import type { Layout, Member } from './layout.js';
@@ -55,7 +55,7 @@ export function objectGhosts(
   const graph = new ReachedGraph(invariants, graphs);
   const { parallelism } = invariants;
   const aliasesGiven = (known: Freshness | undefined): Aliases => {
-    const stability = new Stability(graph, dependence, parallelism, known);
+    const stability = new StableMemory(graph, dependence, parallelism, known);
     const numbering = new ValueNumbering(graph, stability);
     return { stability, numbering, freshness: new Freshness(graph, layout, numbering) };
   };

@@ -3,7 +3,7 @@ import { areExclusive } from '../../concurrency/locks.js';
 import type { Parallelism } from '../../concurrency/parallelism.js';
 import { collect, ensure, groupBy, union } from '../../support/collections.js';
 import type { Freshness } from './aliases/freshness.js';
-import type { Stability } from './aliases/stability.js';
+import type { StableMemory } from './aliases/stability.js';
 import type { SymbolicValue } from './aliases/symbolic-values.js';
 import type { ValueNumbering } from './aliases/value-numbering.js';
 import type { Family, Member } from './layout.js';
@@ -28,7 +28,7 @@ interface GuardedWrite {
 
 export interface Aliases {
   readonly numbering: ValueNumbering;
-  readonly stability: Stability;
+  readonly stability: StableMemory;
   readonly freshness: Freshness;
 }
 

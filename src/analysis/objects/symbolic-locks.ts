@@ -4,7 +4,7 @@ import { intersect, refines } from '../../domains/int-map.js';
 import { anyValue, includesValue, NOTHING } from '../../domains/value.js';
 import type { Step } from '../../program/graph.js';
 import { isOutsiders, targetOf } from '../../program/graph.js';
-import type { Target } from '../../program/memory/reach.js';
+import type { ReachedPart } from '../../program/memory/reach.js';
 import { overlaps } from '../../program/memory/region.js';
 import { append, collect, ensure, isSubset, union } from '../../support/collections.js';
 import { MAX_LOCKSETS } from '../limits.js';
@@ -202,7 +202,7 @@ export class SymbolicLocks {
     const released = inOneCall ? this.numbering.addressAt(unlock) : undefined;
     if (address && released?.base === address.base) return released === address;
     const { targets, reachesWorld } = memory.footprintOf(unlock);
-    const isReleased = ({ object, region }: Target): boolean =>
+    const isReleased = ({ object, region }: ReachedPart): boolean =>
       (reachesWorld && (memory.escaped.has(object) || !(step.kind === 'unlock' && isOutsiders(step)))) ||
       targets.some((target) => target.object === object && overlaps(target.region, region));
     return takenAt.some((node) => memory.footprintOf(node).targets.some(isReleased));

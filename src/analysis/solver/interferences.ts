@@ -2,7 +2,7 @@ import type { Guard } from '../../concurrency/locks.js';
 import { ATOMIC, keyOfGuards, rivalOf } from '../../concurrency/locks.js';
 import type { Facts } from '../../concurrency/order/facts.js';
 import { includesValue, joinValues, type Value } from '../../domains/value.js';
-import type { Memory } from '../../program/memory/memory.js';
+import type { MemoryLayout } from '../../program/memory/memory.js';
 import { ensure, intersection, isSubset } from '../../support/collections.js';
 import { excludes, type Held } from '../locks/holds.js';
 import { cellVariable } from '../variables.js';
@@ -60,7 +60,7 @@ export class Interferences {
   private readonly cells = new Map<number, CellInterferences & { readonly known: Map<string, Interference> }>();
 
   constructor(
-    private readonly memory: Memory,
+    private readonly memory: MemoryLayout,
     private readonly widening: Widening,
     /** Without partitions it does not matter which unlock published a store. */
     private readonly tellsUnlocksApart: boolean,

@@ -3,8 +3,8 @@ import { between, highest, lowest, meet, onlyValue } from '../../domains/ranges.
 import { NO_BASE, onlyBase, type Value } from '../../domains/value.js';
 import type { Step } from '../../program/graph.js';
 import type { Footprint } from '../../program/memory/memory.js';
-import type { Target } from '../../program/memory/reach.js';
-import { coincides, encloses, overlaps, type Region, regionAt } from '../../program/memory/region.js';
+import type { ReachedPart } from '../../program/memory/reach.js';
+import { type AccessPattern, coincides, encloses, overlaps, regionAt } from '../../program/memory/region.js';
 import type { ProgramModel } from '../../program/model.js';
 
 /** The cells that a load may read, once the value of its address has narrowed its footprint. */
@@ -26,7 +26,7 @@ export function cellsRead(
   return { cells, readsUntracked: cells.length === 0 };
 }
 
-function narrowed(target: Target, address: Value, startsThere: boolean): Target {
+function narrowed(target: ReachedPart, address: Value, startsThere: boolean): ReachedPart {
   const { region } = target;
   if (!startsThere || region.stride === 0) return target;
   const offset = onlyValue(address.offsets);
@@ -63,7 +63,7 @@ export interface Write {
   readonly replaces: boolean;
 }
 
-function writeTo(cell: number, region: Region, step: Step, isCertain: boolean, { memory }: ProgramModel): Write {
+function writeTo(cell: number, region: AccessPattern, step: Step, isCertain: boolean, { memory }: ProgramModel): Write {
   const place = memory.cells[cell].region;
   if (step.kind === 'store') {
     const covered = isCertain && encloses(region, place);
@@ -77,7 +77,7 @@ function writeTo(cell: number, region: Region, step: Step, isCertain: boolean, {
 }
 
 /** A write whose size is known to fit its object may span members. Text of any other length stays in its array. */
-function sized(target: Target, size: Value | undefined): Target {
+function sized(target: ReachedPart, size: Value | undefined): ReachedPart {
   const { object, region, span } = target;
   if (!span || !size) return target;
   const objectEnd = region.low + region.bits / 8;

@@ -1,5 +1,5 @@
 import { type Fact, type Facts, INITIAL, withFact } from '../../concurrency/order/facts.js';
-import type { Conflict } from '../../concurrency/order/feasibility.js';
+import type { Contradiction } from '../../concurrency/order/feasibility.js';
 import { lookup } from '../../domains/int-map.js';
 import { joinValues, NOTHING, type Value } from '../../domains/value.js';
 import type { MemoryOrder } from '../../ir/instruction.js';
@@ -59,7 +59,7 @@ export class Sources {
   }
 
   /** Why `load` can never read `store`, or undefined if it may. A store of its own thread is in its view instead. */
-  standingConflict(load: number, store: number, cell: number): Conflict | undefined {
+  standingConflict(load: number, store: number, cell: number): Contradiction | undefined {
     const { parallelism, feasibility, model } = this.context;
     if (parallelism.mustPrecede(load, store)) return 'program order';
     return model.memory.cells[cell].exact ? feasibility?.conflictOf([], this.readOf(load, store, cell)) : undefined;

@@ -1,8 +1,8 @@
-import type { Instance, Slot, Thread } from '../../summaries/flow/instance.js';
+import type { AbstractThread, Instance, Slot } from '../../summaries/flow/instance.js';
 import type { Lock } from '../../summaries/flow/state.js';
 import type { Site } from '../../summaries/local/summary.js';
 import { ensure } from '../../support/collections.js';
-import type { Parallelism } from '../threads/parallel.js';
+import type { ThreadOverlap } from '../threads/parallel.js';
 import type { Situation, Situations } from '../threads/situations.js';
 
 export function siteAt({ flow }: Situations, { instance: { procedure }, index }: Slot): Site {
@@ -15,7 +15,7 @@ function unnamed(locks: readonly Lock[]): Lock[] {
 
 /** A lock that a thread may still hold when it ends, or a handler when it returns. */
 export interface Leak {
-  readonly thread: Thread;
+  readonly thread: AbstractThread;
   readonly entry: Instance;
   readonly lock: Lock;
 }
@@ -23,12 +23,12 @@ export interface Leak {
 /** The locks that a thread may hold, beyond those that its own function knows of. */
 export class Holdings {
   readonly leaks: readonly Leak[];
-  private readonly borrowed = new Map<Thread, readonly Lock[]>();
+  private readonly borrowed = new Map<AbstractThread, readonly Lock[]>();
   private readonly outer = new Map<Situation, readonly Lock[]>();
 
   constructor(
     private readonly situations: Situations,
-    private readonly parallelism: Parallelism,
+    private readonly parallelism: ThreadOverlap,
   ) {
     this.leaks = situations.threads.flatMap((thread) =>
       situations
@@ -46,7 +46,7 @@ export class Holdings {
   }
 
   /** A handler or a callback runs on some other thread, whose locks it so holds, and to which it leaves its own. */
-  private borrowedBy(thread: Thread): readonly Lock[] {
+  private borrowedBy(thread: AbstractThread): readonly Lock[] {
     const known = this.borrowed.get(thread);
     if (known) return known;
     const left = this.leaks.flatMap((leak) =>

@@ -8,7 +8,7 @@ import type { HazardPlace, UnprovedHazard } from '../../verdicts/hazard.js';
 import { comparePositions, placeAt, quoted, unproved } from '../listing.js';
 import type { Safeguard } from '../proofs.js';
 import type { Ordering } from '../threads/ordering.js';
-import type { Parallelism } from '../threads/parallel.js';
+import type { ThreadOverlap } from '../threads/parallel.js';
 import { lockLabel, type Situation, type Situations } from '../threads/situations.js';
 import type { Takers } from '../threads/takers.js';
 import { type Holdings, siteAt } from './holdings.js';
@@ -34,7 +34,7 @@ export class LockCycles {
 
   constructor(
     private readonly situations: Situations,
-    parallelism: Parallelism,
+    parallelism: ThreadOverlap,
     holdings: Holdings,
     takers: Takers,
     ordering: Ordering,

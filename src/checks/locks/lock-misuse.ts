@@ -10,8 +10,8 @@ import type { UnprovedHazard } from '../../verdicts/hazard.js';
 import type { ReasonKind } from '../../verdicts/reason.js';
 import { grouped, placeAt, quoted, unproved } from '../listing.js';
 import { excludes, Ordering } from '../threads/ordering.js';
-import type { Parallelism } from '../threads/parallel.js';
-import { lockLabel, type Occurrence, type Situation, type Situations } from '../threads/situations.js';
+import type { ThreadOverlap } from '../threads/parallel.js';
+import { lockLabel, type Situation, type Situations, type SlotEvent } from '../threads/situations.js';
 import type { Takers } from '../threads/takers.js';
 import { type Holdings, type Leak, siteAt } from './holdings.js';
 
@@ -29,7 +29,7 @@ export class LockMisuse {
 
   constructor(
     private readonly situations: Situations,
-    private readonly parallelism: Parallelism,
+    private readonly parallelism: ThreadOverlap,
     private readonly holdings: Holdings,
     private readonly takers: Takers,
   ) {
@@ -83,7 +83,7 @@ export class LockMisuse {
     return kinds?.size ? kinds : new Set(['default']);
   }
 
-  private checkAcquisition({ slot, event: { lock, waits } }: Occurrence<'acquire'>): void {
+  private checkAcquisition({ slot, event: { lock, waits } }: SlotEvent<'acquire'>): void {
     const around = this.situations.around(slot.instance);
     const isSame = (other: Lock): boolean =>
       mayAlias(other, lock) && (excludes(other, lock) || lock.type !== 'read-write');
@@ -127,7 +127,7 @@ export class LockMisuse {
       );
   }
 
-  private reportStray({ slot, event: { kind, lock } }: Occurrence<'release' | 'wait'>): void {
+  private reportStray({ slot, event: { kind, lock } }: SlotEvent<'release' | 'wait'>): void {
     const kinds = this.kindsOf(lock, slot);
     if (kinds.has('default') || lock.type !== 'mutex') this.broken.add(lock.region);
     if (lock.type === 'semaphore' || (kinds.size === 1 && kinds.has('checking'))) return;
@@ -154,7 +154,7 @@ export class LockMisuse {
       );
   }
 
-  private checkReset({ slot, event: { kind, lock } }: Occurrence<'destroy' | 'initialise'>): void {
+  private checkReset({ slot, event: { kind, lock } }: SlotEvent<'destroy' | 'initialise'>): void {
     const { situations, parallelism, holdings } = this;
     const { procedure, context } = slot.instance;
     const callee = procedure.callees.get(slot.index)?.find((one) => one.kind === 'external');

@@ -7,7 +7,7 @@ import type { PointsTo } from '../../summaries/pointers/points-to.js';
 import { overlap, type Region } from '../../summaries/pointers/regions.js';
 import { ensure } from '../../support/collections.js';
 import { type Handshake, handshakesOf, Ordering } from '../threads/ordering.js';
-import type { Parallelism } from '../threads/parallel.js';
+import type { ThreadOverlap } from '../threads/parallel.js';
 import type { Situations } from '../threads/situations.js';
 import { type Conflict, Conflicts, haveSeparateShares } from './conflicts.js';
 import { holdSameLock } from './guards.js';
@@ -60,7 +60,7 @@ export class DataRaces {
 
   constructor(
     readonly situations: Situations,
-    readonly parallelism: Parallelism,
+    readonly parallelism: ThreadOverlap,
     misused: readonly Region[],
   ) {
     const { summaries, trust } = situations.flow;

@@ -1,12 +1,12 @@
 import { gcd, modulo } from '../../program/pointers/offsets.js';
-import type { Lock, State } from '../../summaries/flow/state.js';
+import type { FlowState, Lock } from '../../summaries/flow/state.js';
 import { baseOf, distance, rootOf, type Term } from '../../summaries/local/terms.js';
 import type { Piece, Region, Size } from '../../summaries/pointers/regions.js';
 import type { Summaries } from '../../summaries/summaries.js';
 import { excludes } from '../threads/ordering.js';
 
 /** A held lock, told by where it lies relative to an access. */
-export type Guard = {
+export type AccessGuard = {
   readonly lock: Lock;
 } /** In the same object, and `distance` bytes from the access if that is a constant. */ & (
   | { readonly kind: 'inside'; readonly distance: number | undefined }
@@ -14,12 +14,18 @@ export type Guard = {
   | { readonly kind: 'indexed'; readonly first: Term; readonly stride: number; readonly elementBytes: number }
 );
 
-export function guardKey(guard: Guard): string {
+export function guardKey(guard: AccessGuard): string {
   const place = guard.kind === 'inside' ? guard.distance : `${guard.first.id} ${guard.stride} ${guard.elementBytes}`;
   return `${guard.lock.region.id}${guard.lock.mode}${place}`;
 }
 
-function indexedGuard(summaries: Summaries, lock: Lock, name: Term, address: Term, size: number): Guard | undefined {
+function indexedGuard(
+  summaries: Summaries,
+  lock: Lock,
+  name: Term,
+  address: Term,
+  size: number,
+): AccessGuard | undefined {
   const { terms } = summaries;
   const [ofLock, ofData] = [name, address].map(({ summands }) => summands.filter(({ atom }) => atom.kind !== 'object'));
   if (ofLock.length !== 1 || ofData.length !== 1 || ofLock[0].atom !== ofData[0].atom) return undefined;
@@ -37,8 +43,8 @@ function indexedGuard(summaries: Summaries, lock: Lock, name: Term, address: Ter
 }
 
 /** Fixed locks are left to the situation. */
-export function guardsOf(summaries: Summaries, { locks }: State, address: Term, size: Size): Guard[] {
-  return locks.flatMap((lock): Guard[] => {
+export function guardsOf(summaries: Summaries, { locks }: FlowState, address: Term, size: Size): AccessGuard[] {
+  return locks.flatMap((lock): AccessGuard[] => {
     const { name } = lock;
     if (!name || summaries.isFixed(name)) return [];
     const root = rootOf(address);
@@ -55,7 +61,7 @@ export function guardsOf(summaries: Summaries, { locks }: State, address: Term, 
 /** One side of a conflict: the piece of one object that it touches, and its locks. */
 export interface Side {
   readonly piece: Piece;
-  readonly guards: readonly Guard[];
+  readonly guards: readonly AccessGuard[];
   readonly fixed: readonly Lock[];
 }
 
@@ -99,10 +105,10 @@ function onlyShift(a: Piece, b: Piece): number | undefined {
   return shifts.length === 1 ? shifts[0] : undefined;
 }
 
-function matchesIndexed(guard: Guard, { piece, guards, fixed }: Side): boolean {
+function matchesIndexed(guard: AccessGuard, { piece, guards, fixed }: Side): boolean {
   if (guard.kind !== 'indexed') return false;
   const { lock, first, stride, elementBytes } = guard;
-  const isAlike = (other: Guard): boolean =>
+  const isAlike = (other: AccessGuard): boolean =>
     other.kind === 'indexed' &&
     other.first === first &&
     other.stride === stride &&

@@ -1,26 +1,26 @@
 import type { MemoryAccess } from '../../summaries/effects/accesses.js';
 import type { Origin } from '../../summaries/effects/privacy.js';
-import type { Instance, Slot, Thread } from '../../summaries/flow/instance.js';
+import type { AbstractThread, Instance, Slot } from '../../summaries/flow/instance.js';
 import { updated } from '../../summaries/flow/state.js';
 import { columnOf, isUniversal } from '../../summaries/flow/threads.js';
-import type { Site, Step } from '../../summaries/local/summary.js';
+import type { Site, SummaryStep } from '../../summaries/local/summary.js';
 import { distance, scaleOf, type Term } from '../../summaries/local/terms.js';
 import type { Region } from '../../summaries/pointers/regions.js';
 import { ensure } from '../../support/collections.js';
 import type { Situation, Situations } from '../threads/situations.js';
-import { type Guard, guardKey, guardsOf } from './guards.js';
+import { type AccessGuard, guardKey, guardsOf } from './guards.js';
 
 /** One access of one step, in one state. */
 export interface Use {
   readonly site: Site;
-  readonly step: Step;
+  readonly step: SummaryStep;
   readonly access: MemoryAccess;
   readonly slot: Slot;
 }
 
 /** `bytes` bytes at `base + stride * n`, where `n` is the round of the loop that started, or is about to start, `thread`. */
 export interface Share {
-  readonly thread: Thread;
+  readonly thread: AbstractThread;
   readonly base: Term;
   readonly stride: number;
   readonly bytes: number;
@@ -34,7 +34,7 @@ export interface Touch {
   readonly role: MemoryAccess['role'];
   readonly origin: Origin;
   readonly isOwned: boolean;
-  readonly guards: readonly Guard[];
+  readonly guards: readonly AccessGuard[];
   readonly share: Share | undefined;
   readonly situation: Situation;
   readonly uses: (readonly Use[])[];
@@ -47,13 +47,13 @@ type Local = Omit<Touch, 'situation' | 'uses' | 'share'> & {
   readonly share: Share | undefined;
   readonly uses: Use[];
   /** The threads that the step itself starts. */
-  readonly spawned: readonly Thread[];
+  readonly spawned: readonly AbstractThread[];
 };
 
 /** The share of a thread that is about to be started in this round of the loop. */
 function shareAhead(
   situations: Situations,
-  spawns: readonly (readonly [Slot, Thread])[],
+  spawns: readonly (readonly [Slot, AbstractThread])[],
   { slot, access }: Use,
 ): Share | undefined {
   const { summaries } = situations.flow;
@@ -82,7 +82,7 @@ function shareAhead(
 }
 
 /** The share of the thread that makes the access. */
-function ownShare(situations: Situations, thread: Thread, { address, uses }: Local): Share | undefined {
+function ownShare(situations: Situations, thread: AbstractThread, { address, uses }: Local): Share | undefined {
   const { summaries } = situations.flow;
   const { size } = uses[0].access;
   const stride = thread.ticket ? scaleOf(address, thread.ticket.counter) : 0;
@@ -97,7 +97,7 @@ function localsOf(situations: Situations, instance: Instance, isShared: (region:
   const { summaries } = situations.flow;
   const { procedure, context } = instance;
   const locals = new Map<string, Local>();
-  const spawnedAt = ({ events }: Slot): Thread[] =>
+  const spawnedAt = ({ events }: Slot): AbstractThread[] =>
     events?.flatMap((event) => (event.kind === 'spawn' && event.thread.kind !== 'exit' ? [event.thread] : [])) ?? [];
   const starters = [...procedure.routines.keys()].flatMap((index) => instance.slots[index] ?? []);
   const spawns = starters.flatMap((slot) => spawnedAt(slot).map((thread) => [slot, thread] as const));

@@ -1,14 +1,14 @@
-import type { Thread } from '../../summaries/flow/instance.js';
+import type { AbstractThread } from '../../summaries/flow/instance.js';
 import { MILESTONES } from '../../summaries/flow/milestones.js';
 import type { Lock } from '../../summaries/flow/state.js';
 import { overlap, type Region } from '../../summaries/pointers/regions.js';
 import { ensure, groupBy } from '../../support/collections.js';
-import type { Parallelism } from './parallel.js';
+import type { ThreadOverlap } from './parallel.js';
 import type { Situation, Situations } from './situations.js';
 
 /** Whatever `announcers` do before any of `announcements` precedes whatever a thread does after one of `sightings`. */
 export interface Handshake {
-  readonly announcers: readonly Thread[];
+  readonly announcers: readonly AbstractThread[];
   readonly announcements: readonly string[];
   readonly sightings: readonly string[];
 }
@@ -16,7 +16,7 @@ export interface Handshake {
 /** A lock that `holder` keeps for the whole life of a thread. */
 interface Cover {
   readonly lock: Lock;
-  readonly holder: Thread;
+  readonly holder: AbstractThread;
 }
 
 export function excludes(a: Pick<Lock, 'mode'>, b: Pick<Lock, 'mode'>): boolean {
@@ -24,7 +24,7 @@ export function excludes(a: Pick<Lock, 'mode'>, b: Pick<Lock, 'mode'>): boolean 
 }
 
 /** The handshakes of semaphores that start at zero, and of the first meeting at each barrier. */
-export function handshakesOf(situations: Situations, parallelism: Parallelism): Handshake[] {
+export function handshakesOf(situations: Situations, parallelism: ThreadOverlap): Handshake[] {
   const { primitives, pointsTo } = situations.flow.summaries;
   const uses = groupBy(situations.occurrences('post', 'arrive'), ({ event }) => event.region);
   return [...uses].flatMap(([region, occurrences]) => {
@@ -49,12 +49,12 @@ export function handshakesOf(situations: Situations, parallelism: Parallelism): 
 export class Ordering {
   private readonly answers = new Map<number, boolean>();
   private readonly inherited = new Map<string, boolean>();
-  private readonly covers = new Map<Thread, readonly Cover[]>();
+  private readonly covers = new Map<AbstractThread, readonly Cover[]>();
   private readonly aliveAtUses = new Map<string, bigint>();
 
   constructor(
     private readonly situations: Situations,
-    private readonly parallelism: Parallelism,
+    private readonly parallelism: ThreadOverlap,
     private readonly handshakes: readonly Handshake[],
     readonly isTrusted: (lock: Region) => boolean,
   ) {}
@@ -108,7 +108,7 @@ export class Ordering {
   }
 
   /** `holder` has held `lock` since before it started the thread of `b`, which has had the lock since, and so later. */
-  private isStartedUnder(lock: Lock, holder: Thread, b: Situation): boolean {
+  private isStartedUnder(lock: Lock, holder: AbstractThread, b: Situation): boolean {
     const { parallelism } = this;
     if (!lock.name || parallelism.overlap(holder, b.thread) || parallelism.isAlive(holder, b)) return false;
     const [milestone, older] = [MILESTONES.locked(lock.name), this.aliveAt('acquire', lock, holder)];
@@ -131,7 +131,7 @@ export class Ordering {
     return this.coversOf(other.thread).some((cover) => cover.holder !== holder && this.shareLock([lock], [cover.lock]));
   }
 
-  private coversOf(thread: Thread): readonly Cover[] {
+  private coversOf(thread: AbstractThread): readonly Cover[] {
     if (!this.covers.has(thread)) {
       this.covers.set(thread, []);
       const offers = (thread.kind === 'created' ? (this.parallelism.spawnsOf.get(thread) ?? []) : []).map(
@@ -159,7 +159,7 @@ export class Ordering {
   }
 
   /** The threads that may be alive when `thread` takes or releases `lock`. A wait does both. */
-  private aliveAt(kind: 'acquire' | 'release', lock: Lock, thread: Thread): bigint {
+  private aliveAt(kind: 'acquire' | 'release', lock: Lock, thread: AbstractThread): bigint {
     return ensure(this.aliveAtUses, `${kind} ${lock.region.id} ${thread.id}`, () => {
       let alive = 0n;
       for (const { slot, event } of this.situations.occurrences(kind, 'wait'))

@@ -1,4 +1,4 @@
-import type { Thread } from '../../summaries/flow/instance.js';
+import type { AbstractThread } from '../../summaries/flow/instance.js';
 import { ensure, groupBy } from '../../support/collections.js';
 import { bitOf, type Situation, type Situations, type Spawn } from './situations.js';
 
@@ -7,15 +7,15 @@ import { bitOf, type Situation, type Situations, type Spawn } from './situations
  * descends from the other, and is then alive in its situation; or they have a common ancestor, which started the
  * branch of one while the other was alive. Sets of threads are bits by id.
  */
-export class Parallelism {
-  readonly spawnsOf: ReadonlyMap<Thread, readonly Spawn[]>;
+export class ThreadOverlap {
+  readonly spawnsOf: ReadonlyMap<AbstractThread, readonly Spawn[]>;
   /** Each thread with all that it may start, directly or not. */
-  private readonly families = new Map<Thread, bigint>();
+  private readonly families = new Map<AbstractThread, bigint>();
   /** What may still run after a thread has been joined. */
-  private readonly leftovers = new Map<Thread, bigint>();
-  private readonly overlaps = new Map<Thread, bigint>();
+  private readonly leftovers = new Map<AbstractThread, bigint>();
+  private readonly overlaps = new Map<AbstractThread, bigint>();
   /** As `overlaps`, but for the threads that one run of one loop starts. */
-  private readonly strangers = new Map<Thread, bigint>();
+  private readonly strangers = new Map<AbstractThread, bigint>();
   private readonly living = new Map<Situation, bigint>();
 
   constructor(private readonly situations: Situations) {
@@ -57,12 +57,12 @@ export class Parallelism {
     return ensure(this.living, situation, () => this.expand(situation, situation.starting));
   }
 
-  isAlive(thread: Thread, situation: Situation): boolean {
+  isAlive(thread: AbstractThread, situation: Situation): boolean {
     return (this.aliveAt(situation) & bitOf(thread)) !== 0n;
   }
 
   /** Whether the two may run together without one descending from the other. */
-  overlap(a: Thread, b: Thread): boolean {
+  overlap(a: AbstractThread, b: AbstractThread): boolean {
     return ((this.overlaps.get(a) ?? 0n) & bitOf(b)) !== 0n;
   }
 
@@ -75,7 +75,7 @@ export class Parallelism {
   }
 
   /** Whether all instances of `thread` that ever run together come from one run of one loop. */
-  isOneCohort(thread: Thread): boolean {
+  isOneCohort(thread: AbstractThread): boolean {
     const startsItself = this.spawnsOf
       .get(thread)
       ?.some(({ parent }) => (this.familyOf(thread) & bitOf(parent.thread)) !== 0n);
@@ -83,7 +83,7 @@ export class Parallelism {
   }
 
   /** At most how many threads of this kind an execution has. */
-  countOf({ kind, creator }: Thread): number {
+  countOf({ kind, creator }: AbstractThread): number {
     if (kind === 'main') return 1;
     if (!creator || !this.situations.flow.summaries.pointsTo.runsOnce(creator.procedure)) return Infinity;
     const { structure } = creator.procedure;
@@ -92,7 +92,7 @@ export class Parallelism {
     return loop?.bound.summands.length === 0 ? Math.max(0, loop.bound.constant - loop.start) : Infinity;
   }
 
-  private familyOf(thread: Thread): bigint {
+  private familyOf(thread: AbstractThread): bigint {
     return this.families.get(thread) ?? 0n;
   }
 
@@ -106,7 +106,7 @@ export class Parallelism {
     return alive;
   }
 
-  private relate(relation: Map<Thread, bigint>, these: bigint, those: bigint): void {
+  private relate(relation: Map<AbstractThread, bigint>, these: bigint, those: bigint): void {
     for (const thread of those === 0n ? [] : this.situations.threads) {
       if (these & bitOf(thread)) grow(relation, thread, those);
       if (those & bitOf(thread)) grow(relation, thread, these);
@@ -114,7 +114,7 @@ export class Parallelism {
   }
 }
 
-function grow(sets: Map<Thread, bigint>, thread: Thread, bits: bigint): boolean {
+function grow(sets: Map<AbstractThread, bigint>, thread: AbstractThread, bits: bigint): boolean {
   const before = sets.get(thread) ?? 0n;
   sets.set(thread, before | bits);
   return (before | bits) !== before;

@@ -1,14 +1,14 @@
 import { labelOf } from '../../summaries/effects/accesses.js';
-import type { Flow } from '../../summaries/flow/flow.js';
-import type { Event, Instance, Slot, Thread } from '../../summaries/flow/instance.js';
-import { EMPTY, type Lock, type State, standAlike, updated } from '../../summaries/flow/state.js';
+import type { LockFlow } from '../../summaries/flow/flow.js';
+import type { AbstractThread, FlowEvent, Instance, Slot } from '../../summaries/flow/instance.js';
+import { EMPTY, type FlowState, type Lock, standAlike, updated } from '../../summaries/flow/state.js';
 import { MOST_SURROUNDINGS } from '../../summaries/limits.js';
 import { append, ensure, intersection, union } from '../../support/collections.js';
 
 /** All that matters of where one thread stands: the state of its function, together with those of its callers. */
 export interface Situation {
   readonly id: number;
-  readonly thread: Thread;
+  readonly thread: AbstractThread;
   /** The locks that may be held, one for each region and mode. */
   readonly held: readonly Lock[];
   /** The locks that must be held and are the same for all threads. */
@@ -25,22 +25,22 @@ export interface Situation {
 
 export interface Spawn {
   readonly parent: Situation;
-  readonly child: Thread;
+  readonly child: AbstractThread;
 }
 
 /** An event of an instance that can run. */
-export type Occurrence<Kind extends Event['kind']> = {
+export type SlotEvent<Kind extends FlowEvent['kind']> = {
   readonly slot: Slot;
-  readonly event: Event & { readonly kind: Kind };
+  readonly event: FlowEvent & { readonly kind: Kind };
 };
 
 type Parts = Omit<Situation, 'id'>;
 
-export function bitOf({ id }: Thread): bigint {
+export function bitOf({ id }: AbstractThread): bigint {
   return 1n << BigInt(id);
 }
 
-function bitsOf(threads: readonly Thread[]): bigint {
+function bitsOf(threads: readonly AbstractThread[]): bigint {
   return threads.reduce((bits, thread) => bits | bitOf(thread), 0n);
 }
 
@@ -64,20 +64,20 @@ function keyOf({ thread, held, fixed, labels, running, starting, joined, mayHave
 
 /** Passes what callers hold down the calls of each thread, which substitutes them into their callees' summaries. */
 export class Situations {
-  readonly threads: Thread[] = [];
+  readonly threads: AbstractThread[] = [];
   readonly spawns: Spawn[] = [];
-  readonly callers = new Map<Instance, Occurrence<'call'>[]>();
+  readonly callers = new Map<Instance, SlotEvent<'call'>[]>();
   private readonly surroundings = new Map<Instance, Map<string, Situation>>();
-  private readonly roots = new Map<Thread, Situation>();
-  private readonly events = new Map<Instance, Occurrence<Event['kind']>[]>();
+  private readonly roots = new Map<AbstractThread, Situation>();
+  private readonly events = new Map<Instance, SlotEvent<FlowEvent['kind']>[]>();
   private readonly interned = new Map<string, Situation>();
   private readonly combined = new Map<Situation, Map<string, Situation>>();
   private readonly pending = new Set<Instance>();
   private readonly passedOn = new Map<Instance, Set<Situation>>();
   private withLocks: readonly Situation[] | undefined;
-  private last: { readonly state: State; readonly key: string } | undefined;
+  private last: { readonly state: FlowState; readonly key: string } | undefined;
 
-  constructor(readonly flow: Flow) {
+  constructor(readonly flow: LockFlow) {
     const { startsOutside } = flow.summaries.pointsTo.constraints;
     const outside = startsOutside ? flow.handlers('outside') : undefined;
     const first = this.start(flow.main, outside);
@@ -111,7 +111,7 @@ export class Situations {
     return this.withLocks;
   }
 
-  rootOf(thread: Thread): Situation {
+  rootOf(thread: AbstractThread): Situation {
     return this.roots.get(thread) as Situation;
   }
 
@@ -125,7 +125,7 @@ export class Situations {
   }
 
   /** The states in which a thread may end. The process ends instead if `main` returns. */
-  endsOf(thread: Thread): { readonly entry: Instance; readonly state: State }[] {
+  endsOf(thread: AbstractThread): { readonly entry: Instance; readonly state: FlowState }[] {
     const ways =
       thread.kind === 'main'
         ? (['unwind'] as const)
@@ -139,14 +139,14 @@ export class Situations {
     );
   }
 
-  occurrences<Kind extends Event['kind']>(...kinds: readonly Kind[]): Occurrence<Kind>[] {
+  occurrences<Kind extends FlowEvent['kind']>(...kinds: readonly Kind[]): SlotEvent<Kind>[] {
     return [...this.instances].flatMap((instance) =>
       this.eventsOf(instance).filter(({ event }) => kinds.includes(event.kind as Kind)),
-    ) as Occurrence<Kind>[];
+    ) as SlotEvent<Kind>[];
   }
 
   /** Equal for states that add the same to a situation. */
-  localKey(state: State): string {
+  localKey(state: FlowState): string {
     const { last } = this;
     if (last && standAlike(last.state, state)) return last.key;
     const key = keyOf(this.extended(undefined, state));
@@ -154,7 +154,7 @@ export class Situations {
     return key;
   }
 
-  within(outer: Situation, state: State): Situation {
+  within(outer: Situation, state: FlowState): Situation {
     return ensure(
       ensure(this.combined, outer, () => new Map()),
       this.localKey(state),
@@ -162,7 +162,7 @@ export class Situations {
     );
   }
 
-  private extended(outer: Parts | undefined, state: State): Parts {
+  private extended(outer: Parts | undefined, state: FlowState): Parts {
     const { locks, unsure, threads, loose, joined, mayHave, mustHave } = state;
     const started = (isOpen: boolean): bigint =>
       bitsOf(threads.flatMap(({ thread, loop }) => (Boolean(loop) === isOpen ? [thread] : [])));
@@ -199,9 +199,9 @@ export class Situations {
     });
   }
 
-  private eventsOf(instance: Instance): Occurrence<Event['kind']>[] {
+  private eventsOf(instance: Instance): SlotEvent<FlowEvent['kind']>[] {
     return ensure(this.events, instance, () => {
-      const found: Occurrence<Event['kind']>[] = [];
+      const found: SlotEvent<FlowEvent['kind']>[] = [];
       for (const slots of instance.slots)
         for (const slot of slots ?? []) for (const event of slot.events ?? []) found.push({ slot, event });
       return found;
@@ -209,7 +209,7 @@ export class Situations {
   }
 
   /** Handlers and constructors run one after another, so each may find what any has left behind. */
-  private start(thread: Thread, companion: Thread | undefined): Situation {
+  private start(thread: AbstractThread, companion: AbstractThread | undefined): Situation {
     return ensure(this.roots, thread, () => {
       const { main } = this.flow.summaries.program;
       const earlier =
@@ -229,7 +229,7 @@ export class Situations {
     });
   }
 
-  private spawn(parent: Situation, child: Thread): void {
+  private spawn(parent: Situation, child: AbstractThread): void {
     this.start(child, undefined);
     this.spawns.push({ parent, child });
   }

@@ -1,5 +1,5 @@
 import type { Instance } from '../../summaries/flow/instance.js';
-import type { Lock, State, Taker } from '../../summaries/flow/state.js';
+import type { FlowState, Lock, Taker } from '../../summaries/flow/state.js';
 import type { Site } from '../../summaries/local/summary.js';
 import { lockLabel, type Situations } from './situations.js';
 
@@ -19,7 +19,7 @@ export class Takers {
   }
 
   /** The calls that took the locks with `label` which are held in `state` or by a caller. */
-  ofLabel(instance: Instance, state: State, label: string): Site[] {
+  ofLabel(instance: Instance, state: FlowState, label: string): Site[] {
     const own = state.locks.filter((lock) => lockLabel(lock) === label);
     if (own.length > 0) return own.flatMap(({ takers }) => this.of(instance, takers));
     return this.fromCallers(instance, ` ${label}`, (caller, { frame }) => this.ofLabel(caller, frame, label));
@@ -28,7 +28,7 @@ export class Takers {
   private fromCallers(
     instance: Instance,
     what: string,
-    find: (caller: Instance, call: { frame: State; passed: readonly Lock[] }) => Site[],
+    find: (caller: Instance, call: { frame: FlowState; passed: readonly Lock[] }) => Site[],
   ): Site[] {
     const key = `${instance.id} ${what}`;
     const known = this.known.get(key);

@@ -14,11 +14,11 @@ import {
 } from './rules.js';
 
 /** The rule that showed that no execution has some facts. */
-export type Conflict = 'program order' | 'overwrite' | 'coherence' | 'exclusion';
+export type Contradiction = 'program order' | 'overwrite' | 'coherence' | 'exclusion';
 
 const GIVEN: readonly Rule[] = [readsFromRule, presentRule, programOrderRule];
 
-const DEDUCED: readonly (readonly [Conflict, Rule])[] = [
+const DEDUCED: readonly (readonly [Contradiction, Rule])[] = [
   ['overwrite', overwriteRule],
   ['coherence', coherenceRule],
   ['exclusion', exclusionRule],
@@ -28,7 +28,7 @@ const DEDUCED: readonly (readonly [Conflict, Rule])[] = [
 export class Feasibility {
   /** The work done so far, in units of about one transfer function. */
   work = 0;
-  private readonly answers = new Map<string, Conflict | 'none'>();
+  private readonly answers = new Map<string, Contradiction | 'none'>();
 
   /** `isWeak` tells the cells that some access uses with an order weaker than `seq_cst`. */
   constructor(
@@ -37,7 +37,7 @@ export class Feasibility {
   ) {}
 
   /** Why `present` cannot happen after all of `past`, or undefined if it may. */
-  conflictOf(past: Facts, present: Fact): Conflict | undefined {
+  conflictOf(past: Facts, present: Fact): Contradiction | undefined {
     const answer = ensure(
       this.answers,
       `${keyOfFacts(past)} ${present.id}`,
@@ -51,7 +51,7 @@ export class Feasibility {
    * agree with happens-before. It promises no order that holds two weak cells at once. So reads are followed for one of
    * those groups, that of the present load, and the other facts count only where they synchronise.
    */
-  private decide(past: Facts, present: Fact): Conflict | undefined {
+  private decide(past: Facts, present: Fact): Contradiction | undefined {
     const { isWeak, order } = this;
     const isFollowed = (cell: number): boolean => (isWeak(present.cell) ? cell === present.cell : !isWeak(cell));
     const facts = [...past.filter((fact) => fact.synchronises || isFollowed(fact.cell)), present];

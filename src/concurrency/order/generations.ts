@@ -1,7 +1,7 @@
 import { walk } from '../../ir/expression.js';
 import type { Flow } from '../../program/flow.js';
 import { targetOf } from '../../program/graph.js';
-import type { Memory } from '../../program/memory/memory.js';
+import type { MemoryLayout } from '../../program/memory/memory.js';
 import { append, ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { type Loop, loopsIn, weakTopologicalOrder } from '../../support/loops.js';
@@ -25,7 +25,7 @@ export interface Generations {
 /** Those of the threads whose start `isWanted`, which must hold for the start of their parents too. */
 export function generationsOf(
   order: ProgramOrder,
-  memory: Memory,
+  memory: MemoryLayout,
   isWanted: (spawn: number) => boolean,
 ): Generations[] {
   const { flow } = order;
@@ -65,7 +65,7 @@ export function generationsOf(
 /** A counted loop around `spawn`, and a later one that joins in each of as many rounds. */
 function batchOf(
   order: ProgramOrder,
-  memory: Memory,
+  memory: MemoryLayout,
   loops: readonly Loop[],
   spawn: number,
   joins: readonly number[],
@@ -113,7 +113,7 @@ function isReentered(flow: Flow, loop: Loop, running: ReadonlySet<number>): bool
 /** Whether both loops count to one constant, or to one variable that nothing changes while the threads run. */
 function haveOneLimit(
   order: ProgramOrder,
-  memory: Memory,
+  memory: MemoryLayout,
   starting: CountedLoop,
   joining: CountedLoop,
   running: ReadonlySet<number>,

@@ -1,4 +1,4 @@
-import type { Write } from '../row.js';
+import type { WrittenExtent } from '../row.js';
 import {
   block,
   COUNT_OR_FAILURE,
@@ -10,11 +10,11 @@ import {
 } from './notation.js';
 
 /** A buffer whose size comes, and goes back, through the pointer in the next argument. */
-function measured(argument: number): Write[] {
+function measured(argument: number): WrittenExtent[] {
   return [{ argument }, ...pointees(argument + 1)];
 }
 
-const RECEIVED: Write = { ...block(1, 2), pointers: 'outside' };
+const RECEIVED: WrittenExtent = { ...block(1, 2), pointers: 'outside' };
 const SETS = pointees(1, 2, 3);
 
 /** Sockets, and waiting for descriptors. */

@@ -1,6 +1,6 @@
 import type { ArithmeticOperator, ComparisonOperator } from '../../ir/expression.js';
 import type { ScalarType } from '../../ir/scalar.js';
-import { type Emitter, literal, type Operand, poisonsOf } from './emitter.js';
+import { type EmittedOperand, type Emitter, literal, poisonsOf } from './emitter.js';
 
 /** Code for the operators on integers of up to 32 bits, which are one word, and of 64 bits, which are two. */
 
@@ -10,7 +10,12 @@ export interface Calculation {
   readonly wraps: boolean;
 }
 
-export function emitArithmetic(code: Emitter, calculation: Calculation, left: Operand, right: Operand): string[] {
+export function emitArithmetic(
+  code: Emitter,
+  calculation: Calculation,
+  left: EmittedOperand,
+  right: EmittedOperand,
+): string[] {
   const { operator, type } = calculation;
   if (operator === '&' || operator === '|' || operator === '^') {
     return left.words.map((word, index) => code.bind(`${word}${operator}${right.words[index]}`));
@@ -24,7 +29,12 @@ export function emitArithmetic(code: Emitter, calculation: Calculation, left: Op
   return type.bits <= 32 ? [onWords(code, calculation, left, right)] : onPairs(code, calculation, left, right);
 }
 
-function onWords(code: Emitter, { operator, type, wraps }: Calculation, left: Operand, right: Operand): string {
+function onWords(
+  code: Emitter,
+  { operator, type, wraps }: Calculation,
+  left: EmittedOperand,
+  right: EmittedOperand,
+): string {
   const [[a], [b]] = [left.words, right.words];
   const trimmed = (expression: string): string => code.trim([code.bind(expression)], type)[0];
   if (operator === '<<') return trimmed(`${a}<<${b}`);
@@ -58,7 +68,12 @@ export function shiftPairLeft(code: Emitter, [low, high]: readonly string[], cou
   return [code.bind(`${low}<<${bits}`), code.bind(`${high}<<${bits}|${low}>>>${32 - bits}`)];
 }
 
-function onPairs(code: Emitter, { operator, type, wraps }: Calculation, left: Operand, right: Operand): string[] {
+function onPairs(
+  code: Emitter,
+  { operator, type, wraps }: Calculation,
+  left: EmittedOperand,
+  right: EmittedOperand,
+): string[] {
   const [[, aHigh], [count, bHigh]] = [left.words, right.words];
   const both = `${left.words},${right.words}`;
   const poisons = poisonsOf([left, right]);
@@ -83,7 +98,12 @@ function onPairs(code: Emitter, { operator, type, wraps }: Calculation, left: Op
   }
 }
 
-export function emitComparison(operator: ComparisonOperator, isSigned: boolean, left: Operand, right: Operand): string {
+export function emitComparison(
+  operator: ComparisonOperator,
+  isSigned: boolean,
+  left: EmittedOperand,
+  right: EmittedOperand,
+): string {
   const pairs = left.words.map((word, index) => [word, right.words[index]]);
   if (operator === '==') return `${pairs.map(([a, b]) => `${a}===${b}`).join('&&')}?1:0`;
   if (operator === '!=') return `${pairs.map(([a, b]) => `${a}!==${b}`).join('||')}?1:0`;

@@ -1,7 +1,7 @@
 import type { ScalarType } from '../../ir/scalar.js';
 
 /** A value in generated code. Each word is a number or the name of a constant, and so is each source of poison. */
-export interface Operand {
+export interface EmittedOperand {
   readonly words: readonly string[];
   readonly poisons: readonly string[];
 }
@@ -9,7 +9,7 @@ export interface Operand {
 /** Collects the cases of a function's `switch`. From one label to the next, values can stay in JavaScript constants. */
 export class Emitter {
   /** The temporaries that constants hold. */
-  readonly temps = new Map<number, Operand>();
+  readonly temps = new Map<number, EmittedOperand>();
   private text = 'case 0:{';
   private names = 0;
   /** The sources of poison that have been found to be 0. */
@@ -24,7 +24,7 @@ export class Emitter {
   }
 
   /** `operand`, without the sources of poison that no longer matter. */
-  current({ words, poisons }: Operand): Operand {
+  current({ words, poisons }: EmittedOperand): EmittedOperand {
     return { words, poisons: poisons.filter((poison) => !this.cleared.has(poison)) };
   }
 
@@ -46,7 +46,7 @@ export class Emitter {
   }
 
   /** Stops the thread unless `operand` is known. */
-  decide(given: Operand): void {
+  decide(given: EmittedOperand): void {
     const operand = this.current(given);
     if (operand.poisons.length > 0) this.add(`if(${poisonOf(operand)})m.undecided(${poisonOf(operand)},${this.site})`);
     for (const poison of operand.poisons) if (poison.startsWith('v')) this.cleared.add(poison);
@@ -83,10 +83,10 @@ export function literal(word: number): string {
   return word < 0 ? `(${word})` : String(word);
 }
 
-export function poisonOf({ poisons }: Operand): string {
+export function poisonOf({ poisons }: EmittedOperand): string {
   return poisons.join('||') || '0';
 }
 
-export function poisonsOf(operands: readonly Operand[]): string[] {
+export function poisonsOf(operands: readonly EmittedOperand[]): string[] {
   return [...new Set(operands.flatMap(({ poisons }) => poisons))];
 }

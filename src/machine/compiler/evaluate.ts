@@ -2,7 +2,7 @@ import { foldArithmetic, foldComparison } from '../../c/fold.js';
 import type { ArithmeticOperator, Expression, RealOperator } from '../../ir/expression.js';
 import { maximumOf, minimumOf, type ScalarType, wrap } from '../../ir/scalar.js';
 import { undefinedBehaviour } from '../stop.js';
-import { fromNumber, fromReal, numberOf, realOf, type Value } from '../value.js';
+import { type ConcreteValue, fromNumber, fromReal, numberOf, realOf } from '../value.js';
 
 /** The meaning of the IR's operators. Compiled code has its own faster forms of the common ones. */
 
@@ -55,13 +55,13 @@ export function apply(expression: Operation, [first, second]: readonly bigint[],
   }
 }
 
-function numberIn({ low, high }: Value, type: ScalarType): number {
+function numberIn({ low, high }: ConcreteValue, type: ScalarType): number {
   if (type.kind === 'float') return realOf(low, high, type.bits);
   if (type.bits <= 32) return type.signed ? low : low >>> 0;
   return numberOf(low, type.signed ? high : high >>> 0);
 }
 
-function toType(number: number, type: ScalarType, site: number | undefined): Value {
+function toType(number: number, type: ScalarType, site: number | undefined): ConcreteValue {
   if (type.kind === 'float') return fromReal(number, type.bits);
   const whole = Math.trunc(number);
   if (!(whole >= minimumOf(type) && whole <= maximumOf(type))) undefinedBehaviour(UNDEFINED.conversion, site);
@@ -96,7 +96,11 @@ export function isComputable(expression: Extract<Expression, { readonly kind: 'u
   return expression.real !== undefined && [expression, ...expression.operands].every(({ type }) => type.bits <= 64);
 }
 
-export function applyReal({ real, type, operands }: Computable, values: readonly Value[], site?: number): Value {
+export function applyReal(
+  { real, type, operands }: Computable,
+  values: readonly ConcreteValue[],
+  site?: number,
+): ConcreteValue {
   if (typeof real === 'number') return fromReal(real, type.bits);
   const second = operands.length > 1 ? numberIn(values[1], operands[1].type) : 0;
   return toType(combine(real, numberIn(values[0], operands[0].type), second), type, site);

@@ -5,7 +5,7 @@ import { ensure } from '../../support/collections.js';
 import type { Image } from '../image.js';
 import { fromReal, POISON, toWords } from '../value.js';
 import { addPairs, emitArithmetic, emitComparison, shiftPairLeft } from './arithmetic.js';
-import { type Emitter, literal, type Operand, poisonOf, poisonsOf } from './emitter.js';
+import { type EmittedOperand, type Emitter, literal, poisonOf, poisonsOf } from './emitter.js';
 import { isComputable, type Operation } from './evaluate.js';
 import { isOpaque, type RegisterLayout, wordsIn } from './layout.js';
 import type { Runtime } from './runtime.js';
@@ -22,7 +22,7 @@ function isUsual({ bits }: ScalarType): boolean {
   return bits <= 32 || bits === 64;
 }
 
-function unknown(type: ScalarType, poison: number): Operand {
+function unknown(type: ScalarType, poison: number): EmittedOperand {
   return { words: new Array(wordsIn(type)).fill('0'), poisons: [String(poison)] };
 }
 
@@ -38,7 +38,7 @@ export class ExpressionCompiler {
     readonly isStrict: boolean,
   ) {}
 
-  emit(code: Emitter, expression: Expression): Operand {
+  emit(code: Emitter, expression: Expression): EmittedOperand {
     const { type } = expression;
     if (isOpaque(type)) return unknown(type, POISON.real);
     switch (expression.kind) {
@@ -69,7 +69,7 @@ export class ExpressionCompiler {
   }
 
   /** The parts of `value` may be any JavaScript expressions. */
-  write(code: Emitter, { id, type }: Temp, value: Operand): void {
+  write(code: Emitter, { id, type }: Temp, value: EmittedOperand): void {
     const words = Array.from({ length: wordsIn(type) }, (_, index) => code.bind(value.words[index] ?? '0'));
     const poison = code.bind(poisonOf(code.current(value)));
     code.temps.set(id, { words, poisons: [poison] });
@@ -78,7 +78,7 @@ export class ExpressionCompiler {
       code.add(`r[b+${this.layout.offsetOf(id) + index}]=${part}`);
   }
 
-  private read(code: Emitter, { id }: Temp): Operand {
+  private read(code: Emitter, { id }: Temp): EmittedOperand {
     const held = ensure(code.temps, id, () => {
       const [poison, ...words] = this.layout.registersOf(id).map((register) => code.bind(`r[b+${register}]`));
       return { words, poisons: [poison] };
@@ -86,8 +86,8 @@ export class ExpressionCompiler {
     return code.current(held);
   }
 
-  private address(code: Emitter, { space, index, type }: Of<'address'>): Operand {
-    const known = (words: readonly string[]): Operand => ({ words: words.slice(0, wordsIn(type)), poisons: [] });
+  private address(code: Emitter, { space, index, type }: Of<'address'>): EmittedOperand {
+    const known = (words: readonly string[]): EmittedOperand => ({ words: words.slice(0, wordsIn(type)), poisons: [] });
     if (space === 'local') return known([0, 1].map((word) => code.bind(`r[b+${2 * index + word}]`)));
     const symbol = this.image.program.resolution[this.unit][index];
     const address = this.image.addressOf(symbol);
@@ -98,7 +98,7 @@ export class ExpressionCompiler {
     return address.poison ? unknown(type, address.poison) : known([address.low, address.high].map(literal));
   }
 
-  private real(code: Emitter, expression: Of<'unknown'>): Operand {
+  private real(code: Emitter, expression: Of<'unknown'>): EmittedOperand {
     const { type } = expression;
     if (!isComputable(expression)) return unknown(type, POISON_BY_CAUSE[expression.cause]);
     if (typeof expression.real === 'number') {
@@ -117,7 +117,7 @@ export class ExpressionCompiler {
   private operate(
     code: Emitter,
     expression: Exclude<Operation, Of<'difference'>>,
-    operands: readonly Operand[],
+    operands: readonly EmittedOperand[],
   ): readonly string[] {
     const [first, second] = operands;
     const { type } = expression;
@@ -138,7 +138,7 @@ export class ExpressionCompiler {
     }
   }
 
-  private wide(code: Emitter, expression: Operation, operands: readonly Operand[]): string[] {
+  private wide(code: Emitter, expression: Operation, operands: readonly EmittedOperand[]): string[] {
     const index = this.runtime.expressions.push(expression) - 1;
     const result = code.bind(`X.wide(${index},${code.site},[${operands.map(({ words }) => `[${words}]`)}])`);
     return Array.from({ length: wordsIn(expression.type) }, (_, word) => code.bind(`${result}[${word}]`));
@@ -155,7 +155,7 @@ export class ExpressionCompiler {
 }
 
 /** An integer of 64 bits may hold an address, and the guard lets none into a wider one. */
-function guardAddresses(code: Emitter, expression: Operation, operands: readonly Operand[]): void {
+function guardAddresses(code: Emitter, expression: Operation, operands: readonly EmittedOperand[]): void {
   const pairs = operands.map(({ words }) => (words.length === 2 ? `${words}` : undefined));
   const isCopy = expression.kind === 'array' || (expression.kind === 'convert' && expression.type.bits === 64);
   const operator = 'operator' in expression ? expression.operator : undefined;
@@ -173,7 +173,7 @@ function quotientFor({ type, left, right, scale }: Of<'difference'>): Expression
   return { kind: 'arithmetic', type, operator: '/', left: bytes, right: constant(type, BigInt(scale)), wraps: true };
 }
 
-function emitOffset(code: Emitter, expression: Of<'offset'>, pointer: Operand, index: Operand): string[] {
+function emitOffset(code: Emitter, expression: Of<'offset'>, pointer: EmittedOperand, index: EmittedOperand): string[] {
   const { scale, type } = expression;
   if (type.bits <= 32) return [code.bind(`${pointer.words[0]}+Math.imul(${index.words[0]},${literal(scale | 0)})|0`)];
   const steps = code.resize(index.words, expression.index.type, type, 2);

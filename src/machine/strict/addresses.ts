@@ -81,7 +81,8 @@ export class AddressGuard {
     const last = Math.min(end - 1, block.end - POINTER_BYTES);
     for (let at = Math.max(block.start, start - POINTER_BYTES + 1); at <= last; at++) {
       if (!isInspected && at >= start && at + POINTER_BYTES <= end) at = end - POINTER_BYTES;
-      else if (isAnywhere || at % POINTER_BYTES === 0) this.compute(dataView.getInt32(at, true), dataView.getInt32(at + 4, true));
+      else if (isAnywhere || at % POINTER_BYTES === 0)
+        this.compute(dataView.getInt32(at, true), dataView.getInt32(at + 4, true));
     }
   }
 

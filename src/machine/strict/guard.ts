@@ -5,7 +5,7 @@ import { isWhole } from '../memory/bit-fields.js';
 import type { Block } from '../memory/block.js';
 import { ATOMIC, WRITES } from '../monitor.js';
 import { unsupported } from '../stop.js';
-import type { Call } from '../system/call.js';
+import type { SystemCall } from '../system/call.js';
 import { highOf } from '../value.js';
 import { AddressGuard } from './addresses.js';
 
@@ -15,14 +15,14 @@ const EITHER = { kind: 'input', count: 2 } as const;
  * Makes a machine *strict*. An ordinary one does only what can really happen, and a strict one, by its choices, all that
  * can: it goes both ways where it does not know a value, and stops a thread where it cannot cover every way.
  */
-export class Guard {
+export class StrictGuard {
   readonly addresses: AddressGuard;
   /** The sites at which some run has begun to evaluate an assertion. */
   readonly checks = new Set<number>();
   /** An allocation of this run has failed. */
   hasFailed = false;
   /** For each thread, the library function that it called last. */
-  readonly latestCalls = new Map<number, Call>();
+  readonly latestCalls = new Map<number, SystemCall>();
   /** The bytes of locks and the like, which in a real run hold what the library likes. */
   private readonly managed = new Map<Block, (readonly [start: number, end: number])[]>();
 

@@ -1,22 +1,22 @@
 import type { LibraryFunction } from '../../libc/row.js';
 import { unsupported } from '../stop.js';
-import type { Call, Model } from '../system/call.js';
+import type { Model, SystemCall } from '../system/call.js';
 import { listed } from '../system/text/arguments.js';
 import { format } from '../system/text/printing.js';
 import { GlibcMutex } from '../system/threads/mutex.js';
 import { beforeUnlock, give, take, waitFor } from '../system/threads/mutexes.js';
 import { LEAVES_ROUTINE } from '../system/threads/waiting.js';
-import type { Outcome, Routine } from '../thread.js';
-import { POISON, poisoned, type Value } from '../value.js';
-import type { Guard } from './guard.js';
+import type { CallOutcome, Routine } from '../thread.js';
+import { type ConcreteValue, POISON, poisoned } from '../value.js';
+import type { StrictGuard } from './guard.js';
 
 /** Does all that a function may do, with the help of its ordinary model, which does one thing that it may. */
-type Treatment = (call: Call, model: Model, guard: Guard) => Outcome;
+type Treatment = (call: SystemCall, model: Model, guard: StrictGuard) => CallOutcome;
 
 const ANY = poisoned(POISON.library);
 const FAILURE = { kind: 'surprise', count: 2 } as const;
 
-function* withAnyResult(outcome: Outcome): Routine<Value> {
+function* withAnyResult(outcome: CallOutcome): Routine<ConcreteValue> {
   if (typeof outcome === 'object' && 'next' in outcome) yield* outcome;
   return ANY;
 }
@@ -37,7 +37,7 @@ const detach: Treatment = (call, model) => {
 };
 
 /** Since a wait may end at any time for no reason, a signal adds nothing to what can happen. */
-function* wait(call: Call, result: Value | number): Routine<Value | number> {
+function* wait(call: SystemCall, result: ConcreteValue | number): Routine<ConcreteValue | number> {
   const mutex = new GlibcMutex(call, 1);
   yield* beforeUnlock(call);
   mutex.check();
@@ -123,7 +123,7 @@ const BY_NAME = new Map(
 );
 
 /** What a strict machine runs in place of `model`. */
-export function strictModel(name: string, model: Model, row: LibraryFunction | undefined, guard: Guard): Model {
+export function strictModel(name: string, model: Model, row: LibraryFunction | undefined, guard: StrictGuard): Model {
   const treatment = name.startsWith('__VERIFIER_nondet_') ? () => ANY : BY_NAME.get(name);
   if (!treatment) return () => unsupported(`the search cannot try all that ${name}() may do`);
   return (call) => {

@@ -3,15 +3,15 @@ import { LIMITS } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { type Spelling, spellingOf } from '../spelling.js';
 import { unsupported } from '../stop.js';
-import type { Outcome, Routine, Thread, Wait } from '../thread.js';
-import { fromWords, highOf, numberOf, POISON, poisoned, realOf, type Value } from '../value.js';
+import type { CallOutcome, Routine, Thread, Wait } from '../thread.js';
+import { type ConcreteValue, fromWords, highOf, numberOf, POISON, poisoned, realOf } from '../value.js';
 import type { SystemFunction } from './functions.js';
 import type { Process } from './process.js';
 import { actOnCancellation } from './threads/ending.js';
 import type { UserMemory } from './user-memory.js';
 
 /** What a library function does. */
-export type Model = (call: Call) => Outcome;
+export type Model = (call: SystemCall) => CallOutcome;
 export type Models = Readonly<Record<string, Model>>;
 
 /** The same model for each of `names`, which blanks separate. */
@@ -20,7 +20,7 @@ export function each(names: string, model: Model): Models {
 }
 
 /** One call of a library function. An accessor stops the thread if its argument is not known. */
-export class Call {
+export class SystemCall {
   readonly name: string;
   readonly thread: Thread;
   readonly site: number;
@@ -30,7 +30,7 @@ export class Call {
   constructor(
     readonly machine: Machine,
     private readonly callee: SystemFunction,
-    readonly values: readonly Value[],
+    readonly values: readonly ConcreteValue[],
   ) {
     this.name = callee.name;
     this.thread = machine.current;
@@ -45,7 +45,7 @@ export class Call {
     return instruction.kind === 'call' ? instruction.target?.type : undefined;
   }
 
-  value(index: number): Value {
+  value(index: number): ConcreteValue {
     return this.values[index] ?? poisoned(POISON.uninitialised);
   }
 

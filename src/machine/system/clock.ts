@@ -1,7 +1,7 @@
 import type { Machine } from '../machine.js';
 import { type Routine, TURN } from '../thread.js';
 import { ERRORS, requireLinux, SIGNALS } from './abi.js';
-import { type Call, each, type Models } from './call.js';
+import { each, type Models, type SystemCall } from './call.js';
 import { sendToProcess } from './signals.js';
 
 export const SECOND = 1e9;
@@ -23,7 +23,7 @@ export function advanceClock(machine: Machine, time: number): void {
   sendToProcess(machine, SIGNALS.SIGALRM);
 }
 
-function readClock({ machine, process }: Call): number {
+function readClock({ machine, process }: SystemCall): number {
   const tick = TICK.first * 2 ** Math.floor(process.clockReadings++ / TICK.readingsToDouble);
   advanceClock(machine, process.clock + Math.min(tick, TICK.longest));
   machine.changes++;
@@ -35,7 +35,7 @@ export function secondsAt(time: number): number {
 }
 
 /** A `struct timespec` in nanoseconds from `origin`, or undefined if it is not valid. */
-export function timeAt(call: Call, index: number, origin = 0): number | undefined {
+export function timeAt(call: SystemCall, index: number, origin = 0): number | undefined {
   const { memory } = call;
   const pointer = call.unsigned(index);
   if ((call.pointeeBytes(index) ?? 2 * memory.word) !== 2 * memory.word) call.unsupported('with this `time_t`');
@@ -43,12 +43,12 @@ export function timeAt(call: Call, index: number, origin = 0): number | undefine
   return nanoseconds >= 0 && nanoseconds < SECOND ? (seconds - origin) * SECOND + nanoseconds : undefined;
 }
 
-export function deadlineAt(call: Call, index: number, clock: number): number | undefined {
+export function deadlineAt(call: SystemCall, index: number, clock: number): number | undefined {
   const origin = ORIGINS[clock];
   return origin === undefined ? undefined : timeAt(call, index, origin);
 }
 
-function writeTime(call: Call, index: number, time: number, origin: number, unit = 1): number {
+function writeTime(call: SystemCall, index: number, time: number, origin: number, unit = 1): number {
   const { memory } = call;
   if (call.isNull(index)) return 0;
   if ((call.pointeeBytes(index) ?? 2 * memory.word) !== 2 * memory.word) call.unsupported('with this `time_t`');
@@ -58,14 +58,14 @@ function writeTime(call: Call, index: number, time: number, origin: number, unit
 }
 
 /** Processor time is too short to have been counted. It still moves on, as a loop may wait for it to. */
-function processorTime(call: Call): number {
+function processorTime(call: SystemCall): number {
   const { variables } = call.process;
   const time = (variables.get('processor time') ?? 0) + Math.min(readClock(call), TICK.longest / 10);
   variables.set('processor time', time);
   return time;
 }
 
-function clockNamed(call: Call): number | undefined {
+function clockNamed(call: SystemCall): number | undefined {
   requireLinux(call.name);
   const clock = call.int(0);
   if (ORIGINS[clock] === undefined && !PROCESSOR_CLOCKS.includes(clock)) call.unsupported('on this clock');
@@ -73,7 +73,7 @@ function clockNamed(call: Call): number | undefined {
 }
 
 /** Returns the nanoseconds that a signal has cut off. */
-export function* sleep(call: Call, duration: number): Routine {
+export function* sleep(call: SystemCall, duration: number): Routine {
   const { process } = call;
   const deadline = process.clock + duration;
   const wait = { kind: 'notice', describe: () => 'for time to pass', interruption: 'always' } as const;
@@ -87,14 +87,14 @@ export function* sleep(call: Call, duration: number): Routine {
 }
 
 /** Returns an error number. */
-function* sleepFor(call: Call, duration: number | undefined, remainder: number | undefined): Routine {
+function* sleepFor(call: SystemCall, duration: number | undefined, remainder: number | undefined): Routine {
   if (duration === undefined) return ERRORS.EINVAL;
   const left = yield* sleep(call, Math.max(0, duration));
   if (left > 0 && remainder !== undefined) writeTime(call, remainder, left, 0);
   return left > 0 ? ERRORS.EINTR : 0;
 }
 
-function durationAt(call: Call, index: number): number | undefined {
+function durationAt(call: SystemCall, index: number): number | undefined {
   const duration = timeAt(call, index);
   return duration !== undefined && duration >= 0 ? duration : undefined;
 }

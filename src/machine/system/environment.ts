@@ -1,7 +1,7 @@
 import type { Machine } from '../machine.js';
 import { POISON, poisoned } from '../value.js';
 import { ERRORS, HOST, requireLinux, threadId } from './abi.js';
-import { type Call, each, type Models } from './call.js';
+import { each, type Models, type SystemCall } from './call.js';
 
 const VARIABLES = { HOME: HOST.folder, PATH: '/usr/local/bin:/usr/bin:/bin', USER: 'user' } as const;
 
@@ -46,7 +46,7 @@ export function setUpEnvironment(machine: Machine): void {
   provide(machine, 'optarg', 0, memory.word);
 }
 
-function changeVariable(call: Call, change: (name: string) => void): number {
+function changeVariable(call: SystemCall, change: (name: string) => void): number {
   if (call.machine.image.declared('environ')) call.unsupported('in a program that reads `environ`');
   const name = call.isNull(0) ? '' : call.text(0);
   if (name === '' || name.includes('=')) return call.fail(ERRORS.EINVAL);
@@ -55,7 +55,7 @@ function changeVariable(call: Call, change: (name: string) => void): number {
   return 0;
 }
 
-function processorSet(call: Call): number {
+function processorSet(call: SystemCall): number {
   if (call.unsigned(1) !== PROCESSOR_SET_BYTES) call.unsupported('on a set of this size');
   call.memory.fill(call.unsigned(2), PROCESSOR_SET_BYTES, 0);
   call.memory.set(call.unsigned(2), 2 ** HOST.processors - 1, 1);

@@ -1,7 +1,7 @@
 import type { LinkedSymbol } from '../../ir/program.js';
 import { rowOf } from '../../libc/functions.js';
 import { unsupported } from '../stop.js';
-import type { Guard } from '../strict/guard.js';
+import type { StrictGuard } from '../strict/guard.js';
 import { strictModel } from '../strict/models.js';
 import type { Model, Models } from './call.js';
 import { CLOCK_MODELS } from './clock.js';
@@ -77,7 +77,7 @@ function modelOf(symbol: LinkedSymbol): Model | undefined {
   return isSystems && Object.hasOwn(MODELS, name) ? MODELS[name] : undefined;
 }
 
-export function systemFunction(symbol: LinkedSymbol, guard: Guard | undefined): SystemFunction {
+export function systemFunction(symbol: LinkedSymbol, guard: StrictGuard | undefined): SystemFunction {
   const { name, system } = symbol;
   const row = rowOf(symbol);
   const missing = name.startsWith('asm ')

@@ -1,8 +1,8 @@
 import { endProgram } from '../stop.js';
 import type { Routine } from '../thread.js';
-import { POISON, type Value, ZERO } from '../value.js';
+import { type ConcreteValue, POISON, ZERO } from '../value.js';
 import { HOST } from './abi.js';
-import { type Call, each, type Model, type Models } from './call.js';
+import { each, type Model, type Models, type SystemCall } from './call.js';
 import { allocate, duplicate, HEAP_MODELS, reallocate } from './heap.js';
 import { PRINTING_MODELS } from './text/printing.js';
 import { CONDITION_MODELS, waitOn } from './threads/conditions.js';
@@ -19,7 +19,7 @@ function* succeeds(routine: Routine): Routine {
 }
 
 function mutexModels(prefix: string, kind: number): Models {
-  const mutex = (call: Call): OpaqueMutex => new OpaqueMutex(call, 0, kind);
+  const mutex = (call: SystemCall): OpaqueMutex => new OpaqueMutex(call, 0, kind);
   return {
     [`${prefix}_init`]: (call) => initialise(call, mutex(call), kind),
     [`${prefix}_clear`]: (call) => destroy(call, mutex(call)),
@@ -30,17 +30,17 @@ function mutexModels(prefix: string, kind: number): Models {
 }
 
 /** No bytes give no block, and a failure ends the program. */
-function allocating(sizeOf: (call: Call) => number, poison: number): Model {
+function allocating(sizeOf: (call: SystemCall) => number, poison: number): Model {
   return (call) => (sizeOf(call) === 0 ? 0 : allocate(call, sizeOf(call), poison) || endProgram(false));
 }
 
-const bytes = (call: Call): number => call.unsigned(0);
-const product = (call: Call): number => call.unsigned(0) * call.unsigned(1);
+const bytes = (call: SystemCall): number => call.unsigned(0);
+const product = (call: SystemCall): number => call.unsigned(0) * call.unsigned(1);
 
 export const GLIB_MODELS: Models = {
   g_thread_new: (call) => create(call, undefined, call.unsigned(1), call.value(2)).data.handle,
   *g_thread_join(call) {
-    let result: Value = ZERO;
+    let result: ConcreteValue = ZERO;
     const error = yield* join(call, 'waits', (value) => {
       result = value;
     });

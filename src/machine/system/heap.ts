@@ -3,12 +3,17 @@ import { FREES, WRITES } from '../monitor.js';
 import { undefinedBehaviour } from '../stop.js';
 import { highOf, POISON } from '../value.js';
 import { ERRORS, HOST, requireLinux } from './abi.js';
-import { type Call, each, type Models } from './call.js';
+import { each, type Models, type SystemCall } from './call.js';
 
 const PROTECTION = { read: 1, write: 2 } as const;
 const MAPPING = { shared: 1, fixed: 0x10, anonymous: 0x20 } as const;
 
-export function allocate(call: Call, bytes: number, poison: number = POISON.uninitialised, alignment = 1): number {
+export function allocate(
+  call: SystemCall,
+  bytes: number,
+  poison: number = POISON.uninitialised,
+  alignment = 1,
+): number {
   const { machine, site } = call;
   // No block can be larger than half the address space.
   if (bytes >= 2 ** (8 * call.memory.word - 1)) return call.fail(ERRORS.ENOMEM, 0);
@@ -16,13 +21,13 @@ export function allocate(call: Call, bytes: number, poison: number = POISON.unin
   return machine.memory.allocate('heap', 'a heap block', bytes, poison, site, alignment).address;
 }
 
-export function duplicate(call: Call, text: string): number {
+export function duplicate(call: SystemCall, text: string): number {
   const copy = allocate(call, text.length + 1);
   call.memory.writeText(copy, text);
   return copy;
 }
 
-function allocated({ machine: { memory }, site }: Call, pointer: number): Block {
+function allocated({ machine: { memory }, site }: SystemCall, pointer: number): Block {
   const block = memory.objectAt(pointer) ?? memory.refuse(pointer | 0, highOf(pointer), site);
   return block.kind === 'heap' && block.address === pointer
     ? block
@@ -30,13 +35,13 @@ function allocated({ machine: { memory }, site }: Call, pointer: number): Block 
 }
 
 /** Freeing is a write to all of the block. */
-function release({ machine, site }: Call, block: Block): void {
+function release({ machine, site }: SystemCall, block: Block): void {
   if (machine.isObserved) machine.monitor.access(block, block.start, block.size, WRITES | FREES, site);
   machine.memory.release(block, site);
   machine.changes++;
 }
 
-export function reallocate(call: Call, pointer: number, bytes: number): number {
+export function reallocate(call: SystemCall, pointer: number, bytes: number): number {
   if (pointer === 0) return allocate(call, bytes);
   const old = allocated(call, pointer);
   if (bytes === 0) call.unsupported('to a size of 0');
@@ -51,7 +56,7 @@ function isAlignment(alignment: number): boolean {
   return Number.isInteger(Math.log2(alignment));
 }
 
-function map(call: Call): number {
+function map(call: SystemCall): number {
   const { machine, memory } = call;
   requireLinux(call.name);
   const [bytes, protection, flags] = [call.unsigned(1), call.int(2), call.int(3)];
@@ -75,7 +80,7 @@ function map(call: Call): number {
   return block.address;
 }
 
-function unmap(call: Call): number {
+function unmap(call: SystemCall): number {
   const block = call.machine.memory.objectAt(call.unsigned(0));
   const size = Math.ceil(call.unsigned(1) / HOST.pageBytes) * HOST.pageBytes;
   if (block?.kind !== 'mapping' || block.address !== call.unsigned(0) || block.size !== size) {

@@ -1,13 +1,13 @@
 import type { Machine } from '../machine.js';
 import { undefinedBehaviour } from '../stop.js';
-import { Activation, Transfer } from '../thread.js';
-import { type Call, each, type Models } from './call.js';
+import { Activation, ControlTransfer } from '../thread.js';
+import { each, type Models, type SystemCall } from './call.js';
 import type { JumpTarget } from './process.js';
 
 /** A buffer holds the index of its target, marked so that other bytes are not taken for one. */
 const MARK = 0x4a000000;
 
-function setJump(call: Call, savesMask: boolean): number {
+function setJump(call: SystemCall, savesMask: boolean): number {
   const { thread, process, memory } = call;
   const caller = thread.stack.at(-1);
   if (!(caller instanceof Activation)) return call.unsupported('through a pointer');
@@ -26,7 +26,7 @@ export function jump(machine: Machine, buffer: number, result: number): never {
   if (!target || !(caller instanceof Activation) || caller.serial !== target.serial) {
     undefinedBehaviour('it jumps to a call that has ended');
   }
-  throw new Transfer(() => {
+  throw new ControlTransfer(() => {
     machine.calls.unwind(thread, target.depth);
     caller.pc = target.pc;
     caller.site = target.site;

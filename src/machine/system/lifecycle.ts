@@ -1,8 +1,8 @@
 import type { World } from '../invocation.js';
 import type { Machine } from '../machine.js';
 import { endProgram, unsupported } from '../stop.js';
-import { type Routine, Transfer, TURN } from '../thread.js';
-import { fromNumber, highOf, POISON, poisoned, type Value } from '../value.js';
+import { ControlTransfer, type Routine, TURN } from '../thread.js';
+import { type ConcreteValue, fromNumber, highOf, POISON, poisoned } from '../value.js';
 import { SIGNALS } from './abi.js';
 import { each, type Models } from './call.js';
 import { setUpEnvironment } from './environment.js';
@@ -12,8 +12,12 @@ import { caughtSignals } from './signals.js';
 import { decode } from './user-memory.js';
 
 /** Gives the machine, which must be as it was loaded, its world and the routine of its first thread. */
-export function boot(machine: Machine, world: World, body: (machine: Machine, world: World) => Routine<Value>): void {
-  function* start(): Routine<Value> {
+export function boot(
+  machine: Machine,
+  world: World,
+  body: (machine: Machine, world: World) => Routine<ConcreteValue>,
+): void {
+  function* start(): Routine<ConcreteValue> {
     machine.current.data.handle = machine.userMemory.allocate('the handle of main', 0);
     setUpFiles(machine.process, world);
     setUpStreams(machine);
@@ -31,7 +35,7 @@ export function bootInAnyWorld(machine: Machine): void {
 }
 
 /** The body of a program that has a `main`. */
-export function* runMain(machine: Machine, world: World): Routine<Value> {
+export function* runMain(machine: Machine, world: World): Routine<ConcreteValue> {
   const memory = machine.userMemory;
   const words = ['program', ...world.arguments].map((word) => decode(Buffer.from(word)));
   const vector = memory.allocate('argv', (words.length + 1) * memory.word);
@@ -43,7 +47,7 @@ export function* runMain(machine: Machine, world: World): Routine<Value> {
   return yield* enterMain(machine, [words.length, vector, environment].map(fromNumber));
 }
 
-function* enterMain(machine: Machine, values: readonly Value[]): Routine<Value> {
+function* enterMain(machine: Machine, values: readonly ConcreteValue[]): Routine<ConcreteValue> {
   const { image, current } = machine;
   const callee = image.program.main as number;
   yield* runAll(
@@ -51,7 +55,7 @@ function* enterMain(machine: Machine, values: readonly Value[]): Routine<Value> 
     image.functions((body) => body.runsAtStart),
   );
   // `main` goes at the bottom of the stack, since a snapshot cannot copy a routine.
-  throw new Transfer(() => {
+  throw new ControlTransfer(() => {
     current.stack.length = 0;
     return { callee, arguments: values };
   });

@@ -1,10 +1,10 @@
 import type { Unknown } from '../stop.js';
-import type { Value } from '../value.js';
+import type { ConcreteValue } from '../value.js';
 
 /** All that the system keeps for a process and its threads. It is plain data, so that a snapshot can copy it. */
 
 /** The bytes of a file, or all that has gone into a pipe. */
-export interface Content {
+export interface FileContent {
   /** `output` is a pipe to another process, which reads all that comes. */
   readonly kind: 'file' | 'pipe' | 'output' | 'null' | 'zero' | 'random';
   data: Uint8Array;
@@ -23,7 +23,7 @@ export interface Content {
 
 /** What a descriptor refers to. `dup` shares it. */
 export interface OpenFile {
-  readonly content: Content;
+  readonly content: FileContent;
   flags: number;
   offset: number;
 }
@@ -57,9 +57,9 @@ export interface Process {
   clock: number;
   clockReadings: number;
   alarm: number | undefined;
-  readonly contents: Content[];
+  readonly contents: FileContent[];
   /** By absolute path. */
-  readonly paths: Map<string, Content>;
+  readonly paths: Map<string, FileContent>;
   readonly descriptors: (OpenFile | undefined)[];
   /** By address. */
   readonly streams: Map<number, Stream>;
@@ -103,10 +103,10 @@ export interface ThreadData {
   cancelsAtOnce: boolean;
   /** The buffers of `pthread_cleanup_push`, and the result that the thread ends with once they have run. */
   readonly cleanups: number[];
-  exitValue: Value | undefined;
+  exitValue: ConcreteValue | undefined;
   /** Under `-fexceptions`, it has had a `cleanup` function that an early end would run. */
   mayUnwind: boolean;
-  readonly keyValues: Map<number, Value>;
+  readonly keyValues: Map<number, ConcreteValue>;
   /** The condition variable or futex whose signal it has yet to get, or 0. */
   awaited: number;
   /** Orders the waiters. */

@@ -3,7 +3,7 @@ import { endProgram } from '../stop.js';
 import { type Routine, type Thread, TURN } from '../thread.js';
 import { fromNumber, highOf, POISON, poisoned } from '../value.js';
 import { ERRORS, HOST, requireLinux, SIGNALS } from './abi.js';
-import { type Call, each, type Models } from './call.js';
+import { each, type Models, type SystemCall } from './call.js';
 import type { SignalAction } from './process.js';
 import { threadNamed } from './threads/threads.js';
 
@@ -95,19 +95,19 @@ export function* deliverSignals(machine: Machine): Routine {
   return 0;
 }
 
-function setAt(call: Call, pointer: number): bigint {
+function setAt(call: SystemCall, pointer: number): bigint {
   requireLinux(call.name);
   const { low, high } = call.memory.known(call.memory.value(pointer, 8));
   return BigInt.asUintN(SET_TYPE.bits, (BigInt(high) << 32n) | BigInt(low >>> 0));
 }
 
-function writeSet(call: Call, pointer: number, set: bigint): number {
+function writeSet(call: SystemCall, pointer: number, set: bigint): number {
   requireLinux(call.name);
   call.memory.set(pointer, set, 8);
   return 0;
 }
 
-function install(call: Call, action: SignalAction | undefined): SignalAction | undefined {
+function install(call: SystemCall, action: SignalAction | undefined): SignalAction | undefined {
   const { actions } = call.process;
   const signal = call.int(0);
   if (!isValid(signal) || (action && bitOf(signal) & UNCATCHABLE)) return undefined;
@@ -124,7 +124,7 @@ function signalWith(flags: number): Models[string] {
   return (call) => install(call, { handler: call.unsigned(1), mask: 0n, flags })?.handler ?? call.fail(ERRORS.EINVAL);
 }
 
-function signalAction(call: Call): number {
+function signalAction(call: SystemCall): number {
   const { memory } = call;
   const [given, old] = [call.unsigned(1), call.unsigned(2)];
   const [maskAt, flagsAt] = [memory.word, memory.word + SET_BYTES];
@@ -145,7 +145,7 @@ function signalAction(call: Call): number {
 }
 
 /** Returns an error number. */
-function* changeMask(call: Call): Routine {
+function* changeMask(call: SystemCall): Routine {
   const { data } = call.thread;
   const before = data.mask;
   if (!call.isNull(1)) {
@@ -166,7 +166,7 @@ function changeSet(change: (set: bigint, bit: bigint) => bigint): Models[string]
 }
 
 /** Returns an error number. */
-function* send(call: Call, signal: number, thread: Thread | undefined): Routine {
+function* send(call: SystemCall, signal: number, thread: Thread | undefined): Routine {
   if (signal === 0) return 0;
   if (!isValid(signal)) return ERRORS.EINVAL;
   // These are queued, where the others merge.
@@ -178,12 +178,12 @@ function* send(call: Call, signal: number, thread: Thread | undefined): Routine 
   return yield* deliverSignals(call.machine);
 }
 
-function* orFail(call: Call, routine: Routine): Routine {
+function* orFail(call: SystemCall, routine: Routine): Routine {
   const error = yield* routine;
   return error && call.fail(error);
 }
 
-function* suspend(call: Call, mask: bigint): Routine {
+function* suspend(call: SystemCall, mask: bigint): Routine {
   const { data } = call.thread;
   const before = data.mask;
   data.mask = mask & ~UNCATCHABLE;
@@ -193,7 +193,7 @@ function* suspend(call: Call, mask: bigint): Routine {
   return call.fail(ERRORS.EINTR);
 }
 
-function* accept(call: Call): Routine {
+function* accept(call: SystemCall): Routine {
   const { process, thread } = call;
   const set = setAt(call, call.unsigned(0));
   if (set & ~thread.data.mask) call.unsupported('for a signal that is not blocked');

@@ -2,7 +2,7 @@ import { COSTS } from '../limits.js';
 import type { Machine } from '../machine.js';
 import type { Memory } from '../memory/memory.js';
 import { WRITES } from '../monitor.js';
-import { fromNumber, highOf, numberOf, POISON, type Value } from '../value.js';
+import { type ConcreteValue, fromNumber, highOf, numberOf, POISON } from '../value.js';
 
 /** Bytes of which some may be unknown, as `AddressSpace` keeps them. */
 export interface Bytes {
@@ -33,13 +33,13 @@ export class UserMemory {
     return this.machine.current.site;
   }
 
-  value(pointer: number, bytes = this.word): Value {
+  value(pointer: number, bytes = this.word): ConcreteValue {
     const { memory } = this;
     const low = memory.load(pointer | 0, highOf(pointer), bytes, this.site);
     return { low, high: bytes === 8 ? memory.high : 0, poison: memory.poison };
   }
 
-  known(value: Value): Value {
+  known(value: ConcreteValue): ConcreteValue {
     return value.poison ? this.machine.undecided(value.poison, this.site) : value;
   }
 
@@ -59,7 +59,7 @@ export class UserMemory {
     return numberOf(low, high);
   }
 
-  set(pointer: number, value: number | bigint | Value, bytes = this.word): void {
+  set(pointer: number, value: number | bigint | ConcreteValue, bytes = this.word): void {
     const { low, high, poison } = typeof value === 'object' ? value : fromNumber(value);
     this.memory.store(pointer | 0, highOf(pointer), bytes, low, high, poison, this.site);
   }

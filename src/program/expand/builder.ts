@@ -9,12 +9,12 @@ import { ensure } from '../../support/collections.js';
 import {
   type Graph,
   type GraphNode,
+  type GraphProcedure,
+  type GraphThread,
   type MemoryObject,
-  type Procedure,
   REGISTRY,
   SKIP,
   type Step,
-  type Thread,
 } from '../graph.js';
 import { MAX_COPIED_BEFORE_TEST } from '../limits.js';
 import type { LibraryCall } from './library/call.js';
@@ -36,8 +36,8 @@ type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 /** A graph under construction. Code is built backwards: each method takes the node to go on to, and returns its entry. */
 export class Builder implements Graph {
   readonly nodes: Mutable<GraphNode>[] = [];
-  readonly procedures: Procedure[] = [];
-  readonly threads: Mutable<Thread>[] = [];
+  readonly procedures: GraphProcedure[] = [];
+  readonly threads: Mutable<GraphThread>[] = [];
   readonly objects: Mutable<MemoryObject>[] = [];
   readonly tempNames: string[] = [];
   readonly pointerBits: number;

@@ -4,10 +4,10 @@ import { isSystemFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { REGISTRY, read, SKIP, type Step, UNKNOWN_CALLEE } from '../graph.js';
 import { MAX_INDIRECT_DEPTH, NODE_BUDGET, SMALL_GRAPH, TINY_FUNCTION } from '../limits.js';
-import type { PointsTo } from '../pointers/points-to.js';
+import type { GraphPointsTo } from '../pointers/points-to.js';
 import { type Builder, coerce, type InsertionPoint } from './builder.js';
 import { type InliningPlan, planInlining } from './inlining.js';
-import { createInstance, expandInstance, type Instance, parametersOf, passUnnamed } from './instance.js';
+import { createInstance, expandInstance, type InlinedBody, parametersOf, passUnnamed } from './instance.js';
 import { type Call, type Expansion, returning } from './library/call.js';
 import { libraryCall, opaqueCall } from './library/index.js';
 import { ENTER_ATOMIC_SECTION, LEAVE_ATOMIC_SECTION } from './library/locks.js';
@@ -17,11 +17,11 @@ export class Calls {
   private readonly builder: Builder;
   readonly plan: InliningPlan;
   private readonly indirect = new Set<InsertionPoint['source']>();
-  private readonly shared = new Map<string, Instance>();
+  private readonly shared = new Map<string, InlinedBody>();
 
   constructor(
     private readonly expansion: Expansion,
-    private readonly pointsTo: PointsTo,
+    private readonly pointsTo: GraphPointsTo,
     /** Takes the work that must wait until the current piece of the graph is whole. */
     private readonly later: (work: () => void) => void,
   ) {
@@ -114,7 +114,7 @@ export class Calls {
     return builder.chain(call.place, steps, call.next);
   }
 
-  private procedureFor(symbol: number, body: FunctionBody, { thread }: InsertionPoint): Instance {
+  private procedureFor(symbol: number, body: FunctionBody, { thread }: InsertionPoint): InlinedBody {
     const { builder } = this;
     const place = { procedure: builder.procedures.length, thread, source: undefined };
     const instance = createInstance(builder, body, builder.program.symbols[symbol].unit, place);

@@ -5,7 +5,7 @@ import { INT } from '../../ir/scalar.js';
 import { ensure } from '../../support/collections.js';
 import { type Graph, type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
 import { NODE_BUDGET } from '../limits.js';
-import { PointsTo } from '../pointers/points-to.js';
+import { GraphPointsTo } from '../pointers/points-to.js';
 import { type Traits, traitsOf } from '../traits.js';
 import { amend } from './amend/amend.js';
 import { addInterruptions } from './amend/interruptions.js';
@@ -17,7 +17,7 @@ import { OpaqueStructs } from './opaque-structs.js';
 import { exposeSymbols, Outside } from './outside.js';
 
 /** The program as one graph per thread. The graph and the points-to sets grow together: each feeds the other. */
-export function expand(program: Program): { graph: Graph; pointsTo: PointsTo } {
+export function expand(program: Program): { graph: Graph; pointsTo: GraphPointsTo } {
   const expander = new Expander(program);
   expander.run();
   return { graph: expander.builder, pointsTo: expander.pointsTo };
@@ -35,7 +35,7 @@ interface Origin {
 class Expander implements Expansion {
   readonly builder: Builder;
   readonly traits: Traits;
-  readonly pointsTo: PointsTo;
+  readonly pointsTo: GraphPointsTo;
   private readonly calls: Calls;
   private readonly opaque: OpaqueStructs;
   private readonly outside: Outside;
@@ -48,7 +48,7 @@ class Expander implements Expansion {
   constructor(private readonly program: Program) {
     this.builder = new Builder(program);
     this.traits = traitsOf(program);
-    this.pointsTo = new PointsTo(this.builder);
+    this.pointsTo = new GraphPointsTo(this.builder);
     const later = (work: () => void): void => {
       this.work.push(work);
     };

@@ -8,7 +8,7 @@ import { accessTo, type Caller, type Expansion, storeTo } from './library/call.j
 import { type Numbering, rename } from './rename.js';
 
 /** One copy of a function: its temporaries and locals exist, and `expandInstance` makes its nodes. */
-export interface Instance extends Numbering {
+export interface InlinedBody extends Numbering {
   readonly body: FunctionBody;
   readonly entry: number;
   readonly place: InsertionPoint;
@@ -21,7 +21,7 @@ export interface Continuation {
   readonly stack: readonly Caller[];
 }
 
-export function createInstance(builder: Builder, body: FunctionBody, unit: number, place: InsertionPoint): Instance {
+export function createInstance(builder: Builder, body: FunctionBody, unit: number, place: InsertionPoint): InlinedBody {
   const firstTemp = builder.tempNames.length;
   for (const name of body.tempNames) builder.tempNames.push(name);
   const firstLocal = builder.objects.length;
@@ -31,12 +31,12 @@ export function createInstance(builder: Builder, body: FunctionBody, unit: numbe
   return { body, unit, firstTemp, firstLocal, entry, place };
 }
 
-export function parametersOf(instance: Instance): Temp[] {
+export function parametersOf(instance: InlinedBody): Temp[] {
   return instance.body.parameters.map(({ id, type }) => ({ id: instance.firstTemp + id, type }));
 }
 
 /** The stores that hand an instance its unnamed arguments. */
-export function passUnnamed(builder: Builder, instance: Instance, values: readonly Expression[]): Step[] {
+export function passUnnamed(builder: Builder, instance: InlinedBody, values: readonly Expression[]): Step[] {
   const { variadicArea, parameters } = instance.body;
   if (variadicArea === undefined) return [];
   builder.objects[instance.firstLocal + variadicArea].bytes = Infinity;
@@ -99,7 +99,7 @@ function copySteps(builder: Builder, copy: Instruction & { kind: 'copy' }, to: E
 }
 
 /** Makes the nodes of `instance`. */
-export function expandInstance(instance: Instance, continuation: Continuation, expansion: Expansion): void {
+export function expandInstance(instance: InlinedBody, continuation: Continuation, expansion: Expansion): void {
   const { builder } = expansion;
   const { nodes } = instance.body;
   const { assertions } = builder.program.units[instance.unit];

@@ -3,7 +3,7 @@ import type { RecordRef } from '../../ir/unit.js';
 import { groupBy } from '../../support/collections.js';
 import { allExpressionsOf, REGISTRY, type Step } from '../graph.js';
 import { reachOf } from '../memory/reach.js';
-import type { PointsTo } from '../pointers/points-to.js';
+import type { GraphPointsTo } from '../pointers/points-to.js';
 import type { Builder } from './builder.js';
 
 /** A shorter step is taken for one through a caller's text. Members that near the start are told by their width. */
@@ -26,7 +26,7 @@ export class OpaqueStructs {
 
   constructor(
     private readonly builder: Builder,
-    private readonly pointsTo: PointsTo,
+    private readonly pointsTo: GraphPointsTo,
   ) {
     const functions = builder.program.symbols.flatMap(({ definition, linkage }) =>
       builder.isLibrary && definition?.kind === 'function' ? { ...definition.recordTypes, linkage } : [],

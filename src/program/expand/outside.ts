@@ -2,7 +2,7 @@ import { libraryFunction } from '../../libc/functions.js';
 import { ensure } from '../../support/collections.js';
 import { type Provider, REGISTRY, read, SKIP, type Step } from '../graph.js';
 import { NODE_BUDGET, UNNAMED_ARGUMENTS } from '../limits.js';
-import type { PointsTo } from '../pointers/points-to.js';
+import type { GraphPointsTo } from '../pointers/points-to.js';
 import type { Builder, InsertionPoint } from './builder.js';
 import type { Calls } from './calls.js';
 import { type Expansion, keepIn, plainCall } from './library/call.js';
@@ -47,7 +47,7 @@ export class Outside {
   constructor(
     private readonly builder: Builder,
     private readonly calls: Calls,
-    private readonly pointsTo: PointsTo,
+    private readonly pointsTo: GraphPointsTo,
     private readonly opaque: OpaqueStructs,
     private readonly later: (work: () => void) => void,
   ) {}

@@ -1,7 +1,7 @@
 import { type Expression, splitAddress, tempsIn } from '../../ir/expression.js';
 import { allExpressionsOf, type Graph, type Step, targetOf } from '../graph.js';
 import { MAX_FRESH_BLOCK_STEPS } from '../limits.js';
-import { encloses, type Region, regionAt } from './region.js';
+import { type AccessPattern, encloses, regionAt } from './region.js';
 
 /** The temporaries that point into the new block, each with its offset. */
 type Aliases = ReadonlyMap<number, number>;
@@ -32,14 +32,14 @@ function mentions(step: Step, aliases: Aliases): boolean {
  * The parts of the block from `allocation` that every path writes before it does anything else with the pointer.
  * No load can find them uninitialised, provided that the pointer is not handed over by a relaxed access.
  */
-export function writtenBeforeUse({ nodes }: Graph, allocation: number): Region[] {
-  let common: Region[] | undefined;
+export function writtenBeforeUse({ nodes }: Graph, allocation: number): AccessPattern[] {
+  let common: AccessPattern[] | undefined;
   let steps = 0;
-  const finish = (written: readonly Region[]): void => {
+  const finish = (written: readonly AccessPattern[]): void => {
     common = (common ?? written).filter((region) => written.some((other) => encloses(other, region)));
   };
 
-  const follow = (node: number, aliases: Aliases, written: readonly Region[]): void => {
+  const follow = (node: number, aliases: Aliases, written: readonly AccessPattern[]): void => {
     const { step, next } = nodes[node];
     const goOn = (to: readonly number[], known = aliases, parts = written): void => {
       for (const successor of to) follow(successor, known, parts);

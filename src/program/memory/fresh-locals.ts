@@ -2,7 +2,7 @@ import { type Expression, splitAddress, walk } from '../../ir/expression.js';
 import { reachableFrom } from '../../support/components.js';
 import { allExpressionsOf, type Graph, isDeclaration, type Step } from '../graph.js';
 import { MAX_FRESH_LOCAL_NODES } from '../limits.js';
-import { encloses, overlaps, type Region, regionAt } from './region.js';
+import { type AccessPattern, encloses, overlaps, regionAt } from './region.js';
 
 function offsetIn(expression: Expression, object: number): number | undefined {
   const { start, bytes } = splitAddress(expression);
@@ -20,7 +20,7 @@ function mentions(expressions: readonly Expression[], object: number): boolean {
 }
 
 /** What a step does to `region` of the local `object`, while its address has gone nowhere. */
-function effectOn(step: Step, object: number, region: Region): 'writes' | 'uses' | 'none' {
+function effectOn(step: Step, object: number, region: AccessPattern): 'writes' | 'uses' | 'none' {
   if (isDeclaration(step) || !mentions(allExpressionsOf(step), object)) return 'none';
   const offset = 'access' in step ? offsetIn(step.access.address, object) : undefined;
   if (!('access' in step) || offset === undefined) return 'uses';
@@ -36,7 +36,7 @@ function effectOn(step: Step, object: number, region: Region): 'writes' | 'uses'
 export function isWrittenBeforeUse(
   graph: Graph,
   object: number,
-  region: Region,
+  region: AccessPattern,
   declarations: readonly number[],
   setsJumps: boolean,
 ): boolean {

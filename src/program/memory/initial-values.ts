@@ -2,7 +2,7 @@ import { constant, type Expression } from '../../ir/expression.js';
 import { type ScalarType, wrap } from '../../ir/scalar.js';
 import type { InitialValue } from '../../ir/unit.js';
 import type { MemoryObject } from '../graph.js';
-import type { Region } from './region.js';
+import type { AccessPattern } from './region.js';
 
 const startOf = (part: InitialValue): number => 8 * part.offset + part.bit;
 const endOf = (part: InitialValue): number => startOf(part) + part.value.type.bits;
@@ -34,7 +34,7 @@ function valueAt(parts: readonly InitialValue[], start: number, type: ScalarType
 }
 
 /** The values that the places of `region` start with, or undefined if one may start with any. */
-export function initialValues(object: MemoryObject, region: Region, type: ScalarType): Expression[] | undefined {
+export function initialValues(object: MemoryObject, region: AccessPattern, type: ScalarType): Expression[] | undefined {
   const { initial } = object;
   if (!initial || type.kind === 'float') return undefined;
   const end = initial.length === 0 ? 0 : endOf(initial[initial.length - 1]);

@@ -5,17 +5,17 @@ import type { Flow } from '../flow.js';
 import { isDeclaration, REGISTRY, type Step } from '../graph.js';
 import { MAX_ELEMENTS } from '../limits.js';
 import { type Handles, handlesOf } from '../pointers/handles.js';
-import type { PointsTo } from '../pointers/points-to.js';
+import type { GraphPointsTo } from '../pointers/points-to.js';
 import { initialValues } from './initial-values.js';
-import { type Reach, reachOf, type Target } from './reach.js';
-import { keyOfRegion, overlaps, type Region, regionAt } from './region.js';
+import { type Reach, type ReachedPart, reachOf } from './reach.js';
+import { type AccessPattern, keyOfRegion, overlaps, regionAt } from './region.js';
 import { type Sharing, sharingOf } from './sharing.js';
 import { Tracking } from './tracking.js';
 
 /** Memory that some load reads in one way. Cells may overlap: a store changes all those that it touches. */
 export interface Cell {
   readonly object: number;
-  readonly region: Region;
+  readonly region: AccessPattern;
   readonly type: ScalarType;
   readonly shared: boolean;
   /** The cell is one location. Otherwise it summarises several, and what is learnt of one says nothing of the rest. */
@@ -24,7 +24,7 @@ export interface Cell {
   readonly initial: readonly Expression[] | undefined;
 }
 
-export type { Target };
+export type { ReachedPart };
 
 /** What a load, store, clobber, lock or unlock may touch. */
 export interface Footprint extends Reach {
@@ -34,7 +34,7 @@ export interface Footprint extends Reach {
   readonly readsUntracked: boolean;
 }
 
-export interface Memory extends Handles {
+export interface MemoryLayout extends Handles {
   readonly cells: readonly Cell[];
   readonly sharing: readonly Sharing[];
   readonly escaped: ReadonlySet<number>;
@@ -49,7 +49,7 @@ export interface Memory extends Handles {
 
 const NO_FOOTPRINT: Footprint = { targets: [], reachesWorld: false, cells: [], readsUntracked: true };
 
-function elementsOf(region: Region, limit: number): Region[] {
+function elementsOf(region: AccessPattern, limit: number): AccessPattern[] {
   const count = region.stride === 0 ? 1 : (region.high - region.low) / region.stride + 1;
   if (count === 1 || count > limit) return [region];
   return Array.from({ length: count }, (_, index) =>
@@ -61,7 +61,7 @@ function isWrite({ kind }: Step): boolean {
   return kind === 'store' || kind === 'clobber';
 }
 
-function classify(reaches: ReadonlyMap<number, Reach>, flow: Flow, pointsTo: PointsTo): Sharing[] {
+function classify(reaches: ReadonlyMap<number, Reach>, flow: Flow, pointsTo: GraphPointsTo): Sharing[] {
   const users = new Map<number, Set<number>>();
   const written = new Set<number>();
   const use = (object: number, thread: number, writes: boolean): void => {
@@ -81,7 +81,7 @@ function classify(reaches: ReadonlyMap<number, Reach>, flow: Flow, pointsTo: Poi
 }
 
 /** Divides memory into cells, and finds the cells of each access. */
-export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
+export function layOutMemory(flow: Flow, pointsTo: GraphPointsTo): MemoryLayout {
   const { graph } = flow;
   const { escaped } = pointsTo;
   const reaches = new Map<number, Reach>();
@@ -97,7 +97,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
   const cells: Cell[] = [];
   const cellIds = new Map<string, number>();
   const cellsIn = new Map<number, number[]>();
-  const cellAt = (object: number, region: Region, type: ScalarType): number =>
+  const cellAt = (object: number, region: AccessPattern, type: ScalarType): number =>
     ensure(cellIds, `${object} ${keyOfRegion(region)} ${type.kind} ${type.signed}`, () => {
       const { shared, single } = sharing[object];
       const initial = tracking.isAlwaysWritten({ object, region })
@@ -126,7 +126,7 @@ export function layOutMemory(flow: Flow, pointsTo: PointsTo): Memory {
     if (step.kind === 'load') continue;
     // No load finds what a declaration leaves in a cell that is always written first.
     const isSpared = (cell: number): boolean => isDeclaration(step) && cells[cell].initial?.length === 0;
-    const touched = ({ object, region }: Target): number[] =>
+    const touched = ({ object, region }: ReachedPart): number[] =>
       (cellsIn.get(object) ?? []).filter((cell) => overlaps(region, cells[cell].region) && !isSpared(cell));
     const changed = isWrite(step) ? [...targets.flatMap(touched), ...(reachesWorld ? escapedCells : [])] : [];
     footprints[node] = { targets, reachesWorld, cells: changed, readsUntracked: false };

@@ -1,7 +1,7 @@
 import { gcd, modulo, type Offsets } from '../pointers/offsets.js';
 
 /** `bits` bits, from bit `bit` of one of the bytes `low`, `low + stride`, ... `high` of an object. */
-export interface Region {
+export interface AccessPattern {
   readonly low: number;
   readonly high: number;
   /** 0 exactly when `low` is `high`. */
@@ -10,12 +10,12 @@ export interface Region {
   readonly bits: number;
 }
 
-export function regionAt(offset: number, bit: number, bits: number): Region {
+export function regionAt(offset: number, bit: number, bits: number): AccessPattern {
   return { low: offset, high: offset, stride: 0, bit, bits };
 }
 
 /** What an access through `offsets` may touch in an object of `size` bytes. Undefined if it is always out of bounds. */
-export function accessedRegion(offsets: Offsets, bit: number, bits: number, size: number): Region | undefined {
+export function accessedRegion(offsets: Offsets, bit: number, bits: number, size: number): AccessPattern | undefined {
   const bytes = Math.ceil((bit + bits) / 8);
   const { stride, residue } = offsets;
   let low = Math.max(offsets.low, 0);
@@ -31,7 +31,7 @@ export function accessedRegion(offsets: Offsets, bit: number, bits: number, size
 }
 
 /** What a write of `bytes` bytes through `offsets` may touch; without `bytes`, up to the end of the array or object. */
-export function blockRegion(offsets: Offsets, bytes: number | undefined, size: number): Region | undefined {
+export function blockRegion(offsets: Offsets, bytes: number | undefined, size: number): AccessPattern | undefined {
   const low = Math.max(offsets.low, 0);
   if (bytes !== undefined) {
     const starts = accessedRegion(offsets, 0, 8, size);
@@ -43,7 +43,7 @@ export function blockRegion(offsets: Offsets, bytes: number | undefined, size: n
   return low < end ? regionAt(low, 0, 8 * (end - low)) : undefined;
 }
 
-export function overlaps(a: Region, b: Region): boolean {
+export function overlaps(a: AccessPattern, b: AccessPattern): boolean {
   const startA = 8 * a.low + a.bit;
   const startB = 8 * b.low + b.bit;
   if (startA >= 8 * b.high + b.bit + b.bits || startB >= 8 * a.high + a.bit + a.bits) return false;
@@ -54,14 +54,14 @@ export function overlaps(a: Region, b: Region): boolean {
 }
 
 /** Whether a place of `a` and a place of `b` that overlap are always the same bits. */
-export function coincides(a: Region, b: Region): boolean {
+export function coincides(a: AccessPattern, b: AccessPattern): boolean {
   if (a.bits !== b.bits || a.bit !== b.bit) return false;
   const period = gcd(a.stride, b.stride);
   return period === 0 ? a.low === b.low : modulo(a.low - b.low, period) === 0 && 8 * period >= a.bits;
 }
 
 /** Whether `block` is one place, and holds every place of `inner`. */
-export function encloses(block: Region, inner: Region): boolean {
+export function encloses(block: AccessPattern, inner: AccessPattern): boolean {
   const start = 8 * block.low + block.bit;
   return (
     block.stride === 0 &&
@@ -70,6 +70,6 @@ export function encloses(block: Region, inner: Region): boolean {
   );
 }
 
-export function keyOfRegion({ low, high, stride, bit, bits }: Region): string {
+export function keyOfRegion({ low, high, stride, bit, bits }: AccessPattern): string {
   return `${low}:${high}:${stride}:${bit}:${bits}`;
 }

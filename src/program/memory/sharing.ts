@@ -2,7 +2,7 @@ import { append } from '../../support/collections.js';
 import { isCycle, reachableFrom, stronglyConnected } from '../../support/components.js';
 import type { Flow } from '../flow.js';
 import { type Graph, REGISTRY } from '../graph.js';
-import type { PointsTo } from '../pointers/points-to.js';
+import type { GraphPointsTo } from '../pointers/points-to.js';
 
 export interface Sharing {
   /** One thread may read what another wrote. */
@@ -14,7 +14,7 @@ export interface Sharing {
 }
 
 /** The objects whose address may pass from one thread to another. */
-function publishedObjects(graph: Graph, pointsTo: PointsTo): Set<number> {
+function publishedObjects(graph: Graph, pointsTo: GraphPointsTo): Set<number> {
   const roots = [...pointsTo.escaped];
   for (const [object, { kind }] of graph.objects.entries()) {
     if (kind === 'static' || (kind === 'registry' && object !== REGISTRY.freed)) roots.push(object);
@@ -36,7 +36,7 @@ function recursiveProcedures(graph: Graph): Set<number> {
 /** Classifies each object, given the threads that touch it and whether any writes it. */
 export function sharingOf(
   flow: Flow,
-  pointsTo: PointsTo,
+  pointsTo: GraphPointsTo,
   users: ReadonlyMap<number, ReadonlySet<number>>,
   written: ReadonlySet<number>,
 ): Sharing[] {

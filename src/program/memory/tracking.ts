@@ -1,11 +1,11 @@
 import { append, ensure } from '../../support/collections.js';
 import { type Graph, isDeclaration, type MemoryObject, type Step } from '../graph.js';
 import { MAX_WORLD_WRITES } from '../limits.js';
-import type { PointsTo } from '../pointers/points-to.js';
+import type { GraphPointsTo } from '../pointers/points-to.js';
 import { writtenBeforeUse } from './fresh-blocks.js';
 import { isWrittenBeforeUse } from './fresh-locals.js';
-import type { Reach, Target } from './reach.js';
-import { encloses, keyOfRegion, type Region } from './region.js';
+import type { Reach, ReachedPart } from './reach.js';
+import { type AccessPattern, encloses, keyOfRegion } from './region.js';
 import type { Sharing } from './sharing.js';
 
 interface Accessor extends Reach {
@@ -23,11 +23,11 @@ export class Tracking {
   private readonly setsJumps: boolean;
   private readonly declarations = new Map<number, number[]>();
   private readonly writtenLocals = new Map<string, boolean>();
-  private readonly writtenFirst = new Map<number, Region[]>();
+  private readonly writtenFirst = new Map<number, AccessPattern[]>();
 
   constructor(
     private readonly graph: Graph,
-    private readonly pointsTo: PointsTo,
+    private readonly pointsTo: GraphPointsTo,
     private readonly sharing: readonly Sharing[],
     accesses: readonly Accessor[],
   ) {
@@ -51,7 +51,7 @@ export class Tracking {
     return WITHOUT_CONTENTS.has(kind) || (!readOnly && this.lent.has(object));
   }
 
-  isTracked(target: Target): boolean {
+  isTracked(target: ReachedPart): boolean {
     const { object } = target;
     const { readOnly, initial } = this.graph.objects[object];
     if (this.changesUnseen(object)) return false;
@@ -62,7 +62,7 @@ export class Tracking {
   }
 
   /** Whether a place in a heap block or a local is written before anything can read it. */
-  isAlwaysWritten({ object, region }: Target): boolean {
+  isAlwaysWritten({ object, region }: ReachedPart): boolean {
     const { kind, owner, initial } = this.graph.objects[object];
     if (owner === undefined || initial || this.hasRelaxedAccess) return false;
     // The first write replaces what one location holds anyway, but a `setjmp` is also resumed from before that write.

@@ -1,7 +1,7 @@
 import { ensure, groupBy } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { type Graph, REGISTRY } from '../graph.js';
-import type { PointsTo } from './points-to.js';
+import type { GraphPointsTo } from './points-to.js';
 
 /** Which threads a `join` may be given. */
 export interface Handles {
@@ -12,7 +12,7 @@ export interface Handles {
   mayCloseCycle(node: number, thread: number): boolean;
 }
 
-export function handlesOf({ nodes, threads }: Graph, pointsTo: PointsTo): Handles {
+export function handlesOf({ nodes, threads }: Graph, pointsTo: GraphPointsTo): Handles {
   const threadOfHandle = new Map(threads.map(({ handle }, thread) => [handle, thread]));
   const joins = groupBy(
     nodes.flatMap(({ step }, node) => (step.kind === 'join' ? node : [])),

@@ -1,6 +1,6 @@
 import { ensure } from '../../support/collections.js';
 import { type Graph, REGISTRY } from '../graph.js';
-import { keyOfRegion, overlaps, type Region, regionAt } from '../memory/region.js';
+import { type AccessPattern, keyOfRegion, overlaps, regionAt } from '../memory/region.js';
 import { ANYWHERE, joinOffsets, type Offsets } from './offsets.js';
 
 export type Listener = (object: number, offsets: Offsets) => void;
@@ -17,7 +17,7 @@ export interface Holder {
   readonly listeners: Listener[];
 }
 
-type Slots = Map<string, { readonly region: Region; readonly holder: Holder }>;
+type Slots = Map<string, { readonly region: AccessPattern; readonly holder: Holder }>;
 
 export const WHOLE = regionAt(0, 0, Infinity);
 
@@ -73,7 +73,7 @@ export class PointerSets {
     }
   }
 
-  protected slot(object: number, region: Region, use: 'read' | 'written'): Holder {
+  protected slot(object: number, region: AccessPattern, use: 'read' | 'written'): Holder {
     const contents = ensure(this.contents, object, () => ({ written: new Map(), read: new Map() }));
     const key = keyOfRegion(region);
     const known = contents[use].get(key);

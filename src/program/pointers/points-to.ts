@@ -4,7 +4,7 @@ import { ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { expressionsOf, REGISTRY, type Step } from '../graph.js';
 import { MAX_WORDS_COPIED_APART } from '../limits.js';
-import { accessedRegion, blockRegion, type Region, regionAt } from '../memory/region.js';
+import { type AccessPattern, accessedRegion, blockRegion, regionAt } from '../memory/region.js';
 import {
   ANYWHERE,
   castToStruct,
@@ -21,7 +21,7 @@ import { type Holder, type Listener, newHolder, PointerSets, replay, WHOLE } fro
  * Andersen's analysis over the graph, sensitive to fields and, through inlining, to calling contexts. Integers carry
  * pointers too, so that casts and byte-wise copies lose none.
  */
-export class PointsTo extends PointerSets {
+export class GraphPointsTo extends PointerSets {
   private readonly lent = new Set<number>();
   private readonly temps = new Map<number, Holder>();
   /** The addresses whose bits decide a comparison or an index, and so may be put together again in any integer. */
@@ -262,7 +262,7 @@ export class PointsTo extends PointerSets {
   }
 }
 
-type RegionOf = (offsets: Offsets, size: number) => Region | undefined;
+type RegionOf = (offsets: Offsets, size: number) => AccessPattern | undefined;
 
 function scalarRegion({ bit, type }: Access): RegionOf {
   return (offsets, size) => accessedRegion(offsets, bit, type.bits, size);

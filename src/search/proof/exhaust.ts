@@ -2,8 +2,8 @@ import type { Program } from '../../ir/program.js';
 import type { Assertion } from '../../ir/unit.js';
 import { Machine } from '../../machine/machine.js';
 import { isWhole } from '../../machine/memory/bit-fields.js';
-import { Snapshot } from '../../machine/snapshot.js';
-import type { Guard } from '../../machine/strict/guard.js';
+import { MachineSnapshot } from '../../machine/snapshot.js';
+import type { StrictGuard } from '../../machine/strict/guard.js';
 import { bootInAnyWorld } from '../../machine/system/lifecycle.js';
 import { RaceDetector } from '../detectors/races.js';
 import { assertionAt } from '../evidence/assertions.js';
@@ -34,9 +34,9 @@ export function exhaust(program: Program, targets: readonly Assertion[]): Exhaus
   if (!isSelfContained(program)) return undefined;
   const machine = new Machine(program, true);
   const { image, preempting } = machine;
-  const guard = machine.guard as Guard;
+  const guard = machine.guard as StrictGuard;
   const races = new RaceDetector(preempting, Number.POSITIVE_INFINITY);
-  const loaded = new Snapshot(machine);
+  const loaded = new MachineSnapshot(machine);
   const holding = new Set(targets);
   const limit = BUDGETS.proof.steps;
   const isOneStep = (site: number): boolean => {

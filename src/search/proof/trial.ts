@@ -3,7 +3,7 @@ import type { Machine } from '../../machine/machine.js';
 import type { Block } from '../../machine/memory/block.js';
 import { ATOMIC, type Channel, type Choice, type Dependency, type Monitor, WRITES } from '../../machine/monitor.js';
 import { type Fault, unsupported } from '../../machine/stop.js';
-import type { Guard } from '../../machine/strict/guard.js';
+import type { StrictGuard } from '../../machine/strict/guard.js';
 import { IMPATIENT } from '../../machine/system/threads/mutexes.js';
 import type { Thread } from '../../machine/thread.js';
 import { HappensBefore } from '../detectors/happens-before.js';
@@ -24,7 +24,7 @@ export class Trial implements Monitor {
   /** The machine must be at the start of a run. */
   constructor(
     private readonly machine: Machine,
-    private readonly guard: Guard,
+    private readonly guard: StrictGuard,
     private readonly races: RaceDetector,
     private readonly scheduler: Scheduler,
   ) {

@@ -1,14 +1,14 @@
 import type { Channel, Dependency } from '../../machine/monitor.js';
 import { ensure } from '../../support/collections.js';
 import { joinInto, type VectorClock } from '../detectors/vector-clock.js';
-import type { Event } from './scheduler.js';
+import type { MoveEvent } from './scheduler.js';
 
 /** What it costs to place one event, in the machine's steps. */
 const EVENT_STEPS = 60;
 
 /** An event in the partial order of its run. Its clock has, for each thread, one more than the index of an event. */
 interface Ordered {
-  readonly event: Event;
+  readonly event: MoveEvent;
   readonly lane: number;
   readonly clock: VectorClock;
 }
@@ -39,7 +39,7 @@ export function mayBlock(dependency: Dependency): boolean {
  * Whether the order of two events that are both possible matters. They may be of different runs with a common start,
  * in which the machine's objects are not the same ones, so any two of a class count as one channel.
  */
-export function conflicts(first: Event, second: Event): boolean {
+export function conflicts(first: MoveEvent, second: MoveEvent): boolean {
   return first.dependencies.some(
     ([channel, dependency]) =>
       dependency !== 'follow' &&
@@ -63,7 +63,7 @@ export class Causality {
   private readonly laneNumbers = new Map<number, number>();
   private readonly histories = new Map<Channel, History>();
 
-  add(event: Event): void {
+  add(event: MoveEvent): void {
     const index = this.run.length;
     const lane = this.laneOf(event);
     const clock = this.pastOf(event);
@@ -84,7 +84,7 @@ export class Causality {
   }
 
   /** The races that `event` would be the later side of, if it came next. */
-  racesOf(event: Event): Race[] {
+  racesOf(event: MoveEvent): Race[] {
     const past = this.pastOf(event);
     const predecessors = this.predecessorsOf(event).filter((index) => !this.isIn(index, past));
     const waits = event.dependencies.filter(([, dependency]) => mayBlock(dependency));
@@ -105,13 +105,13 @@ export class Causality {
   }
 
   /** The events after the earlier side of a race that the later side needs. */
-  leadUpTo({ index, needs }: Race): Event[] {
+  leadUpTo({ index, needs }: Race): MoveEvent[] {
     const end = Math.max(0, ...needs);
     return this.run.slice(index + 1, end).flatMap(({ event }, at) => (this.isIn(index + 1 + at, needs) ? event : []));
   }
 
   /** Those of them that could come first, the earliest first. */
-  initialsOf({ index, needs }: Race): Event[] {
+  initialsOf({ index, needs }: Race): MoveEvent[] {
     this.work += EVENT_STEPS + 4 * needs.length;
     const firsts = needs.flatMap((time, lane) => (time > index ? firstAbove(this.lanes[lane], index) : []));
     return firsts
@@ -121,7 +121,7 @@ export class Causality {
       .map(({ event }) => event);
   }
 
-  private laneOf({ thread }: Event): number {
+  private laneOf({ thread }: MoveEvent): number {
     return ensure(this.laneNumbers, thread, () => this.lanes.push([]) - 1);
   }
 
@@ -134,7 +134,7 @@ export class Causality {
   }
 
   /** What comes before `event` in every run that has it. */
-  private pastOf(event: Event): VectorClock {
+  private pastOf(event: MoveEvent): VectorClock {
     const latest = this.lanes[this.laneOf(event)].at(-1);
     const past = latest === undefined ? [] : [...this.run[latest].clock];
     for (const [channel, dependency] of event.dependencies) {
@@ -145,7 +145,7 @@ export class Causality {
   }
 
   /** The latest events that conflict with `event`, each thread's last only. All others that do are before these. */
-  private predecessorsOf({ dependencies }: Event): number[] {
+  private predecessorsOf({ dependencies }: MoveEvent): number[] {
     const latest = new Map<number, number>();
     const note = (index: number): void => {
       const { lane } = this.run[index];

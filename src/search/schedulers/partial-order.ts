@@ -3,7 +3,7 @@ import type { Thread } from '../../machine/thread.js';
 import { LIMITS } from '../limits.js';
 import { Causality, conflicts, mayBlock, type Race } from './causality.js';
 import { plainest } from './replay.js';
-import type { Candidates, Event, Move, Scheduler } from './scheduler.js';
+import type { Candidates, Move, MoveEvent, Scheduler } from './scheduler.js';
 
 /** What it costs to depart from an earlier run. */
 const COSTS = { reversal: 2, nearInput: 1, farInput: 2, surprise: 3 } as const;
@@ -12,11 +12,11 @@ const COSTS = { reversal: 2, nearInput: 1, farInput: 2, surprise: 3 } as const;
 interface State {
   readonly origin: { readonly state: State; readonly move: Move } | undefined;
   /** The next events of the threads that need not move from here, since other runs have them come first. */
-  readonly asleep: readonly Event[];
+  readonly asleep: readonly MoveEvent[];
   /** Its source set: the threads that have moved from here, or are to. */
   readonly sources: number[];
   /** The first event from here of each that has. */
-  readonly made: Event[];
+  readonly made: MoveEvent[];
 }
 
 /** A run to try: the way to a state, and then a move that no other has made there. */
@@ -54,7 +54,7 @@ export class PartialOrderSearch implements Scheduler {
   private guide: Move[] = [];
   /** The state before each move of the run, as far as it is known. */
   private states: State[] = [];
-  private events: Event[] = [];
+  private events: MoveEvent[] = [];
   private picks: readonly number[] = [];
   private picked = 0;
 
@@ -94,7 +94,7 @@ export class PartialOrderSearch implements Scheduler {
     return pick < count ? pick : 0;
   }
 
-  observe(event: Event): void {
+  observe(event: MoveEvent): void {
     const depth = this.events.push(event) - 1;
     if (depth + 1 < this.states.length) return;
     const state = this.states[depth];
@@ -107,7 +107,7 @@ export class PartialOrderSearch implements Scheduler {
   }
 
   /** Ends a run, which left `pending` waiting. Returns the steps that its analysis is worth. */
-  learn(pending: readonly Event[]): number {
+  learn(pending: readonly MoveEvent[]): number {
     const { events, fork } = this;
     const fresh = this.planned.length - 1;
     if (events.length <= fresh) {
@@ -149,7 +149,7 @@ export class PartialOrderSearch implements Scheduler {
     return ready.find(isMeant) ?? later.find(isMeant);
   }
 
-  private reverse(causality: Causality, race: Race, event: Event): void {
+  private reverse(causality: Causality, race: Race, event: MoveEvent): void {
     const state = this.states[race.index];
     const last: Move = { thread: event.thread, picks: [] };
     const initials = causality.initialsOf(race);
@@ -168,7 +168,7 @@ export class PartialOrderSearch implements Scheduler {
     });
   }
 
-  private vary(state: State, { thread, picks, choices }: Event, fixed: number): void {
+  private vary(state: State, { thread, picks, choices }: MoveEvent, fixed: number): void {
     const end = Math.min(choices.length, fixed + LIMITS.choicesInMove);
     this.isExact &&= end === choices.length;
     for (let position = fixed; position < end; position++) {
@@ -188,11 +188,11 @@ export class PartialOrderSearch implements Scheduler {
   }
 }
 
-function newState(origin: State['origin'], asleep: readonly Event[]): State {
+function newState(origin: State['origin'], asleep: readonly MoveEvent[]): State {
   return { origin, asleep, sources: [], made: [] };
 }
 
 /** A step that goes a surprising way may use fewer channels than it otherwise does, so it cannot stand for the others. */
-function isTypical({ picks, choices }: Event): boolean {
+function isTypical({ picks, choices }: MoveEvent): boolean {
   return choices.every(({ kind }, index) => kind !== 'surprise' || picks[index] === 0);
 }

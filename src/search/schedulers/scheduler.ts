@@ -22,7 +22,7 @@ export interface Move {
 }
 
 /** A move that was made, with what a strategy needs in order to vary it. */
-export interface Event extends Move {
+export interface MoveEvent extends Move {
   readonly picks: number[];
   readonly choices: Choice[];
   readonly dependencies: (readonly [Channel, Dependency])[];
@@ -30,12 +30,12 @@ export interface Event extends Move {
   readonly isIdle: boolean;
 }
 
-export function newEvent(thread: number, isIdle = false): Event {
+export function newEvent(thread: number, isIdle = false): MoveEvent {
   return { thread, picks: [], choices: [], dependencies: [], isIdle };
 }
 
 /** For each thread that is left waiting for a lock, the event of getting it. */
-export function pendingEvents(machine: Machine): Event[] {
+export function pendingEvents(machine: Machine): MoveEvent[] {
   return machine.threads.flatMap((thread) => {
     const channel = thread.pause.wait?.channel;
     const isWaiting = channel !== undefined && thread.status === 'running' && machine.readiness(thread) !== 'ready';
@@ -50,5 +50,5 @@ export interface Scheduler {
   /** An index below `choice.count`. */
   pickChoice(choice: Choice): number;
   /** Told of each move once it is made. Only a scheduler that has this gets the moves' dependencies. */
-  observe?(event: Event): void;
+  observe?(event: MoveEvent): void;
 }

@@ -3,7 +3,7 @@ import type { Machine } from '../../machine/machine.js';
 import { endProgram } from '../../machine/stop.js';
 import { startThread } from '../../machine/system/threads/threads.js';
 import { type Routine, TURN } from '../../machine/thread.js';
-import { fromNumber, numberOf, POISON, poisoned, type Value, ZERO } from '../../machine/value.js';
+import { type ConcreteValue, fromNumber, numberOf, POISON, poisoned, ZERO } from '../../machine/value.js';
 import type { Start } from './start.js';
 import { EMPTY_WORLD } from './worlds.js';
 
@@ -33,14 +33,14 @@ interface PlannedCall {
 class Callers {
   /** The calls of the latest run, in the order in which they began. */
   readonly made: PlannedCall[] = [];
-  private object: Value = ZERO;
+  private object: ConcreteValue = ZERO;
 
   constructor(
     private readonly use: LibraryUse,
     private readonly script: readonly PlannedCall[] | undefined,
   ) {}
 
-  *body(machine: Machine): Routine<Value> {
+  *body(machine: Machine): Routine<ConcreteValue> {
     const { maker, calls } = this.use;
     this.made.length = 0;
     if (maker !== undefined) this.object = yield* this.make(machine, this.plan(machine, [maker]));
@@ -52,7 +52,7 @@ class Callers {
     return yield* this.makeCalls(machine, own);
   }
 
-  private *make(machine: Machine, planned: PlannedCall): Routine<Value> {
+  private *make(machine: Machine, planned: PlannedCall): Routine<ConcreteValue> {
     const { recordTypes } = bodyOf(machine, planned.callee);
     const bytes = recordTypes.result ? undefined : recordTypes.parameters[0]?.bytes;
     this.object = bytes
@@ -63,7 +63,7 @@ class Callers {
     return !object.poison && machine.memory.objectAt(numberOf(object.low, object.high)) ? object : endProgram(false);
   }
 
-  private *makeCalls(machine: Machine, count: number): Routine<Value> {
+  private *makeCalls(machine: Machine, count: number): Routine<ConcreteValue> {
     for (let made = 0; made < count; made++) {
       yield TURN;
       yield* this.call(machine, this.plan(machine, this.use.functions));
@@ -83,7 +83,7 @@ class Callers {
     return planned;
   }
 
-  private *call(machine: Machine, { callee, number }: PlannedCall): Routine<Value> {
+  private *call(machine: Machine, { callee, number }: PlannedCall): Routine<ConcreteValue> {
     const { parameters, recordTypes } = bodyOf(machine, callee);
     const shown: string[] = [];
     const values = parameters.map(({ type }, index) => {

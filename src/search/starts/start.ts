@@ -1,13 +1,13 @@
 import type { World } from '../../machine/invocation.js';
 import type { Machine } from '../../machine/machine.js';
 import type { Routine } from '../../machine/thread.js';
-import type { Value } from '../../machine/value.js';
+import type { ConcreteValue } from '../../machine/value.js';
 
 /** One way to begin a run. */
 export interface Start {
   readonly world: World;
   /** What the first thread does. */
-  body(machine: Machine, world: World): Routine<Value>;
+  body(machine: Machine, world: World): Routine<ConcreteValue>;
   /** Names the world at the top of a schedule, given whether the run read its standard input. */
   describe(hasRead: boolean): string | undefined;
   /**

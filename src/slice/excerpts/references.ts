@@ -5,7 +5,7 @@ import type { Assertion } from '../../ir/unit.js';
 import { append } from '../../support/collections.js';
 
 /** One mention of a symbol in a definition. */
-export interface Reference {
+export interface SymbolUse {
   /** An index into the program's symbols. */
   readonly symbol: number;
   /** Its number in the unit of the definition. */
@@ -15,7 +15,7 @@ export interface Reference {
 
 /** Which definitions mention which symbols and assertions. */
 export class References {
-  private readonly outgoing: readonly (readonly Reference[])[];
+  private readonly outgoing: readonly (readonly SymbolUse[])[];
   private readonly callers = new Map<number, number[]>();
   private readonly addressed = new Set<number>();
   private readonly owners = new Map<Assertion, number[]>();
@@ -31,7 +31,7 @@ export class References {
   }
 
   /** In the order of the definition. */
-  from(symbol: number): readonly Reference[] {
+  from(symbol: number): readonly SymbolUse[] {
     return this.outgoing[symbol];
   }
 
@@ -48,10 +48,10 @@ export class References {
     return this.owners.get(assertion) ?? [];
   }
 
-  private scan(owner: number): Reference[] {
+  private scan(owner: number): SymbolUse[] {
     const { definition, unit } = this.program.symbols[owner];
-    const references: Reference[] = [];
-    const note = (expression: Expression, use: Reference['use']): void =>
+    const references: SymbolUse[] = [];
+    const note = (expression: Expression, use: SymbolUse['use']): void =>
       walk(expression, (part) => {
         if (part.kind !== 'address' || part.space !== 'symbol') return;
         const symbol = this.program.resolution[unit][part.index];

@@ -2,7 +2,7 @@ import type { MemoryOrder } from '../../ir/instruction.js';
 import type { Action } from '../../libc/action.js';
 import { ensure } from '../../support/collections.js';
 import { extended, pointerTo } from '../local/summarise.js';
-import { OBJECTS, type Operand, type Step } from '../local/summary.js';
+import { OBJECTS, type Operand, type SummaryStep } from '../local/summary.js';
 import { bytesOf } from '../pointers/constraints.js';
 import { conversionsOf, storesCount, textOf } from '../pointers/formats.js';
 import { pointeeBytesOf, sizeOf } from '../pointers/library.js';
@@ -38,7 +38,7 @@ export function labelOf(text: string): string {
   return /[\w$]+(?=\W*$)/.exec(named)?.[0] ?? named;
 }
 
-export function argumentText({ instruction }: Step, argument: number): string {
+export function argumentText({ instruction }: SummaryStep, argument: number): string {
   return (instruction.kind === 'call' && instruction.pointeeTexts[argument]) || '';
 }
 
@@ -86,7 +86,7 @@ export class Accesses {
     return regions.region(reached, access.size, access.by !== undefined);
   }
 
-  private ofInstruction({ instruction, operands }: Step): readonly MemoryAccess[] {
+  private ofInstruction({ instruction, operands }: SummaryStep): readonly MemoryAccess[] {
     const plain = (address: Operand, size: number, writes: boolean, text: string): MemoryAccess => {
       return { address, size, writes, order: 'plain', role: 'data', text, label: labelOf(text) };
     };
@@ -116,7 +116,7 @@ export class Accesses {
     ];
   }
 
-  private ofCall(procedure: Procedure, step: Step, by: External): MemoryAccess[] {
+  private ofCall(procedure: Procedure, step: SummaryStep, by: External): MemoryAccess[] {
     const { terms, program } = this.pointsTo;
     const { row, name, outside } = by;
     const accesses: MemoryAccess[] = [];

@@ -1,6 +1,6 @@
 import type { Action } from '../../libc/action.js';
 import { append, ensure } from '../../support/collections.js';
-import { OBJECTS, type Step } from '../local/summary.js';
+import { OBJECTS, type SummaryStep } from '../local/summary.js';
 import type { PointsTo } from '../pointers/points-to.js';
 import type { External, Procedure } from '../pointers/procedures.js';
 import { overlap, type Region } from '../pointers/regions.js';
@@ -10,7 +10,7 @@ import type { Accesses } from './accesses.js';
 export interface ExternalCall {
   readonly procedure: Procedure;
   readonly index: number;
-  readonly step: Step;
+  readonly step: SummaryStep;
   readonly callee: External;
 }
 

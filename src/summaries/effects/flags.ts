@@ -9,12 +9,12 @@ import { type Region, spansOverlap } from '../pointers/regions.js';
 import type { CallGraph } from './call-graph.js';
 
 /** How a flag was read. */
-export type Sighting = 'plain' | 'relaxed' | 'acquire';
+export type FlagSighting = 'plain' | 'relaxed' | 'acquire';
 
 /** A branch on one variable that starts as zero, one of whose edges shows that something has been stored in it. */
 export interface FlagTest {
   readonly flag: Region;
-  readonly sighting: Sighting;
+  readonly sighting: FlagSighting;
   /** The index in the branch's `next`. */
   readonly edge: number;
 }

@@ -1,6 +1,6 @@
 import { ensure, groupBy } from '../../support/collections.js';
 import { UnionFind } from '../../support/union-find.js';
-import type { Operand, Step } from '../local/summary.js';
+import type { Operand, SummaryStep } from '../local/summary.js';
 import { atomOf, constantOf, type Leaf, type Term } from '../local/terms.js';
 import type { PointsTo } from '../pointers/points-to.js';
 import { allocates, type Procedure } from '../pointers/procedures.js';
@@ -94,7 +94,13 @@ class Handover {
     return true;
   }
 
-  private cross({ instruction, operands }: Step, edge: number, { phis }: Step, from: number, tokens: Tokens): boolean {
+  private cross(
+    { instruction, operands }: SummaryStep,
+    edge: number,
+    { phis }: SummaryStep,
+    from: number,
+    tokens: Tokens,
+  ): boolean {
     const tested = instruction.kind === 'branch' && edge === 1 ? leafOf(operands[0].term) : undefined;
     if (tested) tokens.claims.set(tested, { kind: 'null' });
     const moved = phis.map(({ inputs }): Claim | undefined => {

@@ -2,7 +2,7 @@ import { append, ensure } from '../../support/collections.js';
 import { reachableFrom } from '../../support/components.js';
 import { UnionFind } from '../../support/union-find.js';
 import { successorsOf } from '../local/control.js';
-import type { Pointer, Step } from '../local/summary.js';
+import type { Pointer, SummaryStep } from '../local/summary.js';
 import type { Atom } from '../local/terms.js';
 import { conversionsOf } from '../pointers/formats.js';
 import type { PointsTo } from '../pointers/points-to.js';
@@ -124,7 +124,7 @@ export class Privacy {
   }
 
   /** Whether the library may keep the pointer that it is given as `argument`, or pass it on. */
-  private keeps({ row, outside }: External, call: Step, argument: number): boolean {
+  private keeps({ row, outside }: External, call: SummaryStep, argument: number): boolean {
     const { action, format } = row;
     if (outside || row.keeps === argument || (row.storesEnd && argument === 0) || row.isPure) return true;
     if (row.returns === 'second-argument-or-null' && argument === 1) return true;
@@ -169,7 +169,7 @@ export class Privacy {
       else open.push(member);
     };
     for (const [value, pointers] of inflows) for (const pointer of pointers) flow(value, pointer);
-    const passesOn = ({ result, operands }: Step, index: number): Pointer | undefined =>
+    const passesOn = ({ result, operands }: SummaryStep, index: number): Pointer | undefined =>
       result && this.returnsArgument(procedure, index) ? operands[1]?.pointer : undefined;
     for (const [index, step] of steps.entries()) {
       const pointer = passesOn(step, index);

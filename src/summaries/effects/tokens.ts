@@ -3,7 +3,7 @@ import { baseOf, type Leaf, type Term } from '../local/terms.js';
 import { overlap, type Region } from '../pointers/regions.js';
 
 /** Memory that holds one pointer. */
-export interface Holder {
+export interface TokenHolder {
   readonly address: Term;
   readonly region: Region;
 }
@@ -15,14 +15,14 @@ export interface Holder {
 export type Claim =
   | { readonly kind: 'null' }
   | { readonly kind: 'owned'; readonly stale: readonly number[] }
-  | { readonly kind: 'borrowed'; readonly holder: Holder };
+  | { readonly kind: 'borrowed'; readonly holder: TokenHolder };
 
 /** What one thread knows of tokens at one step. */
 export class Tokens {
   constructor(
     readonly claims = new Map<Leaf, Claim>(),
     /** Holders outside owned objects whose tokens have moved on. They must be written before anyone else can look. */
-    public stale: readonly Holder[] = [],
+    public stale: readonly TokenHolder[] = [],
   ) {}
 
   copy(): Tokens {
@@ -47,7 +47,7 @@ export class Tokens {
   }
 
   /** Ends the loans from holders that may have changed. */
-  endLoans(isChanged: (holder: Holder) => boolean): void {
+  endLoans(isChanged: (holder: TokenHolder) => boolean): void {
     for (const [leaf, claim] of this.claims)
       if (claim.kind === 'borrowed' && isChanged(claim.holder)) this.claims.delete(leaf);
   }
@@ -59,7 +59,7 @@ export class Tokens {
     return !this.stale.some(({ address }) => address.leaves.includes(leaf));
   }
 
-  mayBeStale({ address, region }: Holder): boolean {
+  mayBeStale({ address, region }: TokenHolder): boolean {
     const base = baseOf(address);
     const isInOwned = (leaf: Leaf): boolean => {
       const claim = this.claims.get(leaf);
@@ -71,7 +71,7 @@ export class Tokens {
   }
 
   /** Stores `value`, or a pointer to none of the objects, in `holder`. Returns false if it has no token to give. */
-  store(holder: Holder, value: Leaf | undefined): boolean {
+  store(holder: TokenHolder, value: Leaf | undefined): boolean {
     const given = value && this.claims.get(value);
     if (value && (!given || (given.kind === 'owned' && given.stale.length > 0))) return false;
     if (given?.kind === 'borrowed' && given.holder.address === holder.address) return true;

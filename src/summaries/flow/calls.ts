@@ -5,7 +5,7 @@ import type { Procedure } from '../pointers/procedures.js';
 import { type Division, divide, nameable } from './division.js';
 import { namesIn, sharesLeaf } from './facts.js';
 import { EXITS, type Instance } from './instance.js';
-import { type Content, type Lock, retain, type State, sequence, type Taker, updated, withSweep } from './state.js';
+import { type Content, type FlowState, type Lock, retain, sequence, type Taker, updated, withSweep } from './state.js';
 import type { Visit } from './visit.js';
 
 /** The leaves that one call may bring back from its callee. */
@@ -15,7 +15,7 @@ export const RETURNED_LEAVES = 64;
 interface Callback {
   /** A lock that counts as held during the call. */
   readonly during?: Lock;
-  readonly finish: (state: State) => void;
+  readonly finish: (state: FlowState) => void;
 }
 
 /** Those of `candidates` that the argument at `position` may be in this context. */
@@ -27,7 +27,7 @@ export function calleesIn(visit: Visit, position: number, candidates: readonly P
 }
 
 /** What a caller can use of `state` when the function leaves. The result is the first `inner` leaf. */
-export function exported(visit: Visit, state: State, result: Term | undefined): State {
+export function exported(visit: Visit, state: FlowState, result: Term | undefined): FlowState {
   const { instance, summaries, flow, step } = visit;
   const { terms, graph, relevance } = summaries;
   const { procedure } = instance;
@@ -88,7 +88,7 @@ function respelled(text: string, visit: Visit, { summary }: Procedure): string {
 }
 
 /** Whether a state mentions no term, and so means the same to a function and to its caller. */
-function isNameless({ locks, unsure, threads, sweep, contents, aliases, bounds }: State): boolean {
+function isNameless({ locks, unsure, threads, sweep, contents, aliases, bounds }: FlowState): boolean {
   return (
     locks.length + threads.length + contents.length + aliases.length + bounds.length === 0 &&
     !sweep &&
@@ -101,9 +101,9 @@ function combine(
   visit: Visit,
   callee: Instance,
   { frame, passed, meanings }: Division,
-  exit: State,
+  exit: FlowState,
   result: Leaf | undefined,
-): State {
+): FlowState {
   const { summaries, flow, index, site } = visit;
   const { terms } = summaries;
   const isReplaced = (leaf: Leaf): boolean =>
@@ -129,7 +129,7 @@ function combine(
 
   const both = <Item>(first: readonly Item[], second: readonly Item[]): readonly Item[] =>
     second.length === 0 ? first : [...first, ...second];
-  const isNews = ({ subject }: State['bounds'][number]): boolean =>
+  const isNews = ({ subject }: FlowState['bounds'][number]): boolean =>
     !back.bounds.some((bound) => bound.subject === subject);
   const merged = updated(withSweep(sequence(frame, back), sweep), {
     locks: both(frame.locks, back.locks),
@@ -154,12 +154,12 @@ function combine(
   return flow.facts.trimmed(named);
 }
 
-function withOwnLocks(exit: State): State {
+function withOwnLocks(exit: FlowState): FlowState {
   const isOwn = ({ takers }: Lock): boolean => takers.every((taker) => typeof taker !== 'number');
   return updated(exit, { locks: exit.locks.filter(isOwn), unsure: exit.unsure.filter(isOwn) });
 }
 
-export function callProcedure(visit: Visit, state: State, callee: Procedure, callback?: Callback): void {
+export function callProcedure(visit: Visit, state: FlowState, callee: Procedure, callback?: Callback): void {
   const { flow, summaries, step } = visit;
   const operands = callback ? [] : step.operands.slice(1);
   // A call runs again whenever its callee has a new way out, mostly on the same state.

@@ -5,7 +5,7 @@ import { baseOf, type Leaf, type Term } from '../local/terms.js';
 import type { Procedure } from '../pointers/procedures.js';
 import { namesIn, sharesLeaf } from './facts.js';
 import type { Context } from './instance.js';
-import { type Content, doubting, EMPTY, type Lock, type State, updated } from './state.js';
+import { type Content, doubting, EMPTY, type FlowState, type Lock, updated } from './state.js';
 import type { Visit } from './visit.js';
 
 /** How much a callee is told. A function that is called in too many ways is told less. */
@@ -14,7 +14,7 @@ export type Detail = 'all' | 'locks' | 'nothing';
 /** A caller's state, divided into what the callee works on and the frame that it cannot touch. */
 export interface Division {
   readonly context: Context;
-  readonly frame: State;
+  readonly frame: FlowState;
   readonly passed: readonly Lock[];
   /** The caller's term for each of the callee's parameters and `outer` leaves. */
   readonly meanings: ReadonlyMap<Leaf, Term>;
@@ -45,7 +45,7 @@ function hasTicket({ summands }: Term): boolean {
 
 export function divide(
   visit: Visit,
-  state: State,
+  state: FlowState,
   callee: Procedure,
   operands: readonly Operand[],
   detail: Detail,
@@ -114,7 +114,7 @@ export function divide(
           ({ subject }) => subject.size === 1 && asked.some(({ family }) => family === subject.family),
         )
       : [];
-  const entry: State = updated(EMPTY, {
+  const entry: FlowState = updated(EMPTY, {
     locks: asEntry(locks, 0),
     unsure: asEntry(unsure, locks.length),
     threads,
@@ -158,7 +158,7 @@ export function divide(
       ? privacy.originOf(instance.procedure, index, operands[at].pointer, instance.context.origins, at + 1)
       : undefined,
   );
-  const frame: State = updated(state, {
+  const frame: FlowState = updated(state, {
     locks: locks.length === 0 ? state.locks : state.locks.filter((lock) => !locks.includes(lock)),
     unsure: unsure.length === 0 ? state.unsure : state.unsure.filter((lock) => !unsure.includes(lock)),
     threads: threads.length === 0 ? state.threads : state.threads.filter((started) => !threads.includes(started)),

@@ -6,15 +6,15 @@ import {
   type Bound,
   type Column,
   type Content,
+  type FlowState,
   type Lock,
-  type State,
   updated,
   withSweep,
   withThreads,
 } from './state.js';
 
 /** The terms by which locks and threads are named. */
-export function namesIn({ locks, threads, sweep }: State): Term[] {
+export function namesIn({ locks, threads, sweep }: FlowState): Term[] {
   const names = collect(locks, ({ name }) => name);
   for (const { handle, slots } of threads)
     names.push(...(handle ? [handle] : []), ...(slots ? [slots.first, slots.last] : []));
@@ -26,7 +26,7 @@ export function sharesLeaf(term: Term, others: readonly Term[]): boolean {
   return term.leaves.some((leaf) => others.some(({ leaves }) => leaves.includes(leaf)));
 }
 
-export function mentions(state: State, isSought: (leaf: Leaf) => boolean): boolean {
+export function mentions(state: FlowState, isSought: (leaf: Leaf) => boolean): boolean {
   const has = ({ leaves }: Term): boolean => leaves.some(isSought);
   return (
     state.bounds.some(({ subject }) => has(subject)) ||
@@ -37,14 +37,14 @@ export function mentions(state: State, isSought: (leaf: Leaf) => boolean): boole
 }
 
 /** Keeps the facts of a state true as the values that they mention come and go. */
-export class Facts {
+export class StateFacts {
   constructor(
     private readonly terms: Terms,
     private readonly isHopeful: boolean,
   ) {}
 
   /** Replaces leaves throughout. One that maps to `null` is gone, and takes with it whatever mentions it. */
-  rewrite(state: State, replacement: (leaf: Leaf) => Term | null | undefined): State {
+  rewrite(state: FlowState, replacement: (leaf: Leaf) => Term | null | undefined): FlowState {
     const { terms } = this;
     const known = (leaf: Leaf): Term | undefined => replacement(leaf) ?? undefined;
     const isGone = (leaf: Leaf): boolean => replacement(leaf) === null;
@@ -100,12 +100,12 @@ export class Facts {
     );
   }
 
-  rewriteIfMentioned(state: State, replacement: (leaf: Leaf) => Term | undefined): State {
+  rewriteIfMentioned(state: FlowState, replacement: (leaf: Leaf) => Term | undefined): FlowState {
     return mentions(state, (leaf) => replacement(leaf) !== undefined) ? this.rewrite(state, replacement) : state;
   }
 
   /** What is known of a leaf that is about to change passes to another that equals it, if there is one. */
-  forget(state: State, isGone: (leaf: Leaf) => boolean): State {
+  forget(state: FlowState, isGone: (leaf: Leaf) => boolean): FlowState {
     if (!mentions(state, isGone)) return state;
     const heirs = new Map<Leaf, Term>();
     for (const { leaf, value } of state.aliases) {
@@ -118,7 +118,7 @@ export class Facts {
   }
 
   /** Gives each leaf its value, all at once. A value that is absent is unknown. */
-  assign(state: State, assignments: readonly (readonly [Leaf, Term | undefined])[]): State {
+  assign(state: FlowState, assignments: readonly (readonly [Leaf, Term | undefined])[]): FlowState {
     const isAssigned = (leaf: Leaf): boolean => assignments.some(([target]) => target === leaf);
     if (assignments.every(([, value]) => !value)) return this.forget(state, isAssigned);
     const targets = new Map<Leaf, Term>();
@@ -132,7 +132,7 @@ export class Facts {
   }
 
   /** `leaf` must not be mentioned yet. It also takes over the bounds of `value`, which outlast the alias at a join. */
-  bind(state: State, leaf: Leaf, value: Term): State {
+  bind(state: FlowState, leaf: Leaf, value: Term): FlowState {
     const subject = this.terms.of(leaf);
     if (value.summands.length === 0) return this.bounded(state, { subject, isAmong: true, values: [value.constant] });
     if (value.size > LARGEST_TERM) return state;
@@ -143,23 +143,23 @@ export class Facts {
       : aliased;
   }
 
-  boundOf({ bounds }: State, subject: Term): Bound | undefined {
+  boundOf({ bounds }: FlowState, subject: Term): Bound | undefined {
     return bounds.find((bound) => bound.subject === subject);
   }
 
-  bounded(state: State, bound: Bound): State {
+  bounded(state: FlowState, bound: Bound): FlowState {
     return updated(state, {
       bounds: [...state.bounds.filter(({ subject }) => subject !== bound.subject), bound].slice(-MOST_FACTS),
     });
   }
 
-  remember(state: State, content: Content): State {
+  remember(state: FlowState, content: Content): FlowState {
     if (content.address.size + content.value.size > LARGEST_TERM) return state;
     return this.trimmed(updated(state, { contents: [...state.contents, content] }));
   }
 
   /** Keeps a state small, by dropping first the oldest contents that name no lock and no thread. */
-  trimmed(state: State): State {
+  trimmed(state: FlowState): FlowState {
     if (state.contents.length <= MOST_FACTS && state.aliases.length <= MOST_FACTS) return state;
     const [contents, names] = [[...state.contents], namesIn(state)];
     const spare = (): number => contents.findIndex(({ value }) => !sharesLeaf(value, names));
@@ -168,7 +168,7 @@ export class Facts {
   }
 
   /** The state if `condition` is `truth`, or nothing if it cannot be. Only if it `learns` does that add a bound. */
-  assume(state: State, condition: Term, truth: boolean, learns: boolean): State | undefined {
+  assume(state: FlowState, condition: Term, truth: boolean, learns: boolean): FlowState | undefined {
     const { terms } = this;
     if (condition.summands.length === 0) return (condition.constant !== 0) === truth ? state : undefined;
     if (!learns && state.bounds.length === 0) return state;
@@ -193,7 +193,7 @@ export class Facts {
       : this.assumeZero(state, difference, isZero, learns);
   }
 
-  private assumeZero(state: State, term: Term, isZero: boolean, learns: boolean): State | undefined {
+  private assumeZero(state: FlowState, term: Term, isZero: boolean, learns: boolean): FlowState | undefined {
     const [subject, value] = [this.terms.variable(term), 0 - term.constant];
     const known = this.boundOf(state, subject) ?? { subject, isAmong: false, values: [] };
     const isListed = known.values.includes(value);

@@ -1,16 +1,16 @@
 import { ensure } from '../../support/collections.js';
 import { CONTEXT_INSTRUCTIONS, MOST_CONTEXTS, MOST_STATES, TRANSFERS } from '../limits.js';
-import type { CountedLoop } from '../local/structure.js';
+import type { IndexedLoop } from '../local/structure.js';
 import type { Term } from '../local/terms.js';
 import type { Procedure } from '../pointers/procedures.js';
 import type { Region } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
 import { exported } from './calls.js';
 import type { Detail } from './division.js';
-import { Facts } from './facts.js';
-import { type Context, type Exit, Instance, type Slot, type Thread } from './instance.js';
+import { StateFacts } from './facts.js';
+import { type AbstractThread, type Context, Instance, type Slot, type WayOut } from './instance.js';
 import { areDistinguishable, join } from './join.js';
-import { EMPTY, entryKey, type Grain, type State, shapeOf } from './state.js';
+import { EMPTY, entryKey, type FlowState, type Grain, shapeOf } from './state.js';
 import { closeLoops, crossLoops } from './threads.js';
 import { afterPhis, transfer } from './transfer.js';
 import { Visit } from './visit.js';
@@ -48,9 +48,9 @@ interface Agenda {
  * analysed once for each context, and its exit states serve every call with that context. States with different locks
  * or threads are kept apart, as in ESP (Das, Lerner and Seigle, 2002).
  */
-export class Flow {
-  readonly facts: Facts;
-  readonly main: Thread;
+export class LockFlow {
+  readonly facts: StateFacts;
+  readonly main: AbstractThread;
   /** The labels whose stability some fact has depended on. */
   readonly reliedOn = new Set<string>();
   reliesOnJoin = false;
@@ -59,8 +59,8 @@ export class Flow {
   private readonly agendas: Agenda[] = [];
   private readonly scheduled: Agenda[] = [];
   private readonly instances = new Map<Procedure, Map<string, Instance>>();
-  private readonly threads = new Map<string, Thread>();
-  private readonly joiningLoops = new Map<Procedure, Map<number, CountedLoop>>();
+  private readonly threads = new Map<string, AbstractThread>();
+  private readonly joiningLoops = new Map<Procedure, Map<number, IndexedLoop>>();
   private readonly budget: number;
   private transfers = 0;
 
@@ -73,7 +73,7 @@ export class Flow {
     const size = summaries.pointsTo.procedures.reduce((sum, { summary }) => sum + summary.steps.length, 0);
     this.budget = TRANSFERS.least + size * TRANSFERS.perStep[scale];
     const { starts, startsOutside } = summaries.pointsTo.constraints;
-    this.facts = new Facts(summaries.terms, trust.isHopeful);
+    this.facts = new StateFacts(summaries.terms, trust.isHopeful);
     this.vforks = summaries.graph.callsOf('vfork').length > 0;
     for (const { procedure, index } of summaries.graph.callsOf('join')) {
       const loop = procedure.structure.countedLoopOf(index);
@@ -85,12 +85,12 @@ export class Flow {
     this.solve();
   }
 
-  thread(key: string, thread: Omit<Thread, 'id'>): Thread {
+  thread(key: string, thread: Omit<AbstractThread, 'id'>): AbstractThread {
     return ensure(this.threads, key, () => ({ ...thread, id: this.threads.size }));
   }
 
   /** The thread that stands for all handlers or callbacks of a kind, if they can do anything. */
-  handlers(kind: 'signal' | 'outside' | 'exit' | 'destructor'): Thread | undefined {
+  handlers(kind: 'signal' | 'outside' | 'exit' | 'destructor'): AbstractThread | undefined {
     const known = this.threads.get(kind);
     if (known) return known;
     const { callbacks, library, foreignCode } = this.summaries.pointsTo.constraints;
@@ -151,23 +151,23 @@ export class Flow {
     this.reliedOn.add(label);
   }
 
-  joiningLoopAt(procedure: Procedure, head: number): CountedLoop | undefined {
+  joiningLoopAt(procedure: Procedure, head: number): IndexedLoop | undefined {
     return this.joiningLoops.get(procedure)?.get(head);
   }
 
   /** An abrupt edge is taken before the step has yielded anything. */
-  pass(visit: Visit, to: number, state: State, isAbrupt: boolean): void {
+  pass(visit: Visit, to: number, state: FlowState, isAbrupt: boolean): void {
     const crossed = state.threads.length > 0 || state.sweep ? crossLoops(visit, to, state, isAbrupt) : state;
     const hasPhis = visit.instance.procedure.summary.steps[to].phis.length > 0;
     if (crossed) this.add(visit.instance, to, hasPhis ? afterPhis(visit, to, crossed, isAbrupt) : crossed);
   }
 
   /** Runs the visited step again. */
-  repeat({ instance, index }: Visit, state: State): void {
+  repeat({ instance, index }: Visit, state: FlowState): void {
     this.add(instance, index, state);
   }
 
-  leave(visit: Visit, exit: Exit, state: State, result: Term | undefined): void {
+  leave(visit: Visit, exit: WayOut, state: FlowState, result: Term | undefined): void {
     const closed = closeLoops(state, () => true);
     this.add(visit.instance, visit.instance.exitIndex(exit), exported(visit, closed, result));
   }
@@ -192,7 +192,7 @@ export class Flow {
     );
   }
 
-  private add(instance: Instance, index: number, state: State): void {
+  private add(instance: Instance, index: number, state: FlowState): void {
     instance.slots[index] ??= [];
     const slots = instance.slots[index];
     const grain =
@@ -262,16 +262,16 @@ export class Flow {
 }
 
 /** Follows the program as closely as its budget allows. */
-export function followFlow(summaries: Summaries, trust: Trust): Flow {
+export function followFlow(summaries: Summaries, trust: Trust): LockFlow {
   try {
-    return new Flow(summaries, trust, summaries.pointsTo.scale);
+    return new LockFlow(summaries, trust, summaries.pointsTo.scale);
   } catch (error) {
     if (!(error instanceof TooMuchWork) || summaries.pointsTo.scale === 'large') throw error;
-    return new Flow(summaries, trust, 'large');
+    return new LockFlow(summaries, trust, 'large');
   }
 }
 
-function isAlike(a: State, b: State, grain: Grain): boolean {
+function isAlike(a: FlowState, b: FlowState, grain: Grain): boolean {
   return (
     (a.locks === b.locks && a.threads === b.threads && a.sweep === b.sweep) || shapeOf(a, grain) === shapeOf(b, grain)
   );

@@ -1,6 +1,6 @@
 import { ANYWHERE } from '../../program/pointers/offsets.js';
 import type { Origin } from '../effects/privacy.js';
-import type { CountedLoop } from '../local/structure.js';
+import type { IndexedLoop } from '../local/structure.js';
 import { FIRST_SYMBOL, OBJECTS, type Operand, type Pointer } from '../local/summary.js';
 import { type Atom, baseOf, type Leaf, rootOf, type Term } from '../local/terms.js';
 import { bytesOf } from '../pointers/constraints.js';
@@ -8,19 +8,19 @@ import type { Procedure } from '../pointers/procedures.js';
 import type { Region, Targets } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
 import type { Division } from './division.js';
-import type { Grain, Lock, State } from './state.js';
+import type { FlowState, Grain, Lock } from './state.js';
 
 /** What a procedure is told of its call, in names that do not depend on the caller. Each list is by parameter. */
 export interface Context {
   readonly bindings: readonly (Term | undefined)[];
   readonly targets: readonly (Targets | undefined)[];
   readonly origins: readonly Origin[];
-  readonly entry: State;
+  readonly entry: FlowState;
 }
 
 /** The argument `base + scale * counter` that a counted loop gives to each thread. */
 export interface Ticket {
-  readonly loop: CountedLoop;
+  readonly loop: IndexedLoop;
   /** As the loop's function computes it. */
   readonly base: Term;
   /** How the thread names the base and the counter. */
@@ -32,7 +32,7 @@ export interface Ticket {
  * The threads that one call starts on one function and context. Handlers and callbacks count as threads too, which
  * call their entries any number of times.
  */
-export interface Thread {
+export interface AbstractThread {
   readonly id: number;
   readonly kind: 'main' | 'created' | 'signal' | 'outside' | 'exit' | 'destructor';
   readonly entries: readonly Instance[];
@@ -40,10 +40,10 @@ export interface Thread {
   readonly ticket?: Ticket;
 }
 
-export type Event =
+export type FlowEvent =
   /** `frame` is what the caller keeps to itself, and `passed` are its locks in the order of the callee's entry state. */
-  | { readonly kind: 'call'; readonly callee: Instance; readonly frame: State; readonly passed: readonly Lock[] }
-  | { readonly kind: 'spawn'; readonly thread: Thread }
+  | { readonly kind: 'call'; readonly callee: Instance; readonly frame: FlowState; readonly passed: readonly Lock[] }
+  | { readonly kind: 'spawn'; readonly thread: AbstractThread }
   | { readonly kind: 'acquire'; readonly lock: Lock; readonly waits: boolean }
   /** `held` is absent if the thread is not known to hold the lock. A `wait` takes it again. */
   | { readonly kind: 'release' | 'wait'; readonly lock: Lock; readonly held: Lock | undefined }
@@ -56,15 +56,15 @@ export type Event =
 export interface Slot {
   readonly instance: Instance;
   readonly index: number;
-  state: State;
+  state: FlowState;
   isPending: boolean;
-  events: Event[] | undefined;
+  events: FlowEvent[] | undefined;
   /** Its latest call. */
-  entered: { readonly state: State; readonly instance: Instance; readonly division: Division } | undefined;
+  entered: { readonly state: FlowState; readonly instance: Instance; readonly division: Division } | undefined;
 }
 
 export const EXITS = ['return', 'jump', 'unwind'] as const;
-export type Exit = (typeof EXITS)[number];
+export type WayOut = (typeof EXITS)[number];
 
 /** One procedure in one context: the states before its steps, and those that it leaves with, which are its summary. */
 export class Instance {
@@ -83,16 +83,16 @@ export class Instance {
     if (context.targets.some((targets) => targets)) this.refined = new Map();
   }
 
-  exitIndex(exit: Exit): number {
+  exitIndex(exit: WayOut): number {
     return this.procedure.summary.steps.length + EXITS.indexOf(exit);
   }
 
-  statesAt(exit: Exit): State[] {
+  statesAt(exit: WayOut): FlowState[] {
     return this.slots[this.exitIndex(exit)]?.map(({ state }) => state) ?? [];
   }
 
   /** `term` in the names that the facts of `state` use. */
-  resolve(term: Term, { aliases }: State): Term {
+  resolve(term: Term, { aliases }: FlowState): Term {
     const { bindings } = this.context;
     if (term.leaves.length === 0 || aliases.length + bindings.length === 0) return term;
     return this.summaries.terms.substitute(term, (leaf) =>
@@ -103,7 +103,7 @@ export class Instance {
   }
 
   /** As `resolve`, for a pointer that is used and so is not null: if it has only one target, it is that. */
-  addressOf({ term }: Operand, state: State): Term {
+  addressOf({ term }: Operand, state: FlowState): Term {
     const { terms, pointsTo } = this.summaries;
     const root = rootOf(term);
     const all = root?.kind === 'leaf' ? this.ofSource(root).all : [];

@@ -3,9 +3,9 @@ import { MOST_CONSTANTS } from '../limits.js';
 import {
   addUnsure,
   type Bound,
+  type FlowState,
   type Lock,
   retain,
-  type State,
   standAlike,
   startedKey,
   sweepKey,
@@ -34,7 +34,7 @@ function joinBounds(a: readonly Bound[], b: readonly Bound[]): readonly Bound[] 
   return joined.every((bound, index) => bound === a[index]) ? a : joined.filter((bound) => bound !== undefined);
 }
 
-function joinLocks(a: State, b: State, blames: boolean): Pick<State, 'locks' | 'unsure'> {
+function joinLocks(a: FlowState, b: FlowState, blames: boolean): Pick<FlowState, 'locks' | 'unsure'> {
   const unsure = addUnsure(a.unsure, b.unsure);
   if (a.locks === b.locks || a.locks.length + b.locks.length === 0) return { locks: a.locks, unsure };
   const [unmatched, doubted, locks] = [[...b.locks], [] as Lock[], [] as Lock[]];
@@ -56,7 +56,7 @@ function joinLocks(a: State, b: State, blames: boolean): Pick<State, 'locks' | '
 }
 
 /** A thread that both follow, but in different ways, is let loose, so that the list cannot grow for ever. */
-function joinThreads(a: State, b: State): Pick<State, 'threads' | 'loose'> {
+function joinThreads(a: FlowState, b: FlowState): Pick<FlowState, 'threads' | 'loose'> {
   let { threads } = a;
   let loose = union(a.loose, b.loose);
   for (const started of a.threads === b.threads ? [] : b.threads) {
@@ -68,7 +68,7 @@ function joinThreads(a: State, b: State): Pick<State, 'threads' | 'loose'> {
 }
 
 /** Returns `a` itself if it includes `b`. If it `blames`, a lock that only one holds counts as lost. */
-export function join(a: State, b: State, blames = false): State {
+export function join(a: FlowState, b: FlowState, blames = false): FlowState {
   if (a === b) return a;
   const { locks, unsure } = joinLocks(a, b, blames);
   const { threads, loose } = joinThreads(a, b);
@@ -104,7 +104,7 @@ export function join(a: State, b: State, blames = false): State {
 }
 
 /** Whether a test of some value could show which of the two states holds. */
-export function areDistinguishable(a: State, b: State): boolean {
+export function areDistinguishable(a: FlowState, b: FlowState): boolean {
   const contradicts = (x: Bound, y: Bound): boolean =>
     x.subject === y.subject && x.isAmong && x.values.every((value) => y.values.includes(value) !== y.isAmong);
   return (

@@ -3,10 +3,16 @@ import { argumentText, labelOf } from '../effects/accesses.js';
 import { DEEPEST_NESTING, MOST_HELD } from '../limits.js';
 import { callProcedure } from './calls.js';
 import { MILESTONES, mayHave, mustHave } from './milestones.js';
-import { addUnsure, doubting, type Lock, mayAlias, type State, updated } from './state.js';
+import { addUnsure, doubting, type FlowState, type Lock, mayAlias, updated } from './state.js';
 import type { Returned, Visit } from './visit.js';
 
-function lockAt(visit: Visit, state: State, position: number, type: Lock['type'], mode: Lock['mode'] = 'write'): Lock {
+function lockAt(
+  visit: Visit,
+  state: FlowState,
+  position: number,
+  type: Lock['type'],
+  mode: Lock['mode'] = 'write',
+): Lock {
   const takers = [visit.site];
   return {
     ...visit.locate(position, state),
@@ -24,7 +30,7 @@ function returnsPointer({ instance }: Visit): boolean {
   );
 }
 
-function holding(visit: Visit, state: State, lock: Lock): State {
+function holding(visit: Visit, state: FlowState, lock: Lock): FlowState {
   const depth = state.locks.filter(({ region }) => region === lock.region).length;
   if (depth >= DEEPEST_NESTING || state.locks.length >= MOST_HELD)
     return updated(state, { unsure: addUnsure(state.unsure, [lock]) });
@@ -42,7 +48,7 @@ function holding(visit: Visit, state: State, lock: Lock): State {
 /** `failure` is what a call that does not wait returns without the lock. */
 function acquire(
   visit: Visit,
-  state: State,
+  state: FlowState,
   lock: Lock,
   attempt?: { readonly success: number; readonly failure: Returned },
 ): void {
@@ -79,12 +85,12 @@ function failureOtherThan(success: number): Returned {
 }
 
 /** The lock that a hopeful reader takes an unlock to mean, if it names none that is held. */
-function likeliest(state: State, lock: Lock): Lock | undefined {
+function likeliest(state: FlowState, lock: Lock): Lock | undefined {
   const candidates = [...state.unsure, ...state.locks].filter((held) => mayAlias(held, lock));
   return candidates.findLast(({ text }) => labelOf(text) === labelOf(lock.text)) ?? candidates.at(-1);
 }
 
-function release(visit: Visit, state: State, lock: Lock, kind: 'release' | 'wait'): void {
+function release(visit: Visit, state: FlowState, lock: Lock, kind: 'release' | 'wait'): void {
   const { isHopeful } = visit.flow.trust;
   const held =
     state.locks.findLast(({ name }) => name === lock.name) ?? (isHopeful ? likeliest(state, lock) : undefined);
@@ -102,11 +108,11 @@ function release(visit: Visit, state: State, lock: Lock, kind: 'release' | 'wait
 }
 
 /** The routine runs as if it held the flag, and every call returns after it has ended. */
-function once(visit: Visit, state: State, action: ActionOf<'once'>): void {
+function once(visit: Visit, state: FlowState, action: ActionOf<'once'>): void {
   const lock = lockAt(visit, state, action.flag, 'once');
   visit.record({ kind: 'acquire', lock, waits: true });
   const { name } = lock;
-  const finish = (after: State): void =>
+  const finish = (after: FlowState): void =>
     visit.yields(
       visit.afterRelease(name && visit.summaries.isFixed(name) ? mustHave(after, MILESTONES.once(name)) : after),
       0,
@@ -117,7 +123,7 @@ function once(visit: Visit, state: State, action: ActionOf<'once'>): void {
 }
 
 /** A semaphore that starts at 1 is followed as a lock. It guards nothing unless every post is by a thread that has waited. */
-function semaphore(visit: Visit, state: State, action: ActionOf<'semaphore-post' | 'semaphore-wait'>): void {
+function semaphore(visit: Visit, state: FlowState, action: ActionOf<'semaphore-post' | 'semaphore-wait'>): void {
   const { primitives, pointsTo } = visit.summaries;
   const lock = lockAt(visit, state, action.semaphore, 'semaphore');
   const isLock = primitives.countOf(lock.region) === 1;
@@ -153,7 +159,7 @@ function atomicSection({ summaries }: Visit): Lock {
 }
 
 /** Returns false if `action` is none of those on locks, semaphores and barriers. */
-export function synchronise(visit: Visit, state: State, action: Action): boolean {
+export function synchronise(visit: Visit, state: FlowState, action: Action): boolean {
   switch (action.kind) {
     case 'lock':
       acquire(visit, state, lockAt(visit, state, action.lock, action.type, action.mode));

@@ -1,11 +1,11 @@
 import type { ScalarType } from '../../ir/scalar.js';
 import type { LockType } from '../../libc/action.js';
 import { union } from '../../support/collections.js';
-import type { CountedLoop } from '../local/structure.js';
+import type { IndexedLoop } from '../local/structure.js';
 import type { Site } from '../local/summary.js';
 import { distance, type Leaf, type Term } from '../local/terms.js';
 import { overlap, type Region } from '../pointers/regions.js';
-import type { Thread } from './instance.js';
+import type { AbstractThread } from './instance.js';
 
 /** A call that took a lock. A number stands for those of the lock at that index in the state on entry. */
 export type Taker = Site | number;
@@ -37,12 +37,12 @@ export interface Slots {
 
 /** Threads that may be running, and that a join could still account for. */
 export interface Started {
-  readonly thread: Thread;
+  readonly thread: AbstractThread;
   /** With `loop`, that of the latest. */
   readonly handle: Term | undefined;
   readonly slots: Slots | undefined;
   /** The loop that starts one in each round, for as long as it has not been left. */
-  readonly loop: CountedLoop | undefined;
+  readonly loop: IndexedLoop | undefined;
 }
 
 /** What the scalar at an address holds now. */
@@ -75,7 +75,7 @@ export interface Column {
 
 /** The progress of a counted loop that joins threads. */
 export interface Sweep {
-  readonly loop: CountedLoop;
+  readonly loop: IndexedLoop;
   /** Joined in every round so far. Absent in the first. */
   readonly always: readonly Column[] | undefined;
   readonly thisRound: readonly Column[];
@@ -85,14 +85,14 @@ export interface Sweep {
 export interface History {
   /** Locks that may be held, and threads that may run or have been joined, which nothing follows any further. */
   readonly unsure: readonly Lock[];
-  readonly loose: readonly Thread[];
-  readonly joined: readonly Thread[];
+  readonly loose: readonly AbstractThread[];
+  readonly joined: readonly AbstractThread[];
   /** Milestones that may have been reached, and those that must have been. */
   readonly mayHave: readonly string[];
   readonly mustHave: readonly string[];
 }
 
-export interface State extends History {
+export interface FlowState extends History {
   /** Certainly held. */
   readonly locks: readonly Lock[];
   readonly threads: readonly Started[];
@@ -102,7 +102,7 @@ export interface State extends History {
   readonly bounds: readonly Bound[];
 }
 
-export const EMPTY: State = {
+export const EMPTY: FlowState = {
   locks: [],
   threads: [],
   sweep: undefined,
@@ -117,7 +117,7 @@ export const EMPTY: State = {
 };
 
 /** A spread would give states many shapes, and slow all that reads them. */
-export function updated(state: State, changes: Partial<Omit<State, 'sweep'>>): State {
+export function updated(state: FlowState, changes: Partial<Omit<FlowState, 'sweep'>>): FlowState {
   return {
     locks: changes.locks ?? state.locks,
     threads: changes.threads ?? state.threads,
@@ -133,12 +133,12 @@ export function updated(state: State, changes: Partial<Omit<State, 'sweep'>>): S
   };
 }
 
-export function withSweep(state: State, sweep: Sweep | undefined): State {
+export function withSweep(state: FlowState, sweep: Sweep | undefined): FlowState {
   return sweep === state.sweep ? state : { ...state, sweep };
 }
 
 /** Whether two states plainly have the same locks, threads and history. */
-export function standAlike(a: State, b: State): boolean {
+export function standAlike(a: FlowState, b: FlowState): boolean {
   const isSame = (x: readonly unknown[], y: readonly unknown[]): boolean => x === y || x.length + y.length === 0;
   return (
     isSame(a.locks, b.locks) &&
@@ -182,7 +182,7 @@ export function sweepKey({ loop, always, thisRound }: Sweep): string {
 /** States are kept apart by their locks and threads, by their locks alone, or not at all. */
 export type Grain = 'threads' | 'locks' | 'none';
 
-export function shapeOf({ locks, threads, sweep }: State, grain: Grain): string {
+export function shapeOf({ locks, threads, sweep }: FlowState, grain: Grain): string {
   const held = grain === 'none' || locks.length === 0 ? '' : locksetKey(locks);
   if (grain !== 'threads' || (threads.length === 0 && !sweep)) return held;
   return `${held}|${threads.map(startedKey).sort()}|${sweep && sweepKey(sweep)}`;
@@ -215,7 +215,7 @@ export function addUnsure(unsure: readonly Lock[], locks: readonly Lock[]): read
 }
 
 /** The locks for which `doubts` is true may no longer be held. */
-export function doubting(state: State, doubts: (lock: Lock) => boolean): State {
+export function doubting(state: FlowState, doubts: (lock: Lock) => boolean): FlowState {
   const doubted = state.locks.filter(doubts);
   if (doubted.length === 0) return state;
   return updated(state, {
@@ -225,7 +225,7 @@ export function doubting(state: State, doubts: (lock: Lock) => boolean): State {
 }
 
 /** `state` with `threads`, of which those that no join can find are let loose. */
-export function withThreads(state: State, threads: readonly Started[]): State {
+export function withThreads(state: FlowState, threads: readonly Started[]): FlowState {
   const isFollowed = ({ handle, slots, loop }: Started): boolean => Boolean(handle ?? slots ?? loop);
   const loose = threads.flatMap((started) => (isFollowed(started) ? [] : [started.thread]));
   return updated(state, { threads: threads.filter(isFollowed), loose: union(state.loose, [...new Set(loose)]) });
@@ -237,7 +237,7 @@ export function retain<Item>(items: readonly Item[], stays: (item: Item) => bool
 }
 
 /** `first`, with what has happened in `second` after it. */
-export function sequence(first: State, second: History): State {
+export function sequence(first: FlowState, second: History): FlowState {
   return updated(first, {
     unsure: addUnsure(first.unsure, second.unsure),
     loose: union(first.loose, second.loose),
@@ -248,7 +248,7 @@ export function sequence(first: State, second: History): State {
 }
 
 /** Equal for states on entry that say the same. */
-export function entryKey(state: State): string {
+export function entryKey(state: FlowState): string {
   const { locks, unsure, threads, contents, bounds } = state;
   if (locks.length + unsure.length + threads.length + contents.length + bounds.length === 0) return '';
   return [

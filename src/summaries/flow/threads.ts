@@ -2,13 +2,22 @@ import { scalarType } from '../../ir/scalar.js';
 import type { ActionOf } from '../../libc/action.js';
 import { union } from '../../support/collections.js';
 import type { MemoryAccess } from '../effects/accesses.js';
-import type { CountedLoop } from '../local/structure.js';
+import type { IndexedLoop } from '../local/structure.js';
 import { atomOf, constantOf, distance, type Leaf, scaleOf, type Term } from '../local/terms.js';
 import type { Procedure } from '../pointers/procedures.js';
 import type { Summaries } from '../summaries.js';
 import { calleesIn, RETURNED_LEAVES } from './calls.js';
-import type { Thread, Ticket } from './instance.js';
-import { type Column, EMPTY, type Slots, type Started, type State, type Sweep, updated, withThreads } from './state.js';
+import type { AbstractThread, Ticket } from './instance.js';
+import {
+  type Column,
+  EMPTY,
+  type FlowState,
+  type Slots,
+  type Started,
+  type Sweep,
+  updated,
+  withThreads,
+} from './state.js';
 import type { Visit } from './visit.js';
 
 /** `term` as `base + stride * counter`, if the counter occurs in no other way. */
@@ -23,7 +32,7 @@ export function isUniversal({ pointsTo }: Summaries, { summands }: Term): boolea
   return summands.every(({ atom }) => atom.kind === 'object' && pointsTo.objects[atom.object].kind !== 'thread-local');
 }
 
-function isInvariant({ summary: { steps } }: Procedure, loop: CountedLoop, { leaves }: Term): boolean {
+function isInvariant({ summary: { steps } }: Procedure, loop: IndexedLoop, { leaves }: Term): boolean {
   return [...loop.members].every((index) => {
     const { result, unknowns, phis } = steps[index];
     return leaves.every(
@@ -32,7 +41,7 @@ function isInvariant({ summary: { steps } }: Procedure, loop: CountedLoop, { lea
   });
 }
 
-function joinsIn({ graph }: Summaries, procedure: Procedure, loop: CountedLoop): boolean {
+function joinsIn({ graph }: Summaries, procedure: Procedure, loop: IndexedLoop): boolean {
   return [...loop.members].some((index) =>
     procedure.callees
       .get(index)
@@ -42,7 +51,12 @@ function joinsIn({ graph }: Summaries, procedure: Procedure, loop: CountedLoop):
   );
 }
 
-function threadFor(visit: Visit, state: State, action: ActionOf<'create'>, loop: CountedLoop | undefined): Thread {
+function threadFor(
+  visit: Visit,
+  state: FlowState,
+  action: ActionOf<'create'>,
+  loop: IndexedLoop | undefined,
+): AbstractThread {
   const { instance, summaries, index, flow } = visit;
   const { terms, privacy } = summaries;
   const { procedure } = instance;
@@ -81,7 +95,7 @@ function threadFor(visit: Visit, state: State, action: ActionOf<'create'>, loop:
 }
 
 /** Where the handles of all that the loop starts will lie. */
-function slotsOfLoop(visit: Visit, state: State, loop: CountedLoop, slot: Slots): Slots | undefined {
+function slotsOfLoop(visit: Visit, state: FlowState, loop: IndexedLoop, slot: Slots): Slots | undefined {
   const { terms } = visit.summaries;
   const column = columnOf(visit.summaries, slot.first, loop.counter);
   if (!column) return undefined;
@@ -92,7 +106,7 @@ function slotsOfLoop(visit: Visit, state: State, loop: CountedLoop, slot: Slots)
 
 export function create(
   visit: Visit,
-  before: State,
+  before: FlowState,
   action: ActionOf<'create'>,
   accesses: readonly MemoryAccess[],
 ): void {
@@ -157,7 +171,7 @@ export function create(
 }
 
 /** The column of handles that a join in a counted loop goes through. */
-function sweptBy(visit: Visit, state: State, handle: Term, loop: CountedLoop): Column | undefined {
+function sweptBy(visit: Visit, state: FlowState, handle: Term, loop: IndexedLoop): Column | undefined {
   const { steps, definedAt } = visit.instance.procedure.summary;
   const leaf = atomOf(handle);
   const source = leaf?.kind === 'leaf' && leaf.space === 'value' ? definedAt.get(leaf.index) : undefined;
@@ -165,13 +179,18 @@ function sweptBy(visit: Visit, state: State, handle: Term, loop: CountedLoop): C
   return columnOf(visit.summaries, visit.instance.addressOf(steps[source].operands[0], state), loop.counter);
 }
 
-function afterJoining({ flow }: Visit, state: State, ended: readonly Started[]): State {
+function afterJoining({ flow }: Visit, state: FlowState, ended: readonly Started[]): FlowState {
   flow.reliesOnJoin ||= ended.length > 0;
   const joined = union(state.joined, [...new Set(ended.map(({ thread }) => thread))]);
   return updated(state, { joined, threads: state.threads.filter((started) => !ended.includes(started)) });
 }
 
-export function join(visit: Visit, before: State, action: ActionOf<'join'>, accesses: readonly MemoryAccess[]): void {
+export function join(
+  visit: Visit,
+  before: FlowState,
+  action: ActionOf<'join'>,
+  accesses: readonly MemoryAccess[],
+): void {
   const { terms } = visit.summaries;
   const { term } = visit.argument(action.thread);
   const handle = visit.instance.resolve(term, before);
@@ -194,7 +213,7 @@ export function join(visit: Visit, before: State, action: ActionOf<'join'>, acce
   visit.yields(visit.afterWrites(state, accesses), ended.length > 0 && action.result !== 'returned' ? 0 : undefined);
 }
 
-export function detach(visit: Visit, state: State, action: ActionOf<'detach'>): void {
+export function detach(visit: Visit, state: FlowState, action: ActionOf<'detach'>): void {
   const handle = visit.instance.resolve(visit.argument(action.thread).term, state);
   const isOwn = visit.summaries.primitives.isOwnHandle({ procedure: visit.instance.procedure, step: visit.step });
   if (!isOwn && !state.threads.some((started) => started.handle === handle)) visit.flow.detachesUnknownThread = true;
@@ -205,7 +224,7 @@ export function detach(visit: Visit, state: State, action: ActionOf<'detach'>): 
 }
 
 /** The state after a loop that has joined in every round and has reached its bound. */
-function afterSweep(visit: Visit, state: State, { loop, always }: Sweep): State | undefined {
+function afterSweep(visit: Visit, state: FlowState, { loop, always }: Sweep): FlowState | undefined {
   const { terms } = visit.summaries;
   const bound = visit.instance.resolve(loop.bound, state);
   if (!always && (constantOf(bound) ?? 0) > loop.start) return undefined;
@@ -228,7 +247,7 @@ function afterSweep(visit: Visit, state: State, { loop, always }: Sweep): State 
 }
 
 /** No more threads will be added to those that a loop has started, once `isLeft` holds for it. */
-export function closeLoops(state: State, isLeft: (loop: CountedLoop) => boolean): State {
+export function closeLoops(state: FlowState, isLeft: (loop: IndexedLoop) => boolean): FlowState {
   if (!state.threads.some(({ loop }) => loop && isLeft(loop))) return state;
   const closed = (started: Started): Started =>
     started.loop && isLeft(started.loop) ? { ...started, loop: undefined, handle: undefined } : started;
@@ -236,8 +255,8 @@ export function closeLoops(state: State, isLeft: (loop: CountedLoop) => boolean)
 }
 
 /** Follows the loops that start and join threads along the edge from the visited step to `to`. */
-export function crossLoops(visit: Visit, to: number, before: State, isAbrupt: boolean): State | undefined {
-  let state: State | undefined = closeLoops(before, ({ members }) => !members.has(to));
+export function crossLoops(visit: Visit, to: number, before: FlowState, isAbrupt: boolean): FlowState | undefined {
+  let state: FlowState | undefined = closeLoops(before, ({ members }) => !members.has(to));
   const { sweep } = state;
   if (sweep && !sweep.loop.members.has(to)) {
     state = { ...state, sweep: undefined };

@@ -10,7 +10,7 @@ import { calleesIn, callProcedure } from './calls.js';
 import { namesIn, sharesLeaf } from './facts.js';
 import { synchronise } from './locks.js';
 import { afterAcquireFence, MILESTONES, mayHave, mustHave } from './milestones.js';
-import { doubting, type State, updated } from './state.js';
+import { doubting, type FlowState, updated } from './state.js';
 import { create, detach, join } from './threads.js';
 import type { Visit } from './visit.js';
 
@@ -26,7 +26,7 @@ function isFollowed({ step: { instruction }, summaries, flow }: Visit, { label }
   return isWhole && summaries.relevance.labels.has(label) && flow.trust.levelOf(label) !== 'racy';
 }
 
-function access(visit: Visit, before: State): void {
+function access(visit: Visit, before: FlowState): void {
   const { instance, summaries, flow, step } = visit;
   const { instruction, result } = step;
   const accesses = accessesOf(visit);
@@ -63,7 +63,7 @@ function access(visit: Visit, before: State): void {
   visit.proceed(isWorthIt ? flow.facts.remember(state, { address, type, value, region, label: own.label }) : state);
 }
 
-function branch(visit: Visit, state: State): void {
+function branch(visit: Visit, state: FlowState): void {
   const { instance, summaries, flow, step, index } = visit;
   const { term } = step.operands[0];
   const condition = instance.resolve(term, state);
@@ -82,7 +82,7 @@ function branch(visit: Visit, state: State): void {
 }
 
 /** Starts the handlers or callbacks of `kind`, which may run from now on. */
-function withHandlers(visit: Visit, state: State, kind: 'signal' | 'outside'): State {
+function withHandlers(visit: Visit, state: FlowState, kind: 'signal' | 'outside'): FlowState {
   const { flow, summaries } = visit;
   const thread = flow.handlers(kind);
   if (!thread) return state;
@@ -101,7 +101,7 @@ function runExitHandlers(visit: Visit): void {
 }
 
 /** Unknown code may call back, unlock what it can reach, exit, jump or end the thread. */
-function afterOutsideCode(visit: Visit, before: State, { row }: External): State {
+function afterOutsideCode(visit: Visit, before: FlowState, { row }: External): FlowState {
   const state = withHandlers(visit, before, 'outside');
   if (visit.flow.trust.isHopeful) return state;
   const after = doubting(state, ({ region }) => region.hasEscaped);
@@ -111,7 +111,7 @@ function afterOutsideCode(visit: Visit, before: State, { row }: External): State
   return after;
 }
 
-function callExternal(visit: Visit, before: State, callee: External): void {
+function callExternal(visit: Visit, before: FlowState, callee: External): void {
   const { summaries, flow, instance, index } = visit;
   const { action, isCancellationPoint, returns } = callee.row;
   const accesses = accessesOf(visit).filter(({ by }) => by === callee);
@@ -160,7 +160,7 @@ function callExternal(visit: Visit, before: State, callee: External): void {
   }
 }
 
-function call(visit: Visit, state: State): void {
+function call(visit: Visit, state: FlowState): void {
   const { instance, index, step } = visit;
   if (step.isLanding) {
     const setter = instance.procedure.summary.steps.findIndex(({ instruction }) => instruction === step.instruction);
@@ -187,7 +187,7 @@ function call(visit: Visit, state: State): void {
 }
 
 /** The values of the phi functions on the edge to `to`, where they are worth knowing. */
-export function afterPhis(visit: Visit, to: number, state: State, isAbrupt: boolean): State {
+export function afterPhis(visit: Visit, to: number, state: FlowState, isAbrupt: boolean): FlowState {
   const { instance, summaries, flow } = visit;
   const { steps, predecessors } = instance.procedure.summary;
   const edge = predecessors[to].indexOf(visit.index);
@@ -208,7 +208,7 @@ export function afterPhis(visit: Visit, to: number, state: State, isAbrupt: bool
 }
 
 /** A signal handler or an asynchronous cancellation may take control away at any step. Only calls change the locks. */
-function interrupt(visit: Visit, state: State): void {
+function interrupt(visit: Visit, state: FlowState): void {
   const { summaries, instance, index, step } = visit;
   const { jumps, unwinds } = summaries.interruptions;
   if (!jumps && !unwinds) return;
@@ -221,7 +221,7 @@ function interrupt(visit: Visit, state: State): void {
   if (unwinds) visit.abandon('unwind', vague);
 }
 
-export function transfer(visit: Visit, before: State): void {
+export function transfer(visit: Visit, before: FlowState): void {
   const { step, flow, summaries } = visit;
   const { instruction, unknowns } = step;
   const state = unknowns.length > 0 ? flow.facts.forget(before, (leaf) => unknowns.includes(leaf)) : before;

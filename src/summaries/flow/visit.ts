@@ -1,11 +1,11 @@
 import type { MemoryAccess } from '../effects/accesses.js';
-import { OBJECTS, type Operand, type Site, type Step } from '../local/summary.js';
+import { OBJECTS, type Operand, type Site, type SummaryStep } from '../local/summary.js';
 import { distance, type Term } from '../local/terms.js';
 import { overlap, type Region } from '../pointers/regions.js';
 import type { Summaries } from '../summaries.js';
-import type { Flow } from './flow.js';
-import type { Event, Instance, Slot } from './instance.js';
-import { type Content, EMPTY, retain, type Slots, type State, updated, withThreads } from './state.js';
+import type { LockFlow } from './flow.js';
+import type { FlowEvent, Instance, Slot } from './instance.js';
+import { type Content, EMPTY, type FlowState, retain, type Slots, updated, withThreads } from './state.js';
 
 /** What a call returns. */
 export type Returned = number | 'nonzero' | undefined;
@@ -14,11 +14,11 @@ export type Returned = number | 'nonzero' | undefined;
 export class Visit {
   readonly instance: Instance;
   readonly index: number;
-  readonly step: Step;
+  readonly step: SummaryStep;
   readonly summaries: Summaries;
 
   constructor(
-    readonly flow: Flow,
+    readonly flow: LockFlow,
     readonly slot: Slot,
   ) {
     this.instance = slot.instance;
@@ -37,7 +37,7 @@ export class Visit {
   }
 
   /** The address that an argument is, and its first byte. */
-  locate(position: number, state: State): { readonly name: Term; readonly region: Region } {
+  locate(position: number, state: FlowState): { readonly name: Term; readonly region: Region } {
     const operand = this.argument(position);
     const name = this.instance.addressOf(operand, state);
     const source = operand.pointer?.source;
@@ -47,17 +47,17 @@ export class Visit {
     return { name, region: this.summaries.pointsTo.regions.region(this.instance.targetsAt(operand.pointer, name), 1) };
   }
 
-  record(event: Event): void {
+  record(event: FlowEvent): void {
     this.slot.events ??= [];
     this.slot.events.push(event);
   }
 
-  proceed(state: State, edge = 0): void {
+  proceed(state: FlowState, edge = 0): void {
     this.flow.pass(this, this.step.next[edge], state, false);
   }
 
   /** Goes on after a step that yields `value`. */
-  yields(state: State, value?: Returned): void {
+  yields(state: FlowState, value?: Returned): void {
     const { result } = this.step;
     const { facts } = this.flow;
     const cleared = result ? facts.forget(state, (leaf) => leaf === result) : state;
@@ -71,7 +71,7 @@ export class Visit {
   }
 
   /** Any `setjmp` that has run may be the target of a jump, here or in a caller. */
-  abandon(exit: 'jump' | 'unwind', before: State): void {
+  abandon(exit: 'jump' | 'unwind', before: FlowState): void {
     if (exit === 'jump' && (!this.summaries.setsJumps || this.flow.trust.isHopeful)) return;
     const isNamed = before.locks.length + before.threads.length > 0;
     const state = isNamed
@@ -83,7 +83,10 @@ export class Visit {
   }
 
   /** Drops what is known of memory that may have changed. */
-  without(state: State, isChanged: (fact: { readonly region: Region; readonly label: string }) => boolean): State {
+  without(
+    state: FlowState,
+    isChanged: (fact: { readonly region: Region; readonly label: string }) => boolean,
+  ): FlowState {
     return this.keeping(
       state,
       (content) => !isChanged(content),
@@ -92,7 +95,7 @@ export class Visit {
   }
 
   /** Another thread's write can follow a race-free access only after this thread has released something. */
-  afterRelease(state: State): State {
+  afterRelease(state: FlowState): FlowState {
     const { trust } = this.flow;
     if (!trust.isHopeful) return this.without(state, ({ label }) => trust.levelOf(label) !== 'settled');
     // A thread that sets a variable and waits for others to change it must get past its wait.
@@ -105,7 +108,7 @@ export class Visit {
     );
   }
 
-  afterWrites(state: State, accesses: readonly MemoryAccess[]): State {
+  afterWrites(state: FlowState, accesses: readonly MemoryAccess[]): FlowState {
     let current = state;
     for (const access of accesses) {
       if (!access.writes || access.role === 'use' || current.contents.length + current.threads.length === 0) continue;
@@ -128,10 +131,10 @@ export class Visit {
   }
 
   private keeping(
-    state: State,
+    state: FlowState,
     keepsContent: (content: Content) => boolean,
     keepsSlots: (slots: Slots) => boolean,
-  ): State {
+  ): FlowState {
     const contents = retain(state.contents, keepsContent);
     const kept = contents === state.contents ? state : updated(state, { contents });
     if (state.threads.every(({ slots }) => !slots || keepsSlots(slots))) return kept;

@@ -6,7 +6,7 @@ import type { FunctionSummary } from './summary.js';
 import { atomOf, baseOf, constantOf, type Leaf, type Term, type Terms } from './terms.js';
 
 /** A loop of the form `for (counter = start; counter < bound; counter++)`, which may also be left early. */
-export interface CountedLoop extends Loop {
+export interface IndexedLoop extends Loop {
   readonly counter: Leaf;
   readonly start: number;
   /** It may be read again in each round. */
@@ -21,7 +21,7 @@ export class Structure {
   private allLoops: Loop[] | undefined;
   private ranked: Structure['order'] | undefined;
   private repeated: Set<number> | undefined;
-  private readonly counted = new Map<Loop, CountedLoop | undefined>();
+  private readonly counted = new Map<Loop, IndexedLoop | undefined>();
   private readonly successors = (node: number): readonly number[] => successorsOf(this.summary.steps[node]);
 
   constructor(
@@ -70,7 +70,7 @@ export class Structure {
   }
 
   /** The counted loop in whose rounds `node` runs at most once each, and only while the counter is below the bound. */
-  countedLoopOf(node: number): CountedLoop | undefined {
+  countedLoopOf(node: number): IndexedLoop | undefined {
     const [loop] = this.loopsAround(node);
     if (!loop) return undefined;
     if (!this.counted.has(loop)) this.counted.set(loop, this.recognise(loop));
@@ -78,7 +78,7 @@ export class Structure {
     return counted && this.dominates(counted.test, node) ? counted : undefined;
   }
 
-  private recognise(loop: Loop): CountedLoop | undefined {
+  private recognise(loop: Loop): IndexedLoop | undefined {
     const { steps, predecessors } = this.summary;
     const { head, members } = loop;
     if ([...members].some((node) => node !== head && predecessors[node].some((from) => !members.has(from))))

@@ -12,30 +12,30 @@ import { type Definition, Definitions } from './definitions.js';
 import {
   FIRST_SYMBOL,
   type FunctionSummary,
-  type Move,
   OBJECTS,
   type Operand,
   type Phi,
   type Pointer,
+  type PointerMove,
 } from './summary.js';
 import { type Atom, constantOf, type Leaf, type Term, type Terms } from './terms.js';
 
-const ANYWHERE: Move = { kind: 'anywhere' };
+const ANYWHERE: PointerMove = { kind: 'anywhere' };
 const NONE: readonly never[] = [];
 
 export function pointerTo(source: Atom): Pointer {
   return { source, path: NONE, pathKey: '' };
 }
 
-export function extended({ source, path }: Pointer, move: Move): Pointer {
+export function extended({ source, path }: Pointer, move: PointerMove): Pointer {
   const last = path.at(-1);
-  const moves: readonly Move[] =
+  const moves: readonly PointerMove[] =
     move.kind === 'anywhere'
       ? [move]
       : last?.kind === 'constant' && move.kind === 'constant' && last.bytes >= 0 && move.bytes >= 0
         ? [...path.slice(0, -1), { kind: 'constant', bytes: last.bytes + move.bytes }]
         : [...path, move];
-  const keyOf = (part: Move): string =>
+  const keyOf = (part: PointerMove): string =>
     `${part.kind}${'bytes' in part ? part.bytes : 'scale' in part ? part.scale : ''}`;
   return { source, path: moves, pathKey: moves.map(keyOf).join() };
 }
@@ -180,7 +180,7 @@ class Summariser {
     return pointers.length > 1 ? this.gathered(pointers, true) : pointers[0] && extended(pointers[0], ANYWHERE);
   }
 
-  private moved(pointer: Pointer | undefined, move: Move): Pointer | undefined {
+  private moved(pointer: Pointer | undefined, move: PointerMove): Pointer | undefined {
     if (!pointer) return undefined;
     return extended(pointer.path.length < LONGEST_PATH ? pointer : this.gathered([pointer], false), move);
   }

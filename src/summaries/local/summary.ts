@@ -16,7 +16,7 @@ export const OBJECTS = {
 
 export const FIRST_SYMBOL = 5;
 
-export type Move =
+export type PointerMove =
   | { readonly kind: 'constant' | 'array' | 'cast'; readonly bytes: number }
   | { readonly kind: 'index' | 'subscript'; readonly scale: number }
   | { readonly kind: 'anywhere' };
@@ -25,7 +25,7 @@ export type Move =
 export interface Pointer {
   /** An object, a local or a value of the function. */
   readonly source: Atom;
-  readonly path: readonly Move[];
+  readonly path: readonly PointerMove[];
   /** Equal for equal paths. */
   readonly pathKey: string;
 }
@@ -41,7 +41,7 @@ export interface Phi {
   readonly inputs: readonly Term[];
 }
 
-export interface Step extends ControlNode {
+export interface SummaryStep extends ControlNode {
   /** In the order of `expressionsOf`. */
   readonly operands: readonly Operand[];
   /** What a load, an update or a call yields. */
@@ -68,7 +68,7 @@ export interface FunctionSummary {
   readonly localNames: readonly string[];
   readonly variadicArea: number | undefined;
   /** The last is the entry. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly SummaryStep[];
   readonly predecessors: readonly (readonly number[])[];
   readonly valueCount: number;
   /** By the index of a value: the step whose result it is. */

@@ -6,20 +6,20 @@ import { isSystemFunction, rowOf } from '../../libc/functions.js';
 import { ANYWHERE, moveByConstant, START } from '../../program/pointers/offsets.js';
 import { append, ensure } from '../../support/collections.js';
 import { MOST_COPIED_WORDS, MOST_TARGETS } from '../limits.js';
-import { FIRST_SYMBOL, OBJECTS, type Pointer, type Step } from '../local/summary.js';
+import { FIRST_SYMBOL, OBJECTS, type Pointer, type SummaryStep } from '../local/summary.js';
 import type { Atom } from '../local/terms.js';
 import { LibraryConstraints } from './library.js';
 import { type External, type Procedure, Procedures } from './procedures.js';
 import { spanOf } from './regions.js';
-import { type Moved, Solver, Variable, whole } from './solver.js';
+import { type Moved, PointerVariable, Solver, whole } from './solver.js';
 
 /** One call in one procedure. */
 export interface CallSite {
   readonly procedure: Procedure;
   readonly index: number;
-  readonly step: Step;
+  readonly step: SummaryStep;
   readonly arguments: readonly (Moved | undefined)[];
-  readonly result: Variable | undefined;
+  readonly result: PointerVariable | undefined;
 }
 
 export function bytesOf({ bit, type }: { readonly bit: number; readonly type: { readonly bits: number } }): number {
@@ -35,13 +35,13 @@ export class Constraints {
   readonly starts: Procedure[] = [];
   /** The functions that code outside the program may call. */
   readonly callbacks = new Set<Procedure>();
-  readonly exposed = new Variable();
+  readonly exposed = new PointerVariable();
   /** The name of a function without a body that is not the system's, if one can run, or '' for a library's callers. */
   foreignCode: string | undefined;
   /** A library's callers, the loader or the C library may call into the program without being asked to. */
   startsOutside = false;
   private areFilesOpen = false;
-  private readonly addresses = new Map<number, Variable>();
+  private readonly addresses = new Map<number, PointerVariable>();
   private readonly mayPointToForeignCode: boolean;
 
   constructor(readonly program: Program) {
@@ -83,20 +83,20 @@ export class Constraints {
     solver.solve();
   }
 
-  addressOf(object: number): Variable {
+  addressOf(object: number): PointerVariable {
     return ensure(this.addresses, object, () => {
       const definition = this.program.symbols[object - FIRST_SYMBOL]?.definition;
       const isConstant =
         definition?.kind === 'object' &&
         definition.readOnly &&
         definition.initial.every(({ value }) => value.kind === 'constant' && value.type.kind !== 'pointer');
-      const [variable, target] = [new Variable(), isConstant ? OBJECTS.constants : object];
+      const [variable, target] = [new PointerVariable(), isConstant ? OBJECTS.constants : object];
       this.solver.add(variable, target, target < FIRST_SYMBOL ? ANYWHERE : START);
       return variable;
     });
   }
 
-  variableOf(procedure: Procedure, source: Atom): Variable {
+  variableOf(procedure: Procedure, source: Atom): PointerVariable {
     if (source.kind === 'object') return this.addressOf(source.object);
     if (source.kind !== 'leaf') throw new Error('a pointer comes from an object or a leaf');
     return source.space === 'local'
@@ -129,7 +129,7 @@ export class Constraints {
         path: [...path, { kind: 'constant', bytes: offset }],
       });
       const [carried, size] = [
-        new Variable(),
+        new PointerVariable(),
         bytes === undefined ? ('rest' as const) : Math.min(step, bytes - offset),
       ];
       this.solver.load(at(from), size, carried, mayOverrun);
@@ -176,8 +176,8 @@ export class Constraints {
     });
   }
 
-  private value(procedure: Procedure, index: number): Variable {
-    procedure.variables[index] ??= new Variable();
+  private value(procedure: Procedure, index: number): PointerVariable {
+    procedure.variables[index] ??= new PointerVariable();
     return procedure.variables[index];
   }
 

@@ -1,6 +1,6 @@
 import type { LinkedSymbol, Program } from '../../ir/program.js';
-import type { Format } from '../../libc/row.js';
-import { FIRST_SYMBOL, type Step } from '../local/summary.js';
+import type { FormatArgument } from '../../libc/row.js';
+import { FIRST_SYMBOL, type SummaryStep } from '../local/summary.js';
 import { atomOf } from '../local/terms.js';
 import type { Size } from './regions.js';
 
@@ -44,7 +44,7 @@ function scanned(length: string, conversion: string): Conversion {
 }
 
 /** One for each argument of `call` after the format, if that is a literal which says so plainly. */
-export function conversionsOf(program: Program, format: Format, call: Step): Conversion[] | undefined {
+export function conversionsOf(program: Program, format: FormatArgument, call: SummaryStep): Conversion[] | undefined {
   const operand = call.operands[format.argument + 1];
   const literal = operand && atomOf(operand.term);
   const symbol = literal?.kind === 'object' ? program.symbols[literal.object - FIRST_SYMBOL] : undefined;

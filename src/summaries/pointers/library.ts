@@ -1,23 +1,23 @@
 import type { Action } from '../../libc/action.js';
 import type { Extent, LibraryFunction } from '../../libc/row.js';
 import { append, ensure } from '../../support/collections.js';
-import { OBJECTS, type Step } from '../local/summary.js';
+import { OBJECTS, type SummaryStep } from '../local/summary.js';
 import { constantOf } from '../local/terms.js';
 import type { CallSite, Constraints } from './constraints.js';
 import { conversionsOf } from './formats.js';
 import { allocates, type External, type Procedure } from './procedures.js';
 import type { Size } from './regions.js';
-import { type Moved, Variable, whole } from './solver.js';
+import { type Moved, PointerVariable, whole } from './solver.js';
 
-export function pointeeBytesOf({ instruction }: Step, argument: number): number | undefined {
+export function pointeeBytesOf({ instruction }: SummaryStep, argument: number): number | undefined {
   return instruction.kind === 'call' ? instruction.pointeeBytes[argument] : undefined;
 }
 
-export function constantArgument({ operands }: Step, argument: number): number | undefined {
+export function constantArgument({ operands }: SummaryStep, argument: number): number | undefined {
   return operands[argument + 1] && constantOf(operands[argument + 1].term);
 }
 
-export function sizeOf(step: Step, { argument, bytes, sizeFrom, countFrom, isString }: Extent): Size {
+export function sizeOf(step: SummaryStep, { argument, bytes, sizeFrom, countFrom, isString }: Extent): Size {
   const given = (position: number): number => constantArgument(step, position) ?? Number.NaN;
   const stated = bytes === 'pointee' ? pointeeBytesOf(step, argument) : bytes;
   const size =
@@ -30,7 +30,7 @@ function somewhereIn(pointer: Moved | undefined, scale = 1): Moved | undefined {
 }
 
 /** The size of one element of what `qsort` is given, if that is a constant. */
-function elementBytes(step: Step, extent: Extent | undefined): number | undefined {
+function elementBytes(step: SummaryStep, extent: Extent | undefined): number | undefined {
   const size = extent?.sizeFrom === undefined ? undefined : constantArgument(step, extent.sizeFrom);
   return size !== undefined && size > 0 ? size : undefined;
 }
@@ -38,10 +38,10 @@ function elementBytes(step: Step, extent: Extent | undefined): number | undefine
 /** What the library's functions do with pointers. */
 export class LibraryConstraints {
   /** The pointers that have been written to a file, given to a new thread, returned by one, or kept under a key. */
-  readonly sent = new Variable();
-  readonly handed = new Variable();
-  readonly results = new Variable();
-  readonly specific = new Variable();
+  readonly sent = new PointerVariable();
+  readonly handed = new PointerVariable();
+  readonly results = new PointerVariable();
+  readonly specific = new PointerVariable();
   readonly signalHandlers = new Set<Procedure>();
   readonly exitHandlers = new Set<Procedure>();
   /** What a thread calls as it ends. */
@@ -50,7 +50,7 @@ export class LibraryConstraints {
   readonly copiedBlocks = new Set<number>();
   /** The library has been given memory that it may write at any time. */
   writesLater = false;
-  private readonly handlers = new Variable();
+  private readonly handlers = new PointerVariable();
   private readonly ownMemory = new Map<string, Moved>();
 
   constructor(private readonly constraints: Constraints) {}
@@ -89,7 +89,7 @@ export class LibraryConstraints {
     if (conversions?.every(({ isAddress }) => !isAddress)) return;
     let values = site.arguments.slice(format.argument + 1);
     if (format.list) {
-      const [cursor, listed] = [new Variable(), new Variable()];
+      const [cursor, listed] = [new PointerVariable(), new PointerVariable()];
       solver.load(values[0], 'rest', cursor);
       solver.load(whole(cursor), 'rest', listed);
       values = [whole(cursor), whole(listed)];
@@ -228,7 +228,7 @@ export class LibraryConstraints {
         break;
       }
       case 'set-signal-handler': {
-        const [handler, anything] = [new Variable(), whole(solver.source)];
+        const [handler, anything] = [new PointerVariable(), whole(solver.source)];
         if (action.previous === undefined) solver.flow(values[action.handler], handler);
         else solver.load(values[action.handler], 'rest', handler);
         solver.flow(whole(handler), this.handlers);

@@ -5,9 +5,9 @@ import { reachableFrom } from '../../support/components.js';
 import { FIRST_SYMBOL, type Pointer } from '../local/summary.js';
 import type { Atom, Terms } from '../local/terms.js';
 import { Constraints } from './constraints.js';
-import type { MemoryObject, Procedure } from './procedures.js';
+import type { AbstractObject, Procedure } from './procedures.js';
 import { type Region, Regions, spanOf, type Target, type Targets } from './regions.js';
-import type { Variable } from './solver.js';
+import type { PointerVariable } from './solver.js';
 
 const EVERY_BYTE = spanOf(ANYWHERE, 'whole', true);
 
@@ -17,11 +17,11 @@ export class PointsTo {
   readonly terms: Terms;
   readonly regions: Regions;
   readonly procedures: readonly Procedure[];
-  readonly objects: readonly MemoryObject[];
+  readonly objects: readonly AbstractObject[];
   readonly scale: 'small' | 'large';
   /** The objects that more than one thread may come to know. */
   readonly shared: ReadonlySet<number>;
-  private readonly solved = new Map<Variable, Targets>();
+  private readonly solved = new Map<PointerVariable, Targets>();
   private readonly contents = new Map<Region, Targets>();
   private readonly sites = new Map<Procedure, { readonly caller: Procedure; readonly step: number }[]>();
   private readonly once = new Map<Procedure, boolean>();

@@ -6,9 +6,9 @@ import { ensure } from '../../support/collections.js';
 import { COPIED_INSTRUCTIONS, DEEPEST_WRAPPER, LARGEST_WRAPPER, SMALL_PROGRAM } from '../limits.js';
 import { Structure } from '../local/structure.js';
 import { summarise } from '../local/summarise.js';
-import { FIRST_SYMBOL, type FunctionSummary, type Step } from '../local/summary.js';
+import { FIRST_SYMBOL, type FunctionSummary, type SummaryStep } from '../local/summary.js';
 import { Terms } from '../local/terms.js';
-import { Variable } from './solver.js';
+import { PointerVariable } from './solver.js';
 
 /** A function as the points-to analysis knows it. An allocation wrapper has one for each call, with blocks of its own. */
 export interface Procedure {
@@ -18,8 +18,8 @@ export interface Procedure {
   readonly structure: Structure;
   /** For a copy, how many copies it lies in, itself included. */
   readonly depth: number;
-  readonly variables: (Variable | undefined)[];
-  readonly result: Variable;
+  readonly variables: (PointerVariable | undefined)[];
+  readonly result: PointerVariable;
   /** The object of its first local, which the others follow. */
   readonly firstLocal: number;
   /** By step. */
@@ -40,7 +40,7 @@ export interface External {
 
 export type Callee = External | { readonly kind: 'procedure'; readonly object: number; readonly procedure: Procedure };
 
-export interface MemoryObject {
+export interface AbstractObject {
   /** `library` memory is shared by all threads, and `thread-library` memory, such as `errno`, is not. */
   readonly kind: 'static' | 'thread-local' | 'local' | 'heap' | 'external' | 'library' | 'thread-library' | 'code';
   readonly name: string;
@@ -57,7 +57,7 @@ export function allocates({ returns }: LibraryFunction): boolean {
 export class Procedures {
   readonly terms: Terms;
   readonly all: Procedure[] = [];
-  readonly objects: MemoryObject[];
+  readonly objects: AbstractObject[];
   readonly scale: 'small' | 'large';
   private readonly summaries = new Map<number, Pick<Procedure, 'summary' | 'structure'>>();
   private readonly originals = new Map<number, Procedure>();
@@ -80,7 +80,7 @@ export class Procedures {
       { kind: 'library', name: 'the command line', isReadOnly: false },
       { kind: 'library', name: "the C library's state", isReadOnly: false },
       { kind: 'code', name: 'a constant', isReadOnly: true },
-      ...program.symbols.map(({ kind, name, definition }): MemoryObject => {
+      ...program.symbols.map(({ kind, name, definition }): AbstractObject => {
         if (kind === 'function') return { kind: 'code', name, isReadOnly: true };
         if (definition?.kind !== 'object') return { kind: 'external', name, isReadOnly: false };
         return { kind: definition.threadLocal ? 'thread-local' : 'static', name, isReadOnly: definition.readOnly };
@@ -119,7 +119,7 @@ export class Procedures {
       ...this.summarised(symbol),
       depth,
       variables: [],
-      result: new Variable(),
+      result: new PointerVariable(),
       firstLocal: this.objects.length,
       callees: new Map(),
       routines: new Map(),
@@ -154,7 +154,7 @@ export class Procedures {
     return this.wrappers.get(symbol) === true;
   }
 
-  private mayAllocate({ instruction, operands }: Step): boolean {
+  private mayAllocate({ instruction, operands }: SummaryStep): boolean {
     if (instruction.kind !== 'call') return false;
     const callee = operands[0].pointer?.source;
     if (callee?.kind !== 'object') return true;

@@ -9,7 +9,7 @@ import {
   type Offsets,
 } from '../../program/pointers/offsets.js';
 import { ensure } from '../../support/collections.js';
-import { FIRST_SYMBOL, type Move, OBJECTS, type Pointer } from '../local/summary.js';
+import { FIRST_SYMBOL, OBJECTS, type Pointer, type PointerMove } from '../local/summary.js';
 
 export interface Target {
   readonly object: number;
@@ -48,7 +48,7 @@ export interface Region {
   readonly hasEscaped: boolean;
 }
 
-function moveOnce(offsets: Offsets, move: Move): Offsets {
+function moveOnce(offsets: Offsets, move: PointerMove): Offsets {
   switch (move.kind) {
     case 'constant':
       return moveByConstant(offsets, move.bytes);
@@ -65,7 +65,7 @@ function moveOnce(offsets: Offsets, move: Move): Offsets {
   }
 }
 
-export function moveAlong(object: number, offsets: Offsets, path: readonly Move[]): Offsets {
+export function moveAlong(object: number, offsets: Offsets, path: readonly PointerMove[]): Offsets {
   return object < FIRST_SYMBOL ? ANYWHERE : path.reduce(moveOnce, offsets);
 }
 

@@ -1,6 +1,6 @@
 import { ANYWHERE, joinOffsets, type Offsets } from '../../program/pointers/offsets.js';
 import { ensure } from '../../support/collections.js';
-import { type Move, OBJECTS } from '../local/summary.js';
+import { OBJECTS, type PointerMove } from '../local/summary.js';
 import { moveAlong, type Size, type Span, spanKey, spanOf, spansOverlap, type Target } from './regions.js';
 
 interface Entry {
@@ -13,9 +13,9 @@ interface Entry {
 type Watcher = (object: number, offsets: Offsets) => void;
 
 /** A set of targets that only grows. */
-export class Variable {
+export class PointerVariable {
   readonly entries = new Map<number, Entry>();
-  readonly edges: { readonly to: Variable; readonly path: readonly Move[] }[] = [];
+  readonly edges: { readonly to: PointerVariable; readonly path: readonly PointerMove[] }[] = [];
   readonly watchers: Watcher[] = [];
   pending: Entry[] = [];
   /** It had too many targets. They have all escaped, as will any more. */
@@ -28,13 +28,13 @@ export class Variable {
 
 /** A variable's value after some moves. */
 export interface Moved {
-  readonly variable: Variable;
-  readonly path: readonly Move[];
+  readonly variable: PointerVariable;
+  readonly path: readonly PointerMove[];
 }
 
 interface Cell {
   readonly span: Span;
-  readonly variable: Variable;
+  readonly variable: PointerVariable;
 }
 
 interface Cells {
@@ -42,9 +42,9 @@ interface Cells {
   readonly written: Map<string, Cell>;
 }
 
-const DIRECT: readonly Move[] = [];
+const DIRECT: readonly PointerMove[] = [];
 
-export function whole(variable: Variable): Moved {
+export function whole(variable: PointerVariable): Moved {
   return { variable, path: DIRECT };
 }
 
@@ -55,11 +55,11 @@ export function whole(variable: Variable): Moved {
 export class Solver {
   readonly escaped = new Set<number>([OBJECTS.escaped]);
   /** Whatever flows here escapes. */
-  readonly sink = new Variable();
+  readonly sink = new PointerVariable();
   /** Points to anything that has escaped. */
-  readonly source = new Variable();
+  readonly source = new PointerVariable();
   private readonly cells = new Map<number, Cells>();
-  private queue: Variable[] = [];
+  private queue: PointerVariable[] = [];
   private readonly tasks: (() => void)[] = [];
 
   constructor(
@@ -71,7 +71,7 @@ export class Solver {
     this.add(this.source, OBJECTS.escaped, ANYWHERE);
   }
 
-  add(variable: Variable, object: number, offsets: Offsets): void {
+  add(variable: PointerVariable, object: number, offsets: Offsets): void {
     const { entries } = variable;
     if (variable.isSaturated && object !== OBJECTS.escaped) {
       this.escape(object);
@@ -99,7 +99,7 @@ export class Solver {
     if (variable.pending.push(entry) === 1) this.queue.push(variable);
   }
 
-  flow(from: Moved | undefined, to: Variable): void {
+  flow(from: Moved | undefined, to: PointerVariable): void {
     if (!from) return;
     const { variable, path } = from;
     variable.edges.push({ to, path });
@@ -116,7 +116,7 @@ export class Solver {
     for (const { object, offsets, isNew } of [...variable.entries.values()]) if (!isNew) moved(object, offsets);
   }
 
-  load(address: Moved | undefined, size: Size, to: Variable, mayOverrun = false): void {
+  load(address: Moved | undefined, size: Size, to: PointerVariable, mayOverrun = false): void {
     this.watch(address, (object, offsets) => {
       if (this.isPooled(object)) this.add(to, OBJECTS.escaped, ANYWHERE);
       else if (object !== OBJECTS.constants)
@@ -132,11 +132,11 @@ export class Solver {
   }
 
   /** The variable for what is stored in `span`. */
-  writer(object: number, span: Span): Variable {
+  writer(object: number, span: Span): PointerVariable {
     if (this.isPooled(object)) return this.sink;
     const { read, written } = this.cellsOf(object);
     return ensure(written, spanKey(span), () => {
-      const variable = new Variable();
+      const variable = new PointerVariable();
       for (const cell of read.values()) if (spansOverlap(cell.span, span)) this.flow(whole(variable), cell.variable);
       if (this.escaped.has(object)) this.flow(whole(variable), this.sink);
       return { span, variable };
@@ -177,7 +177,7 @@ export class Solver {
     }
   }
 
-  private propagate(variable: Variable): void {
+  private propagate(variable: PointerVariable): void {
     const { pending } = variable;
     variable.pending = [];
     for (const entry of pending) {
@@ -197,10 +197,10 @@ export class Solver {
     return ensure(this.cells, object, () => ({ read: new Map(), written: new Map() }));
   }
 
-  private reader(object: number, span: Span): Variable {
+  private reader(object: number, span: Span): PointerVariable {
     const { read, written } = this.cellsOf(object);
     return ensure(read, spanKey(span), () => {
-      const variable = new Variable();
+      const variable = new PointerVariable();
       for (const cell of written.values()) if (spansOverlap(cell.span, span)) this.flow(whole(cell.variable), variable);
       return { span, variable };
     }).variable;

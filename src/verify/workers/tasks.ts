@@ -1,6 +1,6 @@
 import type { Preprocessed } from '../../c/preprocessed.js';
 import type { ReadOptions } from '../../c/read-options.js';
-import type { Relocation } from '../../change/base-tree.js';
+import type { TreeRelocation } from '../../change/base-tree.js';
 import type { CheckerOptions, Decision, Deferral, Finding } from '../../engine/checker-types.js';
 import type { ProgramSize } from '../../engine/sizes.js';
 import type { Position } from '../../ir/unit.js';
@@ -28,7 +28,7 @@ export interface TranslateTask {
   readonly preprocessed: Preprocessed;
   readonly options: ReadOptions;
   /** If the files lie in a copy of the work tree. */
-  readonly copy: Relocation | undefined;
+  readonly copy: TreeRelocation | undefined;
 }
 
 export type Translation = { readonly outline: Outline; readonly bytes: Uint8Array } | { readonly error: Problem };

@@ -5,13 +5,13 @@ const { values: flags } = parseArgs({
   options: { programs: { type: 'string', default: '1000' }, seed: { type: 'string', default: '1' } },
 });
 const [programs, first] = [flags.programs, flags.seed].map(Number);
-const tally = { 'seen to fail': 0, 'not seen to fail': 0, proved: 0, 'by a close-up': 0, 'false proofs': 0 };
+const tally = { 'seen to fail': 0, 'not seen to fail': 0, proved: 0, 'by the local analysis': 0, 'false proofs': 0 };
 for (let seed = first; seed < first + programs; seed++) {
   const { text, outcomes, falseProofs } = await judgeSeed(seed);
   for (const { fails, isProved, byCloseUp } of outcomes) {
     tally[fails ? 'seen to fail' : 'not seen to fail']++;
     tally.proved += Number(isProved);
-    tally['by a close-up'] += Number(byCloseUp);
+    tally['by the local analysis'] += Number(byCloseUp);
   }
   tally['false proofs'] += falseProofs.length;
   if (falseProofs.length > 0) console.log(`// Seed ${seed} has a false proof on line ${falseProofs}.\n${text}`);

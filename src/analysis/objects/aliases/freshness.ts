@@ -2,7 +2,7 @@ import type { Expression } from '../../../ir/expression.js';
 import { tempsIn, walk } from '../../../ir/expression.js';
 import type { Step } from '../../../program/graph.js';
 import { allExpressionsOf, REGISTRY, read, targetOf } from '../../../program/graph.js';
-import type { Target } from '../../../program/memory/reach.js';
+import type { ReachedPart } from '../../../program/memory/reach.js';
 import { collect, isSubset, union } from '../../../support/collections.js';
 import { tempVariable } from '../../variables.js';
 import type { Layout } from '../layout.js';
@@ -195,9 +195,9 @@ export class Freshness {
   private isVisible(store: number): boolean {
     const { memory } = this.graph.model;
     const { targets, reachesWorld } = memory.footprintOf(store);
-    const isOutside = ({ object }: Target): boolean => memory.escaped.has(object) || memory.changesUnseen(object);
+    const isOutside = ({ object }: ReachedPart): boolean => memory.escaped.has(object) || memory.changesUnseen(object);
     if (reachesWorld || targets.some(isOutside)) return true;
-    const isShared = ({ object }: Target): boolean => memory.sharing[object].shared || this.copied.has(object);
+    const isShared = ({ object }: ReachedPart): boolean => memory.sharing[object].shared || this.copied.has(object);
     return !this.graph.isAlone(store) && targets.some(isShared);
   }
 }

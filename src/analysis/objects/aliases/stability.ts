@@ -13,7 +13,7 @@ interface Writers {
 }
 
 /** Tells for how long memory keeps the value that an access found or left there. */
-export class Stability {
+export class StableMemory {
   private readonly writers = new Map<string, Writers>();
   private readonly spawning: ReadonlySet<number>;
   private readonly releasing: ReadonlySet<number>;

@@ -10,7 +10,7 @@ import type { Loop } from '../../../support/loops.js';
 import { MAX_AVAILABLE_LOADS } from '../../limits.js';
 import type { Edge } from '../../solver/procedure-graphs.js';
 import type { ReachedGraph } from '../reached-graph.js';
-import type { Stability } from './stability.js';
+import type { StableMemory } from './stability.js';
 import type { SymbolicValue } from './symbolic-values.js';
 import { SymbolicValues } from './symbolic-values.js';
 
@@ -44,7 +44,7 @@ export class ValueNumbering {
 
   constructor(
     private readonly graph: ReachedGraph,
-    private readonly stability: Stability,
+    private readonly stability: StableMemory,
   ) {
     for (const node of graph.nodes) {
       this.ages.set(node, this.values.count);

@@ -1,6 +1,6 @@
 import type { Routine } from '../../thread.js';
 import { ERRORS, requireLinux } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import type { OpenFile } from '../process.js';
 import {
   ACCESS_MODE,
@@ -28,7 +28,7 @@ const LAST_ADVICE = 5;
 const POLL_ENTRY_BYTES = 8;
 const DESCRIPTOR_SET_SIZE = 1024;
 
-function* read(call: Call, offset?: number): Routine {
+function* read(call: SystemCall, offset?: number): Routine {
   if (offset !== undefined && offset < 0) return call.fail(ERRORS.EINVAL);
   const bytes = yield* receive(call, call.int(0), call.unsigned(2), offset);
   if (typeof bytes === 'number') return call.fail(bytes);
@@ -36,21 +36,21 @@ function* read(call: Call, offset?: number): Routine {
   return bytes.data.length;
 }
 
-function* write(call: Call, offset?: number): Routine {
+function* write(call: SystemCall, offset?: number): Routine {
   if (offset !== undefined && offset < 0) return call.fail(ERRORS.EINVAL);
   const sent = yield* send(call, call.int(0), call.memory.bytes(call.unsigned(1), call.unsigned(2)), { offset });
   return sent < 0 ? call.fail(-sent) : sent;
 }
 
 /** A model of a function whose first argument must be an open descriptor. */
-export function onFile(model: (call: Call, file: OpenFile) => ReturnType<Models[string]>): Models[string] {
+export function onFile(model: (call: SystemCall, file: OpenFile) => ReturnType<Models[string]>): Models[string] {
   return (call) => {
     const file = call.process.descriptors[call.int(0)];
     return file ? model(call, file) : call.fail(ERRORS.EBADF);
   };
 }
 
-function makePipe(call: Call, flags: number): number {
+function makePipe(call: SystemCall, flags: number): number {
   const content = newContent(call.process, 'pipe');
   for (const [end, mode] of [O_RDONLY, O_WRONLY].entries()) {
     const descriptor = attach(call.process, { content, flags: mode | (flags & O_NONBLOCK), offset: 0 });
@@ -59,7 +59,7 @@ function makePipe(call: Call, flags: number): number {
   return 0;
 }
 
-function control(call: Call, file: OpenFile): number {
+function control(call: SystemCall, file: OpenFile): number {
   switch (call.int(1)) {
     case FCNTL.duplicate:
       return call.int(2) < 0 ? call.fail(ERRORS.EINVAL) : attach(call.process, file, call.int(2));
@@ -75,7 +75,7 @@ function control(call: Call, file: OpenFile): number {
   }
 }
 
-function eventsOf({ process }: Call, descriptor: number, wanted: number): number {
+function eventsOf({ process }: SystemCall, descriptor: number, wanted: number): number {
   const file = process.descriptors[descriptor];
   if (!file) return descriptor < 0 ? 0 : POLL.invalid;
   const { content } = file;
@@ -94,7 +94,7 @@ interface Interest {
 
 /** Waits until some descriptor has one of its events. Returns the events of each, or undefined after a signal. */
 function* awaitEvents(
-  call: Call,
+  call: SystemCall,
   interests: readonly Interest[],
   timeout: number | undefined,
 ): Routine<number[] | undefined> {
@@ -121,7 +121,7 @@ function* awaitEvents(
   return ending === 'interrupted' ? undefined : events();
 }
 
-function* poll(call: Call): Routine {
+function* poll(call: SystemCall): Routine {
   const { memory } = call;
   const entries = Array.from(
     { length: Math.min(call.unsigned(1), DESCRIPTOR_SET_SIZE) },
@@ -139,7 +139,7 @@ function* poll(call: Call): Routine {
   return events.filter(Boolean).length;
 }
 
-function* select(call: Call): Routine {
+function* select(call: SystemCall): Routine {
   const { memory, process } = call;
   requireLinux(call.name);
   const [count, time] = [call.int(0), call.unsigned(4)];

@@ -4,8 +4,8 @@ import type { World } from '../../invocation.js';
 import { LIMITS } from '../../limits.js';
 import { unsupported } from '../../stop.js';
 import { ERRORS, HOST } from '../abi.js';
-import type { Call } from '../call.js';
-import type { Content, OpenFile, Process } from '../process.js';
+import type { SystemCall } from '../call.js';
+import type { FileContent, OpenFile, Process } from '../process.js';
 import { type Bytes, decode } from '../user-memory.js';
 
 /** The file system. It is a table in memory, and nothing here touches a real file: `constants` is only numbers. */
@@ -22,8 +22,12 @@ const DEVICES = {
 const FOLDERS: readonly string[] = [HOST.folder, '/tmp'];
 const MOST_DESCRIPTORS = 1024;
 
-export function newContent(process: Process, kind: Content['kind'], data: Uint8Array = new Uint8Array(0)): Content {
-  const content: Content = {
+export function newContent(
+  process: Process,
+  kind: FileContent['kind'],
+  data: Uint8Array = new Uint8Array(0),
+): FileContent {
+  const content: FileContent = {
     kind,
     data,
     undefinedBits: undefined,
@@ -58,7 +62,7 @@ export function attach({ descriptors }: Process, file: OpenFile, least = 0): num
   return descriptor;
 }
 
-export function detach({ process, machine }: Call, descriptor: number): boolean {
+export function detach({ process, machine }: SystemCall, descriptor: number): boolean {
   const file = process.descriptors[descriptor];
   if (!file) return false;
   process.descriptors[descriptor] = undefined;
@@ -86,12 +90,12 @@ export function hasReadAllInput({ contents: [piped] }: Process): boolean {
 
 /** What has gone to standard output. */
 export function outputOf({ contents }: Process): Uint8Array {
-  const { data, size } = contents.find(({ kind }) => kind === 'output') as Content;
+  const { data, size } = contents.find(({ kind }) => kind === 'output') as FileContent;
   return data.subarray(0, size);
 }
 
 /** The absolute path in an argument. The search knows nothing of the places that a real system would have. */
-export function pathAt(call: Call, index: number): string {
+export function pathAt(call: SystemCall, index: number): string {
   const spelt = call.text(index);
   call.looksOutside();
   const path = posix.resolve(HOST.folder, spelt);
@@ -105,7 +109,7 @@ export function pathAt(call: Call, index: number): string {
 }
 
 /** Undefined, with `errno` set, if there is no such file. Where the program really runs, there may well be one. */
-export function lookUp(call: Call, path: string): Content | undefined {
+export function lookUp(call: SystemCall, path: string): FileContent | undefined {
   const { process } = call;
   const content =
     path in DEVICES ? newContent(process, DEVICES[path as keyof typeof DEVICES]) : process.paths.get(path);
@@ -117,14 +121,14 @@ export function lookUp(call: Call, path: string): Content | undefined {
   return undefined;
 }
 
-export function unlinkPath({ process, machine }: Call, path: string): void {
+export function unlinkPath({ process, machine }: SystemCall, path: string): void {
   process.paths.delete(path);
   process.variables.set(`removed ${path}`, 1);
   machine.changes++;
 }
 
 /** Returns a descriptor, or -1 with `errno` set. */
-export function openPath(call: Call, path: string, flags: number, mode: number): number {
+export function openPath(call: SystemCall, path: string, flags: number, mode: number): number {
   const { process } = call;
   if (flags & O_DIRECTORY || (flags & ACCESS_MODE) === ACCESS_MODE) call.unsupported('with these flags');
   const exists = process.paths.has(path) || path in DEVICES;
@@ -145,7 +149,7 @@ export function openPath(call: Call, path: string, flags: number, mode: number):
 }
 
 /** Sets the size of a file. New bytes are zero. */
-export function resize(content: Content, size: number): void {
+export function resize(content: FileContent, size: number): void {
   if (size > LIMITS.fileBytes)
     unsupported(`a file grows past the ${LIMITS.fileBytes / 2 ** 20} MiB that the search allows`);
   if (content.isShared || size > content.data.length) {
@@ -163,7 +167,7 @@ export function resize(content: Content, size: number): void {
   content.size = size;
 }
 
-export function writeAt(content: Content, offset: number, { data, undefinedBits }: Bytes): void {
+export function writeAt(content: FileContent, offset: number, { data, undefinedBits }: Bytes): void {
   resize(content, Math.max(content.size, offset + data.length));
   content.data.set(data, offset);
   if (undefinedBits) {
@@ -172,7 +176,7 @@ export function writeAt(content: Content, offset: number, { data, undefinedBits 
   } else content.undefinedBits?.fill(0, offset, offset + data.length);
 }
 
-export function readAt({ data, undefinedBits, size }: Content, offset: number, count: number): Bytes {
+export function readAt({ data, undefinedBits, size }: FileContent, offset: number, count: number): Bytes {
   const end = Math.max(offset, Math.min(size, offset + count));
   return { data: data.subarray(offset, end), undefinedBits: undefinedBits?.subarray(offset, end) };
 }

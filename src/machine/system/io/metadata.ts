@@ -1,8 +1,8 @@
 import { constants } from 'node:fs';
 import { ERRORS, HOST, requireLinux } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import { secondsAt } from '../clock.js';
-import type { Content } from '../process.js';
+import type { FileContent } from '../process.js';
 import { onFile } from './descriptors.js';
 import { canWrite, lookUp, O_CREAT, O_EXCL, O_RDWR, openPath, pathAt, resize, unlinkPath } from './files.js';
 
@@ -17,7 +17,7 @@ const COMMON = { device: [0, 8], inode: [8, 8], size: [48, 8], blocks: [64, 8] }
 const TIMES_AT = [72, 88, 104];
 const TEMPLATE = 'XXXXXX';
 
-function describe(call: Call, content: Content | undefined): number {
+function describe(call: SystemCall, content: FileContent | undefined): number {
   const { memory, process } = call;
   requireLinux(call.name);
   const bytes = call.pointeeBytes(1) ?? 0;
@@ -51,7 +51,7 @@ function describe(call: Call, content: Content | undefined): number {
 }
 
 /** A model of a function whose first argument must be the path of a file. */
-function onPath(model: (call: Call, content: Content, path: string) => number): Models[string] {
+function onPath(model: (call: SystemCall, content: FileContent, path: string) => number): Models[string] {
   return (call) => {
     const path = pathAt(call, 0);
     const content = lookUp(call, path);
@@ -60,23 +60,23 @@ function onPath(model: (call: Call, content: Content, path: string) => number): 
   };
 }
 
-function setMode(call: Call, content: Content): number {
+function setMode(call: SystemCall, content: FileContent): number {
   content.mode = call.int(1) & 0o7777;
   return 0;
 }
 
-function setOwner(call: Call): number {
+function setOwner(call: SystemCall): number {
   return [1, 2].every((index) => [-1, HOST.userId].includes(call.int(index)))
     ? 0
     : call.unsupported('to another owner');
 }
 
-function setTimes({ process }: Call): number {
+function setTimes({ process }: SystemCall): number {
   process.variables.set('times are set', 1);
   return 0;
 }
 
-function makeTemporary(call: Call): number {
+function makeTemporary(call: SystemCall): number {
   const template = call.text(0);
   if (!template.endsWith(TEMPLATE)) return call.fail(ERRORS.EINVAL);
   const suffix = String(call.process.contents.length).padStart(TEMPLATE.length, 'a');

@@ -4,7 +4,7 @@ import { undefinedBehaviour } from '../../stop.js';
 import type { Routine } from '../../thread.js';
 import { POISON, poisoned } from '../../value.js';
 import { ERRORS } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import { provide } from '../environment.js';
 import { allocate, reallocate } from '../heap.js';
 import type { Stream } from '../process.js';
@@ -55,16 +55,16 @@ export function setUpStreams(machine: Machine): void {
   }
 }
 
-export function standard({ process }: Call, name: 'stdin' | 'stdout' | 'stderr'): number {
+export function standard({ process }: SystemCall, name: 'stdin' | 'stdout' | 'stderr'): number {
   return process.variables.get(name) as number;
 }
 
-export function streamAt({ process }: Call, address: number): Stream {
+export function streamAt({ process }: SystemCall, address: number): Stream {
   return process.streams.get(address) ?? undefinedBehaviour('it uses a stream that is not open');
 }
 
 /** Waits while another thread has the stream by `flockfile`. Calls on a stream order nothing else. */
-export function* use(call: Call, address: number): Routine<Stream> {
+export function* use(call: SystemCall, address: number): Routine<Stream> {
   const state = call.process.objects.get(address);
   if (state && state.holder >= 0 && state.holder !== call.thread.id && !call.name.endsWith('_unlocked')) {
     yield {
@@ -77,7 +77,7 @@ export function* use(call: Call, address: number): Routine<Stream> {
 }
 
 /** Returns whether all of `bytes` went out. */
-export function* put(call: Call, address: number, bytes: () => Bytes): Routine<boolean> {
+export function* put(call: SystemCall, address: number, bytes: () => Bytes): Routine<boolean> {
   const stream = yield* use(call, address);
   const sent = yield* send(call, stream.descriptor, bytes(), { isBuffered: true });
   if (sent >= 0) return true;
@@ -86,12 +86,12 @@ export function* put(call: Call, address: number, bytes: () => Bytes): Routine<b
   return false;
 }
 
-export function* putText(call: Call, address: number, text: string, result: number): Routine {
+export function* putText(call: SystemCall, address: number, text: string, result: number): Routine {
   return (yield* put(call, address, () => ({ data: encode(text) }))) ? result : EOF;
 }
 
 /** Up to `count` bytes. There are none only at the end, or after an error. */
-function* get(call: Call, stream: Stream, count: number): Routine<Bytes> {
+function* get(call: SystemCall, stream: Stream, count: number): Routine<Bytes> {
   const byte = stream.pushedBack.pop();
   if (byte !== undefined) return { data: Uint8Array.of(byte) };
   if (stream.isAtEnd) call.looksOutside();
@@ -105,14 +105,14 @@ function* get(call: Call, stream: Stream, count: number): Routine<Bytes> {
   return { data: new Uint8Array(0) };
 }
 
-export function* getByte(call: Call, stream: Stream): Routine {
+export function* getByte(call: SystemCall, stream: Stream): Routine {
   const { data, undefinedBits } = yield* get(call, stream, 1);
   if (undefinedBits?.[0]) call.machine.undecided(POISON.uninitialised, call.site);
   call.machine.fuel -= COSTS.libraryCall;
   return data[0] ?? EOF;
 }
 
-function* getLine(call: Call, address: number, delimiter: number, limit: number): Routine<string> {
+function* getLine(call: SystemCall, address: number, delimiter: number, limit: number): Routine<string> {
   const stream = yield* use(call, address);
   const bytes: number[] = [];
   while (bytes.length < limit && bytes.at(-1) !== delimiter) {
@@ -123,7 +123,7 @@ function* getLine(call: Call, address: number, delimiter: number, limit: number)
   return decode(Uint8Array.from(bytes));
 }
 
-function* getDelimited(call: Call, delimiter: number, address: number): Routine {
+function* getDelimited(call: SystemCall, delimiter: number, address: number): Routine {
   const { memory } = call;
   const [buffer, size] = [call.unsigned(0), call.unsigned(1)];
   const line = yield* getLine(call, address, delimiter, Number.POSITIVE_INFINITY);
@@ -138,7 +138,7 @@ function* getDelimited(call: Call, delimiter: number, address: number): Routine 
   return line.length;
 }
 
-function* readItems(call: Call): Routine {
+function* readItems(call: SystemCall): Routine {
   const stream = yield* use(call, call.unsigned(3));
   const total = call.unsigned(1) * call.unsigned(2);
   let done = 0;
@@ -151,14 +151,14 @@ function* readItems(call: Call): Routine {
   return total && Math.floor(done / call.unsigned(1));
 }
 
-function flagsFor(call: Call): number | undefined {
+function flagsFor(call: SystemCall): number | undefined {
   const mode = call.text(1);
   if (!(mode[0] in MODES)) return undefined;
   const flags = MODES[mode[0]] | (mode.includes('x') ? O_EXCL : 0);
   return mode.includes('+') ? (flags & ~O_WRONLY) | O_RDWR : flags;
 }
 
-function openStream(call: Call): number {
+function openStream(call: SystemCall): number {
   const flags = flagsFor(call);
   if (flags === undefined) return call.fail(ERRORS.EINVAL, 0);
   const descriptor = openPath(call, pathAt(call, 0), flags, 0o666);
@@ -166,7 +166,7 @@ function openStream(call: Call): number {
   return newStream(call.machine, 'a stream', descriptor);
 }
 
-function adopt(call: Call): number {
+function adopt(call: SystemCall): number {
   const file = call.process.descriptors[call.int(0)];
   const flags = flagsFor(call);
   if (flags === undefined) return call.fail(ERRORS.EINVAL, 0);
@@ -177,7 +177,7 @@ function adopt(call: Call): number {
   return newStream(call.machine, 'a stream', call.int(0));
 }
 
-function reposition(call: Call, distance: number, whence: number): number {
+function reposition(call: SystemCall, distance: number, whence: number): number {
   const stream = streamAt(call, call.unsigned(0));
   if (seek(call, stream.descriptor, whence === 1 ? distance - stream.pushedBack.length : distance, whence) < 0)
     return -1;
@@ -186,9 +186,9 @@ function reposition(call: Call, distance: number, whence: number): number {
   return 0;
 }
 
-const first = (call: Call): Stream => streamAt(call, call.unsigned(0));
+const first = (call: SystemCall): Stream => streamAt(call, call.unsigned(0));
 
-function streamLock(call: Call): OpaqueMutex {
+function streamLock(call: SystemCall): OpaqueMutex {
   first(call);
   return new OpaqueMutex(call, 0, KINDS.recursive);
 }

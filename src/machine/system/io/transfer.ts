@@ -2,8 +2,8 @@ import { LIMITS } from '../../limits.js';
 import { type Routine, TURN } from '../../thread.js';
 import { mix } from '../../value.js';
 import { ERRORS, SIGNALS } from '../abi.js';
-import type { Call } from '../call.js';
-import type { Content, OpenFile } from '../process.js';
+import type { SystemCall } from '../call.js';
+import type { FileContent, OpenFile } from '../process.js';
 import { deliverSignals, sendToThread } from '../signals.js';
 import type { Bytes } from '../user-memory.js';
 import { canRead, canWrite, O_APPEND, O_NONBLOCK, readAt, writeAt } from './files.js';
@@ -12,21 +12,26 @@ import { canRead, canWrite, O_APPEND, O_NONBLOCK, readAt, writeAt } from './file
 
 export const PIPE = { capacity: 65_536, atomic: 4096 } as const;
 
-export function isReadable({ kind, consumed, size, writers }: Content): boolean {
+export function isReadable({ kind, consumed, size, writers }: FileContent): boolean {
   return kind !== 'pipe' || consumed < size || writers === 0;
 }
 
-export function roomIn({ kind, consumed, size, readers }: Content): number {
+export function roomIn({ kind, consumed, size, readers }: FileContent): number {
   return kind === 'pipe' && readers > 0 ? PIPE.capacity - (size - consumed) : Number.POSITIVE_INFINITY;
 }
 
-function fileFor(call: Call, descriptor: number, isAllowed: (file: OpenFile) => boolean): OpenFile | undefined {
+function fileFor(call: SystemCall, descriptor: number, isAllowed: (file: OpenFile) => boolean): OpenFile | undefined {
   const file = call.process.descriptors[descriptor];
   return file && isAllowed(file) ? file : undefined;
 }
 
 /** Up to `count` bytes, or an error number. With `offset` it reads there, and otherwise it moves on. */
-export function* receive(call: Call, descriptor: number, count: number, offset?: number): Routine<Bytes | number> {
+export function* receive(
+  call: SystemCall,
+  descriptor: number,
+  count: number,
+  offset?: number,
+): Routine<Bytes | number> {
   const { machine, process } = call;
   const file = fileFor(call, descriptor, canRead);
   if (!file) return ERRORS.EBADF;
@@ -61,7 +66,7 @@ export function* receive(call: Call, descriptor: number, count: number, offset?:
 
 /** The number of bytes written, or an error number negated. A stream's buffer holds whatever a pipe has no room for. */
 export function* send(
-  call: Call,
+  call: SystemCall,
   descriptor: number,
   source: Bytes,
   how: { offset?: number; isBuffered?: true } = {},
@@ -84,7 +89,7 @@ export function* send(
   return length;
 }
 
-function* sendToPipe(call: Call, { content, flags }: OpenFile, source: Bytes, isBuffered: boolean): Routine {
+function* sendToPipe(call: SystemCall, { content, flags }: OpenFile, source: Bytes, isBuffered: boolean): Routine {
   const { machine } = call;
   // Other threads run meanwhile, and the source may be a view of memory.
   const [data, undefinedBits] = [
@@ -120,7 +125,7 @@ function* sendToPipe(call: Call, { content, flags }: OpenFile, source: Bytes, is
 }
 
 /** Returns the new offset, or -1 with `errno` set. */
-export function seek(call: Call, descriptor: number, distance: number, whence: number): number {
+export function seek(call: SystemCall, descriptor: number, distance: number, whence: number): number {
   const file = call.process.descriptors[descriptor];
   if (!file) return call.fail(ERRORS.EBADF);
   const { kind, size } = file.content;

@@ -1,6 +1,6 @@
 import { undefinedBehaviour } from '../../stop.js';
 import { ERRORS } from '../abi.js';
-import type { Call, Model, Models } from '../call.js';
+import type { Model, Models, SystemCall } from '../call.js';
 
 type RealFunction = (...operands: number[]) => number;
 
@@ -64,12 +64,16 @@ function rounded(round: RealFunction): Model {
   };
 }
 
-function digitsOf(call: Call, bits: number): string {
+function digitsOf(call: SystemCall, bits: number): string {
   return call.bits(0, { kind: 'integer', bits, signed: false }).toString(2).padStart(bits, '0');
 }
 
 /** `name` and its `l` and `ll` forms, whose models get the width of the argument. */
-function inWidths(name: string, model: (call: Call, bits: number) => number | bigint, place = `${name}%`): Models {
+function inWidths(
+  name: string,
+  model: (call: SystemCall, bits: number) => number | bigint,
+  place = `${name}%`,
+): Models {
   return {
     [name]: (call) => model(call, 32),
     [place.replace('%', 'l')]: (call) => model(call, 8 * call.memory.word),

@@ -1,6 +1,6 @@
 import { INT, maximumOf, minimumOf } from '../../../ir/scalar.js';
 import { mix, POISON, poisoned } from '../../value.js';
-import { type Call, each, type Model, type Models } from '../call.js';
+import { each, type Model, type Models, type SystemCall } from '../call.js';
 
 const RAND_MAX = process.platform === 'win32' ? 0x7fffn : 0x7fffffffn;
 /** An implicit declaration gives `__VERIFIER_nondet_*` the type `int`, so the name must bound the value too. */
@@ -14,7 +14,7 @@ const NAMED_RANGES: Readonly<Record<string, readonly [bigint, bigint]>> = {
 };
 
 /** Each call at one site starts from the next candidate, so that a loop which waits for another value ends. */
-function choose(call: Call, low: bigint, high: bigint): bigint {
+function choose(call: SystemCall, low: bigint, high: bigint): bigint {
   const { machine, process, site, thread } = call;
   const values = machine.monitor.inputsFor(site, low, high);
   const key = `calls at ${site} by ${thread.key}`;
@@ -24,7 +24,7 @@ function choose(call: Call, low: bigint, high: bigint): bigint {
   return values[(calls + machine.choose({ kind: 'input', count: values.length })) % values.length];
 }
 
-function reported(call: Call, value: bigint | number): bigint | number {
+function reported(call: SystemCall, value: bigint | number): bigint | number {
   call.remark(`${call.name}() returns ${value}`);
   return value;
 }
@@ -41,7 +41,7 @@ export const nondeterministic: Model = (call) => {
 };
 
 /** Any sequence is possible, but one seed gives one sequence. glibc's `rand` and `random` are one generator. */
-function draw(call: Call, generator: string): number {
+function draw(call: SystemCall, generator: string): number {
   const { variables, draws } = call.process;
   const position = variables.get(`draws of ${generator}`) ?? 0;
   const key = `${generator} ${variables.get(`seed of ${generator}`) ?? 1} ${position}`;

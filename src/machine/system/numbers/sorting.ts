@@ -1,8 +1,8 @@
 import type { Routine } from '../../thread.js';
 import { fromNumber } from '../../value.js';
-import type { Call, Models } from '../call.js';
+import type { Models, SystemCall } from '../call.js';
 
-function* compare(call: Call, index: number, left: number, right: number): Routine {
+function* compare(call: SystemCall, index: number, left: number, right: number): Routine {
   const result = yield {
     callee: call.functionAt(call.unsigned(index)),
     arguments: [fromNumber(left), fromNumber(right)],
@@ -11,7 +11,7 @@ function* compare(call: Call, index: number, left: number, right: number): Routi
 }
 
 /** A stable merge sort of the elements' addresses, as in glibc. C leaves open which pairs are compared. */
-function* sorted(call: Call, elements: readonly number[]): Routine<readonly number[]> {
+function* sorted(call: SystemCall, elements: readonly number[]): Routine<readonly number[]> {
   if (elements.length < 2) return elements;
   const left = yield* sorted(call, elements.slice(0, elements.length >> 1));
   const right = yield* sorted(call, elements.slice(elements.length >> 1));

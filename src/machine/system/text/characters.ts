@@ -1,5 +1,5 @@
 import { undefinedBehaviour } from '../../stop.js';
-import type { Call, Model, Models } from '../call.js';
+import type { Model, Models, SystemCall } from '../call.js';
 
 /** The classes of the "C" locale, which no model changes, each with its bit in glibc's table. */
 const CLASSES: readonly (readonly [name: string, members: RegExp, bit: number])[] = [
@@ -25,7 +25,7 @@ const toLower = (code: number): number => code + (isIn(/[A-Z]/, code) ? 32 : 0);
 const classesOf = (code: number): number =>
   CLASSES.reduce((bits, [, members, bit]) => bits | (Number(isIn(members, code)) << bit), 0);
 
-function codeOf(call: Call): number {
+function codeOf(call: SystemCall): number {
   const code = call.int(0);
   return code >= -1 && code <= 255 ? code : undefinedBehaviour(`${call.name}() is given what is not a character`);
 }

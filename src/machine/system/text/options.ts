@@ -1,4 +1,4 @@
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 
 /** `getopt` and its kin. The options must come first: the machine does not reorder the arguments. */
 
@@ -10,7 +10,7 @@ class Parser {
   private readonly count: number;
   private readonly letters: string;
 
-  constructor(private readonly call: Call) {
+  constructor(private readonly call: SystemCall) {
     this.count = call.int(0);
     this.letters = call.text(2).replace(/^\+/, '');
     if (this.letters.startsWith('-')) call.unsupported('with options that start with "-"');

@@ -4,7 +4,7 @@ import { undefinedBehaviour } from '../../stop.js';
 import type { Routine } from '../../thread.js';
 import { fromReal } from '../../value.js';
 import { ERRORS } from '../abi.js';
-import { type Call, each, type Model, type Models } from '../call.js';
+import { each, type Model, type Models, type SystemCall } from '../call.js';
 import { EOF, getByte, standard, use } from '../io/streams.js';
 import { decode, encode } from '../user-memory.js';
 import { inList, integerType, listed, type NextArgument, pointerIn } from './arguments.js';
@@ -32,7 +32,7 @@ function parseInteger(text: string, radix: number): Parsed<bigint> | undefined {
   return length > first ? { value: sign === '-' ? -value : value, length } : undefined;
 }
 
-function parseReal(call: Call, text: string, bits: number): Parsed<number> | undefined {
+function parseReal(call: SystemCall, text: string, bits: number): Parsed<number> | undefined {
   const rest = text.replace(SPACE, '');
   if (/^[-+]?(0x|inf|nan)/i.test(rest)) call.unsupported('on a number that is not decimal');
   const spelt = REAL.exec(rest)?.[0];
@@ -44,7 +44,10 @@ function parseReal(call: Call, text: string, bits: number): Parsed<number> | und
 }
 
 /** The number at the first argument. It is read up to the character that ends it, which need not be a null byte. */
-function readNumber<Value>(call: Call, parse: (text: string) => Parsed<Value> | undefined): Parsed<Value> | undefined {
+function readNumber<Value>(
+  call: SystemCall,
+  parse: (text: string) => Parsed<Value> | undefined,
+): Parsed<Value> | undefined {
   const { memory } = call;
   const text = decode(memory.glance(call.unsigned(0), LIMITS.numberCharacters, (byte) => byte === 0));
   const parsed = parse(text);
@@ -56,22 +59,22 @@ function readNumber<Value>(call: Call, parse: (text: string) => Parsed<Value> | 
   return parsed;
 }
 
-const readInteger = (call: Call, radix: number): Parsed<bigint> | undefined =>
+const readInteger = (call: SystemCall, radix: number): Parsed<bigint> | undefined =>
   readNumber(call, (text) => parseInteger(text, radix));
-const readReal = (call: Call, bits: number): Parsed<number> | undefined =>
+const readReal = (call: SystemCall, bits: number): Parsed<number> | undefined =>
   readNumber(call, (text) => parseReal(call, text, bits));
 
-function mayStartNumber(call: Call, text: string): boolean {
+function mayStartNumber(call: SystemCall, text: string): boolean {
   if (text.length > LIMITS.numberCharacters) call.unsupported('on so long a number');
   return /^[-+]?[\w.]*(?:e[-+]\d*)?$/i.test(text);
 }
 
-function storeEnd<Value>(call: Call, parsed: Parsed<Value> | undefined): Value | undefined {
+function storeEnd<Value>(call: SystemCall, parsed: Parsed<Value> | undefined): Value | undefined {
   if (!call.isNull(1)) call.memory.set(call.unsigned(1), call.unsigned(0) + (parsed?.length ?? 0));
   return parsed?.value;
 }
 
-function clamp(call: Call, value: bigint, type: ScalarType): bigint {
+function clamp(call: SystemCall, value: bigint, type: ScalarType): bigint {
   const least = type.signed ? minimumOf(type) : -maximumOf(type);
   if (value >= least && value <= maximumOf(type)) return wrap(value, type);
   call.fail(ERRORS.ERANGE);
@@ -86,7 +89,7 @@ function toInteger(length: string, signed: boolean): Model {
   };
 }
 
-function fitting(call: Call, value: bigint, type: ScalarType): bigint {
+function fitting(call: SystemCall, value: bigint, type: ScalarType): bigint {
   const fits = value <= maximumOf(type) && value >= (type.signed ? minimumOf(type) : -maximumOf(type));
   return fits ? value : undefinedBehaviour(`${call.name}() reads a number that is out of range`);
 }
@@ -118,7 +121,7 @@ function memberTest(conversion: string): (character: string) => boolean {
 
 /** Reads one field, and stores it at `to` if there is one. Returns the characters that it took, or 0 if it does not match. */
 function* scanField(
-  call: Call,
+  call: SystemCall,
   source: Source,
   [width, length, conversion]: readonly string[],
   to: () => number,
@@ -150,7 +153,7 @@ function* scanField(
   return parsed?.length ?? 0;
 }
 
-function* scan(call: Call, source: Source, format: string, next: NextArgument): Routine {
+function* scan(call: SystemCall, source: Source, format: string, next: NextArgument): Routine {
   let [assigned, taken] = [0, 0];
   const take = (count: number): void => {
     source.take(count);
@@ -179,7 +182,7 @@ function* scan(call: Call, source: Source, format: string, next: NextArgument): 
   return assigned;
 }
 
-function scanText(call: Call, next: NextArgument): Routine {
+function scanText(call: SystemCall, next: NextArgument): Routine {
   let text = call.text(0);
   const source: Source = {
     // biome-ignore lint/correctness/useYield: text in memory never makes a thread wait
@@ -193,7 +196,7 @@ function scanText(call: Call, next: NextArgument): Routine {
   return scan(call, source, call.text(1), next);
 }
 
-function* scanStream(call: Call, address: number, format: string, next: NextArgument): Routine {
+function* scanStream(call: SystemCall, address: number, format: string, next: NextArgument): Routine {
   const stream = yield* use(call, address);
   const seen: number[] = [];
   const source: Source = {
@@ -221,7 +224,7 @@ export const PARSING_MODELS: Models = {
   ...Object.fromEntries(
     Object.entries({ atoi: '', atol: 'l', atoll: 'll' }).map(([name, length]) => [
       name,
-      (call: Call) => fitting(call, readInteger(call, 10)?.value ?? 0n, integerType(call, length, true)),
+      (call: SystemCall) => fitting(call, readInteger(call, 10)?.value ?? 0n, integerType(call, length, true)),
     ]),
   ),
   strtod: (call) => storeEnd(call, readReal(call, 64)) ?? 0,

@@ -1,6 +1,6 @@
 import type { Routine } from '../../thread.js';
-import { fromWords, POISON, poisoned, realOf, type Value } from '../../value.js';
-import { type Call, each, type Model, type Models } from '../call.js';
+import { type ConcreteValue, fromWords, POISON, poisoned, realOf } from '../../value.js';
+import { each, type Model, type Models, type SystemCall } from '../call.js';
 import { duplicate } from '../heap.js';
 import { putText, standard, streamAt } from '../io/streams.js';
 import { send } from '../io/transfer.js';
@@ -27,7 +27,11 @@ function signFor(isNegative: boolean, flags: string): string {
   return isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
 }
 
-function integerField(call: Call, { flags, precision, length, style }: Directive, { low, high }: Value): Field {
+function integerField(
+  call: SystemCall,
+  { flags, precision, length, style }: Directive,
+  { low, high }: ConcreteValue,
+): Field {
   const isSigned = style === 'd' || style === 'i';
   const value = fromWords([low, high], integerType(call, length, isSigned));
   const spelt = value === 0n && precision === 0 ? '' : (value < 0n ? -value : value).toString(RADIXES[style]);
@@ -36,14 +40,14 @@ function integerField(call: Call, { flags, precision, length, style }: Directive
   return [isSigned ? signFor(value < 0n, flags) : flags.includes('#') ? base : '', digits, precision === undefined];
 }
 
-function realField({ flags, precision = 6, style }: Directive, { low, high }: Value): Field {
+function realField({ flags, precision = 6, style }: Directive, { low, high }: ConcreteValue): Field {
   const real = realOf(low, high, 64);
   const sign = signFor(high < 0, flags);
   if (!Number.isFinite(real)) return [sign, Number.isNaN(real) ? 'nan' : 'inf', false];
   return [sign, spellReal(Math.abs(real), style, precision, flags.includes('#')), true];
 }
 
-function fieldFor(call: Call, directive: Directive, value: Value): Field {
+function fieldFor(call: SystemCall, directive: Directive, value: ConcreteValue): Field {
   const { style, precision } = directive;
   if (style === 'c') return ['', String.fromCharCode(value.low & 0xff), false];
   if (style === 's') return ['', call.memory.text(pointerIn(call, value), precision), false];
@@ -55,7 +59,7 @@ function fieldFor(call: Call, directive: Directive, value: Value): Field {
 
 /** What the format in argument `index` prints. With `poison`, some of that is not known and is left out. */
 export function format(
-  call: Call,
+  call: SystemCall,
   index: number,
   next: NextArgument,
 ): { readonly text: string; readonly poison: number } {
@@ -90,13 +94,18 @@ export function format(
   return { text, poison };
 }
 
-function knownText(call: Call, index: number, next: NextArgument): string {
+function knownText(call: SystemCall, index: number, next: NextArgument): string {
   const { text, poison } = format(call, index, next);
   return poison ? call.machine.undecided(poison, call.site) : text;
 }
 
 /** Text that is not known may go to another process, which cannot send it back. */
-function* printTo(call: Call, stream: number, index: number, next: NextArgument): Routine<number | Value> {
+function* printTo(
+  call: SystemCall,
+  stream: number,
+  index: number,
+  next: NextArgument,
+): Routine<number | ConcreteValue> {
   const { text, poison } = format(call, index, next);
   const isOutput = call.process.descriptors[streamAt(call, stream).descriptor]?.content.kind === 'output';
   if (poison && !isOutput) call.machine.undecided(poison, call.site);
@@ -104,14 +113,18 @@ function* printTo(call: Call, stream: number, index: number, next: NextArgument)
   return poison ? poisoned(POISON.library) : result;
 }
 
-function printInto(call: Call, capacity: number, index: number, next: NextArgument): number {
+function printInto(call: SystemCall, capacity: number, index: number, next: NextArgument): number {
   const text = knownText(call, index, next);
   if (capacity > 0) call.memory.writeText(call.unsigned(0), text.slice(0, capacity - 1));
   return text.length;
 }
 
 /** `name`, and its form with a `v` that takes a `va_list`. The format is argument `index`. */
-function family(name: string, index: number, print: (call: Call, next: NextArgument) => ReturnType<Model>): Models {
+function family(
+  name: string,
+  index: number,
+  print: (call: SystemCall, next: NextArgument) => ReturnType<Model>,
+): Models {
   return {
     [name]: (call) => print(call, listed(call, index + 1)),
     [`v${name}`]: (call) => print(call, inList(call, index + 1)),

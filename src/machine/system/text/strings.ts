@@ -1,35 +1,35 @@
 import { undefinedBehaviour } from '../../stop.js';
 import { POISON } from '../../value.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import { decode, encode } from '../user-memory.js';
 import { messageOf } from './errors.js';
 
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
-function requireDisjoint(call: Call, to: number, from: number, bytes: number): void {
+function requireDisjoint(call: SystemCall, to: number, from: number, bytes: number): void {
   if (to !== from && Math.abs(to - from) < bytes)
     undefinedBehaviour(`${call.name}() copies between ranges that overlap`);
 }
 
-function move(call: Call): number {
+function move(call: SystemCall): number {
   call.memory.copy(call.unsigned(0), call.unsigned(1), call.unsigned(2));
   return call.unsigned(0);
 }
 
-function copy(call: Call): number {
+function copy(call: SystemCall): number {
   requireDisjoint(call, call.unsigned(0), call.unsigned(1), call.unsigned(2));
   return move(call);
 }
 
 /** Writes `text`, which came from the second argument, `offset` bytes into the first. */
-function put(call: Call, offset: number, text: string): number {
+function put(call: SystemCall, offset: number, text: string): number {
   requireDisjoint(call, call.unsigned(0) + offset, call.unsigned(1), text.length);
   call.memory.write(call.unsigned(0) + offset, { data: encode(text) });
   return call.unsigned(0);
 }
 
 /** C fixes only the sign. The difference of the first bytes that differ is what glibc gives. */
-function compareTexts(call: Call, limit: number, fold = (byte: number): number => byte): number {
+function compareTexts(call: SystemCall, limit: number, fold = (byte: number): number => byte): number {
   const { memory, machine } = call;
   const pointers = [call.unsigned(0), call.unsigned(1)];
   const blocks = pointers.map((pointer) => machine.memory.blockAt(pointer | 0));
@@ -42,7 +42,7 @@ function compareTexts(call: Call, limit: number, fold = (byte: number): number =
   return length === limit ? 0 : fold(memory.byteAt(pointers[0] + length)) - fold(memory.byteAt(pointers[1] + length));
 }
 
-function compareBytes(call: Call): number {
+function compareBytes(call: SystemCall): number {
   const [left, right] = [0, 1].map((index) => call.memory.bytes(call.unsigned(index), call.unsigned(2)));
   for (let index = 0; index < left.data.length; index++) {
     if (left.undefinedBits?.[index] || right.undefinedBits?.[index]) {
@@ -56,16 +56,16 @@ function compareBytes(call: Call): number {
 }
 
 const lower = (byte: number): number => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte);
-const characterOf = (call: Call): string => String.fromCharCode(call.int(1) & 0xff);
-const found = (call: Call, index: number): number => (index < 0 ? 0 : call.unsigned(0) + index);
+const characterOf = (call: SystemCall): string => String.fromCharCode(call.int(1) & 0xff);
+const found = (call: SystemCall, index: number): number => (index < 0 ? 0 : call.unsigned(0) + index);
 
 /** The address of the first character from `start` on whose being in `set` is not `isInSet`, or of the text's end. */
-function skip({ memory }: Call, start: number, set: string, isInSet: boolean): number {
+function skip({ memory }: SystemCall, start: number, set: string, isInSet: boolean): number {
   const isEnd = (byte: number): boolean => byte === 0 || set.includes(String.fromCharCode(byte)) !== isInSet;
   return start + memory.upTo(start, UNLIMITED, isEnd).length;
 }
 
-function findText(call: Call): number {
+function findText(call: SystemCall): number {
   const needle = call.text(1);
   const haystack = decode(call.memory.glance(call.unsigned(0), UNLIMITED, (byte) => byte === 0));
   const index = haystack.indexOf(needle);
@@ -73,7 +73,7 @@ function findText(call: Call): number {
   return found(call, index);
 }
 
-function findLastByte(call: Call): number {
+function findLastByte(call: SystemCall): number {
   const { memory } = call;
   let index = call.unsigned(2) - 1;
   while (index >= 0 && memory.knownBytes(call.unsigned(0) + index, 1)[0] !== (call.int(1) & 0xff)) index--;
@@ -82,7 +82,7 @@ function findLastByte(call: Call): number {
 }
 
 /** Ends the token at `start` with a null byte, unless the text ends there. */
-function endToken(call: Call, start: number): { readonly end: number; readonly isLast: boolean } {
+function endToken(call: SystemCall, start: number): { readonly end: number; readonly isLast: boolean } {
   const end = skip(call, start, call.text(1), false);
   const isLast = call.memory.byteAt(end) === 0;
   if (!isLast) call.memory.set(end, 0, 1);
@@ -90,7 +90,7 @@ function endToken(call: Call, start: number): { readonly end: number; readonly i
 }
 
 /** `cursor` is the address of the pointer that says where to go on. */
-function nextToken(call: Call, cursor: number): number {
+function nextToken(call: SystemCall, cursor: number): number {
   const { memory } = call;
   const first = skip(call, call.unsigned(0) || memory.unsigned(cursor), call.text(1), true);
   const { end, isLast } = endToken(call, first);
@@ -98,7 +98,7 @@ function nextToken(call: Call, cursor: number): number {
   return first === end ? 0 : first;
 }
 
-function separate(call: Call): number {
+function separate(call: SystemCall): number {
   const { memory } = call;
   const start = memory.unsigned(call.unsigned(0));
   if (start === 0) return 0;

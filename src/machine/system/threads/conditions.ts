@@ -1,7 +1,7 @@
 import { undefinedBehaviour } from '../../stop.js';
 import { type Routine, type Thread, TURN, type Wait } from '../../thread.js';
 import { ERRORS, requireLinux } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import { CLOCK_MONOTONIC, CLOCK_REALTIME, deadlineAt } from '../clock.js';
 import { GlibcMutex, type Mutex } from './mutex.js';
 import { give, refuseRelease, take, waitFor } from './mutexes.js';
@@ -12,19 +12,20 @@ import { asC11, hasValidClock, type Patience } from './patience.js';
 const ENDINGS = { untimed: { kind: 'surprise', count: 2 }, timed: { kind: 'surprise', count: 3 } } as const;
 const [SPURIOUSLY, EARLY] = [1, 2];
 
-const condition = (call: Call): SystemObject<{ clock: number }> => new SystemObject(call, 0, { clock: CLOCK_REALTIME });
+const condition = (call: SystemCall): SystemObject<{ clock: number }> =>
+  new SystemObject(call, 0, { clock: CLOCK_REALTIME });
 
 /** The channel through which a thread is woken. No address is negative. */
 const wakingOf = ({ id }: Thread): number => -1 - id;
 
-export function startWaiting({ machine, thread }: Call, address: number): void {
+export function startWaiting({ machine, thread }: SystemCall, address: number): void {
   thread.data.awaited = address;
   thread.data.awaitedSince = Math.max(...machine.threads.map(({ data }) => data.awaitedSince)) + 1;
   machine.monitor.depend(address, 'write');
 }
 
 /** Ends the waits of up to `limit` threads, the longest waiting first unless the search says otherwise. */
-export function wakeWaiters(call: Call, address: number, limit: number): Thread[] {
+export function wakeWaiters(call: SystemCall, address: number, limit: number): Thread[] {
   const { machine } = call;
   machine.monitor.depend(address, 'write');
   let waiters = machine.threads.filter(({ data }) => data.awaited === address);
@@ -44,7 +45,7 @@ export function wakeWaiters(call: Call, address: number, limit: number): Thread[
 }
 
 /** The other half of `wakeWaiters`. Returns whether the thread was woken by it. */
-export function stopWaiting({ machine, thread }: Call, address: number): boolean {
+export function stopWaiting({ machine, thread }: SystemCall, address: number): boolean {
   const wasWoken = thread.data.awaited === 0;
   thread.data.awaited = 0;
   if (wasWoken) {
@@ -54,7 +55,7 @@ export function stopWaiting({ machine, thread }: Call, address: number): boolean
   return wasWoken;
 }
 
-export function* waitOn(call: Call, mutex: Mutex, patience: Patience): Routine {
+export function* waitOn(call: SystemCall, mutex: Mutex, patience: Patience): Routine {
   const { thread, machine } = call;
   yield TURN;
   const { address, state } = condition(call);
@@ -99,13 +100,13 @@ export function* waitOn(call: Call, mutex: Mutex, patience: Patience): Routine {
   return timesOut ? ERRORS.ETIMEDOUT : 0;
 }
 
-export function* signalCondition(call: Call, limit: number): Routine {
+export function* signalCondition(call: SystemCall, limit: number): Routine {
   yield TURN;
   if (wakeWaiters(call, condition(call).use(), limit).length === 0) call.record(0, 'signals %, for which nobody waits');
   return 0;
 }
 
-export function* destroyCondition(call: Call): Routine {
+export function* destroyCondition(call: SystemCall): Routine {
   yield TURN;
   const object = condition(call);
   call.machine.monitor.depend(object.address, 'write');
@@ -115,12 +116,12 @@ export function* destroyCondition(call: Call): Routine {
   return object.destroy();
 }
 
-export function initialiseCondition(call: Call, clock = CLOCK_REALTIME): number {
+export function initialiseCondition(call: SystemCall, clock = CLOCK_REALTIME): number {
   return condition(call).initialise({ clock });
 }
 
-const mutex = (call: Call): Mutex => new GlibcMutex(call, 1);
-const attribute = (call: Call, argument = 0): SystemObject<{ clock: number }> => new SystemObject(call, argument);
+const mutex = (call: SystemCall): Mutex => new GlibcMutex(call, 1);
+const attribute = (call: SystemCall, argument = 0): SystemObject<{ clock: number }> => new SystemObject(call, argument);
 
 export const CONDITION_MODELS: Models = {
   pthread_condattr_init: (call) => attribute(call).initialise({ clock: CLOCK_REALTIME }),

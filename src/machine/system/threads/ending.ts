@@ -1,7 +1,7 @@
 import type { Machine } from '../../machine.js';
 import { unsupported } from '../../stop.js';
-import { type Routine, Transfer } from '../../thread.js';
-import { fromNumber, highOf, type Value } from '../../value.js';
+import { ControlTransfer, type Routine } from '../../thread.js';
+import { type ConcreteValue, fromNumber, highOf } from '../../value.js';
 import { jump } from '../jumps.js';
 import { exitProgram } from '../lifecycle.js';
 import { reportLeaks } from './mutexes.js';
@@ -11,7 +11,7 @@ const DESTRUCTOR_ROUNDS = 4;
 const PTHREAD_CANCELED = fromNumber(-1);
 
 /** What a thread does once its start routine has returned or been left. */
-export function* finishThread(machine: Machine, result: Value): Routine<Value> {
+export function* finishThread(machine: Machine, result: ConcreteValue): Routine<ConcreteValue> {
   const { current: thread, process, monitor } = machine;
   const { keyValues } = thread.data;
   thread.data.canBeCancelled = false;
@@ -38,14 +38,14 @@ export function* finishThread(machine: Machine, result: Value): Routine<Value> {
 }
 
 /** Runs the next clean-up handler, which comes back here, or else ends the thread. */
-export function exitThread(machine: Machine, result: Value): never {
+export function exitThread(machine: Machine, result: ConcreteValue): never {
   const { current: thread } = machine;
   if (thread.data.mayUnwind) unsupported('the search cannot run clean-up handlers under -fexceptions');
   thread.data.exitValue = result;
   thread.data.canBeCancelled = false;
   const buffer = thread.data.cleanups.pop();
   if (buffer !== undefined) jump(machine, buffer, 1);
-  throw new Transfer(() => {
+  throw new ControlTransfer(() => {
     machine.calls.unwind(thread, 0);
     return finishThread(machine, result);
   });

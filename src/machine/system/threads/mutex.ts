@@ -2,7 +2,7 @@ import { ATOMIC, WRITES } from '../../monitor.js';
 import { undefinedBehaviour } from '../../stop.js';
 import { highOf, POISON } from '../../value.js';
 import { IS_LINUX, threadId } from '../abi.js';
-import type { Call } from '../call.js';
+import type { SystemCall } from '../call.js';
 import { SystemObject } from './objects.js';
 
 /** glibc's numbers. A mutex of a library's, or of another system's static initialiser, may be of any kind. */
@@ -31,7 +31,7 @@ export class GlibcMutex implements Mutex {
   private readonly usersAt: number;
 
   constructor(
-    private readonly call: Call,
+    private readonly call: SystemCall,
     private readonly argument: number,
   ) {
     this.address = call.unsigned(argument);
@@ -131,7 +131,7 @@ export class OpaqueMutex implements Mutex {
   private state: MutexState = { kind: KINDS.plain, holder: -1, depth: 0 };
 
   /** `staticKind` is the kind of one that is zero, if that is a mutex. */
-  constructor(call: Call, argument: number, staticKind?: number) {
+  constructor(call: SystemCall, argument: number, staticKind?: number) {
     this.object = new SystemObject(
       call,
       argument,

@@ -2,7 +2,7 @@ import type { Machine } from '../../machine.js';
 import { fault, undefinedBehaviour } from '../../stop.js';
 import { type Routine, TURN, type Wait } from '../../thread.js';
 import { ERRORS, IS_LINUX } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import type { HeldLock } from '../process.js';
 import { GlibcMutex, KINDS, type Mutex, OpaqueMutex } from './mutex.js';
 import { SystemObject } from './objects.js';
@@ -22,7 +22,7 @@ function holding({ threads }: Machine, lock: number): HeldLock | undefined {
 }
 
 /** `problem` has `%` where the lock's name goes. */
-export function misuse(call: Call, argument: number, problem: string, breaksExclusion: boolean): never {
+export function misuse(call: SystemCall, argument: number, problem: string, breaksExclusion: boolean): never {
   const lock = call.unsigned(argument);
   const subject = call.subject(argument);
   fault({ kind: 'lock-misuse', subject, problem, breaksExclusion, takenAt: holding(call.machine, lock)?.site });
@@ -37,7 +37,7 @@ export function reportLeaks({ current, memory, monitor }: Machine): void {
   }
 }
 
-export function noteTaken(call: Call, argument: number, isShared: boolean): void {
+export function noteTaken(call: SystemCall, argument: number, isShared: boolean): void {
   call.thread.data.held.push({
     lock: call.unsigned(argument),
     site: call.site,
@@ -46,7 +46,7 @@ export function noteTaken(call: Call, argument: number, isShared: boolean): void
   });
 }
 
-export function noteReleased({ thread }: Call, lock: number): void {
+export function noteReleased({ thread }: SystemCall, lock: number): void {
   const { held } = thread.data;
   const index = held.findLastIndex((each) => each.lock === lock);
   if (index === held.length - 1) held.pop();
@@ -54,17 +54,17 @@ export function noteReleased({ thread }: Call, lock: number): void {
 }
 
 /** An unlock need not be a pause: whatever another thread could do before it, it can do after it too. */
-export function* beforeUnlock({ machine }: Call): Routine<void> {
+export function* beforeUnlock({ machine }: SystemCall): Routine<void> {
   if (machine.image.mentions(IMPATIENT)) yield TURN;
 }
 
-export function take(call: Call, mutex: Mutex, argument: number): void {
+export function take(call: SystemCall, mutex: Mutex, argument: number): void {
   mutex.hold(call.thread.id, mutex.depth + 1);
   noteTaken(call, argument, false);
   call.machine.monitor.acquire(mutex.address);
 }
 
-export function give(call: Call, mutex: Mutex): void {
+export function give(call: SystemCall, mutex: Mutex): void {
   mutex.hold(call.thread.id, mutex.depth - 1);
   noteReleased(call, mutex.address);
   call.machine.monitor.release(mutex.address);
@@ -72,13 +72,13 @@ export function give(call: Call, mutex: Mutex): void {
 }
 
 /** For a thread that gives up a mutex which it does not hold. Returns the error, if the mutex has one to give. */
-export function refuseRelease(call: Call, mutex: Mutex, argument: number, problem: string): number {
+export function refuseRelease(call: SystemCall, mutex: Mutex, argument: number, problem: string): number {
   if (mutex.kind === KINDS.recursive || mutex.kind === KINDS.checking) return ERRORS.EPERM;
   if (mutex.kind === KINDS.unknown) call.unsupported('on a mutex that the thread does not hold');
   return misuse(call, argument, problem, true);
 }
 
-export function waitFor(call: Call, mutex: Mutex, argument: number): Wait {
+export function waitFor(call: SystemCall, mutex: Mutex, argument: number): Wait {
   return {
     kind: 'lock',
     describe: () => `for ${call.subject(argument)}`,
@@ -87,7 +87,7 @@ export function waitFor(call: Call, mutex: Mutex, argument: number): Wait {
   };
 }
 
-export function* lock(call: Call, mutex: Mutex, patience: Patience): Routine {
+export function* lock(call: SystemCall, mutex: Mutex, patience: Patience): Routine {
   const { thread, machine } = call;
   mutex.check();
   if (mutex.holder === thread.id && mutex.kind !== KINDS.recursive) {
@@ -115,7 +115,7 @@ export function* lock(call: Call, mutex: Mutex, patience: Patience): Routine {
   return 0;
 }
 
-export function* unlock(call: Call, mutex: Mutex): Routine {
+export function* unlock(call: SystemCall, mutex: Mutex): Routine {
   yield* beforeUnlock(call);
   mutex.check();
   if (mutex.holder !== call.thread.id) {
@@ -126,7 +126,7 @@ export function* unlock(call: Call, mutex: Mutex): Routine {
   return 0;
 }
 
-export function initialise(call: Call, mutex: Mutex, kind: number): number {
+export function initialise(call: SystemCall, mutex: Mutex, kind: number): number {
   if (!mutex.isGone && holding(call.machine, mutex.address) && isHeld(mutex)) {
     undefinedBehaviour('it initialises a lock that is held');
   }
@@ -141,7 +141,7 @@ function isHeld(mutex: Mutex): boolean {
   return mutex.holder >= 0;
 }
 
-export function* destroy(call: Call, mutex: Mutex): Routine {
+export function* destroy(call: SystemCall, mutex: Mutex): Routine {
   yield TURN;
   call.machine.monitor.depend(mutex.address, 'write');
   if (!isHeld(mutex)) return mutex.destroy();
@@ -149,9 +149,9 @@ export function* destroy(call: Call, mutex: Mutex): Routine {
   return misuse(call, 0, '% is destroyed here while it is held', true);
 }
 
-const mutex = (call: Call): Mutex => new GlibcMutex(call, 0);
-const spinLock = (call: Call): Mutex => new OpaqueMutex(call, 0);
-const attribute = (call: Call, argument = 0): SystemObject<{ type: number }> => new SystemObject(call, argument);
+const mutex = (call: SystemCall): Mutex => new GlibcMutex(call, 0);
+const spinLock = (call: SystemCall): Mutex => new OpaqueMutex(call, 0);
+const attribute = (call: SystemCall, argument = 0): SystemObject<{ type: number }> => new SystemObject(call, argument);
 
 export const MUTEX_MODELS: Models = {
   pthread_mutexattr_init: (call) => attribute(call).initialise({ type: 0 }),

@@ -1,7 +1,7 @@
 import { ATOMIC, WRITES } from '../../monitor.js';
 import { undefinedBehaviour } from '../../stop.js';
 import { highOf, POISON } from '../../value.js';
-import type { Call } from '../call.js';
+import type { SystemCall } from '../call.js';
 
 /** A lock, a semaphore, an attribute or the like. */
 export class SystemObject<State extends Record<string, number>> {
@@ -9,7 +9,7 @@ export class SystemObject<State extends Record<string, number>> {
 
   /** `fresh` is the state that a static initialiser gives, if the type has one. */
   constructor(
-    private readonly call: Call,
+    private readonly call: SystemCall,
     private readonly argument: number,
     private readonly fresh?: State,
   ) {

@@ -1,7 +1,7 @@
 import type { Channel } from '../../monitor.js';
 import { type Routine, TURN, type Wait } from '../../thread.js';
 import { ERRORS, THRD_ERROR } from '../abi.js';
-import type { Call } from '../call.js';
+import type { SystemCall } from '../call.js';
 import { CLOCK_MONOTONIC, CLOCK_REALTIME, deadlineAt } from '../clock.js';
 
 /** How long a call waits: for ever, not at all, or until the time in argument `deadline`, on the clock in `clock`. */
@@ -13,14 +13,14 @@ export const CLOCKED: Patience = { clock: 1, deadline: 2 };
 /** A deadline can pass however slowly the other threads run, so a timed wait may end at once. */
 export const EARLY_TIMEOUT = { kind: 'surprise', count: 2 } as const;
 
-export function hasValidClock(call: Call, patience: Patience): boolean {
+export function hasValidClock(call: SystemCall, patience: Patience): boolean {
   if (typeof patience === 'string' || patience.clock === undefined) return true;
   return [CLOCK_REALTIME, CLOCK_MONOTONIC].includes(call.int(patience.clock));
 }
 
 /** Waits until `isFree`. Returns 0, or the error with which the call gives up: `busy` for one that only tries. */
 export function* attempt(
-  call: Call,
+  call: SystemCall,
   channel: Channel,
   patience: Patience,
   isFree: () => boolean,

@@ -1,19 +1,19 @@
 import { type Routine, TURN } from '../../thread.js';
 import { ERRORS } from '../abi.js';
-import type { Call, Models } from '../call.js';
+import type { Models, SystemCall } from '../call.js';
 import { beforeUnlock, misuse, noteReleased, noteTaken } from './mutexes.js';
 import { SystemObject } from './objects.js';
 import { attempt, CLOCKED, type Patience, TIMED } from './patience.js';
 
 const FREE = { writer: -1, readers: 0 };
 
-const lockOf = (call: Call): SystemObject<typeof FREE> => new SystemObject(call, 0, FREE);
+const lockOf = (call: SystemCall): SystemObject<typeof FREE> => new SystemObject(call, 0, FREE);
 
 /** Readers release on a channel of their own, which only writers acquire: one reader orders nothing for another. */
 const readersOf = (address: number): number => address + 1;
 
 /** As in glibc, a reader does not wait for a writer that is only waiting. */
-export function* lockShared(call: Call, mode: 'reading' | 'writing', patience: Patience): Routine {
+export function* lockShared(call: SystemCall, mode: 'reading' | 'writing', patience: Patience): Routine {
   const { thread, machine } = call;
   const object = lockOf(call);
   const { state, address } = object;
@@ -52,7 +52,7 @@ export function* lockShared(call: Call, mode: 'reading' | 'writing', patience: P
   return 0;
 }
 
-export function* unlockShared(call: Call): Routine {
+export function* unlockShared(call: SystemCall): Routine {
   const { thread, machine } = call;
   yield* beforeUnlock(call);
   const { state, address } = lockOf(call);
@@ -67,7 +67,7 @@ export function* unlockShared(call: Call): Routine {
   return 0;
 }
 
-export function* destroyShared(call: Call): Routine {
+export function* destroyShared(call: SystemCall): Routine {
   yield TURN;
   const object = lockOf(call);
   const { writer, readers } = object.state;
@@ -75,7 +75,7 @@ export function* destroyShared(call: Call): Routine {
   return writer >= 0 || readers > 0 ? misuse(call, 0, '% is destroyed here while it is held', true) : object.destroy();
 }
 
-export function initialiseShared(call: Call): number {
+export function initialiseShared(call: SystemCall): number {
   return lockOf(call).initialise(FREE);
 }
 
@@ -89,8 +89,8 @@ export const READ_WRITE_LOCK_MODELS: Models = {
   pthread_rwlock_unlock: unlockShared,
   ...Object.fromEntries(
     Object.entries(PATIENCES).flatMap(([prefix, patience]) => [
-      [`pthread_rwlock_${prefix}rdlock`, (call: Call) => lockShared(call, 'reading', patience)],
-      [`pthread_rwlock_${prefix}wrlock`, (call: Call) => lockShared(call, 'writing', patience)],
+      [`pthread_rwlock_${prefix}rdlock`, (call: SystemCall) => lockShared(call, 'reading', patience)],
+      [`pthread_rwlock_${prefix}wrlock`, (call: SystemCall) => lockShared(call, 'writing', patience)],
     ]),
   ),
 };

@@ -2,9 +2,9 @@ import { CLEANUP_ON_UNWIND } from '../../../libc/constants.js';
 import type { Machine } from '../../machine.js';
 import { undefinedBehaviour } from '../../stop.js';
 import { type Routine, type Thread, TURN } from '../../thread.js';
-import { type Value, ZERO } from '../../value.js';
+import { type ConcreteValue, ZERO } from '../../value.js';
 import { ERRORS, IS_LINUX, THRD_ERROR } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import { exitThread, finishThread } from './ending.js';
 import { SystemObject } from './objects.js';
 import { asC11, attempt, type Patience } from './patience.js';
@@ -16,11 +16,16 @@ const LONGEST_NAME = 15;
 /** `PTHREAD_KEYS_MAX` is at least this. */
 const MOST_KEYS = 128;
 
-const attribute = (call: Call, argument = 0): SystemObject<{ detachState: number; stackBytes: number }> =>
+const attribute = (call: SystemCall, argument = 0): SystemObject<{ detachState: number; stackBytes: number }> =>
   new SystemObject(call, argument);
 
 /** Starts a thread whose work is `body`. */
-export function startThread(machine: Machine, name: string, handle: number, body: () => Routine<Value>): Thread {
+export function startThread(
+  machine: Machine,
+  name: string,
+  handle: number,
+  body: () => Routine<ConcreteValue>,
+): Thread {
   const parent = machine.current;
   const child = machine.spawn(name, function* (thread) {
     machine.monitor.depend(thread, 'follow');
@@ -34,7 +39,7 @@ export function startThread(machine: Machine, name: string, handle: number, body
 }
 
 /** `handle` is where the new thread's handle goes, if anywhere. It is stored before the thread can run. */
-export function create(call: Call, handle: number | undefined, routine: number, argument: Value): Thread {
+export function create(call: SystemCall, handle: number | undefined, routine: number, argument: ConcreteValue): Thread {
   const { machine, memory } = call;
   const callee = call.functionAt(routine);
   const { name } = machine.image.program.symbols[callee];
@@ -46,20 +51,20 @@ export function create(call: Call, handle: number | undefined, routine: number, 
 }
 
 /** The thread whose handle is the first argument. That of a thread which has ended lasts only until it is claimed. */
-export function threadNamed(call: Call): Thread {
+export function threadNamed(call: SystemCall): Thread {
   const handle = call.unsigned(0);
   const thread = call.machine.threads.find(({ data }) => data.handle === handle);
   const isValid = thread && !(thread.data.isClaimed && thread.status === 'finished');
   return isValid ? thread : undefinedBehaviour('it uses a handle that names no thread');
 }
 
-function unclaimed(call: Call): Thread {
+function unclaimed(call: SystemCall): Thread {
   const thread = threadNamed(call);
   return thread.data.isClaimed ? undefinedBehaviour('it joins or detaches a thread for the second time') : thread;
 }
 
 /** Returns an error number. `deliver` gets the thread's result. */
-export function* join(call: Call, patience: Patience, deliver: (result: Value) => void): Routine {
+export function* join(call: SystemCall, patience: Patience, deliver: (result: ConcreteValue) => void): Routine {
   const { machine } = call;
   const other = unclaimed(call);
   if (other === call.thread) return ERRORS.EDEADLK;
@@ -83,11 +88,11 @@ export function* join(call: Call, patience: Patience, deliver: (result: Value) =
   return 0;
 }
 
-function joinInto(call: Call, patience: Patience, bytes?: number): Routine {
+function joinInto(call: SystemCall, patience: Patience, bytes?: number): Routine {
   return join(call, patience, (result) => call.isNull(1) || call.memory.set(call.unsigned(1), result, bytes));
 }
 
-function* cancel(call: Call): Routine {
+function* cancel(call: SystemCall): Routine {
   const { machine } = call;
   yield TURN;
   const other = threadNamed(call);
@@ -112,7 +117,7 @@ function setCancellation(setting: 'canBeCancelled' | 'cancelsAtOnce', onAt: numb
 }
 
 /** Keys are numbered from 0, and the lowest that is free comes first, as in glibc. */
-function createKey(call: Call): number {
+function createKey(call: SystemCall): number {
   const { keys } = call.process;
   const key = keys.includes(undefined) ? keys.indexOf(undefined) : keys.length;
   if (key === MOST_KEYS) call.unsupported('for so many keys');
@@ -123,16 +128,16 @@ function createKey(call: Call): number {
 }
 
 /** A model of a function whose first argument is a key. With one that does not exist, it gives `otherwise`, as in glibc. */
-function onKey(model: (call: Call, key: number) => number | Value, otherwise: number): Models[string] {
+function onKey(model: (call: SystemCall, key: number) => number | ConcreteValue, otherwise: number): Models[string] {
   return (call) => (call.process.keys[call.int(0)] === undefined ? otherwise : model(call, call.int(0)));
 }
 
-function deleteKey({ process }: Call, key: number): number {
+function deleteKey({ process }: SystemCall, key: number): number {
   process.keys[key] = undefined;
   return 0;
 }
 
-function setSpecific(call: Call, key: number): number {
+function setSpecific(call: SystemCall, key: number): number {
   call.thread.data.keyValues.set(key, call.value(1));
   call.machine.changes++;
   return 0;

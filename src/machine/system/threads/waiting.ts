@@ -3,7 +3,7 @@ import { undefinedBehaviour } from '../../stop.js';
 import { type Routine, TURN } from '../../thread.js';
 import { highOf, POISON } from '../../value.js';
 import { ERRORS, requireLinux, threadId } from '../abi.js';
-import { type Call, each, type Models } from '../call.js';
+import { each, type Models, type SystemCall } from '../call.js';
 import { CLOCK_MONOTONIC, CLOCK_REALTIME, deadlineAt, timeAt } from '../clock.js';
 import { startWaiting, stopWaiting, wakeWaiters } from './conditions.js';
 import { SystemObject } from './objects.js';
@@ -19,11 +19,11 @@ const SYSTEM_CALLS: Readonly<Record<string, Readonly<Record<number, 'futex' | 'g
   arm64: { 98: 'futex', 178: 'gettid' },
 };
 
-const semaphore = (call: Call): SystemObject<{ count: number }> => new SystemObject(call, 0);
-const barrier = (call: Call): SystemObject<{ needed: number; arrived: number; round: number }> =>
+const semaphore = (call: SystemCall): SystemObject<{ count: number }> => new SystemObject(call, 0);
+const barrier = (call: SystemCall): SystemObject<{ needed: number; arrived: number; round: number }> =>
   new SystemObject(call, 0);
 
-function* decrement(call: Call, patience: Patience): Routine {
+function* decrement(call: SystemCall, patience: Patience): Routine {
   const object = semaphore(call);
   const { state, address } = object;
   const wait = {
@@ -44,7 +44,7 @@ function* decrement(call: Call, patience: Patience): Routine {
   return 0;
 }
 
-function* post(call: Call): Routine {
+function* post(call: SystemCall): Routine {
   yield TURN;
   const { state, address } = semaphore(call);
   if (state.count === SEM_VALUE_MAX) return call.fail(ERRORS.EOVERFLOW);
@@ -56,7 +56,7 @@ function* post(call: Call): Routine {
   return 0;
 }
 
-function* passBarrier(call: Call): Routine {
+function* passBarrier(call: SystemCall): Routine {
   const { machine } = call;
   yield TURN;
   const { state, address } = barrier(call);
@@ -80,7 +80,7 @@ function* passBarrier(call: Call): Routine {
   return isLast ? PTHREAD_BARRIER_SERIAL_THREAD : 0;
 }
 
-function* runOnce(call: Call): Routine {
+function* runOnce(call: SystemCall): Routine {
   const { machine, site } = call;
   const { memory, monitor } = machine;
   const flag = call.unsigned(0);
@@ -115,7 +115,7 @@ function* runOnce(call: Call): Routine {
 /** A routine that is cancelled or jumps out leaves its flag to the next caller, which the machine does not follow. */
 export const LEAVES_ROUTINE = /^pthread_(cancel|exit)$|^thrd_exit$|longjmp$/;
 
-function* futex(call: Call): Routine {
+function* futex(call: SystemCall): Routine {
   const { machine } = call;
   const address = call.unsigned(1);
   const operation = call.int(2) & ~(FUTEX.private | FUTEX.realtime);

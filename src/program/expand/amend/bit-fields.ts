@@ -2,7 +2,7 @@ import type { Access, BitFieldRun } from '../../../ir/instruction.js';
 import { read, type Step } from '../../graph.js';
 import { type Builder, movedBy } from '../builder.js';
 import { storeTo } from '../library/call.js';
-import type { Change, Inspection, Touches } from './inspection.js';
+import type { Amendment, Inspection, Touches } from './inspection.js';
 
 /** Some bits of a run of bit-fields, counted from its first. */
 interface Field {
@@ -61,7 +61,7 @@ function loadsAmong(touches: Iterable<{ readonly node: number }>, { nodes }: Bui
  * between. Where another thread writes the run, the store gets a load of each neighbour before it and a store after.
  * The analysis then tells by itself whether a lock or a join keeps the two apart.
  */
-export function rewriteNeighbours(inspection: Inspection): Change[] {
+export function rewriteNeighbours(inspection: Inspection): Amendment[] {
   const { builder } = inspection;
   const stores = builder.nodes.flatMap(({ step }, node) =>
     step.kind === 'store' && step.access.location ? { node, access: step.access, run: step.access.location } : [],

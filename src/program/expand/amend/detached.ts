@@ -1,7 +1,7 @@
 import { isJoinable } from '../../../libc/constants.js';
 import { coerce } from '../builder.js';
 import { pointerArgument } from '../library/call.js';
-import type { Change, Inspection } from './inspection.js';
+import type { Amendment, Inspection } from './inspection.js';
 
 /** The threads that a call may detach, or that may be started with attributes that say so. */
 function detachedThreads(inspection: Inspection): Set<number> {
@@ -22,7 +22,7 @@ function detachedThreads(inspection: Inspection): Set<number> {
 }
 
 /** A join of a detached thread fails at once, and programs seldom look at the result. */
-export function weakenJoinsOfDetached(inspection: Inspection): Change[] {
+export function weakenJoinsOfDetached(inspection: Inspection): Amendment[] {
   const detached = detachedThreads(inspection);
   if (detached.size === 0) return [];
   return inspection.builder.nodes.flatMap(({ step }, node) =>

@@ -5,7 +5,7 @@ import type { Flow } from '../../flow.js';
 import { type GraphNode, isDeclaration, isOutsiders, type Step, targetOf } from '../../graph.js';
 import type { ExpandedCall } from '../builder.js';
 import { mayMake, pointerArgument } from '../library/call.js';
-import { type Change, type Inspection, type Touch, Touches } from './inspection.js';
+import { type Amendment, type Inspection, type NodeAccess, Touches } from './inspection.js';
 
 /** The value of `expression` where the temporaries `zeros` are 0, if that decides it. */
 function decided(expression: Expression, zeros: readonly number[]): bigint | undefined {
@@ -115,7 +115,7 @@ function resetLocks({ before, child }: Split, inspection: Inspection): number[] 
     inspection.nodesWhere((step, node) => step.kind === 'unlock' && !isOutsiders(step) && child.has(node)),
   );
   const unowned = new Map<number, boolean>();
-  const isForced = ({ node }: Touch): boolean => ensure(unowned, node, () => mayBeUnowned(node, inspection));
+  const isForced = ({ node }: NodeAccess): boolean => ensure(unowned, node, () => mayBeUnowned(node, inspection));
   const isReset = (node: number): boolean =>
     overwrites.meets(reachAt(node)) ||
     initialised.meets(reachAt(node)) ||
@@ -137,7 +137,7 @@ function joinsOfLostThreads({ before, child }: Split, inspection: Inspection): n
  * two things: a join of one of them returns at once, and a lock that the child resets no longer keeps it out of a
  * section that is half done. Such a lock is taken to exclude nothing.
  */
-export function weakenInChildren(inspection: Inspection): Change[] {
+export function weakenInChildren(inspection: Inspection): Amendment[] {
   const { builder } = inspection;
   const forks = builder.libraryCalls.filter(({ call, row }) => mayMake('fork', call, row));
   const groups = [...groupBy(forks, ({ call }) => call.place.source).values()];

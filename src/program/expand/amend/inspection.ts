@@ -4,13 +4,13 @@ import { Flow } from '../../flow.js';
 import { REGISTRY, SKIP, type Step } from '../../graph.js';
 import { type Reach, reachOf } from '../../memory/reach.js';
 import { overlaps } from '../../memory/region.js';
-import type { PointsTo } from '../../pointers/points-to.js';
+import type { GraphPointsTo } from '../../pointers/points-to.js';
 import type { Builder } from '../builder.js';
 
 /** A change to the graph. Those that meet at one node nest, each around what the others left there. */
-export type Change = () => void;
+export type Amendment = () => void;
 
-export interface Touch extends Reach {
+export interface NodeAccess extends Reach {
   readonly node: number;
 }
 
@@ -18,11 +18,11 @@ const NOWHERE: Reach = { targets: [], reachesWorld: false };
 
 /** Steps that touch memory, indexed by what they touch. */
 export class Touches {
-  private readonly byObject = new Map<number, Touch[]>();
-  private readonly anywhere: Touch[] = [];
+  private readonly byObject = new Map<number, NodeAccess[]>();
+  private readonly anywhere: NodeAccess[] = [];
 
   constructor(
-    touches: readonly Touch[],
+    touches: readonly NodeAccess[],
     private readonly escaped: ReadonlySet<number>,
   ) {
     for (const touch of touches) {
@@ -32,7 +32,7 @@ export class Touches {
   }
 
   /** Those that may touch a bit of `reach`. One may come more than once. */
-  *meeting({ targets, reachesWorld }: Reach): Generator<Touch> {
+  *meeting({ targets, reachesWorld }: Reach): Generator<NodeAccess> {
     for (const { object, region } of targets) {
       for (const touch of this.byObject.get(object) ?? []) {
         if (touch.targets.some((other) => other.object === object && overlaps(other.region, region))) yield touch;
@@ -53,7 +53,7 @@ export class Inspection {
 
   constructor(
     readonly builder: Builder,
-    readonly pointsTo: PointsTo,
+    readonly pointsTo: GraphPointsTo,
   ) {}
 
   get flow(): Flow {
@@ -87,7 +87,7 @@ export class Inspection {
   }
 
   /** Puts `before` and `after` around the step of `node`. */
-  surround(node: number, before: readonly Step[], after: readonly Step[] = []): Change {
+  surround(node: number, before: readonly Step[], after: readonly Step[] = []): Amendment {
     const { builder } = this;
     return () => {
       const place = builder.nodes[node];
@@ -97,7 +97,7 @@ export class Inspection {
   }
 
   /** Lets a run take `instead` in place of the step of `node`. */
-  bypass(node: number, instead: readonly Step[] = []): Change {
+  bypass(node: number, instead: readonly Step[] = []): Amendment {
     const { builder } = this;
     const { next } = builder.nodes[node];
     return () => {
@@ -108,7 +108,7 @@ export class Inspection {
   }
 
   /** Lets the join at `node` return at once, with any result. */
-  skipWaiting(node: number, { target }: Step & { kind: 'join' }): Change {
+  skipWaiting(node: number, { target }: Step & { kind: 'join' }): Amendment {
     const provider = { kind: 'library', name: 'a join that does not wait' } as const;
     return this.bypass(node, [{ kind: 'input', target, range: undefined, from: undefined, provider }]);
   }

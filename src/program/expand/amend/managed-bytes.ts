@@ -1,6 +1,6 @@
 import type { Step } from '../../graph.js';
 import { pointerArgument } from '../library/call.js';
-import type { Change, Inspection } from './inspection.js';
+import type { Amendment, Inspection } from './inspection.js';
 
 /**
  * The library writes the bytes of a lock at each call, and a macro that asserts a held lock reads them. The write is
@@ -8,7 +8,7 @@ import type { Change, Inspection } from './inspection.js';
  * so that one of them is outside the critical section, as a waiting thread's write is, and after each store of the
  * model's own, whose layout is not the library's.
  */
-export function writeManagedBytes(inspection: Inspection): Change[] {
+export function writeManagedBytes(inspection: Inspection): Amendment[] {
   const { builder } = inspection;
   const calls = builder.libraryCalls.filter(({ row }) => row.manages);
   if (calls.length === 0) return [];

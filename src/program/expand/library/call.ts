@@ -58,13 +58,13 @@ export interface LibraryCall extends Call {
 }
 
 /** Builds the code of a call whose row has an action of this kind, and returns its entry. */
-export type Model<Kind extends Action['kind']> = (
+export type CallExpander<Kind extends Action['kind']> = (
   call: LibraryCall,
   action: ActionOf<Kind>,
   expansion: Expansion,
 ) => number;
 
-export type Models = { readonly [Kind in Action['kind']]?: Model<Kind> };
+export type CallExpanders = { readonly [Kind in Action['kind']]?: CallExpander<Kind> };
 
 /** Whether a call may have an action of this kind, by its own row or as a raw system call. */
 export function mayMake(kind: keyof typeof SYSTEM_CALLS, call: Call, { action }: LibraryFunction): boolean {

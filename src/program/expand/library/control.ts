@@ -2,11 +2,11 @@ import type { Expression } from '../../../ir/expression.js';
 import { REGISTRY, read, type Step } from '../../graph.js';
 import { anyValueOf, compare } from '../builder.js';
 import {
+  type CallExpander,
+  type CallExpanders,
   type Expansion,
   keepIn,
   type LibraryCall,
-  type Model,
-  type Models,
   pointerArgument,
   returning,
   returningAny,
@@ -31,13 +31,13 @@ function longJump({ place }: LibraryCall, expansion: Expansion): number {
   return expansion.builder.node(place, { kind: 'throw', relay: expansion.relay(place.thread, 'jump') });
 }
 
-const exit: Model<'exit'> = (call, { runsHandlers }, expansion) => {
+const exit: CallExpander<'exit'> = (call, { runsHandlers }, expansion) => {
   // The child of a `vfork` runs in its parent's memory, and its end is a jump back to the parent.
   const end = expansion.traits.vforks ? longJump(call, expansion) : expansion.builder.stop(call.place);
   return runsHandlers ? expansion.startSystemThread(call.place, 'exit handlers', end) : end;
 };
 
-const atExit: Model<'at-exit'> = (call, { handler }, { builder }) => {
+const atExit: CallExpander<'at-exit'> = (call, { handler }, { builder }) => {
   const steps: Step[] = [
     keepIn(REGISTRY.exitHandlers, call.arguments.slice(handler, handler + 1)),
     keepIn(REGISTRY.world, call.arguments.slice(handler + 1)),
@@ -45,7 +45,7 @@ const atExit: Model<'at-exit'> = (call, { handler }, { builder }) => {
   return builder.chain(call.place, [...steps, ...returningAny(call)], call.next);
 };
 
-const setSignalHandler: Model<'set-signal-handler'> = (call, action, expansion) => {
+const setSignalHandler: CallExpander<'set-signal-handler'> = (call, action, expansion) => {
   const { builder } = expansion;
   const from = builder.addressOf(REGISTRY.world);
   const provider = { kind: 'library', name: call.name } as const;
@@ -57,7 +57,7 @@ const setSignalHandler: Model<'set-signal-handler'> = (call, action, expansion) 
   return builder.node(call.place, keep, [expansion.startSystemThread(call.place, 'callbacks', done)]);
 };
 
-const sort: Model<'sort'> = (call, action, expansion) => {
+const sort: CallExpander<'sort'> = (call, action, expansion) => {
   const { builder } = expansion;
   const element = somewhereIn(pointerArgument(call, action.array, builder));
   const provider = { kind: 'library', name: call.name } as const;
@@ -76,7 +76,7 @@ const sort: Model<'sort'> = (call, action, expansion) => {
   return builder.repeat(call.place, round, call.next);
 };
 
-const search: Model<'search'> = (call, action, expansion) => {
+const search: CallExpander<'search'> = (call, action, expansion) => {
   const { builder } = expansion;
   const element = somewhereIn(pointerArgument(call, action.array, builder));
   const operands = [pointerArgument(call, action.key, builder), element];
@@ -91,7 +91,7 @@ const search: Model<'search'> = (call, action, expansion) => {
   return builder.repeat(call.place, compareAny, builder.choice(call.place, ...outcomes));
 };
 
-export const CONTROL_MODELS: Models = {
+export const CONTROL_MODELS: CallExpanders = {
   'set-jump': (call, _, expansion) => setJump(call, false, expansion),
   'save-context': (call, _, expansion) => setJump(call, true, expansion),
   vfork: (call, _, expansion) => setJump(call, true, expansion),

@@ -1,15 +1,15 @@
 import { constant, type Expression } from '../../../ir/expression.js';
 import { type ScalarType, wrap } from '../../../ir/scalar.js';
 import { POSITIVE_SETTINGS } from '../../../libc/constants.js';
-import type { Format, LibraryFunction, Write } from '../../../libc/row.js';
+import type { FormatArgument, LibraryFunction, WrittenExtent } from '../../../libc/row.js';
 import { REGISTRY, read, type Step } from '../../graph.js';
 import { type Builder, coerce, compare, compute } from '../builder.js';
 import {
   ANY_ERROR,
   accessTo,
+  type CallExpander,
   keepIn,
   type LibraryCall,
-  type Model,
   pointerArgument,
   returning,
   returningAny,
@@ -44,7 +44,11 @@ function sourceOf(call: LibraryCall, { reads = [] }: LibraryFunction, index: num
   return reads.some(({ argument, isString }) => argument === index && !isString) ? unbounded(pointer) : pointer;
 }
 
-function sizeOf(call: LibraryCall, { sizeFrom, countFrom }: Write, { wordType }: Builder): Expression | undefined {
+function sizeOf(
+  call: LibraryCall,
+  { sizeFrom, countFrom }: WrittenExtent,
+  { wordType }: Builder,
+): Expression | undefined {
   if (sizeFrom === undefined) return undefined;
   const factors = [sizeFrom, countFrom].flatMap((index) => (index === undefined ? [] : [call.arguments[index]]));
   const [size, count] = factors.map((factor) =>
@@ -72,7 +76,7 @@ function clobber(
 /** The size of a copy of a literal. It may be more than the array holds, as when one call fills two members. */
 function sizeOfCopy(
   call: LibraryCall,
-  { argument, pointers }: Write,
+  { argument, pointers }: WrittenExtent,
   row: LibraryFunction,
   builder: Builder,
 ): Expression | undefined {
@@ -81,7 +85,7 @@ function sizeOfCopy(
   return text === undefined ? undefined : constant(builder.wordType, BigInt(text.split('\0')[0].length + 1));
 }
 
-function write(call: LibraryCall, effect: Write, row: LibraryFunction, builder: Builder): Step[] {
+function write(call: LibraryCall, effect: WrittenExtent, row: LibraryFunction, builder: Builder): Step[] {
   const { argument, bytes, pointers, isString, fill } = effect;
   const to = pointerArgument(call, argument, builder);
   const size = sizeOf(call, effect, builder) ?? sizeOfCopy(call, effect, row, builder);
@@ -106,7 +110,7 @@ function write(call: LibraryCall, effect: Write, row: LibraryFunction, builder: 
   ];
 }
 
-function formatted(call: LibraryCall, format: Format, builder: Builder): Step[] {
+function formatted(call: LibraryCall, format: FormatArgument, builder: Builder): Step[] {
   const rest = call.arguments.slice(format.argument + 1);
   const sizes = writtenByFormat(call.arguments[format.argument], format.style, builder);
   if (sizes?.length === 0) return [];
@@ -249,7 +253,7 @@ export function plainEffects(call: LibraryCall, effects: LibraryFunction, builde
   );
 }
 
-export const allocateInto: Model<'allocate-into'> = (call, action, { builder }) => {
+export const allocateInto: CallExpander<'allocate-into'> = (call, action, { builder }) => {
   const slot = accessTo(pointerArgument(call, action.block, builder), builder.pointerType, 'the new block');
   const succeed = allocate(call, false, false, builder, (block) =>
     builder.chain(call.place, [storeTo(slot, coerce(block, slot.type)), ...returning(call, 0n)], call.next),

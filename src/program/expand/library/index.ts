@@ -3,7 +3,15 @@ import { onlyWaitsOrWakes } from '../../../libc/constants.js';
 import { libraryFunction } from '../../../libc/functions.js';
 import type { LibraryFunction } from '../../../libc/row.js';
 import { REGISTRY, SKIP, type Step } from '../../graph.js';
-import { type Expansion, keepIn, type LibraryCall, type Model, type Models, mayMake, returningAny } from './call.js';
+import {
+  type CallExpander,
+  type CallExpanders,
+  type Expansion,
+  keepIn,
+  type LibraryCall,
+  mayMake,
+  returningAny,
+} from './call.js';
 import { CONTROL_MODELS, setJump } from './control.js';
 import { allocateInto, plainEffects } from './effects.js';
 import { LOCK_MODELS } from './locks.js';
@@ -11,7 +19,7 @@ import { maySetSpecific, SPECIFIC_MODELS } from './specific.js';
 import { finishThread, THREAD_MODELS } from './threads.js';
 
 /** An action without a model, such as a signal or a detach, takes no step that a value depends on. */
-const MODELS: Models = {
+const MODELS: CallExpanders = {
   ...LOCK_MODELS,
   ...THREAD_MODELS,
   ...SPECIFIC_MODELS,
@@ -19,7 +27,7 @@ const MODELS: Models = {
   'allocate-into': allocateInto,
 };
 
-function modelOf<Kind extends Action['kind']>(kind: Kind): Model<Kind> | undefined {
+function modelOf<Kind extends Action['kind']>(kind: Kind): CallExpander<Kind> | undefined {
   return MODELS[kind];
 }
 

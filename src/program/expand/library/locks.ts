@@ -7,10 +7,10 @@ import { type LockMode, read, type Step } from '../../graph.js';
 import { type Builder, coerce, compare, compute, movedBy } from '../builder.js';
 import {
   accessTo,
+  type CallExpander,
+  type CallExpanders,
   type Expansion,
   type LibraryCall,
-  type Model,
-  type Models,
   pointerArgument,
   returning,
   returningAny,
@@ -49,12 +49,12 @@ function mutexResult(call: LibraryCall, type: LockType, { traits }: Expansion): 
   return mayFail ? returningAny(call, SUCCESS_OR_ERROR) : returning(call, 0n);
 }
 
-const lock: Model<'lock'> = (call, { lock, type, mode }, expansion) => {
+const lock: CallExpander<'lock'> = (call, { lock, type, mode }, expansion) => {
   const taken = acquire(call, expansion, pointerArgument(call, lock, expansion.builder), type, mode);
   return expansion.builder.chain(call.place, [...taken, ...mutexResult(call, type, expansion)], call.next);
 };
 
-const tryLock: Model<'try-lock'> = (call, { lock, type, mode, success, failure, busy }, expansion) => {
+const tryLock: CallExpander<'try-lock'> = (call, { lock, type, mode, success, failure, busy }, expansion) => {
   const { builder, traits } = expansion;
   const { place, next } = call;
   const address = pointerArgument(call, lock, builder);
@@ -66,13 +66,13 @@ const tryLock: Model<'try-lock'> = (call, { lock, type, mode, success, failure, 
   return isOnlyBusy ? builder.node(place, { kind: 'holds', address }, [fails, either]) : either;
 };
 
-const unlock: Model<'unlock'> = (call, { lock, type }, expansion) => {
+const unlock: CallExpander<'unlock'> = (call, { lock, type }, expansion) => {
   const released: Step = { kind: 'unlock', address: pointerArgument(call, lock, expansion.builder) };
   return expansion.builder.chain(call.place, [released, ...mutexResult(call, type, expansion)], call.next);
 };
 
 /** A wait may wake at any time, so signals order nothing: all it does is let go of the mutex. */
-const wait: Model<'wait'> = (call, { lock, type, deadline }, expansion) => {
+const wait: CallExpander<'wait'> = (call, { lock, type, deadline }, expansion) => {
   const { builder, traits } = expansion;
   const { place, next } = call;
   const address = pointerArgument(call, lock, builder);
@@ -84,7 +84,7 @@ const wait: Model<'wait'> = (call, { lock, type, deadline }, expansion) => {
   return builder.node(place, { kind: 'holds', address }, [waits, builder.chain(place, [release, ...result], next)]);
 };
 
-const once: Model<'once'> = (call, action, expansion) => {
+const once: CallExpander<'once'> = (call, action, expansion) => {
   const { builder } = expansion;
   const { place } = call;
   const address = pointerArgument(call, action.flag, builder);
@@ -120,7 +120,7 @@ function counterOf(call: LibraryCall, argument: number, type: WaitableType, buil
 }
 
 /** A count out of range makes it fail, and leaves the object as it was. */
-const init: Model<'init'> = (call, { object, type, count }, { builder }) => {
+const init: CallExpander<'init'> = (call, { object, type, count }, { builder }) => {
   const { place } = call;
   const done = builder.chain(place, returningAny(call, type === 'semaphore' ? [-1n, 0n] : SUCCESS_OR_ERROR), call.next);
   if (count === undefined) return done;
@@ -139,20 +139,20 @@ const init: Model<'init'> = (call, { object, type, count }, { builder }) => {
  * Where the program's own forks are concerned, `amend` does more. Code that was not analysed may fork too, and the
  * child then frees a lock that it holds by initialising it.
  */
-const initLock: Model<'init-lock'> = (call, { lock }, { builder, traits }) => {
+const initLock: CallExpander<'init-lock'> = (call, { lock }, { builder, traits }) => {
   const mayBeHeld = traits.hasOutsideCode && !builder.threads[call.place.thread].interrupts;
   const release: Step[] = mayBeHeld ? [{ kind: 'unlock', address: pointerArgument(call, lock, builder) }] : [];
   return builder.chain(call.place, [...release, ...returningAny(call, SUCCESS_OR_ERROR)], call.next);
 };
 
-const semaphorePost: Model<'semaphore-post'> = (call, { semaphore }, expansion) => {
+const semaphorePost: CallExpander<'semaphore-post'> = (call, { semaphore }, expansion) => {
   const counter = counterOf(call, semaphore, 'semaphore', expansion.builder);
   const count = expansion.builder.temp(COUNTER);
   const steps = [counter.load(count), counter.store(compute(read(count), '+', 1n, false), count)];
   return expansion.builder.chain(call.place, [...steps, ...returningAny(call, [-1n, 0n])], call.next);
 };
 
-const semaphoreWait: Model<'semaphore-wait'> = (call, { semaphore, blocks }, expansion) => {
+const semaphoreWait: CallExpander<'semaphore-wait'> = (call, { semaphore, blocks }, expansion) => {
   const { builder, traits } = expansion;
   const { place, next } = call;
   const counter = counterOf(call, semaphore, 'semaphore', builder);
@@ -170,7 +170,7 @@ const semaphoreWait: Model<'semaphore-wait'> = (call, { semaphore, blocks }, exp
 };
 
 /** Takes a ticket, and waits until all the tickets of its round are taken. */
-const barrierWait: Model<'barrier-wait'> = (call, { barrier }, { builder }) => {
+const barrierWait: CallExpander<'barrier-wait'> = (call, { barrier }, { builder }) => {
   const arrivals = counterOf(call, barrier, 'barrier', builder);
   const [ticket, parties, arrived] = [builder.temp(COUNTER), builder.temp(COUNTER), builder.temp(COUNTER)];
   const round = compute(read(ticket), '/', read(parties), true);
@@ -189,7 +189,7 @@ const barrierWait: Model<'barrier-wait'> = (call, { barrier }, { builder }) => {
 export const ENTER_ATOMIC_SECTION: Step = { kind: 'lock', address: undefined, mode: 'write', nests: true };
 export const LEAVE_ATOMIC_SECTION: Step = { kind: 'unlock', address: undefined };
 
-export const LOCK_MODELS: Models = {
+export const LOCK_MODELS: CallExpanders = {
   lock,
   'try-lock': tryLock,
   unlock,

@@ -6,11 +6,11 @@ import { anyValueOf, type Builder, compare, movedBy } from '../builder.js';
 import {
   ANY_ERROR,
   accessTo,
+  type CallExpander,
+  type CallExpanders,
   type Expansion,
   keepIn,
   type LibraryCall,
-  type Model,
-  type Models,
   pointerArgument,
   returning,
   returningAny,
@@ -50,7 +50,7 @@ function remember(key: Expression, value: Expression, { builder, traits }: Expan
   return [storeTo(record.key, key), storeTo(record.value, value), storeTo(record.known, constant(INT, KNOWN.lastKey))];
 }
 
-const createKey: Model<'create-key'> = (call, { key, destructor }, { builder }) => {
+const createKey: CallExpander<'create-key'> = (call, { key, destructor }, { builder }) => {
   const provider = { kind: 'library', name: call.name } as const;
   const to = pointerArgument(call, key, builder);
   const steps: Step[] = [
@@ -62,7 +62,7 @@ const createKey: Model<'create-key'> = (call, { key, destructor }, { builder }) 
 };
 
 /** Only a value that is not null needs memory, and so only that may fail, if the key exists. */
-const setSpecific: Model<'set-specific'> = (call, action, expansion) => {
+const setSpecific: CallExpander<'set-specific'> = (call, action, expansion) => {
   const { builder } = expansion;
   const { place, next } = call;
   const value = pointerArgument(call, action.value, builder);
@@ -75,7 +75,7 @@ const setSpecific: Model<'set-specific'> = (call, action, expansion) => {
   return builder.node(place, { kind: 'branch', condition: compare(value, '!=', 0n) }, [sets, succeeds]);
 };
 
-const getSpecific: Model<'get-specific'> = (call, action, { builder, traits }) => {
+const getSpecific: CallExpander<'get-specific'> = (call, action, { builder, traits }) => {
   const { place, next } = call;
   const any = builder.chain(place, returningAny(call, undefined, REGISTRY.threadSpecific), next);
   if (!traits.followsSpecificData || builder.threads[place.thread].interrupts) return any;
@@ -98,7 +98,7 @@ const getSpecific: Model<'get-specific'> = (call, action, { builder, traits }) =
 };
 
 /** The handler joins the destructors of keys, which a thread calls in any order as it ends. */
-const onUnwind: Model<'on-unwind'> = (call, { handler, argument }, { builder, traits }) => {
+const onUnwind: CallExpander<'on-unwind'> = (call, { handler, argument }, { builder, traits }) => {
   const steps = [
     keepIn(REGISTRY.keyDestructors, [pointerArgument(call, handler, builder)]),
     keepIn(REGISTRY.threadSpecific, [pointerArgument(call, argument, builder)]),
@@ -106,7 +106,7 @@ const onUnwind: Model<'on-unwind'> = (call, { handler, argument }, { builder, tr
   return builder.chain(call.place, traits.unwinds ? steps : [], call.next);
 };
 
-export const SPECIFIC_MODELS: Models = {
+export const SPECIFIC_MODELS: CallExpanders = {
   'on-unwind': onUnwind,
   'create-key': createKey,
   'set-specific': setSpecific,

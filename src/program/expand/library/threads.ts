@@ -3,10 +3,10 @@ import { REGISTRY, read, type Step } from '../../graph.js';
 import { coerce, compare, type InsertionPoint } from '../builder.js';
 import {
   accessTo,
+  type CallExpander,
+  type CallExpanders,
   type Expansion,
   keepIn,
-  type Model,
-  type Models,
   pointerArgument,
   returning,
   returningAny,
@@ -16,7 +16,7 @@ import {
 } from './call.js';
 
 /** A start that fails is covered too: the new thread need never be scheduled. */
-const create: Model<'create'> = (call, action, expansion) => {
+const create: CallExpander<'create'> = (call, action, expansion) => {
   const { builder } = expansion;
   const routine = pointerArgument(call, action.routine, builder);
   const thread = expansion.threadFor(routine, call);
@@ -28,7 +28,7 @@ const create: Model<'create'> = (call, action, expansion) => {
   return builder.chain(call.place, steps, call.next);
 };
 
-const join: Model<'join'> = (call, action, { builder, traits }) => {
+const join: CallExpander<'join'> = (call, action, { builder, traits }) => {
   // A join fails only on a detached thread or in a cycle of joins, and nothing can join a main thread that has no handle.
   const succeeds = action.resultType === 'pointer' && call.place.thread === 0 && !traits.joinsMayFail;
   const result = builder.temp(builder.pointerType);
@@ -53,7 +53,7 @@ export function finishThread(place: InsertionPoint, expansion: Expansion): numbe
   return builder.choice(place, ...throws);
 }
 
-const exit: Model<'exit-thread'> = (call, action, expansion) => {
+const exit: CallExpander<'exit-thread'> = (call, action, expansion) => {
   const { builder } = expansion;
   const values = call.arguments.filter((_, index) => index === action.result);
   const keep = keepIn(REGISTRY.threadResults, values);
@@ -71,7 +71,7 @@ const exit: Model<'exit-thread'> = (call, action, expansion) => {
 };
 
 /** A callback, or a library's caller, may be running on any thread. */
-const self: Model<'self'> = (call, _, { builder }) => {
+const self: CallExpander<'self'> = (call, _, { builder }) => {
   const { handle, interrupts } = builder.threads[call.place.thread];
   const steps =
     interrupts || builder.isLibrary
@@ -80,7 +80,7 @@ const self: Model<'self'> = (call, _, { builder }) => {
   return builder.chain(call.place, steps, call.next);
 };
 
-const equal: Model<'same-thread'> = (call, _, { builder }) => {
+const equal: CallExpander<'same-thread'> = (call, _, { builder }) => {
   const { place, target, next } = call;
   if (!target) return next;
   const [first, second] = [0, 1].map((index) => coerce(call.arguments[index], builder.wordType));
@@ -90,4 +90,4 @@ const equal: Model<'same-thread'> = (call, _, { builder }) => {
   ]);
 };
 
-export const THREAD_MODELS: Models = { create, join, self, 'same-thread': equal, 'exit-thread': exit };
+export const THREAD_MODELS: CallExpanders = { create, join, self, 'same-thread': equal, 'exit-thread': exit };

@@ -1,9 +1,9 @@
-import { isUnfinished } from '../report/tally.js';
-import type { Options } from '../verify/options/options.js';
-import type { Report } from '../verify/result.js';
-import { checkedOut } from './base.js';
-import type { Commit } from './checkout.js';
-import type { Event } from './event.js';
+import { isUnfinished } from '../../report/tally.js';
+import type { Options } from '../../verify/options/options.js';
+import type { Report } from '../../verify/result.js';
+import type { WorkflowEvent } from '../event.js';
+import { checkedOut } from '../git/base.js';
+import type { Commit } from '../git/checkout.js';
 
 export interface Destination {
   readonly ref: string;
@@ -17,7 +17,7 @@ export interface Destination {
  */
 export function chooseDestination(
   report: Report,
-  event: Event,
+  event: WorkflowEvent,
   head: Commit,
   eventBase: string | undefined,
 ): Destination | { readonly refusal: string } {

@@ -1,6 +1,6 @@
-import type { Api } from './api.js';
+import type { PullRequestEvent, WorkflowEvent } from '../event.js';
+import type { Api } from '../rest/api.js';
 import type { Checkout, Commit } from './checkout.js';
-import type { Event, PullRequestEvent } from './event.js';
 
 const DEEPENING_STEPS = [50, 500, 5000];
 
@@ -27,7 +27,7 @@ export class BaseFinder {
   ) {}
 
   /** Where the whole change that the event is about started. */
-  async ofEvent(event: Event): Promise<Base> {
+  async ofEvent(event: WorkflowEvent): Promise<Base> {
     switch (event.kind) {
       case 'pull-request':
         return this.ofPullRequest(event);

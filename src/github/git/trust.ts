@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { temporaryFile } from './runner.js';
+import { temporaryFile } from '../runner.js';
 
 /**
  * Lets the git commands of this process, and no others, use repositories that another user owns. Older versions of git

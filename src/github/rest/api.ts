@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { getOctokit } from '@actions/github';
 import type { Endpoints } from '@octokit/types';
+import { commitId } from '../event.js';
 import type { Destination } from './destination.js';
-import { commitId } from './event.js';
 import { isRequestError, type Sleep, withRetries } from './retry.js';
 
 const UPLOAD = 'POST /repos/{owner}/{repo}/code-scanning/sarifs';

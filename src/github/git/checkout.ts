@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { PLAIN_DIFF } from '../change/git.js';
-import { isInside } from '../change/paths.js';
-import { commitId } from './event.js';
-import { basicCredentials } from './token.js';
+import { PLAIN_DIFF } from '../../change/git.js';
+import { isInside } from '../../change/paths.js';
+import { commitId } from '../event.js';
+import { basicCredentials } from '../token.js';
 import { openTrustList } from './trust.js';
 
 const GIT_TIMEOUT_MILLISECONDS = 300_000;
