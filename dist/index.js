@@ -4338,7 +4338,7 @@ function followIncludes(project, changed, withComputed) {
 
 
 /** Which of the files that were not checked a change may matter to. Only their text is known, so this errs on yes. */
-class Reach {
+class ChangeReach {
     project;
     head;
     base;
@@ -4422,7 +4422,7 @@ function describeUnchecked({ project, head, base, changes }) {
     if (!head)
         return { unread: [], problems: [], skipped: [] };
     const changed = changes ? changedPaths(changes) : new Set();
-    const reach = base && new Reach(project, head, base, changed);
+    const reach = base && new ChangeReach(project, head, base, changed);
     const reasons = skippedFiles(project, head, base);
     const unread = head.failed
         .filter(({ file }) => !reasons.has(file))
@@ -4705,6 +4705,252 @@ function withoutExcluded(findings, { files, commands, scope }) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./build/dist/verify/cache/build-digest.js
+
+
+
+
+/** Differs between any two builds of threadproof, and between the engines that they run on. */
+function buildDigest() {
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${process.versions.v8} ${process.arch}`);
+    for (const file of ownFiles().sort())
+        hash.update((0,external_node_fs_namespaceObject.readFileSync)(file));
+    return hash.digest('hex');
+}
+/** The bundle, or else the sources with the versions of their dependencies. */
+function ownFiles() {
+    const here = (0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url);
+    const list = (folder, recursive, pattern) => (0,external_node_fs_namespaceObject.readdirSync)(folder, { recursive, encoding: 'utf8' })
+        .filter((name) => pattern.test(name))
+        .map((name) => (0,external_node_path_namespaceObject.join)(folder, name));
+    if (!here.endsWith('.ts'))
+        return list((0,external_node_path_namespaceObject.dirname)(here), false, /\.(?:c?js|wasm)$/);
+    const sources = (0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)(here)));
+    return [...list(sources, true, /\.ts$/), ...list((0,external_node_path_namespaceObject.dirname)(sources), false, /^package-lock\.json$/)];
+}
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./build/dist/verify/workers/tasks.js
+/** A copy that other threads read without copying it again. */
+function shared(bytes) {
+    const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+    copy.set(bytes);
+    return copy;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/cache/cached-workers.js
+
+
+
+/** The quickest setting, which still shrinks a unit to a tenth. */
+const COMPRESSION = { params: { [external_node_zlib_namespaceObject.constants.BROTLI_PARAM_QUALITY]: 1 } };
+/**
+ * Answers from a store what has been asked before. A reply depends on nothing but its task and the build, and all of
+ * both is in its key, so the store changes no answer. What failed, as by a timeout, is not kept.
+ */
+class CachedWorkers {
+    workers;
+    store;
+    build;
+    constructor(workers, store, build) {
+        this.workers = workers;
+        this.store = store;
+        this.build = build;
+    }
+    warm(count) {
+        this.workers.warm(count);
+    }
+    async run(task, seconds, clock) {
+        const key = `${this.build} ${cached_workers_keyOf(task)}`;
+        const known = this.store.get(key);
+        if (known)
+            return { value: revive(task, (0,external_node_v8_namespaceObject.deserialize)((0,external_node_zlib_namespaceObject.brotliDecompressSync)(known))) };
+        const reply = await this.workers.run(task, seconds, clock);
+        // The message of a file that cannot be read has the paths of the tree that it was read in.
+        const isKept = 'value' in reply && !(task.kind === 'translate' && 'error' in reply.value);
+        if (isKept)
+            this.store.set(key, (0,external_node_zlib_namespaceObject.brotliCompressSync)((0,external_node_v8_namespaceObject.serialize)(reply.value), COMPRESSION));
+        return reply;
+    }
+}
+/** A task's own key stands for its text or its units. */
+function cached_workers_keyOf(task) {
+    if (task.kind === 'translate')
+        return `${task.kind} ${task.key}`;
+    return JSON.stringify({ ...task, units: undefined }, (_, value) => {
+        if (value instanceof Map)
+            return [...value].map(([name, bytes]) => [name, Buffer.from(bytes).toString('base64')]);
+        return value;
+    });
+}
+function revive(task, value) {
+    if (task.kind !== 'translate')
+        return value;
+    const translation = value;
+    return { ...translation, bytes: shared(translation.bytes) };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/limits.js
+/**
+ * The regressions that are each decided again alone, at the cost of a whole analysis and search. Any others share one
+ * more attempt: by then the gate fails, or else the budgets were at fault for most of them.
+ */
+const MOST_RETRIALS = 6;
+/** The characters of a source line that a report quotes. Generated code can put a whole program on one line. */
+const LONGEST_SOURCE = 2000;
+/** The lines that a statement is followed for, in search of an ignore comment. */
+const LONGEST_STATEMENT = 20;
+/** A worker's cache, counted in serialised bytes, of which a unit takes a few times as many in memory. */
+const KEPT_UNIT_BYTES = (/* unused pure expression or super */ null && (64 * 2 ** 20));
+/** The linked programs that a worker keeps. A comparison asks about a program at its two ends in turn. */
+const KEPT_PROGRAMS = 2;
+/** The most that a cache keeps on disk, which is dozens of versions of a program of 150,000 lines. */
+const CACHE_BYTES = 256 * 2 ** 20;
+
+;// CONCATENATED MODULE: ./build/dist/verify/cache/store.js
+
+
+
+
+const CHECKSUM_BYTES = 32;
+/** The names of entries and of half-written ones. Nothing else in the folder is ever read or removed. */
+const OWN_NAME = /^[0-9a-f]{64}\.threadproof(?:\.[0-9a-f-]{36})?$/;
+/**
+ * Bytes under keys, one file for each. An entry appears by a rename and starts with a checksum of its name and content,
+ * so whatever happens to the folder, and however many runs share it, a key gives its own bytes or none.
+ */
+class Store {
+    folder;
+    capacity;
+    /** Why something could not be saved. */
+    fault;
+    constructor(folder, capacity = CACHE_BYTES) {
+        this.folder = folder;
+        this.capacity = capacity;
+    }
+    get(key) {
+        const name = nameOf(key);
+        const path = (0,external_node_path_namespaceObject.join)(this.folder, name);
+        const file = attempt(() => (external_node_fs_namespaceObject.lstatSync(path).isFile() ? external_node_fs_namespaceObject.readFileSync(path) : undefined));
+        const content = file?.subarray(CHECKSUM_BYTES);
+        if (!file || !content || !checksumOf(name, content).equals(file.subarray(0, CHECKSUM_BYTES)))
+            return undefined;
+        attempt(() => external_node_fs_namespaceObject.utimesSync(path, new Date(), new Date()));
+        return content;
+    }
+    set(key, content) {
+        const name = nameOf(key);
+        const draft = (0,external_node_path_namespaceObject.join)(this.folder, `${name}.${(0,external_node_crypto_namespaceObject.randomUUID)()}`);
+        try {
+            external_node_fs_namespaceObject.mkdirSync(this.folder, { recursive: true });
+            external_node_fs_namespaceObject.writeFileSync(draft, Buffer.concat([checksumOf(name, content), content]), { flag: 'wx' });
+            external_node_fs_namespaceObject.renameSync(draft, (0,external_node_path_namespaceObject.join)(this.folder, name));
+        }
+        catch (error) {
+            this.fault ??= error.code ?? String(error);
+            attempt(() => external_node_fs_namespaceObject.rmSync(draft));
+        }
+    }
+    /** Removes what was used longest ago, until the rest fits. */
+    trim() {
+        const entries = (attempt(() => external_node_fs_namespaceObject.readdirSync(this.folder)) ?? [])
+            .filter((name) => OWN_NAME.test(name))
+            .flatMap((name) => {
+            const path = (0,external_node_path_namespaceObject.join)(this.folder, name);
+            const status = attempt(() => external_node_fs_namespaceObject.lstatSync(path));
+            return status ? { path, bytes: status.size, used: status.mtimeMs } : [];
+        });
+        let total = 0;
+        for (const { path, bytes } of entries.sort((a, b) => b.used - a.used)) {
+            total += bytes;
+            if (total > this.capacity)
+                attempt(() => external_node_fs_namespaceObject.rmSync(path));
+        }
+    }
+}
+function nameOf(key) {
+    return `${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(key).digest('hex')}.threadproof`;
+}
+function checksumOf(name, content) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(name).update(content).digest();
+}
+/** Another run may remove any file at any time, and the folder may be missing or unreadable. */
+function attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/cache/trust.js
+
+
+
+
+/**
+ * Why the cache in `folder` may not be used, if it may not. Whoever writes a cache decides the verdicts, so none of it
+ * may come with the files that are checked: nothing in it is tracked, and no tracked link or submodule leads to it.
+ */
+async function distrustOf(folder, roots) {
+    // Each step of the way, as it is found once the links before it have been followed.
+    const steps = [folder, ...ancestorsOf(folder)].map((step) => (0,external_node_path_namespaceObject.join)(realPath((0,external_node_path_namespaceObject.dirname)(step)), (0,external_node_path_namespaceObject.basename)(step)));
+    const real = realPath(folder);
+    const repositories = new Set(roots.flatMap((root) => [root, ...ancestorsOf(root)]).filter(isWorkTree));
+    for (const repository of repositories) {
+        if (![real, ...steps].some((step) => isInside(repository, step)))
+            continue;
+        const listing = await tryGit(repository, ['ls-files', '-z']).catch(() => undefined);
+        if (listing?.status !== 0)
+            return 'it is inside a repository, and git cannot say whether it is committed';
+        // The file system may ignore case.
+        const [inside, onTheWay] = [(real + external_node_path_namespaceObject.sep).toLowerCase(), new Set(steps.map((step) => step.toLowerCase()))];
+        const tracked = listing.output.toString().split('\0').filter(Boolean);
+        const paths = tracked.map((name) => (0,external_node_path_namespaceObject.join)(repository, name).toLowerCase());
+        if (paths.some((path) => onTheWay.has(path) || (path + external_node_path_namespaceObject.sep).startsWith(inside) || inside.startsWith(path + external_node_path_namespaceObject.sep)))
+            return 'the repository has committed files in it, or a link to it';
+    }
+    return undefined;
+}
+function isWorkTree(folder) {
+    return statusOf((0,external_node_path_namespaceObject.join)(folder, '.git')) !== undefined;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/cache/cache.js
+
+
+
+
+
+/** Does `work` with the cache that the options name, if they name one and it can be trusted. */
+async function withCache({ cache, onWarning }, { cwd, roots }, workers, work) {
+    if (cache === undefined)
+        return work(workers);
+    const folder = (0,external_node_path_namespaceObject.resolve)(cwd, cache);
+    const distrust = await distrustOf(folder, [cwd, ...roots]);
+    if (distrust) {
+        onWarning?.(`The cache ${cache} was not used: ${distrust}. Name a folder outside the repository.`);
+        return work(workers);
+    }
+    const store = new Store(folder);
+    try {
+        return await work(new CachedWorkers(workers, store, buildDigest()));
+    }
+    finally {
+        store.trim();
+        if (store.fault)
+            onWarning?.(`The cache ${cache} could not be written (${store.fault}). Name a writable folder.`);
+    }
+}
+
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./build/dist/change/temporary-folder.js
@@ -4740,10 +4986,12 @@ class BaseTree {
     folder = createTemporaryFolder();
     drive;
     flags;
+    relocation;
     constructor(root) {
         this.root = root;
         this.drive = (0,external_node_path_namespaceObject.parse)(root).root;
-        this.flags = [`-fmacro-prefix-map=${this.folder.path}${external_node_path_namespaceObject.sep}=${this.drive}`];
+        this.relocation = { from: this.folder.path + external_node_path_namespaceObject.sep, to: this.drive };
+        this.flags = [`-fmacro-prefix-map=${this.relocation.from}=${this.relocation.to}`];
     }
     static async create(changes) {
         const tree = new BaseTree(changes.root);
@@ -4760,7 +5008,7 @@ class BaseTree {
         return isInside(this.root, path) ? (0,external_node_path_namespaceObject.join)(this.folder.path, path.slice(this.drive.length)) : path;
     }
     restore(text) {
-        return text.replaceAll(this.folder.path + external_node_path_namespaceObject.sep, this.drive);
+        return text.replaceAll(this.relocation.from, this.relocation.to);
     }
     remove() {
         this.folder.remove();
@@ -4940,36 +5188,106 @@ function lastNameIn(lvalue) {
     return /[\w$]+(?=\W*$)/.exec(lvalue.replace(/\[[^\]]*\]/g, ''))?.[0] ?? '';
 }
 
+;// CONCATENATED MODULE: ./build/dist/engine/sizes.js
+/** Beyond this, the slice of an assertion is most of its program, and so narrows neither a search nor a change. */
+const LARGEST_SMALL = 4000;
+/** Beyond this, the graph of all threads takes minutes and gigabytes to build. */
+const LARGEST_MEDIUM = 60_000;
+/** The excerpts in one task, which then takes a second or two. */
+const EXCERPTS_IN_PART = 32;
+function instructionsIn({ symbols }) {
+    return symbols.reduce((sum, { definition }) => sum + (definition?.kind === 'function' ? definition.nodes.length : 0), 0);
+}
+/** From the instructions in each unit. */
+function programSize(instructions) {
+    const total = instructions.reduce((sum, count) => sum + count, 0);
+    return total <= LARGEST_SMALL ? 'small' : total <= LARGEST_MEDIUM ? 'medium' : 'large';
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/snapshot.js
+
+
+
+
+function snapshot_sizeOf({ units }) {
+    return programSize(units.map(({ instructions }) => instructions));
+}
+function takeSnapshot(readings) {
+    const units = readings.flatMap((reading) => reading.units);
+    const sites = new Map();
+    const identities = new Map();
+    const targets = groupUnits(units).map((group) => ({
+        key: group.units.reduce((hash, unit) => hash.update(unit.key), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest('base64'),
+        units: group.units,
+        owned: group.owned,
+    }));
+    for (const target of targets) {
+        const owned = new Set(target.owned);
+        for (const [unit, read] of target.units.entries()) {
+            if (!owned.has(read))
+                continue;
+            for (const [index, identity] of ensure(identities, read, () => identify(read.assertions)).entries()) {
+                const site = ensure(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
+                site.occurrences.push({ target, unit, index });
+            }
+        }
+    }
+    // A fragment that only makes sense inside another file has been read as part of that file.
+    const included = includedFiles(units);
+    return {
+        units,
+        targets,
+        sites: [...sites.values()].sort((a, b) => bySourceOrder(a.assertion, b.assertion)),
+        failed: readings.filter(({ file, fault }) => fault && !included.has(file)),
+    };
+}
+/** Equal across units for the copies of one assertion, and different for the expansions of one macro call. */
+function identify(assertions) {
+    const counts = new Map();
+    return assertions.map(({ position, function: name, condition }) => {
+        const key = [position.file, position.line, position.column, name, condition].join('\0');
+        counts.set(key, (counts.get(key) ?? 0) + 1);
+        return `${key}\0${counts.get(key)}`;
+    });
+}
+function bySourceOrder({ position: a }, { position: b }) {
+    return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
 ;// CONCATENATED MODULE: ./build/dist/verify/workers/dispatcher.js
 
-/** Sends requests about linked programs to the workers. */
+
+/** Sends requests about linked programs to the workers. Nothing is asked twice. */
 class Dispatcher {
     pool;
     options;
     seconds;
-    digests = new Map();
+    replies = new Map();
     constructor(pool, options, seconds) {
         this.pool = pool;
         this.options = options;
         this.seconds = seconds;
     }
     /** Requests that are given one `clock` share one time limit. */
-    send({ key, units }, request, clock) {
-        const stored = units.map((unit) => ({ key: unit.key, bytes: unit.bytes }));
-        return this.pool.run({ ...request, key, units: stored, options: this.options }, this.seconds, clock);
+    send(target, request, clock) {
+        const { key, units } = target;
+        const reply = ensure(this.replies, `${key} ${JSON.stringify(request)}`, () => {
+            const stored = units.map((unit) => ({ key: unit.key, bytes: unit.bytes }));
+            const task = { ...request, key, units: stored, size: snapshot_sizeOf(target), options: this.options };
+            return this.pool.run(task, this.seconds, clock);
+        });
+        return reply;
     }
     /** Equal for targets that do the same. With no answer the target's own key stands in, which no other can have. */
-    digestOf(target) {
-        return ensure(this.digests, target.key, async () => {
-            const reply = await this.send(target, { kind: 'digest' });
-            return 'value' in reply ? reply.value : target.key;
-        });
+    async digestOf(target) {
+        const reply = await this.send(target, { kind: 'digest' });
+        return 'value' in reply ? reply.value : target.key;
     }
 }
 /** The largest go first, so that no worker is left with one when the others have finished. */
 function largestFirst(a, b) {
-    const sizeOf = ({ units }) => units.reduce((sum, unit) => sum + unit.bytes.length, 0);
-    return sizeOf(b) - sizeOf(a);
+    const bytesOf = ({ units }) => units.reduce((sum, unit) => sum + unit.bytes.length, 0);
+    return bytesOf(b) - bytesOf(a);
 }
 
 ;// CONCATENATED MODULE: ./build/dist/engine/hazards.js
@@ -4995,24 +5313,16 @@ function steeringFrom({ hazards, safeguards }) {
 ;// CONCATENATED MODULE: ./build/dist/verify/hazards/remote-hazards.js
 
 
-
 const PROVABLE_KINDS = ['data-race', 'lock-misuse', 'deadlock'];
-/** Has the workers check the targets of one tree for hazards. Nothing is asked twice. */
+/** Has the workers check targets for hazards. */
 class RemoteHazards {
     dispatcher;
-    tree;
-    replies;
-    constructor(dispatcher, tree = WORK_TREE, replies = new Map()) {
+    constructor(dispatcher) {
         this.dispatcher = dispatcher;
-        this.tree = tree;
-        this.replies = replies;
-    }
-    in(tree) {
-        return new RemoteHazards(this.dispatcher, tree, this.replies);
     }
     /** Without an answer it may be. */
     async isConcurrent(target) {
-        const reply = await this.send(target, { kind: 'is-concurrent' });
+        const reply = await this.dispatcher.send(target, { kind: 'is-concurrent' });
         return 'failure' in reply || reply.value;
     }
     decide(target) {
@@ -5022,34 +5332,33 @@ class RemoteHazards {
         });
     }
     async prove(target) {
-        const reply = await this.send(target, { kind: 'prove-hazards' });
+        const reply = await (snapshot_sizeOf(target) === 'large'
+            ? this.proveInHalves(target)
+            : this.dispatcher.send(target, { kind: 'prove-hazards' }));
         if ('value' in reply)
             return reply.value;
         const hazards = PROVABLE_KINDS.map((kind) => interruption(kind, target, 'analysed for hazards', reply.failure));
         return { hazards, proved: { accesses: [], lockCalls: [] }, safeguards: [] };
     }
     async search(target, steering) {
-        const reply = await this.send(target, { kind: 'search-hazards', steering });
+        const reply = await this.dispatcher.send(target, { kind: 'search-hazards', steering });
         if ('value' in reply)
             return reply.value;
         const hazards = [interruption('use-after-free', target, 'searched for hazards', reply.failure)];
         return { hazards, coverage: { calls: [], stops: [] } };
     }
     async effectsOf(target) {
-        const reply = await this.send(target, { kind: 'effects' });
+        const reply = await this.dispatcher.send(target, { kind: 'effects' });
         return 'value' in reply ? reply.value : [];
     }
-    send(target, request) {
-        const { tree } = this;
-        const reply = ensure(this.replies, `${target.key} ${JSON.stringify(request)}`, async () => {
-            if (tree === WORK_TREE)
-                return this.dispatcher.send(target, request);
-            // A unit that both ends share has the work tree's paths, and any other has the tree's own.
-            const inBothTrees = (line) => [{ ...line, file: tree.locate(line.file) }, line];
-            const located = 'steering' in request ? { ...request, steering: request.steering.flatMap(inBothTrees) } : request;
-            return restorePaths(await this.dispatcher.send(target, located), tree);
-        });
-        return reply;
+    async proveInHalves(target) {
+        const [safeguards, proofs] = await Promise.all([
+            this.dispatcher.send(target, { kind: 'safeguards' }),
+            this.dispatcher.send(target, { kind: 'prove-without-trust' }),
+        ]);
+        if ('failure' in safeguards)
+            return safeguards;
+        return 'failure' in proofs ? proofs : { value: { ...proofs.value, safeguards: safeguards.value } };
     }
 }
 /** Stands for every line of a program that a method did not finish with, so that none seems to be checked. */
@@ -5059,16 +5368,6 @@ function interruption(kind, { owned }, what, failure) {
     const position = { file, line: 1, column: 1 };
     const place = { position, function: hasMain ? 'main' : '', subject: 'the whole program', message };
     return { kind, place, others: [], verdict: 'unproved', reason: { kind: failure.kind, message, places: [] } };
-}
-/** Rewrites every position in a reply, which is this thread's own copy. */
-function restorePaths(value, tree) {
-    if (typeof value !== 'object' || value === null)
-        return value;
-    if ('file' in value && typeof value.file === 'string')
-        value.file = tree.restore(value.file);
-    for (const part of Object.values(value))
-        restorePaths(part, tree);
-    return value;
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/hazards/checked-targets.js
@@ -5168,10 +5467,10 @@ function withoutCovered(entries) {
  */
 function groupHazards(entries) {
     const classOf = ({ hazard, change, ignored }) => [hazard.kind, hazard.verdict, change, ignored, hazard.place.position.file].join('\0');
-    const sorted = [...entries].sort(bySourceOrder);
+    const sorted = [...entries].sort(grouping_bySourceOrder);
     return [...groupBy(sorted, classOf).values()]
         .flatMap((alike) => withoutRepeats(connected(alike).map(merge)))
-        .sort(bySourceOrder);
+        .sort(grouping_bySourceOrder);
 }
 /** Entries that have one of these in common become one. */
 function tiesOf({ hazard, change, causes = [] }) {
@@ -5221,7 +5520,7 @@ function withoutRepeats(entries) {
 function placeKey({ position, subject }) {
     return `${lineKey(position)} ${subject}`;
 }
-function bySourceOrder({ hazard: a }, { hazard: b }) {
+function grouping_bySourceOrder({ hazard: a }, { hazard: b }) {
     const [first, second] = [a.place.position, b.place.position];
     return (compareText(first.file, second.file) ||
         first.line - second.line ||
@@ -5280,21 +5579,6 @@ function columnOf(subject, line) {
     return index === undefined ? undefined : index + 1;
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/limits.js
-/**
- * The regressions that are each decided again alone, at the cost of a whole analysis and search. Any others share one
- * more attempt: by then the gate fails, or else the budgets were at fault for most of them.
- */
-const MOST_RETRIALS = 6;
-/** The characters of a source line that a report quotes. Generated code can put a whole program on one line. */
-const LONGEST_SOURCE = 2000;
-/** The lines that a statement is followed for, in search of an ignore comment. */
-const LONGEST_STATEMENT = 20;
-/** A worker's cache, counted in serialised bytes, of which a unit takes a few times as many in memory. */
-const KEPT_UNIT_BYTES = (/* unused pure expression or super */ null && (64 * 2 ** 20));
-/** The linked programs that a worker keeps. A comparison asks about a program at its two ends in turn. */
-const KEPT_PROGRAMS = 2;
-
 ;// CONCATENATED MODULE: ./build/dist/verify/ignore-comments.js
 
 
@@ -5351,6 +5635,7 @@ class Presenter {
             verdict: decision.verdict,
             reachable: decision.reachable,
             ...(decision.ranges.length > 0 && { ranges: decision.ranges }),
+            ...(decision.exhaustedSchedules && { exhaustedSchedules: decision.exhaustedSchedules }),
             ...this.evidence(decision),
             ...(ignored !== undefined && { ignored }),
         };
@@ -5408,54 +5693,6 @@ class Presenter {
             };
         });
     }
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./build/dist/verify/snapshot.js
-
-
-
-function takeSnapshot(readings) {
-    const units = readings.flatMap((reading) => reading.units);
-    const sites = new Map();
-    const identities = new Map();
-    const targets = groupUnits(units).map((group) => ({
-        key: group.units.reduce((hash, unit) => hash.update(unit.key), (0,external_node_crypto_namespaceObject.createHash)('sha256')).digest('base64'),
-        units: group.units,
-        owned: group.owned,
-    }));
-    for (const target of targets) {
-        const owned = new Set(target.owned);
-        for (const [unit, read] of target.units.entries()) {
-            if (!owned.has(read))
-                continue;
-            for (const [index, identity] of ensure(identities, read, () => identify(read.assertions)).entries()) {
-                const site = ensure(sites, identity, () => ({ assertion: read.assertions[index], occurrences: [] }));
-                site.occurrences.push({ target, unit, index });
-            }
-        }
-    }
-    // A fragment that only makes sense inside another file has been read as part of that file.
-    const included = includedFiles(units);
-    return {
-        units,
-        targets,
-        sites: [...sites.values()].sort((a, b) => snapshot_bySourceOrder(a.assertion, b.assertion)),
-        failed: readings.filter(({ file, fault }) => fault && !included.has(file)),
-    };
-}
-/** Equal across units for the copies of one assertion, and different for the expansions of one macro call. */
-function identify(assertions) {
-    const counts = new Map();
-    return assertions.map(({ position, function: name, condition }) => {
-        const key = [position.file, position.line, position.column, name, condition].join('\0');
-        counts.set(key, (counts.get(key) ?? 0) + 1);
-        return `${key}\0${counts.get(key)}`;
-    });
-}
-function snapshot_bySourceOrder({ position: a }, { position: b }) {
-    return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/compare/altered-targets.js
@@ -5576,17 +5813,18 @@ function missingFrom(others) {
 
 
 /**
- * The touched assertions, and the sites that only the base has. An assertion is touched if its slice differs, or if
+ * The touched assertions, and the sites that only the base has. An assertion is touched if its fingerprint differs, or if
  * the rest of its program differs and so does its verdict. `revise` has the last word on the verdicts.
  */
 async function compareAssertions({ snapshots, altered, diffs }, selection, checker, revise = async (same) => same) {
     const pairs = await pairSites(snapshots.head.sites, snapshots.base.sites, diffs, checker);
     const alteredKeys = new Set([...altered.head, ...altered.base].map(({ key }) => key));
     const isListed = ({ head, sliceDiffers }) => sliceDiffers || (selection.evenUntouched && selection.sites.has(head));
-    const inDoubt = (pair) => isListed(pair) || sitesOf(pair).some((site) => site.occurrences.some(({ target }) => alteredKeys.has(target.key)));
-    const candidates = pairs.filter(inDoubt);
-    const wanted = candidates.filter(({ head }) => selection.sites.has(head));
-    const judgements = await judgeBySite(checker, wanted.flatMap(sitesOf), candidates.flatMap(sitesOf));
+    const inAltered = (pair) => sitesOf(pair).flatMap((site) => site.occurrences.filter(({ target }) => alteredKeys.has(target.key)));
+    const selected = pairs.filter(({ head }) => selection.sites.has(head));
+    const followsFingerprint = await checker.followsFingerprint(selected.flatMap(inAltered));
+    const wanted = selected.filter((pair) => isListed(pair) || !inAltered(pair).every(followsFingerprint));
+    const judgements = new Map((await checker.judge(wanted.flatMap(sitesOf))).map((each) => [each.site, each]));
     const first = wanted.map(({ head, base }) => ({
         head: judgements.get(head),
         base: base && judgements.get(base),
@@ -5603,9 +5841,6 @@ function isKnownUnchanged({ head, base }) {
         return false;
     return head.decision.verdict === base.decision.verdict;
 }
-async function judgeBySite(checker, sites, whole) {
-    return new Map((await checker.judge(sites, whole)).map((judgement) => [judgement.site, judgement]));
-}
 /**
  * A regression must be the change's doing. Assertions that are decided together share budgets, so the unproved end of
  * each regression is decided again by itself: the base may then show the same violation, or the head keep its proof.
@@ -5618,7 +5853,7 @@ async function retry(pairs, checker) {
         return change === 'newly-violated' && base?.decision.verdict === 'unproved' ? base.site : [];
     });
     const batches = [...open.slice(0, MOST_RETRIALS).map((site) => [site]), open.slice(MOST_RETRIALS)];
-    const retried = (await Promise.all(batches.map((sites) => checker.judge(sites, sites)))).flat();
+    const retried = (await Promise.all(batches.map((sites) => checker.judgeApart(sites)))).flat();
     const settled = new Map(retried.flatMap((each) => (each.decision.verdict === 'unproved' ? [] : [[each.site, each]])));
     const final = (judgement) => settled.get(judgement.site) ?? judgement;
     return pairs.map(({ head, base }) => ({ head: final(head), base: base && final(base) }));
@@ -6601,12 +6836,11 @@ class Blame {
         ]));
     }
     dependencies({ lines, callees, targets }, tree) {
-        const slice = lines.map((position) => ({ ...position, file: tree.restore(position.file) }));
         const textOf = ({ file, line }) => ensure(this.texts, tree.locate(file), (path) => splitLines(readText(path) ?? ''))[line - 1];
         return {
-            slice,
+            slice: lines,
             callees,
-            words: new Set(slice.flatMap((position) => textOf(position)?.match(/\w+/g) ?? [])),
+            words: new Set(lines.flatMap((position) => textOf(position)?.match(/\w+/g) ?? [])),
             sources: new Set(targets.flatMap(({ units }) => units.flatMap((unit) => unit.sources))),
         };
     }
@@ -6895,7 +7129,7 @@ function mainFileOf({ owned }) {
  * Tells the violated hazards that a change brought from those that the base had, shown or not. The base is searched
  * only while some hazard still looks new: first as in a full run, program by program, and then at that hazard's lines.
  */
-async function traceViolations(hazards, { head, bases, remotes, lines }, open, exposed) {
+async function traceViolations(hazards, { head, bases, remote, lines }, open, exposed) {
     if (hazards.length === 0)
         return new Map();
     if (bases.length === 0) {
@@ -6903,10 +7137,7 @@ async function traceViolations(hazards, { head, bases, remotes, lines }, open, e
         const isNew = (hazard) => placesOf(hazard).some((at) => lines.isChanged('head', at.position));
         return new Map(hazards.map((hazard) => [hazard, { base: 'absent', isNew: isNew(hazard) }]));
     }
-    const [functions, former] = await Promise.all([
-        remotes.head.effectsOf(head.target),
-        remotes.base.effectsOf(bases[0]),
-    ]);
+    const [functions, former] = await Promise.all([remote.effectsOf(head.target), remote.effectsOf(bases[0])]);
     const edits = editsBetween(former, functions);
     const searches = [];
     const trace = () => {
@@ -6915,7 +7146,7 @@ async function traceViolations(hazards, { head, bases, remotes, lines }, open, e
         return new Map(hazards.map((hazard) => [hazard, provenanceOf(hazard, evidence)]));
     };
     for (const base of bases) {
-        searches.push((await remotes.base.decide(base)).search);
+        searches.push((await remote.decide(base)).search);
         if (![...trace().values()].some(({ isNew }) => isNew))
             break;
     }
@@ -6925,7 +7156,7 @@ async function traceViolations(hazards, { head, bases, remotes, lines }, open, e
         ...open.originsOf(hazard, place).map(({ position }) => position),
     ]));
     if (steering.length > 0)
-        searches.push(await remotes.base.search(bases[0], distinctBy(steering, lineKey)));
+        searches.push(await remote.search(bases[0], distinctBy(steering, lineKey)));
     return trace();
 }
 function provenanceOf(hazard, evidence) {
@@ -7004,18 +7235,18 @@ function functionsAround(path, functions) {
 
 
 /** The hazards of `targets`, which are programs of the head that the change alters, each compared with the base. */
-async function compareHazards(targets, { snapshots, diffs }, remotes, blame) {
+async function compareHazards(targets, { snapshots, diffs }, remote, blame) {
     const lines = new LineMap(diffs);
     const lineage = (target) => lineageOf(target, snapshots, lines);
     // The change may have deleted a library's last lock.
     const isWorthChecking = async (target) => {
         const { counterpart } = lineage(target);
-        if (await remotes.head.isConcurrent(target))
+        if (await remote.isConcurrent(target))
             return true;
-        return counterpart !== undefined && remotes.base.isConcurrent(counterpart);
+        return counterpart !== undefined && remote.isConcurrent(counterpart);
     };
-    const checked = await checkTargets(targets, remotes.head, isWorthChecking);
-    const entries = await Promise.all(checked.map((head) => new ProgramComparison(head, lineage(head.target), remotes, lines, blame).entries()));
+    const checked = await checkTargets(targets, remote, isWorthChecking);
+    const entries = await Promise.all(checked.map((head) => new ProgramComparison(head, lineage(head.target), remote, lines, blame).entries()));
     return { checked, entries: entries.flat() };
 }
 /** Withdraws the proofs that rest on a misused lock. An old misuse costs the base its proof too, shown there or not. */
@@ -7030,27 +7261,27 @@ async function withoutVoidPairs(pairs, { checked, entries }, checker) {
 class ProgramComparison {
     head;
     lineage;
-    remotes;
+    remote;
     lines;
     blame;
-    constructor(head, lineage, remotes, lines, blame) {
+    constructor(head, lineage, remote, lines, blame) {
         this.head = head;
         this.lineage = lineage;
-        this.remotes = remotes;
+        this.remote = remote;
         this.lines = lines;
         this.blame = blame;
     }
     async entries() {
-        const { head, remotes, lines } = this;
+        const { head, remote, lines } = this;
         if (head.hazards.length === 0 && head.proofs.safeguards.every(({ status }) => status === 'kept'))
             return [];
         if (!this.lineage.isComparable)
             return head.hazards.map((hazard) => ({ hazard, base: 'unproved', change: 'unchanged' }));
         const bases = await this.bases();
-        const proofs = await Promise.all(bases.map((base) => remotes.base.prove(base)));
+        const proofs = await Promise.all(bases.map((base) => remote.prove(base)));
         const open = new BaseHazards(proofs.flatMap(({ hazards }) => hazards), lines);
         const lost = this.lineage.counterpart ? lostSafeguards(proofs[0].safeguards, head.proofs.safeguards, lines) : [];
-        const pair = { head, bases, remotes, lines };
+        const pair = { head, bases, remote, lines };
         const violated = head.hazards.filter((hazard) => hazard.verdict === 'violated');
         const exposed = lineKeysOf(lost.map(({ broken }) => broken.place));
         const shown = [];
@@ -7077,14 +7308,14 @@ class ProgramComparison {
         const bases = counterpart ? [counterpart] : [];
         for (const relative of relatives) {
             const sources = sourcesOf(relative.owned);
-            if (files.some((file) => sources.has(file)) && (await this.remotes.base.isConcurrent(relative)))
+            if (files.some((file) => sources.has(file)) && (await this.remote.isConcurrent(relative)))
                 bases.push(relative);
         }
         return bases;
     }
     /** The changed calls that the safeguards rested on, or else a new way to their lines. */
     async causesOfLosses(losses, bases) {
-        const functions = await this.remotes.head.effectsOf(this.head.target);
+        const functions = await this.remote.effectsOf(this.head.target);
         const callees = [
             ...withCallers(losses.map(({ broken }) => broken.place.function), functions),
         ];
@@ -7096,14 +7327,14 @@ class ProgramComparison {
         });
     }
     /** What took its lines' safeguards, or else the changes in the functions that its schedule goes through. */
-    async causesOfViolation(hazard, lost, { head, bases, remotes }) {
+    async causesOfViolation(hazard, lost, { head, bases, remote }) {
         const own = lineKeysOf(placesOf(hazard));
         const losses = lost.filter(({ broken }) => own.has(lineKey(broken.place.position)));
         if (losses.length > 0)
             return this.causesOfLosses(losses, bases);
         const path = [...placesOf(hazard), ...hazard.schedule.steps].map(({ position }) => position);
-        const now = functionsAround(path, await remotes.head.effectsOf(head.target));
-        const former = bases.length > 0 ? await remotes.base.effectsOf(bases[0]) : [];
+        const now = functionsAround(path, await remote.effectsOf(head.target));
+        const former = bases.length > 0 ? await remote.effectsOf(bases[0]) : [];
         const then = former.filter(({ name }) => now.some((each) => each.name === name));
         // A signal that is gone is in no schedule.
         const gone = lost.flatMap(({ kept }) => kept.flatMap(({ restsOn }) => restsOn));
@@ -7146,6 +7377,11 @@ async function compare(verification, head, changes) {
     const changedFiles = [...changedPaths(changes)].map((path) => relativePath(verification.scope.cwd, path)).sort();
     return accountForSources({ version: 1, ...results, comparison: { commit: changes.commit, changedFiles, removed } }, { project: head, ...snapshots, changes, inShard: verification.inShard });
 }
+/** Asks what a comparison asks of its base and a full run does not, so that the cache has it. */
+async function prepareAsBase({ dispatcher, checker }, { targets, sites }) {
+    const occurrences = sites.flatMap((site) => site.occurrences);
+    await Promise.all([checker.ask('fingerprint', occurrences), ...targets.map((target) => dispatcher.digestOf(target))]);
+}
 /** Stops at the first of three ever dearer tests that shows no C to differ: by names, by preprocessing, by parsing. */
 async function findDifferences(verification, head, changes) {
     const suspects = suspectFiles(head, changes);
@@ -7186,8 +7422,7 @@ async function compareProjects(verification, headProject, baseProject, changes, 
     const selection = { sites: new Set(selected), evenUntouched: verification.options.explain !== undefined };
     const { checker, hazards, inShard } = verification;
     const blame = new Blame(diffs, baseProject.tree);
-    const remotes = { head: hazards, base: hazards.in(baseProject.tree) };
-    const comparing = compareHazards(verification.selectTargets(difference.altered.head), difference, remotes, blame);
+    const comparing = compareHazards(verification.selectTargets(difference.altered.head), difference, hazards, blame);
     const [listing, { touched, removed }] = await Promise.all([
         comparing,
         compareAssertions(difference, selection, checker, async (pairs) => withoutVoidPairs(pairs, await comparing, checker)),
@@ -7203,7 +7438,6 @@ async function compareProjects(verification, headProject, baseProject, changes, 
 async function readBothEnds({ reader }, headProject, baseProject, changes, suspects) {
     const changed = changedPaths(changes);
     const isSame = ({ file, units }) => !suspects.has(file) && !units.some((unit) => unit.sources.some((source) => changed.has(source)));
-    // The head goes first, so that a unit which both ends share has the positions of the work tree.
     const readings = await reader.read(headProject, headProject.files);
     const former = new Map(readings.filter(isSame).map((reading) => [reading.file, reading]));
     const others = baseProject.files.filter((file) => !former.has(file));
@@ -7247,6 +7481,7 @@ const CHOICES = {
     hazards: ['warn', 'off', 'fail'],
     analysis: ['full', 'constrained', 'flow-sensitive', 'flow-insensitive'],
     domain: ['auto', 'interval', 'octagon'],
+    'shard-by': ['folder', 'file'],
     format: ['text', 'json', 'sarif'],
 };
 const DEFAULT_TIMEOUT = 600;
@@ -7275,6 +7510,9 @@ function completeOptions(given) {
         hazards: choose('hazards', given.hazards),
         runs: given.runs ?? [],
         all: given.all ?? false,
+        cache: given.cache,
+        shardBy: choose('shard-by', given.shardBy),
+        onWarning: given.onWarning,
     };
     checkNumbers(options);
     checkFunctionNames(options);
@@ -7336,6 +7574,216 @@ function openProject(options, scope) {
     const commands = new CompileCommands(findCompileCommands(scope, options.compileCommands), scope, WORK_TREE);
     const files = [...found, ...unityFiles(found, commands)].sort();
     return new Project(scope, WORK_TREE, files, commands, parseFlags(options.compilerFlags, scope.cwd));
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/assertions/judgement.js
+
+
+function judgementOf(site, decisionAt) {
+    const all = site.occurrences.map((occurrence) => ({ occurrence, decision: decisionAt(occurrence) }));
+    const worst = all.reduce((a, b) => (severityOf(b.decision) > severityOf(a.decision) ? b : a));
+    const ranges = joinRanges(all.map(({ decision }) => decision));
+    return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
+}
+/** A finding outranks an interruption, so that one program's timeout does not hide a proof that another lost. */
+function severityOf(decision) {
+    switch (decision.verdict) {
+        case 'violated':
+            return 4;
+        case 'unproved':
+            return isInterrupted(decision) ? 2 : 3;
+        case 'proved':
+            return decision.reachable ? 1 : 0;
+    }
+}
+/** A range is an invariant only if it covers every target that reaches the assertion. */
+function joinRanges(decisions) {
+    const reached = decisions.filter((decision) => decision.reachable);
+    if (reached.length <= 1)
+        return reached[0]?.ranges ?? [];
+    const values = new Map();
+    for (const range of reached.flatMap(({ ranges }) => ranges)) {
+        ensure(values, range.name, () => new Set()).add(range.values);
+    }
+    return [...values]
+        .filter(([name]) => reached.every(({ ranges }) => ranges.some((range) => range.name === name)))
+        .map(([name, parts]) => ({ name, values: [...parts].join(' or ') }));
+}
+
+;// CONCATENATED MODULE: ./build/dist/engine/findings.js
+/** What the proofs and the search say together. */
+function withFinding(decision, finding) {
+    if (!finding)
+        return decision;
+    if (finding.kind === 'violated') {
+        const ranges = decision.verdict === 'proved' ? [] : decision.ranges;
+        return { verdict: 'violated', schedule: finding.schedule, reachable: true, ranges };
+    }
+    if (finding.kind === 'exhausted') {
+        const { isReached, schedules } = finding;
+        const { verdict, reachable, ranges } = decision;
+        if (verdict !== 'unproved')
+            return decision;
+        return { verdict: 'proved', reachable: reachable && isReached, ranges, exhaustedSchedules: schedules };
+    }
+    // What stopped the search says more than that the ranges were too wide, and less than any other reason.
+    const isVague = decision.verdict === 'unproved' && decision.reason.kind === 'imprecise';
+    return isVague ? { ...decision, reason: finding.reason } : decision;
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/assertions/target-checker.js
+
+
+
+/** Has the workers decide the assertions of one target. Unless it is small, its proofs and its search run and fail apart. */
+class TargetChecker {
+    target;
+    dispatcher;
+    size;
+    /** A target whose analysis has used up its time is not given more. */
+    timeout;
+    constructor(target, dispatcher) {
+        this.target = target;
+        this.dispatcher = dispatcher;
+        this.size = snapshot_sizeOf(target);
+    }
+    /** Assertions that are analysed or searched for together share budgets, so that is always done for all of them. */
+    async decide(wanted) {
+        const all = this.beside(wanted);
+        const [proofs, findings] = await Promise.all([
+            this.prove(this.size === 'large' ? wanted : all),
+            this.search(this.size === 'small' ? [] : all),
+        ]);
+        return wanted.map((occurrence) => {
+            const [decision, reply] = [proofs.get(occurrence), findings.get(occurrence)];
+            if (!reply || 'value' in reply)
+                return withFinding(decision, reply?.value);
+            // Had the search ended, it might have shown a violation, so this must not pass for a finished verdict.
+            return decision.verdict === 'proved' ? decision : decisionOf(reply);
+        });
+    }
+    /** In a large program each does, unless the search, which any edit may affect, has more to say. */
+    async followFingerprints(wanted) {
+        if (this.size !== 'large')
+            return wanted.map(() => false);
+        const findings = await this.search(this.beside(wanted));
+        return wanted.map((occurrence) => {
+            const reply = findings.get(occurrence);
+            return 'value' in reply && (reply.value === undefined || reply.value.kind === 'invented');
+        });
+    }
+    async ask(kind, occurrences, clock) {
+        const { timeout } = this;
+        const needsGraph = kind !== 'search';
+        if (timeout && needsGraph)
+            return occurrences.map(() => ({ failure: timeout }));
+        const assertions = occurrences.map(({ unit, index }) => [unit, index]);
+        const reply = await this.dispatcher.send(this.target, { kind, assertions }, clock);
+        if ('value' in reply)
+            return reply.value.map((value) => ({ value }));
+        const { failure, early = new Map() } = reply;
+        if (failure.kind === 'timeout' && needsGraph)
+            this.timeout = failure;
+        return occurrences.map((_, row) => (early.has(row) ? { value: early.get(row) } : { failure }));
+    }
+    /** The parts that a program is divided into share its time limit, but fail apart. */
+    async prove(occurrences) {
+        const clock = { milliseconds: 0 };
+        const decisions = new Map();
+        const parts = new Map();
+        for (const [row, reply] of (await this.ask('prove-or-divide', occurrences, clock)).entries()) {
+            if ('value' in reply && 'part' in reply.value)
+                append(parts, reply.value.part, occurrences[row]);
+            else
+                decisions.set(occurrences[row], decisionOf(reply));
+        }
+        await Promise.all([...parts.values()].map(async (part) => {
+            for (const [row, reply] of (await this.ask('prove', part, clock)).entries())
+                decisions.set(part[row], decisionOf(reply));
+        }));
+        return decisions;
+    }
+    async search(occurrences) {
+        const replies = occurrences.length > 0 ? await this.ask('search', occurrences) : [];
+        return new Map(replies.map((reply, row) => [occurrences[row], reply]));
+    }
+    /** `wanted`, and the other assertions that their targets own, in order. */
+    beside(wanted) {
+        const owned = new Set([...new Set(wanted.map(({ target }) => target))].flatMap((target) => target.owned.map(({ key }) => key)));
+        const given = new Map(wanted.map((occurrence) => [`${occurrence.unit} ${occurrence.index}`, occurrence]));
+        const { target } = this;
+        return target.units.flatMap(({ key, assertions }, unit) => owned.has(key) ? assertions.map((_, index) => given.get(`${unit} ${index}`) ?? { target, unit, index }) : []);
+    }
+}
+function decisionOf(reply) {
+    if ('value' in reply)
+        return reply.value;
+    const { kind, message } = reply.failure;
+    const reason = { kind, message: `its program was not analysed: ${message}`, places: [] };
+    return { verdict: 'unproved', reachable: true, ranges: [], reason };
+}
+
+;// CONCATENATED MODULE: ./build/dist/verify/assertions/remote-checker.js
+
+
+
+
+/** Puts questions about the assertions of any targets to the workers. */
+class RemoteChecker {
+    dispatcher;
+    onProgress;
+    targets = new Map();
+    constructor(dispatcher, onProgress) {
+        this.dispatcher = dispatcher;
+        this.onProgress = onProgress;
+    }
+    ask(kind, occurrences) {
+        return this.inEachTarget(occurrences, (checker, own) => checker.ask(kind, own));
+    }
+    /** For each of `sites`, the judgement that a full run gives. */
+    async judge(sites) {
+        const total = new Set(occurrencesOf(sites).map(({ target }) => target.key)).size;
+        let done = 0;
+        if (total > 0)
+            this.onProgress?.({ stage: 'verifying', done, total });
+        const decisionAt = await this.inEachTarget(occurrencesOf(sites), async (checker, own) => {
+            const decisions = await checker.decide(own);
+            this.onProgress?.({ stage: 'verifying', done: ++done, total });
+            return decisions;
+        });
+        return sites.map((site) => judgementOf(site, decisionAt));
+    }
+    /** The same, but `sites` share their budgets with no others. */
+    async judgeApart(sites) {
+        const replyAt = await this.inEachTarget(occurrencesOf(sites), (checker, own) => checker.ask('decide', own));
+        return sites.map((site) => judgementOf(site, (occurrence) => decisionOf(replyAt(occurrence))));
+    }
+    /** Whether an occurrence has its verdict from its fingerprint alone. */
+    followsFingerprint(occurrences) {
+        return this.inEachTarget(occurrences, (checker, own) => checker.followFingerprints(own));
+    }
+    async inEachTarget(occurrences, answer) {
+        const answers = new Map();
+        const batches = [...groupBy(occurrences, ({ target }) => target.key).values()];
+        await Promise.all(batches
+            .sort(([a], [b]) => largestFirst(a.target, b.target))
+            .map(async (batch) => {
+            const own = [...new Map(batch.map((occurrence) => [remote_checker_nameOf(occurrence), occurrence])).values()];
+            own.sort((a, b) => a.unit - b.unit || a.index - b.index);
+            const [{ target }] = own;
+            const checker = this.targets.get(target.key) ?? new TargetChecker(target, this.dispatcher);
+            this.targets.set(target.key, checker);
+            for (const [row, each] of (await answer(checker, own)).entries())
+                answers.set(remote_checker_nameOf(own[row]), each);
+        }));
+        return (occurrence) => answers.get(remote_checker_nameOf(occurrence));
+    }
+}
+function occurrencesOf(sites) {
+    return sites.flatMap((site) => site.occurrences);
+}
+function remote_checker_nameOf({ target, unit, index }) {
+    return `${target.key} ${unit} ${index}`;
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/options/invocations.js
@@ -8040,42 +8488,7 @@ async function preprocess(file, given, build = {}) {
     return { file, text, sources: [...contents.keys()], originals, hiddenWords, target };
 }
 
-;// CONCATENATED MODULE: ./build/dist/verify/grouping/outline.js
-function outline({ file, sources, pointerBits, symbols, assertions }) {
-    const externals = new Map();
-    for (const { name, kind, linkage, system, definition, position } of symbols) {
-        if (linkage === 'internal' || (!definition && externals.has(name)))
-            continue;
-        const origin = `${position.file}:${position.line}`;
-        externals.set(name, { kind, linkage: definition ? linkage : 'undefined', system, origin });
-    }
-    const main = externals.get('main');
-    return {
-        file,
-        sources,
-        pointerBits,
-        externals,
-        hasMain: main?.kind === 'function' && main.linkage !== 'undefined',
-        runsUncalled: symbols.some(({ definition }) => definition?.kind === 'function' && (definition.runsAtStart || definition.runsAtExit)),
-        assertions,
-    };
-}
-/** The same outline with other paths. */
-function moveOutline(unit, move) {
-    return {
-        ...unit,
-        file: move(unit.file),
-        sources: unit.sources.map(move),
-        externals: new Map([...unit.externals].map(([name, entry]) => [name, { ...entry, origin: move(entry.origin) }])),
-        assertions: unit.assertions.map((assertion) => ({
-            ...assertion,
-            position: { ...assertion.position, file: move(assertion.position.file) },
-        })),
-    };
-}
-
 ;// CONCATENATED MODULE: ./build/dist/verify/reader.js
-
 
 
 
@@ -8145,7 +8558,7 @@ class Reader {
         try {
             const build = { family, redirect: (path) => project.redirect(path) };
             const preprocessed = await preprocess(tree.locate(file), options, build);
-            return { key: reader_keyOf(preprocessed, tree), preprocessed, options };
+            return { key: reader_keyOf(preprocessed, options, tree), preprocessed, options };
         }
         catch (error) {
             if (!(error instanceof SourceError))
@@ -8156,7 +8569,7 @@ class Reader {
     translate(expansion, tree) {
         return ensure(this.translations, expansion.key, async () => {
             const seconds = Math.max(this.options.timeout, DEFAULT_TIMEOUT);
-            const outcome = await this.pool.run({ kind: 'translate', ...expansion }, seconds);
+            const outcome = await this.pool.run({ kind: 'translate', ...expansion, copy: tree.relocation }, seconds);
             if ('failure' in outcome) {
                 const message = `${outcome.failure.message}; leave it out with --exclude`;
                 return faultAt({ file: expansion.preprocessed.file, message }, tree);
@@ -8164,136 +8577,19 @@ class Reader {
             if ('error' in outcome.value)
                 return faultAt(outcome.value.error, tree);
             const { outline, bytes } = outcome.value;
-            return { ...moveOutline(outline, (path) => tree.restore(path)), key: expansion.key, bytes };
+            return { ...outline, key: expansion.key, bytes };
         });
     }
 }
-function reader_keyOf({ text, ...rest }, tree) {
+/** The flags have done all that they do by now. */
+function reader_keyOf({ text, ...rest }, { flags: _, ...options }, tree) {
     return (0,external_node_crypto_namespaceObject.createHash)('sha256')
         .update(tree.restore(text.replace(COMMAND_LINE_MACROS, '')), 'latin1')
-        .update(tree.restore(JSON.stringify(rest)))
+        .update(tree.restore(JSON.stringify([rest, options])))
         .digest('base64');
 }
 function faultAt({ file, line, message }, tree) {
     return { fault: { file: tree.restore(file), line, message: tree.restore(message) } };
-}
-
-;// CONCATENATED MODULE: ./build/dist/verify/remote-checker.js
-
-
-
-/** Puts questions about assertions to the workers, in one task for each target or each part that it is divided into. */
-class RemoteChecker {
-    dispatcher;
-    onProgress;
-    /** A target that has used up its time is not given more. */
-    timedOut = new Map();
-    constructor(dispatcher, onProgress) {
-        this.dispatcher = dispatcher;
-        this.onProgress = onProgress;
-    }
-    async ask(kind, occurrences) {
-        const answers = new Map();
-        const batches = [...groupBy(occurrences, ({ target }) => target.key).values()].sort(([a], [b]) => largestFirst(a.target, b.target));
-        let done = 0;
-        const progress = () => this.onProgress?.({ stage: 'verifying', done, total: batches.length });
-        if (kind === 'decide' && batches.length > 0)
-            progress();
-        await Promise.all(batches.map(async (batch) => {
-            const distinct = [...new Map(batch.map((occurrence) => [nameOf(occurrence), occurrence])).values()];
-            distinct.sort((a, b) => a.unit - b.unit || a.index - b.index);
-            const [{ target }] = batch;
-            const replies = await (kind === 'decide' ? this.decide(target, distinct) : this.run(kind, target, distinct));
-            for (const [row, occurrence] of distinct.entries())
-                answers.set(nameOf(occurrence), replies[row]);
-            done++;
-            if (kind === 'decide')
-                progress();
-        }));
-        return (occurrence) => answers.get(nameOf(occurrence));
-    }
-    /**
-     * One judgement for each of `sites`, which are part of `whole`. Assertions that are decided together share budgets,
-     * so each target is asked what it would be asked for the whole, and a part gets the verdicts that the whole would.
-     */
-    async judge(sites, whole) {
-        const needed = new Set(sites.flatMap((site) => site.occurrences.map(({ target }) => target.key)));
-        const occurrences = whole.flatMap((site) => site.occurrences.filter(({ target }) => needed.has(target.key)));
-        const answerFor = await this.ask('decide', occurrences);
-        return sites.map((site) => {
-            const all = site.occurrences.map((occurrence) => ({ occurrence, decision: decisionOf(answerFor(occurrence)) }));
-            const worst = all.reduce((a, b) => (severityOf(b.decision) > severityOf(a.decision) ? b : a));
-            const ranges = joinRanges(all.map(({ decision }) => decision));
-            return { site, occurrence: worst.occurrence, decision: { ...worst.decision, ranges } };
-        });
-    }
-    /** The parts that a program is divided into share its time limit, but fail apart. */
-    async decide(target, occurrences) {
-        const clock = { milliseconds: 0 };
-        const first = await this.run('decideOrDivide', target, occurrences, clock);
-        const replies = [];
-        const parts = new Map();
-        for (const [row, reply] of first.entries()) {
-            if ('failure' in reply)
-                replies[row] = reply;
-            else if ('part' in reply.value)
-                append(parts, reply.value.part, row);
-            else
-                replies[row] = { value: reply.value };
-        }
-        await Promise.all([...parts.values()].map(async (rows) => {
-            const part = await this.run('decide', target, rows.map((row) => occurrences[row]), clock);
-            for (const [index, row] of rows.entries())
-                replies[row] = part[index];
-        }));
-        return replies;
-    }
-    async run(kind, target, occurrences, clock) {
-        const failure = this.timedOut.get(target.key);
-        if (failure)
-            return occurrences.map(() => ({ failure }));
-        const assertions = occurrences.map(({ unit, index }) => [unit, index]);
-        const reply = await this.dispatcher.send(target, { kind, assertions }, clock);
-        if ('value' in reply)
-            return reply.value.map((value) => ({ value }));
-        if (reply.failure.kind === 'timeout')
-            this.timedOut.set(target.key, reply.failure);
-        return occurrences.map(() => reply);
-    }
-}
-function nameOf({ target, unit, index }) {
-    return `${target.key} ${unit} ${index}`;
-}
-function decisionOf(reply) {
-    if ('value' in reply)
-        return reply.value;
-    const { kind, message } = reply.failure;
-    const reason = { kind, message: `its program was not analysed: ${message}`, places: [] };
-    return { verdict: 'unproved', reachable: true, ranges: [], reason };
-}
-/** A finding outranks an interruption, so that one program's timeout does not hide a proof that another lost. */
-function severityOf(decision) {
-    switch (decision.verdict) {
-        case 'violated':
-            return 4;
-        case 'unproved':
-            return isInterrupted(decision) ? 2 : 3;
-        case 'proved':
-            return decision.reachable ? 1 : 0;
-    }
-}
-/** A range is an invariant only if it covers every target that reaches the assertion. */
-function joinRanges(decisions) {
-    const reached = decisions.filter((decision) => decision.reachable);
-    if (reached.length <= 1)
-        return reached[0]?.ranges ?? [];
-    const values = new Map();
-    for (const range of reached.flatMap(({ ranges }) => ranges)) {
-        ensure(values, range.name, () => new Set()).add(range.values);
-    }
-    return [...values]
-        .filter(([name]) => reached.every(({ ranges }) => ranges.some((range) => range.name === name)))
-        .map(([name, parts]) => ({ name, values: [...parts].join(' or ') }));
 }
 
 ;// CONCATENATED MODULE: ./build/dist/verify/shards.js
@@ -8304,16 +8600,16 @@ function joinRanges(decisions) {
 
 /**
  * Whether a shard reports on a file. Only that file decides, so no change elsewhere moves its alerts, and its text is
- * not parsed, so a syntax error does not either. Files without `main` go by folder, since every shard that has a part
- * of a program analyses all of it.
+ * not parsed, so a syntax error does not either. By default files without `main` go by folder, since every shard that
+ * has a part of a program analyses all of it, unless the program is large.
  */
-function shardFilter(shard, cwd) {
+function shardFilter({ shard, shardBy }, cwd) {
     if (!shard)
         return () => true;
     const owned = new Map();
     return (file) => ensure(owned, file, () => {
-        const hasMain = /\bmain\s*\(/.test(replaceComments(readText(file) ?? '', () => ' '));
-        const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(relativePath(cwd, hasMain ? file : (0,external_node_path_namespaceObject.dirname)(file)));
+        const goesAlone = shardBy === 'file' || /\bmain\s*\(/.test(replaceComments(readText(file) ?? '', () => ' '));
+        const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(relativePath(cwd, goesAlone ? file : (0,external_node_path_namespaceObject.dirname)(file)));
         return hash.digest().readUInt32BE() % shard.count === shard.index - 1;
     });
 }
@@ -8345,7 +8641,7 @@ class Verification {
         this.dispatcher = new Dispatcher(pool, { analysis, domain, invocations: readInvocations(runs, scope) }, timeout);
         this.checker = new RemoteChecker(this.dispatcher, options.onProgress);
         this.hazards = new RemoteHazards(this.dispatcher);
-        this.inShard = shardFilter(options.shard, scope.cwd);
+        this.inShard = shardFilter(options, scope.cwd);
     }
     /** The sites to report: those of this shard, or those on the line to explain. */
     select(sites) {
@@ -8405,7 +8701,7 @@ class Pool {
     }
     run(task, seconds, clock = { milliseconds: 0 }) {
         return new Promise((resolve) => {
-            this.queue.add({ task, seconds, clock, finish: resolve });
+            this.queue.add({ task, seconds, clock, early: new Map(), finish: resolve });
             this.dispatch();
         });
     }
@@ -8415,26 +8711,41 @@ class Pool {
         for (const seat of this.seats)
             this.dismiss(seat);
     }
+    /** A worker first goes on with the program that it holds. Otherwise tasks start in the order that they came. */
     dispatch() {
-        for (const job of this.queue) {
-            const idle = [...this.seats].filter((seat) => !seat.running);
-            if (this.closed || (idle.length === 0 && this.seats.size >= this.size))
-                return;
-            const seat = idle.find(({ key }) => key === job.task.key) ?? idle[0] ?? this.hire();
-            const timeout = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
-            const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
-            const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
-            this.queue.delete(job);
-            seat.key = job.task.key;
-            seat.running = { job, timer, start: performance.now() };
-            seat.worker.postMessage(job.task);
+        if (this.closed)
+            return;
+        for (const seat of this.seats) {
+            const job = seat.running ? undefined : [...this.queue].find(({ task }) => task.key === seat.key);
+            if (job)
+                this.start(job, seat);
         }
+        for (const job of this.queue) {
+            const idle = [...this.seats].find((seat) => !seat.running);
+            if (!idle && this.seats.size >= this.size)
+                return;
+            this.start(job, idle ?? this.hire());
+        }
+    }
+    start(job, seat) {
+        const timeout = { kind: 'timeout', message: `it took longer than ${job.seconds} s` };
+        const left = Math.max(0, job.seconds * 1000 - job.clock.milliseconds);
+        const timer = setTimeout(() => this.fail(seat, timeout), Math.min(left, LONGEST_DELAY));
+        this.queue.delete(job);
+        seat.key = job.task.key;
+        seat.running = { job, timer, start: performance.now() };
+        seat.worker.postMessage(job.task);
     }
     hire() {
         const seat = { worker: this.startWorker() };
         const crash = (message) => this.fail(seat, { kind: 'crashed', message });
         seat.worker
-            .on('message', (reply) => this.finish(seat, reply))
+            .on('message', (message) => {
+            if ('row' in message)
+                seat.running?.job.early.set(message.row, message.answer);
+            else
+                this.finish(seat, message);
+        })
             .on('messageerror', (error) => crash(`its result was lost (${error.message})`))
             .on('exit', (status) => crash(`its worker stopped with status ${status}`))
             .on('error', (error) => crash(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : `its worker failed (${error})`));
@@ -8451,9 +8762,11 @@ class Pool {
         clearTimeout(seat.running?.timer);
         if (seat.running)
             seat.running.job.clock.milliseconds += performance.now() - seat.running.start;
-        seat.running?.job.finish(reply);
+        const job = seat.running?.job;
+        job?.finish('failure' in reply && job.early.size > 0 ? { ...reply, early: job.early } : reply);
         seat.running = undefined;
-        this.dispatch();
+        // The task that follows from this reply gets its chance at the worker that holds its program.
+        setImmediate(() => this.dispatch());
     }
     dismiss(seat) {
         clearTimeout(seat.running?.timer);
@@ -8462,8 +8775,6 @@ class Pool {
     }
 }
 
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 ;// CONCATENATED MODULE: external "node:worker_threads"
 const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 ;// CONCATENATED MODULE: ./build/dist/verify/workers/start.js
@@ -8542,12 +8853,14 @@ function newWorker() {
 
 
 
+
 /** Verifies what `given` asks for. Rejects with `UsageError` if it cannot run at all. */
 async function verify(given = {}) {
     const options = completeOptions(given);
     const pool = new Pool(options.jobs, startWorker);
     try {
-        return await reportOn(new Verification(options, new Scope(options), pool));
+        const scope = new Scope(options);
+        return await withCache(options, scope, pool, (workers) => reportOn(new Verification(options, scope, workers)));
     }
     catch (error) {
         throw error instanceof GitError || error instanceof CompilerMissingError ? new UsageError(error.message) : error;
@@ -8556,6 +8869,7 @@ async function verify(given = {}) {
         pool.close();
     }
 }
+/** @internal Published, its type would draw in those of the whole engine, and Node's. */
 async function reportOn(verification) {
     const { options, scope } = verification;
     const project = openProject(options, scope);
@@ -8573,10 +8887,13 @@ async function verifyAll(verification, project) {
     const snapshot = takeSnapshot(await verification.reader.read(project, project.files));
     const selected = verification.select(snapshot.sites);
     verification.checkExplained(selected, snapshot.failed);
-    const [judgements, checked] = await Promise.all([
-        checker.judge(selected, snapshot.sites),
+    // The proofs of hazards are one long task, which the many short ones should not hold up.
+    const [checked, judgements] = await Promise.all([
         checkTargets(verification.selectTargets(snapshot.targets), verification.hazards),
+        checker.judge(selected),
     ]);
+    if (verification.options.cache !== undefined)
+        await prepareAsBase(verification, snapshot);
     const presenter = new Presenter(verification.scope, snapshot.units);
     const assertions = await verification.present(await withoutVoidProofs(judgements, checked, checker), presenter);
     const entries = checked.flatMap(({ hazards }) => hazards.map((hazard) => ({ hazard })));

@@ -10,6 +10,8 @@ export interface FixpointStage {
     readonly splitsLoads: boolean;
     readonly usesOctagons: boolean;
     readonly usesEquations: boolean;
+    /** It differs from an earlier stage only in having more partitions. */
+    readonly onlyAddsPartitions: boolean;
     /** A larger slice passes this stage by. */
     readonly maxNodes: number;
     partitions(nodes: number): number;
@@ -26,12 +28,16 @@ export type Stage = FixpointStage
  | {
     readonly method: 'divide';
 }
-/** Searches for failing schedules, which spares the stages after it what it finds. */
+/** Searches the executions of a small program, which spares the stages after it what that settles. */
  | {
     readonly method: 'search';
-} | {
+}
+/** What a fixpoint over fewer than `minNodes` left passes this stage by. */
+ | {
     readonly method: 'local';
+    readonly usesOrder: boolean;
     readonly usesOctagons: boolean;
+    readonly minNodes: number;
 };
 export type Method = Stage['method'];
 /** The first stage gets all the assertions, and each later one what is still open. */

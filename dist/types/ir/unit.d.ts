@@ -33,6 +33,8 @@ export interface RecordRef {
     readonly name: string;
     /** Absent where the unit does not define it. */
     readonly bytes: number | undefined;
+    /** The unit defines it in its own `.c` file and not in a header, so that no other code sees its members. */
+    readonly isOpaque: boolean;
 }
 /** The bytes that each unnamed argument takes in `FunctionBody.variadicArea`. */
 export declare const VARIADIC_SLOT_BYTES = 16;

@@ -62,6 +62,8 @@ export interface AssertionResult extends ObligationResult {
     /** False if it is proved because nothing reaches it. */
     readonly reachable: boolean;
     readonly ranges?: readonly ValueRange[];
+    /** If it is proved by trying every execution: the number of schedules that stand for them all. */
+    readonly exhaustedSchedules?: number;
     /** If the change edited the condition. */
     readonly baseCondition?: string;
     /** With `--explain`. */

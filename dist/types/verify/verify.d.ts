@@ -1,6 +1,4 @@
 import { type Options } from './options/options.js';
 import type { Report } from './result.js';
-import { Verification } from './verification.js';
 /** Verifies what `given` asks for. Rejects with `UsageError` if it cannot run at all. */
 export declare function verify(given?: Partial<Options>): Promise<Report>;
-export declare function reportOn(verification: Verification): Promise<Report>;

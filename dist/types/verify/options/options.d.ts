@@ -5,6 +5,7 @@ export declare const CHOICES: {
     readonly hazards: readonly ["warn", "off", "fail"];
     readonly analysis: readonly ["full", "constrained", "flow-sensitive", "flow-insensitive"];
     readonly domain: readonly ["auto", "interval", "octagon"];
+    readonly 'shard-by': readonly ["folder", "file"];
     readonly format: readonly ["text", "json", "sarif"];
 };
 export declare const DEFAULT_TIMEOUT = 600;
@@ -44,9 +45,15 @@ export interface Options extends Strategy {
     readonly runs?: readonly string[];
     /** The text report lists everything unproved. The JSON report is complete without it. */
     readonly all?: boolean;
+    /** A folder that keeps results between runs. It changes the time, and never the report. */
+    readonly cache?: string | undefined;
+    /** What `shard` keeps together: the files of a folder that have no `main`, or nothing. */
+    readonly shardBy?: 'folder' | 'file';
+    /** Is told what the user should know and the report may not say, such as that the cache could not be used. */
+    readonly onWarning?: ((message: string) => void) | undefined;
 }
 /** The options with every default filled in. */
-export type CompleteOptions = Required<Options>;
+export type CompleteOptions = Options & Required<Omit<Options, 'cache' | 'onWarning'>>;
 export interface Progress {
     readonly stage: 'reading' | 'verifying';
     readonly done: number;
