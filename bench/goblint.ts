@@ -24,18 +24,22 @@ const files = readdirSync(path.join(checkout, 'tests/regression'), { recursive: 
 // One test at a time: given together, a test without `main` would be linked into others.
 const runs = files.map((file) => {
   const wraps = /^.*PARAM.*assume_wraparound/.test(textOf(file)) ? ['-fwrapv'] : [];
-  return threadproof([...FUNCTIONS, file, '--', '-Ilib/goblint/runtime/include', ...wraps], checkout);
+  return threadproof(
+    [...FUNCTIONS, '--hazards', 'off', '--jobs', '1', file, '--', '-Ilib/goblint/runtime/include', ...wraps],
+    checkout,
+  );
 });
 const checks = runs
   .flatMap(({ report }) => report.assertions)
   .map((result) => ({ ...result, label: labelOf(textOf(result.file).split('\n')[result.line - 1]) }));
 
 printTable(
-  ['Label', 'Checks', 'Proved', 'Violated', 'Unproved'],
+  ['Label', 'Checks', 'Proved', 'Of those, by exhaustive search', 'Violated', 'Unproved'],
   ['holds', 'can fail', 'unknown'].map((label) => {
     const labelled = checks.filter((check) => check.label === label);
     const count = (verdict: string): number => labelled.filter((check) => check.verdict === verdict).length;
-    return [label, labelled.length, count('proved'), count('violated'), count('unproved')];
+    const exhausted = labelled.filter((check) => check.exhaustedSchedules).length;
+    return [label, labelled.length, count('proved'), exhausted, count('violated'), count('unproved')];
   }),
 );
 for (const check of checks) {

@@ -16,7 +16,7 @@ const programs = readFileSync(path.join(import.meta.dirname, 'paper.tsv'), 'utf8
   });
 const files = programs.map(({ file }) => file);
 
-const runs = ANALYSES.map((analysis) => medianOf(3, () => threadproof(['--analysis', analysis, ...files], checkout)));
+const runs = ANALYSES.map((analysis) => threadproof(['--analysis', analysis, '--hazards', 'off', ...files], checkout));
 const compiler = medianOf(3, () => run('gcc', ['-fsyntax-only', '-w', ...files], checkout));
 
 function row(name: string, chosen: typeof programs): (string | number)[] {
@@ -40,8 +40,8 @@ printTable(
     ['**Seconds**', '', '', '', ...runs.map(({ seconds }) => seconds.toFixed(1))],
   ],
 );
-const [insensitive, , , full] = runs;
-console.log(
-  `gcc -fsyntax-only: ${compiler.seconds.toFixed(2)} s; full takes ${(full.seconds / compiler.seconds).toFixed(1)} times that`,
-);
-console.log(`full takes ${(full.seconds / insensitive.seconds).toFixed(2)} times flow-insensitive`);
+console.log(`gcc -fsyntax-only: ${compiler.seconds.toFixed(2)} s`);
+for (const hazards of ['off', 'warn']) {
+  const { seconds } = medianOf(3, () => threadproof(['--hazards', hazards, ...files], checkout));
+  console.log(`--hazards ${hazards}: ${seconds.toFixed(1)} s, ${(seconds / compiler.seconds).toFixed(1)} times that`);
+}
