@@ -7650,12 +7650,14 @@ class TargetChecker {
     /** Assertions that are analysed or searched for together share budgets, so that is always done for all of them. */
     async decide(wanted) {
         const all = this.beside(wanted);
-        const [proofs, findings] = await Promise.all([
-            this.prove(this.size === 'large' ? wanted : all),
-            this.search(this.size === 'small' ? [] : all),
-        ]);
+        const proving = this.prove(this.size === 'large' ? wanted : all);
+        const searching = this.search(this.size === 'small' ? [] : all);
+        const proofs = await proving;
+        // A search that can add nothing is not waited for.
+        const isSettled = this.size === 'medium' && [...proofs.values()].every(({ verdict }) => verdict === 'proved');
+        const findings = isSettled ? undefined : await searching;
         return wanted.map((occurrence) => {
-            const [decision, reply] = [proofs.get(occurrence), findings.get(occurrence)];
+            const [decision, reply] = [proofs.get(occurrence), findings?.get(occurrence)];
             if (!reply || 'value' in reply)
                 return withFinding(decision, reply?.value);
             // Had the search ended, it might have shown a violation, so this must not pass for a finished verdict.
