@@ -43,7 +43,7 @@ inputs:
   error-function:
     description: Names of functions that must never be called.
   timeout:
-    description: The seconds allowed for each program.
+    description: The seconds allowed for each method on each program.
   jobs:
     description: The number of worker threads.
   shard:
